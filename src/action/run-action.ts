@@ -1,0 +1,78 @@
+import { appendFile } from "node:fs/promises";
+import * as core from "@actions/core";
+import { isoTime, systemClock as clock } from "../base/clock.js";
+import type { Log } from "../base/log.js";
+import { messageOf } from "../base/problem.js";
+import { type Report, wentWrong } from "../base/results.js";
+import type { Environment } from "../base/run-context.js";
+import { type Execution, execute, haltedReport } from "../pipeline/execute.js";
+import { inRunnerLog, oneLine } from "../report/inert.js";
+import { declaredOutputs } from "../report/step-outputs.js";
+import { type Viewpoint, renderSummary } from "../report/summary.js";
+import { shouldFail, totals } from "../report/totals.js";
+import { cacheJournal } from "./cache-journal.js";
+import { ambientSecrets, readRunContext, valueOf } from "./environment.js";
+import { resultsFolder, writeResultFiles } from "./files.js";
+import { readInputs } from "./inputs.js";
+import { cancellation } from "./signals.js";
+
+const toRunner = (write: (line: string) => void) => (message: string) => {
+  write(inRunnerLog(oneLine(message)));
+};
+
+const log: Log = { info: toRunner(core.info), warning: toRunner(core.warning), error: toRunner(core.error) };
+
+async function publish(env: Environment, { report, messages }: Execution, from: Viewpoint): Promise<void> {
+  if (valueOf(env, "GITHUB_OUTPUT") !== undefined) {
+    for (const [name, output] of declaredOutputs()) core.setOutput(name, output.value(report));
+  }
+  const summary = valueOf(env, "GITHUB_STEP_SUMMARY");
+  if (summary !== undefined) await appendFile(summary, renderSummary(report, from, messages));
+}
+
+function failureMessage({ results }: Report): string | undefined {
+  const wrong = results.filter(wentWrong);
+  if (wrong.length === 0) return undefined;
+  const lines = wrong
+    .slice(0, 20)
+    .map(({ type, index, problem }) => `  - ${type}: item ${index}: ${oneLine(problem?.message ?? "")}`);
+  return [`${wrong.length} safe output(s) failed:`, ...lines].join("\n");
+}
+
+/** Runs the action as the runner starts it, and returns the exit code. */
+export async function runAction(env: Environment): Promise<number> {
+  let inputs, run;
+  try {
+    inputs = readInputs(env);
+    run = readRunContext(env, inputs.caller);
+  } catch (error) {
+    const report = haltedReport(error, false, clock, log);
+    await publish(env, { report, messages: {} }, { repo: "", serverUrl: "" });
+    return 1;
+  }
+  const journal = cacheJournal(env, run.attempt);
+  const execution = await execute(inputs, {
+    run,
+    secrets: ambientSecrets(env),
+    journal,
+    clock,
+    log,
+    signal: cancellation(),
+  });
+  const { report } = execution;
+  await publish(env, execution, run);
+  const folder = resultsFolder(inputs, run, env);
+  try {
+    const file = await writeResultFiles(folder, report, isoTime(clock.now()));
+    if (valueOf(env, "GITHUB_OUTPUT") !== undefined) core.setOutput("results_file", file);
+  } catch (error) {
+    log.warning(
+      `The result files could not be written to ${folder} (${messageOf(error)}). Set results-dir to a writable folder.`,
+    );
+  }
+  if (report.results.length > 0) log.info(`${totals(report)}.`);
+  if (!shouldFail(report, inputs.failOn)) return 0;
+  const message = failureMessage(report);
+  if (message !== undefined) core.error(inRunnerLog(message));
+  return 1;
+}

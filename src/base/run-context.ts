@@ -1,0 +1,54 @@
+import type { JsonObject } from "./json.js";
+import type { Kind, Thread } from "./places.js";
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** What the runner and the event say about this run. All of it is trusted. */
+export interface RunContext {
+  repo: string;
+  serverUrl: string;
+  apiUrl: string;
+  graphqlUrl: string;
+  /** Absent when the command line is used without `--run-id`. */
+  id?: string;
+  attempt: number;
+  /** Whether an earlier attempt may have written already, so that every write is looked for first. */
+  mayBeRepeat: boolean;
+  /** Absent outside Actions. */
+  url?: string;
+  job: string;
+  step: string;
+  /** `owner/repo/<workflow id>`, extended when one workflow has several callers. */
+  caller: string;
+  actor?: string;
+  ref?: string;
+  headRef?: string;
+  sha?: string;
+  workflow: Workflow;
+  event: RunEvent;
+  /** gh-aw's comment that reports on this run. */
+  statusComment?: { id: string; repo: string };
+  /** Set when gh-aw's threat detection did not pass the agent's output as clean. */
+  threat?: { conclusion: "warning" | "failure"; reason?: string };
+  /** Every `GH_AW_*` variable that has a value, without the prefix. May hold tokens. */
+  variables: Environment;
+}
+
+export interface Workflow {
+  id: string;
+  name: string;
+  /** `owner/repo/.github/workflows/file.yml@ref`. */
+  ref?: string;
+}
+
+/** The event, unwrapped when a dispatch relays another one. */
+export interface RunEvent {
+  name: string;
+  payload: JsonObject;
+  /** The event as the runner delivered it. */
+  delivered: { name: string; payload: JsonObject };
+  /** The issue, pull request or discussion that the event is about. */
+  trigger?: Thread & { kind: Kind };
+  /** The `aw_context` that the dispatching workflow passed on. */
+  inherited?: JsonObject;
+}

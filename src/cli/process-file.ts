@@ -1,0 +1,127 @@
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { ambientSecrets, readRunContext, valueOf } from "../action/environment.js";
+import { interpretEvent } from "../action/event.js";
+import { oneOf } from "../action/inputs.js";
+import { cancellation } from "../action/signals.js";
+import { systemClock as clock } from "../base/clock.js";
+import type { JsonObject } from "../base/json.js";
+import type { Environment, RunContext } from "../base/run-context.js";
+import { splitList } from "../base/words.js";
+import { type Execution, type Order, execute } from "../pipeline/execute.js";
+import { inRunnerLog, oneLine } from "../report/inert.js";
+import { fullRecord } from "../report/records.js";
+import { renderSummary } from "../report/summary.js";
+import { renderTerminal } from "../report/terminal.js";
+import { FAIL_ON, shouldFail } from "../report/totals.js";
+import { type Arguments, type Option, UsageError } from "./command.js";
+import { fileJournal } from "./file-journal.js";
+
+export const FILE_OPTIONS: Record<string, Option> = {
+  config: { value: "FILE", help: "The settings: YAML, JSON, or a gh-aw workflow's .md" },
+  repo: { value: "OWNER/NAME", help: "The repository (default: GITHUB_REPOSITORY)" },
+  issue: { value: "NUMBER", help: "Act as if this issue had triggered the run" },
+  pr: { value: "NUMBER", help: "Likewise for a pull request" },
+  discussion: { value: "NUMBER", help: "Likewise for a discussion" },
+  event: { value: "NAME", help: "The event's name (default: GITHUB_EVENT_NAME)" },
+  "event-file": { value: "FILE", help: "The event's payload (default: GITHUB_EVENT_PATH)" },
+  only: { value: "TYPES", help: "Handle only these types, separated by commas" },
+  "fail-on": { value: "LEVEL", help: "Exit with 1 on: refused (default), failed or never" },
+  json: { help: "Print the report as JSON" },
+  markdown: { help: "Print the report as the step summary" },
+};
+
+const TRIGGERS = [
+  { option: "issue", event: "issues", part: "issue" },
+  { option: "pr", event: "pull_request", part: "pull_request" },
+  { option: "discussion", event: "discussion", part: "discussion" },
+];
+
+function namedEvent(args: Arguments): { name: string; payload: JsonObject } | undefined {
+  const [trigger, another] = TRIGGERS.filter(({ option }) => args.has(option));
+  if (!trigger) return undefined;
+  if (another || args.has("event") || args.has("event-file"))
+    throw new UsageError("Give only one of --issue, --pr, --discussion and --event.");
+  const number = /^#?([1-9]\d{0,8})$/.exec(args.text(trigger.option) ?? "")?.[1];
+  if (number === undefined) throw new UsageError(`--${trigger.option} takes a number.`);
+  return { name: trigger.event, payload: { [trigger.part]: { number: Number(number) } } };
+}
+
+function contextOf(args: Arguments, env: Environment, repo: string): RunContext {
+  if (args.has("event-file") && !(args.text("event") ?? valueOf(env, "GITHUB_EVENT_NAME"))) {
+    throw new UsageError("--event-file needs --event, the event's name.");
+  }
+  const run = readRunContext({
+    ...env,
+    GITHUB_REPOSITORY: repo,
+    GITHUB_EVENT_NAME: args.text("event") ?? env.GITHUB_EVENT_NAME,
+    GITHUB_EVENT_PATH: args.text("event-file") ?? env.GITHUB_EVENT_PATH,
+  });
+  const named = namedEvent(args);
+  // A shell has no attempt number, so any command may be the repeat of an earlier one.
+  return {
+    ...run,
+    id: args.text("run-id") ?? run.id,
+    mayBeRepeat: true,
+    event: named ? interpretEvent(named.name, named.payload, repo) : run.event,
+  };
+}
+
+function render(args: Arguments, env: Environment, run: RunContext, { report, messages }: Execution): string {
+  // In a workflow's `run:` step the runner reads this output, and must find no command in it.
+  const inWorkflow = env.GITHUB_ACTIONS === "true";
+  if (args.has("json"))
+    return `${JSON.stringify(fullRecord(report), undefined, 2)}\n`.replaceAll("##[", "##\\u005b");
+  const colour = process.stdout.isTTY && !env.NO_COLOR && env.TERM !== "dumb";
+  const text = args.has("markdown")
+    ? renderSummary(report, run, messages)
+    : renderTerminal(report, run.repo, colour);
+  return inWorkflow ? inRunnerLog(text) : text;
+}
+
+export const tokenFrom = (env: Environment): string | undefined =>
+  valueOf(env, "GH_TOKEN") ?? valueOf(env, "GITHUB_TOKEN");
+
+/** What `preview` and `apply` share: one agent's file through the pipeline, and the report on standard output. */
+export async function processFile(
+  args: Arguments,
+  env: Environment,
+  mode: Pick<Order, "staged" | "offline" | "token"> & { repo: string },
+): Promise<number> {
+  const [agentOutput = valueOf(env, "GH_AW_AGENT_OUTPUT"), extra] = args.positionals;
+  if (agentOutput === undefined || extra !== undefined)
+    throw new UsageError("Name one file: the agent's output.");
+  if (!args.has("config") && !valueOf(env, "GH_AW_SAFE_OUTPUTS_HANDLER_CONFIG"))
+    throw new UsageError("Name the settings with --config FILE.");
+  if (args.has("json") && args.has("markdown"))
+    throw new UsageError("Give only one of --json and --markdown.");
+  const failOn = oneOf("--fail-on", args.text("fail-on"), FAIL_ON);
+  const run = contextOf(args, env, mode.repo);
+  // @actions/github picks its proxy by this variable, and reads the event as strict JSON, when it is loaded.
+  Object.assign(process.env, { GITHUB_API_URL: run.apiUrl, GITHUB_EVENT_PATH: "" });
+
+  const progress = (message: string) => {
+    if (!mode.staged || message.startsWith("Waiting"))
+      process.stderr.write(`${inRunnerLog(oneLine(message))}\n`);
+  };
+  const only = args.text("only");
+  const state = valueOf(env, "XDG_STATE_HOME") ?? join(homedir(), ".local", "state");
+  const execution = await execute(
+    {
+      agentOutput,
+      configFile: args.text("config"),
+      only: only === undefined ? undefined : splitList(only),
+      ...mode,
+    },
+    {
+      run,
+      secrets: ambientSecrets(env),
+      journal: fileJournal(args.text("journal") ?? join(state, "aw-safe-outputs"), clock),
+      clock,
+      log: { info: progress, warning: progress, error: progress },
+      signal: cancellation(),
+    },
+  );
+  process.stdout.write(render(args, env, run, execution));
+  return shouldFail(execution.report, failOn) ? 1 : 0;
+}

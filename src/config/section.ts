@@ -1,0 +1,91 @@
+import type * as z from "zod";
+import { type JsonObject, isObject } from "../base/json.js";
+import { misconfigured } from "../base/problem.js";
+import { dashed, didYouMean, foldKey, shorten } from "../base/words.js";
+import { type Path, conform } from "../schema/conform.js";
+import { explain, pathName } from "../schema/explain.js";
+import type { SettingsSource } from "./source.js";
+
+export interface Loading {
+  origin: SettingsSource["origin"];
+  warnings: string[];
+}
+
+export interface Section<T> {
+  parsed: T;
+  /** The same settings under their canonical keys, before defaults. */
+  written: JsonObject;
+  /** Unknown keys in compiled settings that look as if they restrict something. */
+  unknownGuards: string[];
+}
+
+const GUARD = /^(?:allow|required|blocked|protect)/;
+
+export function reportUnknownKey(
+  loading: Loading,
+  key: string,
+  spelling: string,
+  known: readonly string[],
+): void {
+  if (loading.origin === "compiled") {
+    loading.warnings.push(`The setting ${shorten(key, 100)} is unknown to this release, and has no effect.`);
+    return;
+  }
+  const fix = `${didYouMean(spelling, known.map(dashed))}docs/reference.md lists every setting.`;
+  throw misconfigured(shorten(key, 100), { reason: "is not a known setting", fix });
+}
+
+/** Expressions are evaluated in a workflow's own YAML, but not in a file that the action reads. */
+function withoutExpressions(loading: Loading, value: unknown, key: string): unknown {
+  if (typeof value === "string" && value.includes("${{")) {
+    const reason = "holds an expression, which nothing evaluates in a file";
+    const fix = "Write the value out, or pass these settings in the config input.";
+    if (!foldKey(key).endsWith("githubtoken")) throw misconfigured(key, { reason, fix });
+    loading.warnings.push(`${key} ${reason}. The step's token is used instead.`);
+    return null;
+  }
+  if (Array.isArray(value)) return value.map((entry) => withoutExpressions(loading, entry, key));
+  if (!isObject(value)) return value;
+  const below = (name: string) => (key ? `${key}.${name}` : name);
+  return Object.fromEntries(
+    Object.entries(value).map(([name, entry]) => [name, withoutExpressions(loading, entry, below(name))]),
+  );
+}
+
+/** Validates one mapping of the settings. `foreign` names the keys that serve gh-aw's other jobs. */
+export function loadSection<S extends z.ZodObject>(
+  loading: Loading,
+  name: string,
+  schema: S,
+  value: JsonObject,
+  foreign: readonly string[] = [],
+): Section<z.output<S>> {
+  const keyOf = (path: readonly PropertyKey[]) => dashed(pathName(name ? [name, ...path] : path));
+  const silent = new Set(foreign.map(foldKey));
+  const own = Object.fromEntries(Object.entries(value).filter(([key]) => !silent.has(foldKey(key))));
+  const unknownGuards: string[] = [];
+  const conformed = conform(
+    schema,
+    loading.origin === "file" ? withoutExpressions(loading, own, dashed(name)) : own,
+    {
+      emptyIsUnset: true,
+      unknownKey(path: Path, known) {
+        const spelling = String(path.at(-1));
+        reportUnknownKey(loading, keyOf(path), spelling, known);
+        if (GUARD.test(foldKey(spelling))) unknownGuards.push(keyOf(path));
+      },
+      conflict(path, [first, second]) {
+        throw misconfigured(keyOf(path), {
+          reason: `is written twice, as ${first} and as ${second}`,
+          fix: "Keep one.",
+        });
+      },
+      dropped: () => undefined,
+    },
+  );
+  const result = schema.safeParse(conformed);
+  if (result.success)
+    return { parsed: result.data, written: isObject(conformed) ? conformed : {}, unknownGuards };
+  const { path, value: found, reason, expected } = explain(schema, conformed, result.error);
+  throw misconfigured(keyOf(path), { value: found, reason, fix: `Set it to ${expected}.` });
+}

@@ -1,0 +1,178 @@
+import * as z from "zod";
+import { type JsonObject, isList, isObject, parseJson } from "../base/json.js";
+import { type Problem, misconfigured } from "../base/problem.js";
+import type { Environment } from "../base/run-context.js";
+import { dashed, didYouMean, foldKey } from "../base/words.js";
+import { type CommonSettings, settingGroups } from "../outputs/common.js";
+import type { Behaviour, OutputType } from "../outputs/declare.js";
+import { OUTPUT_TYPES, findType } from "../outputs/registry.js";
+import type { Messages } from "../text/templates.js";
+import { FOREIGN_KEYS, generalSchema, isForeignMessage, mentionsSchema, messagesSchema } from "./general.js";
+import { type Loading, loadSection, reportUnknownKey } from "./section.js";
+import type { SettingsSource } from "./source.js";
+
+export interface EnabledType {
+  type: OutputType;
+  common: CommonSettings;
+  behaviour: Behaviour;
+  /** Why every item of the type is refused. */
+  barred?: Problem;
+}
+
+type General = z.output<ReturnType<typeof generalSchema>>;
+
+export interface Settings extends Omit<General, "mentions" | "messages" | "activation_comments"> {
+  origin: SettingsSource["origin"];
+  types: ReadonlyMap<string, EnabledType>;
+  /** Whether this step deals with items of a type, given in any spelling. */
+  handles(type: string): boolean;
+  mentions: z.output<ReturnType<typeof mentionsSchema>>;
+  messages: Messages;
+  warnings: string[];
+}
+
+const isOff = (value: unknown) =>
+  value === false || (typeof value === "string" && foldKey(value) === "false");
+const isOn = (value: unknown) =>
+  value === null || value === true || (typeof value === "string" && /^(?:true)?$/.test(foldKey(value)));
+
+/** gh-aw's compiler mints the app's token in an earlier step. Nothing does that here. */
+function withoutApp(loading: Loading, section: JsonObject, prefix: string): JsonObject {
+  const kept = Object.entries(section).filter(([key]) => !["githubapp", "app"].includes(foldKey(key)));
+  if (kept.length < Object.keys(section).length && loading.origin !== "compiled") {
+    loading.warnings.push(
+      `${prefix}github-app has no effect here. Make the token in an earlier step and pass it as github-token.`,
+    );
+  }
+  return Object.fromEntries(kept);
+}
+
+function asMapping(loading: Loading, type: OutputType, value: unknown): JsonObject {
+  if (isOn(value)) return {};
+  if (type.shorthand && (isList(value) || typeof value === "string")) return { [type.shorthand]: value };
+  if (!isObject(value)) {
+    throw misconfigured(dashed(type.name), {
+      value,
+      reason: "is not a mapping of settings",
+      fix: "Leave it empty for the defaults.",
+    });
+  }
+  const section = withoutApp(loading, value, `${dashed(type.name)}.`);
+  // People write days, and the compiler has turned them into hours.
+  const inDays =
+    loading.origin !== "compiled" &&
+    /^\s*\d+\s*$/.test(JSON.stringify(section.expires ?? null).replaceAll('"', ""));
+  return inDays ? { ...section, expires: `${Number(section.expires)}d` } : section;
+}
+
+function enable(
+  loading: Loading,
+  type: OutputType,
+  value: unknown,
+  common: z.ZodType<CommonSettings>,
+): EnabledType {
+  const mapping = asMapping(loading, type, value);
+  const { written, unknownGuards } = loadSection(
+    loading,
+    type.name,
+    type.settingsSchema(),
+    mapping,
+    type.foreignSettings,
+  );
+  const [guard] = unknownGuards;
+  const reason = "looks like a restriction, which this release cannot enforce";
+  return {
+    type,
+    common: common.parse(
+      Object.fromEntries(Object.entries(written).filter(([key]) => type.isPipelineSetting(key))),
+    ),
+    behaviour: type.configure(written),
+    barred:
+      guard === undefined
+        ? undefined
+        : misconfigured(guard, { reason, fix: "Upgrade aw-safe-outputs, or remove the setting." }),
+  };
+}
+
+function messagesFromVariable(loading: Loading, json: string | undefined): Messages {
+  const value = json === undefined ? {} : parseJson(json);
+  const lenient = { origin: "compiled" as const, warnings: [] };
+  try {
+    if (isObject(value)) return loadSection(lenient, "messages", messagesSchema(), value).parsed;
+  } catch {
+    // Reported below: a bad template is no reason to lose the agent's work.
+  }
+  loading.warnings.push(
+    "GH_AW_SAFE_OUTPUT_MESSAGES is not a JSON object of templates, so the default messages are used.",
+  );
+  return {};
+}
+
+function loadGeneral(loading: Loading, entries: [string, unknown][], variables: Environment) {
+  const section = Object.fromEntries(
+    entries.map(([key, value]) => {
+      if (foldKey(key) !== "messages" || !isObject(value)) return [key, value];
+      return [key, Object.fromEntries(Object.entries(value).filter(([name]) => !isForeignMessage(name)))];
+    }),
+  );
+  const { parsed, unknownGuards } = loadSection(loading, "", generalSchema(), section);
+  const { mentions, messages, activation_comments, ...general } = parsed;
+  const shorthands = general.allowed_domains.filter(
+    (domain) => !/[.*]|^(?:localhost|github|defaults?(?:-safe-outputs)?)$/.test(domain),
+  );
+  for (const name of shorthands)
+    loading.warnings.push(`allowed-domains: "${name}" is not a host. List the hosts that it stands for.`);
+  const chosen = typeof mentions === "boolean" ? mentionsSchema().parse({ enabled: mentions }) : mentions;
+  return {
+    ...general,
+    mentions: unknownGuards.length > 0 ? { ...chosen, enabled: false } : chosen,
+    messages: {
+      ...messagesFromVariable(loading, variables.SAFE_OUTPUT_MESSAGES),
+      ...messages,
+      ...(activation_comments !== undefined && { activation_comments }),
+    },
+  };
+}
+
+/** Turns settings of any origin into one typed value. With `only`, other types' settings are not even read. */
+export function loadSettings(
+  source: SettingsSource,
+  variables: Environment,
+  only?: readonly string[],
+): Settings {
+  const loading: Loading = { origin: source.origin, warnings: [] };
+  const typeNames = OUTPUT_TYPES.map(({ name }) => name);
+  const stranger = only?.find((name) => !findType(name));
+  if (stranger !== undefined) {
+    throw misconfigured("only", {
+      value: stranger,
+      reason: "is not an output type",
+      fix: `${didYouMean(stranger, typeNames)}List types, separated by commas.`,
+    });
+  }
+  const handles = (name: string) => only?.some((entry) => foldKey(entry) === foldKey(name)) ?? true;
+  const generalKeys = Object.keys(generalSchema().shape);
+  const isAmong = (keys: string[], key: string) => keys.some((known) => foldKey(known) === foldKey(key));
+
+  const written = new Map<OutputType, unknown>();
+  const general: [string, unknown][] = [];
+  for (const [key, value] of Object.entries(withoutApp(loading, source.value, ""))) {
+    const type = findType(key);
+    if (type && written.has(type)) throw misconfigured(key, { reason: "is written twice", fix: "Keep one." });
+    if (type) written.set(type, value);
+    else if (isAmong(generalKeys, key)) general.push([key, value]);
+    else if (!isAmong(FOREIGN_KEYS, key)) reportUnknownKey(loading, key, key, [...typeNames, ...generalKeys]);
+  }
+  for (const type of OUTPUT_TYPES) if (type.signal && !written.has(type)) written.set(type, null);
+
+  const { always, repository, target, posts, creates } = settingGroups();
+  const common = z.object({ ...always, ...repository, ...target, ...posts, ...creates });
+  const enabled = [...written].filter(([type, value]) => handles(type.name) && !isOff(value));
+  return {
+    ...loadGeneral(loading, general, variables),
+    origin: source.origin,
+    types: new Map(enabled.map(([type, value]) => [type.name, enable(loading, type, value, common)])),
+    handles,
+    warnings: loading.warnings,
+  };
+}

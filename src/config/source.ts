@@ -1,0 +1,123 @@
+import { decode } from "../base/decode.js";
+import { readLimited } from "../base/files.js";
+import { type JsonObject, isObject, parseJson } from "../base/json.js";
+import { messageOf, misconfigured } from "../base/problem.js";
+import { foldKey } from "../base/words.js";
+
+const LARGEST_FILE = 1024 * 1024;
+const COMPILED = "GH_AW_SAFE_OUTPUTS_HANDLER_CONFIG";
+
+export interface SettingsSource {
+  /** `compiled` is gh-aw's JSON, which may hold keys newer than this release. */
+  origin: "inline" | "file" | "compiled";
+  value: JsonObject;
+}
+
+// The text may hold a token, so no message quotes it.
+async function parseYaml(text: string, name: string): Promise<unknown> {
+  const { parseDocument } = await import("yaml");
+  const malformed = (reason: string) =>
+    misconfigured(name, {
+      reason,
+      fix: "Correct the YAML. Indent with spaces, and quote a value that starts with * or [.",
+      code: "ERR_PARSE",
+    });
+  const document = parseDocument(text, {
+    merge: true,
+    prettyErrors: false,
+    logLevel: "silent",
+    stringKeys: true,
+  });
+  const [error] = [...document.errors, ...document.warnings];
+  if (error) {
+    const line = text.slice(0, error.pos[0]).split("\n").length;
+    throw malformed(`is not valid YAML at line ${line} (${error.code.toLowerCase().replaceAll("_", " ")})`);
+  }
+  try {
+    // A round trip turns a mapping that contains itself into an error here, rather than a hang later.
+    return parseJson(JSON.stringify(document.toJS({ maxAliasCount: 100 })));
+  } catch (cause) {
+    throw malformed(`is not valid YAML (${messageOf(cause).split(/[:\n]/)[0] ?? ""})`);
+  }
+}
+
+async function parseSettings(text: string, name: string, wrapperRequired = false): Promise<JsonObject> {
+  const document = parseJson(text) ?? (await parseYaml(text, name));
+  const wrapper = isObject(document)
+    ? Object.entries(document).find(([key]) => foldKey(key) === "safeoutputs")
+    : undefined;
+  if (wrapperRequired && !wrapper) {
+    throw misconfigured(name, {
+      reason: "has no safe-outputs: in its frontmatter",
+      fix: "Add that section, or name another file.",
+    });
+  }
+  const value = wrapper ? (wrapper[1] ?? {}) : document;
+  if (!isObject(value)) {
+    throw misconfigured(name, {
+      reason: "is not a mapping of output types",
+      fix: 'Write one key for each type, such as "add-comment:".',
+    });
+  }
+  const stray =
+    wrapper && !wrapperRequired && isObject(document)
+      ? Object.keys(document).find((key) => key !== wrapper[0])
+      : undefined;
+  if (stray !== undefined && !(isObject(document) && "on" in document)) {
+    throw misconfigured(stray, {
+      reason: "stands beside safe-outputs:, where it would have no effect",
+      fix: "Indent it under safe-outputs:.",
+    });
+  }
+  return value;
+}
+
+async function readSettingsFile(path: string): Promise<JsonObject> {
+  const content = await readLimited(path, LARGEST_FILE);
+  if (!("bytes" in content)) {
+    const reason = "tooLarge" in content ? "is over 1 MiB" : content.unreadable;
+    throw misconfigured(`The settings file ${path}`, {
+      reason,
+      fix: "Check the path, and that the job has checked the file out.",
+    });
+  }
+  const { text, damagedLines } = decode(content.bytes);
+  const [damaged] = damagedLines;
+  if (damaged !== undefined) {
+    throw misconfigured(path, {
+      reason: `is not UTF-8 at line ${damaged}`,
+      fix: "Save it as UTF-8.",
+      code: "ERR_PARSE",
+    });
+  }
+  if (!/\.(?:md|markdown)$/i.test(path)) return parseSettings(text, path);
+  // The opening line stays, so that YAML's line numbers are the file's.
+  const frontmatter = /^\s*---[ \t]*\n[^]*?(?=^---[ \t]*$)/my.exec(text)?.[0];
+  return parseSettings(frontmatter ?? "{}", path, true);
+}
+
+export async function loadSource(given: {
+  inline?: string;
+  file?: string;
+  compiled?: string;
+}): Promise<SettingsSource> {
+  const { inline, file, compiled } = given;
+  if (inline !== undefined && file !== undefined) {
+    throw misconfigured("config", { reason: "and config-file are both set", fix: "Keep one of them." });
+  }
+  if (inline !== undefined) return { origin: "inline", value: await parseSettings(inline, "config") };
+  if (file !== undefined) return { origin: "file", value: await readSettingsFile(file) };
+  if (compiled === undefined) {
+    throw misconfigured("config", {
+      reason: "is not set",
+      fix: `Say what the agent may do in config or config-file, or set ${COMPILED}.`,
+    });
+  }
+  const value = parseJson(compiled);
+  if (isObject(value)) return { origin: "compiled", value };
+  throw misconfigured(COMPILED, {
+    reason: "is not a JSON object",
+    fix: "Compile the workflow again, and check the expressions in its settings.",
+    code: "ERR_PARSE",
+  });
+}

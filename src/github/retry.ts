@@ -1,0 +1,63 @@
+import pRetry from "p-retry";
+import { MINUTE, SECOND, isoTime } from "../base/clock.js";
+import { GitHubFailure, isFailure } from "./failure.js";
+import type { Waiter } from "./waiting.js";
+
+const RETRIES = 3;
+const FIRST_DELAY = SECOND;
+const LONGEST_DELAY = 10 * SECOND;
+const RATE_LIMIT_BUDGET = 10 * MINUTE;
+
+/** The retry rules, and what is left of the run's budget for waiting out rate limits. */
+export class Retrier {
+  private budget = RATE_LIMIT_BUDGET;
+  private blocked?: { until: number; message: string };
+
+  constructor(private readonly waiter: Waiter) {}
+
+  /** Runs `attempt` until it succeeds. `mayRepeat` can rule out a retry that the rules would allow. */
+  run<T>(attempt: () => Promise<T>, mayRepeat: (failure: GitHubFailure) => boolean = () => true): Promise<T> {
+    let limitsMet = 0;
+    return pRetry(attempt, {
+      // One spare, so that a rate limit met on the last try is still waited out.
+      retries: RETRIES + 1,
+      // p-retry would sleep on the real clock, and silently.
+      minTimeout: 0,
+      shouldConsumeRetry: ({ error }) => !isFailure(error, "rate-limit"),
+      shouldRetry: async ({ error, retriesConsumed }) => {
+        if (!isFailure(error, "transient", "rate-limit") || !mayRepeat(error)) return false;
+        if (error.kind === "rate-limit") await this.waitOut(error, limitsMet++);
+        else if (retriesConsumed < RETRIES) await this.backOff(error, retriesConsumed);
+        else return false;
+        return true;
+      },
+    });
+  }
+
+  /** Once a limit has outlasted the budget, sending more would only risk a ban. */
+  throwIfBlocked(): void {
+    if (this.blocked && this.waiter.clock.now() < this.blocked.until) {
+      throw new GitHubFailure("rate-limit", this.blocked.message, { write: false, waitMs: Infinity });
+    }
+  }
+
+  private backOff(failure: GitHubFailure, retriesSoFar: number): Promise<void> {
+    const delay = Math.min(FIRST_DELAY * 2 ** retriesSoFar * (1 + Math.random() / 2), LONGEST_DELAY);
+    const why = `${failure.message}; retry ${retriesSoFar + 1} of ${RETRIES}`;
+    return this.waiter.until(this.waiter.clock.now() + delay, why);
+  }
+
+  private async waitOut(failure: GitHubFailure, limitsSoFar: number): Promise<void> {
+    this.throwIfBlocked();
+    const growth = 2 ** limitsSoFar;
+    const wait = Math.max(failure.facts.waitMs ?? MINUTE * growth, SECOND * growth);
+    const until = this.waiter.clock.now() + wait;
+    if (wait > this.budget) {
+      const message = `GitHub's rate limit lasts until ${isoTime(until)}, and a run waits ${RATE_LIMIT_BUDGET / MINUTE} minutes in all`;
+      this.blocked = { until, message };
+      this.throwIfBlocked();
+    }
+    this.budget -= wait;
+    await this.waiter.until(until, `GitHub's rate limit lasts until ${isoTime(until)}`);
+  }
+}

@@ -1,0 +1,20 @@
+import type { getOctokit } from "@actions/github";
+import type { WriteGate } from "./gate.js";
+import type { Memory } from "./memory.js";
+import type { Pacer } from "./pacing.js";
+import type { Retrier } from "./retry.js";
+import type { Waiter } from "./waiting.js";
+
+export type Octokit = ReturnType<typeof getOctokit>;
+
+/** What the clients of one run share, whichever token each holds. */
+export interface Session {
+  addresses: { apiUrl: string; graphqlUrl: string };
+  waiter: Waiter;
+  retrier: Retrier;
+  pacer: Pacer;
+  memory: Memory;
+  gate: WriteGate;
+  /** Nothing that an attempt of this run wrote is older than this. */
+  earliestWrite: string;
+}

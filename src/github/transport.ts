@@ -1,0 +1,90 @@
+import { getOctokit } from "@actions/github";
+import { SECOND } from "../base/clock.js";
+import { dig, digText, isObject } from "../base/json.js";
+import { type Reply, graphqlFailure, httpFailure, lostReply, networkFailure } from "./failure.js";
+import type { Octokit, Session } from "./session.js";
+import type { Waiter } from "./waiting.js";
+
+// GitHub itself gives up on a request after 10 s.
+const DEADLINE = 30 * SECOND;
+// The runner sends SIGTERM 7.5 s after SIGINT. A write in flight gets part of that to finish.
+const GRACE_ON_CANCEL = 4 * SECOND;
+
+const quiet = () => undefined;
+
+async function withDeadline<T>(
+  { clock, signal: cancel }: Waiter,
+  write: boolean,
+  send: (signal: AbortSignal) => Promise<T>,
+) {
+  const controller = new AbortController();
+  const abortAfter = (ms: number, what: string) =>
+    clock.deadline(ms, () => {
+      controller.abort(lostReply(what, write));
+    });
+  const timers = [abortAfter(DEADLINE, `GitHub did not answer within ${DEADLINE / SECOND} s`)];
+  const onCancel = () => timers.push(abortAfter(write ? GRACE_ON_CANCEL : 0, "the run was cancelled"));
+  cancel.addEventListener("abort", onCancel);
+  try {
+    return await send(controller.signal);
+  } catch (error) {
+    controller.signal.throwIfAborted();
+    throw error;
+  } finally {
+    cancel.removeEventListener("abort", onCancel);
+    for (const clear of timers) clear();
+  }
+}
+
+function replyOf(error: unknown): Reply | undefined {
+  const response = dig(error, "response");
+  if (!isObject(response) || typeof response.status !== "number") return undefined;
+  return { status: response.status, headers: response.headers, data: response.data };
+}
+
+// Octokit hands back the text read so far when a reply breaks off, and a proxy may answer with a page.
+function isWhole({ status, headers, data }: Reply): boolean {
+  if (status === 204 || status === 205 || digText(headers, "content-length") === "0") return true;
+  return typeof data === "object" && data !== null && !(data instanceof ArrayBuffer);
+}
+
+/** An Octokit whose every request passes the write gate, the paces, a deadline and, if a read, the retry rules. */
+export function createOctokit(token: string, session: Session): Octokit {
+  const { waiter, retrier, pacer, memory, gate, addresses } = session;
+  const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
+  const octokit = getOctokit(token, { baseUrl: addresses.apiUrl, userAgent: "aw-safe-outputs", log });
+
+  octokit.hook.wrap("request", (request, options) => {
+    const { url, method } = octokit.request.endpoint.parse(options);
+    const isGraphql = url === addresses.graphqlUrl;
+    const write = isGraphql ? !/^\s*query\b/.test(digText(options, "query") ?? "") : method !== "GET";
+    if (write && !gate.isOpen) throw new Error(`${method} ${url} is a write outside the plan`);
+
+    const exchange = async (signal: AbortSignal) => {
+      let reply;
+      try {
+        // A redirect means that the repository or issue has moved, perhaps out of the allowed ones.
+        // Octokit's inner hooks are bound to this very object, so it is changed rather than copied.
+        options.request = { ...options.request, signal, log, redirect: "manual" };
+        reply = await request(options);
+      } catch (error) {
+        const refusal = replyOf(error);
+        throw refusal ? httpFailure(refusal, write, waiter.clock.now()) : networkFailure(error, write);
+      }
+      if (reply.status >= 300) throw httpFailure(reply, write, waiter.clock.now());
+      if (!isWhole(reply)) throw lostReply("GitHub's reply broke off", write);
+      const failure = isGraphql ? graphqlFailure(reply, write, waiter.clock.now()) : undefined;
+      if (failure) throw failure;
+      return reply;
+    };
+    const send = async () => {
+      waiter.throwIfCancelled();
+      retrier.throwIfBlocked();
+      if (write) memory.afterWrite();
+      return withDeadline(waiter, write, exchange);
+    };
+    // A write is retried by the pipeline, which knows how to look for it first.
+    return write ? pacer.send({ url, method, body: options }, send) : retrier.run(send);
+  });
+  return octokit;
+}

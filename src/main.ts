@@ -1,0 +1,21 @@
+#!/usr/bin/env node
+import { digText } from "./base/json.js";
+
+async function main(): Promise<number> {
+  const { argv, env } = process;
+  const args = argv.slice(2);
+  const startedByRunner =
+    env.GITHUB_ACTIONS === "true" ||
+    Object.keys(env).some((name) => /^(?:INPUT_|GH_AW_AGENT_OUTPUT$)/.test(name));
+  if (args.length === 0 && startedByRunner) return (await import("./action/run-action.js")).runAction(env);
+  return (await import("./cli/run-cli.js")).runCli(args, env);
+}
+
+// A reader that has seen enough, such as `head`, is no reason to stop halfway through the writes.
+process.stdout.on("error", (error) => {
+  if (digText(error, "code") !== "EPIPE") throw error;
+});
+
+const code = await main();
+// A cache request that missed its deadline would otherwise keep the process alive.
+process.stdout.write("", () => process.stderr.write("", () => process.exit(code)));

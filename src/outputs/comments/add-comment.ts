@@ -1,0 +1,122 @@
+import * as z from "zod";
+import { forbidden, invalid } from "../../base/problem.js";
+import { type CommentPlace, commentAddress, ownComments, visibleComments } from "../../github/comments.js";
+import { choice, flag, markdown, name, names, whole } from "../../schema/fields.js";
+import { endsWithMarker, isFromWorkflow, marker } from "../../text/markers.js";
+import { defineTargetedOutput } from "../declare.js";
+import type { PlanContext, PlannedWrite } from "../plan.js";
+import { editComment, postComment } from "../shared/comment.js";
+import { writeToTarget } from "../shared/permissions.js";
+import { fromFirst } from "../shared/step-outputs.js";
+import { issueOfComment, locateDiscussionComment, replyTarget } from "./comment-homes.js";
+
+async function hideOlder(
+  context: PlanContext,
+  place: CommentPlace,
+  otherWorkflows: string[],
+): Promise<PlannedWrite[]> {
+  const { github, run, check, isFromThisRun, isFromThisItem } = context;
+  const isOlder = (body: string) =>
+    (isFromWorkflow(body, run.workflow.id, run.caller) ||
+      otherWorkflows.some((id) => isFromWorkflow(body, id))) &&
+    !isFromThisRun(body) &&
+    !endsWithMarker(body, marker("comment-type", "reaction"));
+  const older = await check("which older comments would be hidden", async () => {
+    const own = await ownComments(github, place);
+    // On a late re-run, what later runs posted after this comment is not older.
+    const ours = own.findIndex(({ body }) => isFromThisItem(body));
+    const before = ours < 0 ? own : own.slice(0, ours);
+    return visibleComments(
+      github,
+      before.filter(({ body, id }) => isOlder(body) && id !== run.statusComment?.id),
+    );
+  });
+  return (older ?? []).map(({ nodeId, url }) => ({
+    action: `hide the older comment ${url}`,
+    perform: () => github.mutate("minimizeComment", { subjectId: nodeId, classifier: "OUTDATED" }),
+    once: "repeatable",
+    bestEffort: true,
+  }));
+}
+
+export const addComment = defineTargetedOutput({
+  name: "add_comment",
+  description: "Comment on an issue, pull request or discussion.",
+  defaultMax: 1,
+  example: { item: { body: "Thanks. Which version are you on?" } },
+  posts: true,
+  comments: true,
+  creates: true,
+  reviewable: true,
+  fields: () => ({
+    body: markdown("The comment."),
+    reply_to_id: name("On a discussion, the node id of the comment to reply to.").optional(),
+    comment_id: whole("A comment to rewrite instead, from those that the settings list.").optional(),
+    target: choice("`status` rewrites the run's status comment instead.", ["status"]).optional(),
+  }),
+  settings: () => ({
+    hide_older_comments: flag("Hide this workflow's comments from earlier runs as outdated.").default(false),
+    hide_older_comments_match: names("More workflow ids whose comments are hidden too.").default([]),
+    allows_comment_ids: z
+      .array(whole("A comment's id."))
+      .describe('Comments that the agent may rewrite, under `target: "*"`.')
+      .default([]),
+    issues: flag("`false` rules out issues.").default(true),
+    pull_requests: flag("`false` rules out pull requests.").default(true),
+    discussions: flag("`false` rules out discussions; `true` adds the permission for them.").optional(),
+  }),
+  target: {
+    field: "item_number",
+    kinds: ["issue", "pull_request", "discussion"],
+    permits: (settings, kind) =>
+      ({
+        issue: settings.issues,
+        pull_request: settings.pull_requests,
+        discussion: settings.discussions !== false,
+      })[kind],
+    homeOf({ comment_id, reply_to_id }, github, repo) {
+      if (comment_id !== undefined) return issueOfComment(github, repo, comment_id);
+      return reply_to_id === undefined
+        ? undefined
+        : locateDiscussionComment(github, reply_to_id).then(({ thread }) => thread);
+    },
+  },
+  permissions: (settings, kind) =>
+    kind
+      ? writeToTarget(settings, kind)
+      : {
+          ...(settings.issues && { issues: "write" }),
+          ...(settings.pull_requests && { "pull-requests": "write" }),
+          ...(settings.discussions && { discussions: "write" }),
+        },
+  foreignSettings: ["normalize_closing_keywords"],
+  outputs: {
+    comment_id: fromFirst("The id of the first comment added.", ({ id }) => id),
+    comment_url: fromFirst("The address of the first comment added.", ({ url }) => url),
+  },
+  async plan(item, context) {
+    const { settings, target, run, messages, targetIsFree, adjust } = context;
+    const rewrite = async (repo: string, id: string) => [
+      await editComment(context, commentAddress(repo, id), item.body, "replace", { form: "comment" }),
+    ];
+    if (item.comment_id !== undefined) {
+      if (item.target)
+        throw invalid("comment_id", { reason: "cannot go with target: status", fix: "Give one of the two." });
+      if (targetIsFree && settings.allows_comment_ids.includes(item.comment_id))
+        return rewrite(target.repo, String(item.comment_id));
+      const fix = 'Set target: "*" and list it in allows-comment-ids.';
+      throw forbidden("comment_id", { value: item.comment_id, reason: "may not be rewritten", fix });
+    }
+    if (item.target && run.statusComment) return rewrite(run.statusComment.repo, run.statusComment.id);
+    if (item.target) adjust("Posted as a new comment: this run has no status comment.");
+
+    const replyTo = await replyTarget(context, item.reply_to_id);
+    const thread = item.reply_to_id === undefined ? target : { ...target, kind: "discussion" as const };
+    const place = { thread, replyTo, mayBeDiscussion: settings.discussions !== false };
+    const hides = settings.hide_older_comments && !messages.append_only_comments && !item.target;
+    return [
+      await postComment(context, place, item.body),
+      ...(hides ? await hideOlder(context, place, settings.hide_older_comments_match) : []),
+    ];
+  },
+});

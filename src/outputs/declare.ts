@@ -1,0 +1,174 @@
+import * as z from "zod";
+import type { JsonObject } from "../base/json.js";
+import type { Permissions } from "../base/permissions.js";
+import type { Kind, Thread } from "../base/places.js";
+import type { Problem } from "../base/problem.js";
+import type { ItemResult } from "../base/results.js";
+import type { GitHub } from "../github/client.js";
+import { alias } from "../schema/marks.js";
+import { commonFields, settingGroups } from "./common.js";
+import type { Plan, PlanContext, TargetContext } from "./plan.js";
+
+type Shape = z.core.$ZodShape;
+export type Parsed<S extends Shape> = z.output<z.ZodObject<S>>;
+
+export interface TargetSpec<Item = unknown, Settings = unknown> {
+  /** The item's field for the number. The usual other names are accepted too. */
+  field: string;
+  kinds: readonly Kind[];
+  /** Narrows `kinds` where a setting can switch one off. */
+  permits?(settings: Settings, kind: Kind): boolean;
+  /** For an item that gives the id of a comment or the like: the thread it lives on, which must be a permitted target. */
+  homeOf?(item: Item, github: GitHub, repo: string): Promise<Thread> | undefined;
+  /** gh-aw's older names for the two filter settings. */
+  filterAliases?: { labels?: string; titlePrefix?: string };
+}
+
+export interface StepOutput {
+  description: string;
+  /** From the results of this type's items, in file order. */
+  value(results: readonly ItemResult[]): string;
+}
+
+interface Facts {
+  name: string;
+  /** For the agent: when to use this type. */
+  description: string;
+  /** How many items a run may have, unless the settings say otherwise. */
+  defaultMax: number;
+  /** Settings, written by hand, and an item that they permit. */
+  example: { settings?: JsonObject; item: JsonObject };
+  /** It makes no request, so it needs no token and takes no repository. */
+  local?: boolean;
+  /** It only tells the maintainer something. It is on unless switched off, and is left out of the manifest. */
+  signal?: boolean;
+  /** It posts the agent's text under a footer. */
+  posts?: boolean;
+  /** Other items can refer to what it makes. */
+  creates?: boolean;
+  /** What it writes can be read and judged afterwards, so it goes ahead under a threat warning. */
+  reviewable?: boolean | ((item: JsonObject) => boolean);
+  /** Its text is a comment, which has lower caps on mentions and links, and may address the target's author. */
+  comments?: boolean;
+  /** The `GH_AW_*` variable that holds its token, when the settings give none. */
+  tokenVariable?: string;
+  /** What to do about a refusal, when the `permissions:` block is not the whole answer. */
+  tokenAdvice?: string;
+  /** The setting that a bare list stands for, as in `dispatch-workflow: [ci]`. */
+  shorthand?: string;
+  /** Settings that gh-aw's other jobs act on. They are accepted in silence. */
+  foreignSettings?: readonly string[];
+  outputs?: Record<string, StepOutput>;
+}
+
+interface Declaration<F extends Shape, S extends Shape, Context> extends Facts {
+  // Schemas are built on demand, so that a run pays only for the types it uses.
+  fields: () => F;
+  settings: () => S;
+  permissions: Permissions | ((settings: Parsed<S>, target?: Kind) => Permissions);
+  /** The setting, if any, by which the maintainer would rather skip the item than have it fail this way. */
+  excuse?(problem: Problem, settings: Parsed<S>): string | undefined;
+  plan(item: Parsed<F>, context: Context): Plan | Promise<Plan>;
+}
+
+export type Targeting = Pick<TargetContext, "target" | "targetIsImplied" | "targetIsFree">;
+
+/** A type with its own settings applied. */
+export interface Behaviour {
+  kinds: readonly Kind[];
+  permissions(target?: Kind): Permissions;
+  excuse(problem: Problem): string | undefined;
+  homeOf(item: JsonObject, github: GitHub, repo: string): Promise<Thread> | undefined;
+  plan(item: JsonObject, context: Omit<PlanContext, "settings">, targeting?: Targeting): Plan | Promise<Plan>;
+}
+
+/** What the pipeline, the docs and the schemas see of a declaration. */
+export interface OutputType extends Facts {
+  target?: Pick<TargetSpec, "field" | "kinds">;
+  /** Every field, the pipeline's included. */
+  itemSchema(): z.ZodObject;
+  /** Every setting, the pipeline's included. */
+  settingsSchema(): z.ZodObject;
+  /** Whether the pipeline acts on a setting, rather than the type. */
+  isPipelineSetting(key: string): boolean;
+  /** Takes settings that `settingsSchema` has passed. */
+  configure(settings: JsonObject): Behaviour;
+}
+
+function lazy<T extends object>(build: () => T): () => T {
+  let built: T | undefined;
+  return () => (built ??= build());
+}
+
+function pipelineSettings(
+  { local, posts, creates }: Facts,
+  target?: Pick<TargetSpec, "filterAliases">,
+): Shape {
+  const groups = settingGroups();
+  const { labels, titlePrefix } = target?.filterAliases ?? {};
+  if (labels) alias(groups.target.required_labels, labels);
+  if (titlePrefix) alias(groups.target.required_title_prefix, titlePrefix);
+  return {
+    ...groups.always,
+    ...(!local && groups.repository),
+    ...(target && groups.target),
+    ...(posts && groups.posts),
+    ...(creates && groups.creates),
+  };
+}
+
+function pipelineFields({ local, creates }: Facts, target?: Pick<TargetSpec, "field">): Shape {
+  return {
+    ...(target && { [target.field]: commonFields.target() }),
+    ...(!local && { repo: commonFields.repo() }),
+    ...(creates && { temporary_id: commonFields.temporaryId() }),
+  };
+}
+
+function define<F extends Shape, S extends Shape, Context>(
+  declaration: Declaration<F, S, Context>,
+  target: TargetSpec<Parsed<F>, Parsed<S>> | undefined,
+  contextOf: (context: PlanContext<Parsed<S>>, targeting?: Targeting) => Context,
+): OutputType {
+  const ownFields = lazy(() => z.object(declaration.fields()));
+  const ownSettings = lazy(() => z.object(declaration.settings()));
+  const { permissions } = declaration;
+  return {
+    ...declaration,
+    target,
+    itemSchema: lazy(() => z.object({ ...ownFields().shape, ...pipelineFields(declaration, target) })),
+    settingsSchema: lazy(() =>
+      z.object({ ...pipelineSettings(declaration, target), ...ownSettings().shape }),
+    ),
+    isPipelineSetting: (key) => !(key in ownSettings().shape),
+    configure(written) {
+      const settings = ownSettings().parse(written);
+      return {
+        kinds: target?.kinds.filter((kind) => target.permits?.(settings, kind) ?? true) ?? [],
+        permissions: (kind) =>
+          typeof permissions === "function" ? permissions(settings, kind) : permissions,
+        excuse: (problem) => declaration.excuse?.(problem, settings),
+        homeOf: (item, github, repo) => target?.homeOf?.(ownFields().parse(item), github, repo),
+        plan: (item, context, targeting) =>
+          declaration.plan(ownFields().parse(item), contextOf({ ...context, settings }, targeting)),
+      };
+    },
+  };
+}
+
+/** Declares a type that acts on a repository as a whole, or on nothing. */
+export function defineOutput<F extends Shape, S extends Shape>(
+  declaration: Declaration<F, S, PlanContext<Parsed<S>>>,
+): OutputType {
+  return define(declaration, undefined, (context) => context);
+}
+
+/** Declares a type that acts on an issue, pull request or discussion. */
+export function defineTargetedOutput<F extends Shape, S extends Shape>(
+  declaration: Declaration<F, S, TargetContext<Parsed<S>>> & { target: TargetSpec<Parsed<F>, Parsed<S>> },
+): OutputType {
+  return define(declaration, declaration.target, (context, targeting) => {
+    if (!targeting) throw new Error(`${declaration.name} was planned without a target`);
+    return { ...context, ...targeting };
+  });
+}

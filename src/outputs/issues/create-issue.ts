@@ -1,0 +1,121 @@
+import * as z from "zod";
+import { threadName } from "../../base/places.js";
+import { invalid } from "../../base/problem.js";
+import { uniqueNames } from "../../base/words.js";
+import { isAgentLogin } from "../../github/pacing.js";
+import { duration, flag, markdown, name, names, phrase, reference, title } from "../../schema/fields.js";
+import { type Parsed, defineOutput } from "../declare.js";
+import type { PlanContext } from "../plan.js";
+import { allowedFieldsSetting, fieldSetter } from "../shared/issue-fields.js";
+import { usableLabels } from "../shared/labels.js";
+import { permittedNames } from "../shared/names.js";
+import { createIssueWrite, findOwnIssue } from "../shared/new-issue.js";
+import { closeKeyMarker, closeKeySetting } from "../shared/older.js";
+import { fromFirst } from "../shared/step-outputs.js";
+import { prefixed, withoutRepeatedTitle } from "../shared/titles.js";
+import { insteadOfNewIssue } from "./existing-issue.js";
+import { followUps } from "./issue-follow-ups.js";
+
+const fields = () => ({
+  title: title("The issue's title."),
+  body: markdown("The issue's text.", { minimum: 20 }),
+  labels: names("Labels to add.").default([]),
+  assignees: names("Logins to assign.").default([]),
+  parent: reference("The issue to file this one under. The default is the triggering issue.").optional(),
+  blocked_by: z.array(reference("An issue.")).max(50).describe("Issues that block this one.").default([]),
+  fields: z
+    .array(z.object({ name: name("The field."), value: name("Its value.") }))
+    .max(25)
+    .describe("Issue fields to set.")
+    .default([]),
+  _dropped_duplicate_by_title: flag("Set by gh-aw's agent job on a duplicate.").optional(),
+});
+
+export const issueSettings = () => ({
+  title_prefix: phrase("Put before each title.").optional(),
+  labels: names("Labels for every issue.").default([]),
+  allowed_labels: names("The labels that the agent may add. `*` is a wildcard.").optional(),
+  create_if_missing: flag("Let the agent's labels be created when they do not exist.").default(false),
+  assignees: names("Assignees for every issue. `copilot` starts the coding agent.").default([]),
+  allowed_fields: allowedFieldsSetting(),
+  expires: duration("When gh-aw's maintenance workflow should close the issue.").optional(),
+  group: flag("File issues that have no parent under one parent issue.").default(false),
+  group_by_day: flag("Comment on this workflow's issue from today (UTC), if one is open.").default(false),
+  close_older_issues: flag("Close this workflow's issues from earlier runs.").default(false),
+  close_older_key: closeKeySetting(),
+  deduplicate_by_title: z
+    .union([z.boolean(), z.number().int().min(0).max(100)])
+    .describe(
+      "Skip an issue whose title equals, or is within this many edits of, an open or recently closed one's.",
+    )
+    .default(false),
+});
+
+export type IssueContext = PlanContext<Parsed<ReturnType<typeof issueSettings>>>;
+
+function atMost(field: string, entries: string[], most: number): string[] {
+  if (entries.length <= most) return entries;
+  const reason = `has ${entries.length} entries, the configured ones included`;
+  throw invalid(field, { reason, fix: `An issue takes at most ${most}.`, code: "ERR_LIMIT" });
+}
+
+export const createIssue = defineOutput({
+  name: "create_issue",
+  description: "Open an issue, for a bug, a task or a report that needs tracking.",
+  defaultMax: 1,
+  example: { item: { title: "Retry loop never ends", body: "`fetchAll` retries a 404 for ever." } },
+  posts: true,
+  creates: true,
+  reviewable: true,
+  permissions: { issues: "write" },
+  fields,
+  settings: issueSettings,
+  foreignSettings: ["normalize_closing_keywords"],
+  outputs: {
+    created_issue_number: fromFirst("The number of the first issue created.", ({ made }) => made?.number),
+    created_issue_url: fromFirst("The address of the first issue created.", ({ made, url }) => made && url),
+  },
+  async plan(item, context) {
+    const { settings, repo, run, locate, compose, earlier, adjust } = context;
+    if (item._dropped_duplicate_by_title)
+      return { outcome: "skipped", reason: "The agent's job found its title to be a duplicate." };
+    const issueTitle = prefixed(item.title, settings.title_prefix);
+    const text = withoutRepeatedTitle(item.body, item.title, issueTitle);
+
+    const resumed = await earlier(() => findOwnIssue(context, { isIn: context.isFromThisItem }));
+    const instead = resumed ? undefined : await insteadOfNewIssue(context, issueTitle, text);
+    if (instead) return instead;
+
+    const asked = permittedNames(context, item.labels, {
+      allowed: settings.allowed_labels,
+      setting: "allowed-labels",
+    });
+    const vouched = [...settings.labels, ...(settings.allowed_labels ?? [])];
+    const usable = await usableLabels(context, asked, { vouched, create: settings.create_if_missing });
+    const labels = atMost("labels", uniqueNames([...settings.labels, ...usable]), 10);
+    const people = atMost("assignees", uniqueNames([...settings.assignees, ...item.assignees]), 5);
+    const agent =
+      settings.assignees.some(isAgentLogin) ||
+      (people.some(isAgentLogin) && run.variables.ASSIGN_COPILOT === "true");
+    if (!agent && people.some(isAgentLogin))
+      adjust("Dropped the assignee copilot: only the assignees setting can start the coding agent.");
+
+    const { trigger } = run.event;
+    const triggering =
+      trigger?.kind === "issue" && trigger.repo.toLowerCase() === repo.toLowerCase() ? trigger : undefined;
+    const parent = item.parent === undefined ? triggering : locate(item.parent);
+    const setFields = item.fields.length > 0 ? await fieldSetter(context, item.fields) : undefined;
+    const blockers = item.blocked_by.map(locate);
+    const body = await compose(text, {
+      form: "issue",
+      after: [parent && `Related to ${threadName(parent, repo)}`],
+      expiresInHours: settings.expires,
+      markers: [closeKeyMarker(context)],
+    });
+    const assignees = people.filter((login) => !isAgentLogin(login));
+    const create = createIssueWrite(context, { title: issueTitle, body, labels, assignees });
+    return [
+      { ...create, followUps: (made) => followUps(context, made, { parent, blockers, setFields, agent }) },
+    ];
+  },
+});

@@ -1,0 +1,128 @@
+import { type Thread, threadName, threadUrl } from "../../base/places.js";
+import { sameName } from "../../base/words.js";
+import { atIssue, issueIds, ownOpenIssues, newIssues } from "../../github/issues.js";
+import { endsWithMarker, marker } from "../../text/markers.js";
+import type { PlannedWrite } from "../plan.js";
+import { AGENT_TOKEN, assignAgent } from "../shared/agent.js";
+import { closeIssueWrite } from "../shared/close-issue.js";
+import { postComment } from "../shared/comment.js";
+import { createIssueWrite } from "../shared/new-issue.js";
+import { supersededBy } from "../shared/older.js";
+import { statusNote } from "../shared/status-note.js";
+import { countSubIssues, linkSubIssue, parentOf } from "../shared/sub-issues.js";
+import { prefixed } from "../shared/titles.js";
+import type { IssueContext } from "./create-issue.js";
+
+const GROUP_SIZE = 64;
+
+async function underParent(context: IssueContext, parent: Thread, made: Thread): Promise<PlannedWrite[]> {
+  if (!sameName(parent.repo, made.repo)) {
+    context.adjust(`Not linked as a sub-issue: ${threadName(parent)} is in another repository.`);
+    return [];
+  }
+  const text = `${threadName(made, made.repo)} belongs under this issue.`;
+  const otherwise = await postComment(context, { thread: parent }, text, { part: "parent" });
+  return [{ ...linkSubIssue(context, parent, made), otherwise }];
+}
+
+async function intoGroup(context: IssueContext, made: Thread): Promise<PlannedWrite[]> {
+  const { github, repo, run, settings, check, earlier, compose } = context;
+  if (await earlier(() => parentOf(github, made))) return [];
+  const groupMarker = marker("group", run.workflow.name);
+  const open =
+    (await check("whether the group's issue exists", () => ownOpenIssues(github, repo))) ??
+    newIssues(github.memory);
+  for (const group of open.filter(
+    (issue) => sameName(issue.repo, repo) && endsWithMarker(issue.body, groupMarker),
+  )) {
+    const size = await check("that the group has room", () => countSubIssues(github, group));
+    if ((size ?? 0) < GROUP_SIZE) return [linkSubIssue(context, group, made)];
+  }
+  const body = await compose("This issue gathers the issues that the workflow files.", {
+    form: "issue",
+    part: "group",
+    expiresInHours: settings.expires && settings.expires + 24,
+    markers: [groupMarker],
+  });
+  const title = prefixed(`${run.workflow.name} - Issue Group`, settings.title_prefix);
+  return [
+    {
+      ...createIssueWrite(context, { title, body, labels: settings.labels }),
+      action: "create the group's issue",
+      followUps: (group) => Promise.resolve([{ ...linkSubIssue(context, group, made), bestEffort: true }]),
+    },
+  ];
+}
+
+function blockedBy({ github, run }: IssueContext, made: Thread, blocker: Thread): PlannedWrite {
+  return {
+    action: `mark ${threadName(made, run.repo)} as blocked by ${threadName(blocker, run.repo)}`,
+    async perform() {
+      await github.rest.issues.addBlockedByDependency({
+        ...atIssue(made),
+        issue_id: (await issueIds(github, blocker)).id,
+      });
+    },
+    async once() {
+      const { id } = await issueIds(github, blocker);
+      const blockers = await github.paginate(github.rest.issues.listDependenciesBlockedBy, {
+        ...atIssue(made),
+        per_page: 100,
+      });
+      return blockers.some((issue) => issue.id === id) ? {} : undefined;
+    },
+  };
+}
+
+async function closeOlder(context: IssueContext, made: Thread): Promise<PlannedWrite[]> {
+  const { github, repo, check } = context;
+  const open = await check("which older issues would be closed", () => ownOpenIssues(github, repo));
+  const writes: PlannedWrite[] = [];
+  for (const thread of supersededBy(context, made, open ?? [])) {
+    const text = `Superseded by ${threadName(made, repo)}.`;
+    writes.push(await postComment(context, { thread }, text, { part: `older-${thread.number}` }));
+    writes.push(closeIssueWrite(context, thread, { reason: "not_planned" }));
+  }
+  return writes;
+}
+
+interface Wanted {
+  parent?: Thread;
+  blockers: Thread[];
+  setFields?: (issue: Thread) => PlannedWrite;
+  agent: boolean;
+}
+
+/** What follows the creation of an issue. Only the fields are part of what the agent asked to be true of it. */
+export async function followUps(
+  context: IssueContext,
+  made: Thread,
+  wanted: Wanted,
+): Promise<PlannedWrite[]> {
+  const { settings, messages, run, githubFor } = context;
+  const { parent, blockers, setFields, agent } = wanted;
+  const placing = parent
+    ? underParent(context, parent, made)
+    : settings.group
+      ? intoGroup(context, made)
+      : [];
+  const extras = [
+    ...(await placing),
+    ...blockers.map((blocker) => blockedBy(context, made, blocker)),
+    ...(agent && !run.threat ? [assignAgent(context, await githubFor(AGENT_TOKEN), made)] : []),
+    ...(settings.close_older_issues && !run.threat ? await closeOlder(context, made) : []),
+    ...(await statusNote(context, messages.issue_created ?? "Opened issue [#{item_number}]({item_url}).", {
+      item_number: String(made.placeholder ?? made.number),
+      item_url: threadUrl(run.serverUrl, made),
+    })),
+  ];
+  if (run.threat && (agent || settings.close_older_issues)) {
+    context.adjust(
+      "No agent is assigned and no older issue closed, because threat detection gave a warning.",
+    );
+  }
+  return [
+    ...(setFields ? [setFields(made)] : []),
+    ...extras.map((write) => ({ ...write, bestEffort: true })),
+  ];
+}

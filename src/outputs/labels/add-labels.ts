@@ -1,0 +1,110 @@
+import * as z from "zod";
+import { threadName } from "../../base/places.js";
+import { failed, forbidden, invalid } from "../../base/problem.js";
+import { sameName, uniqueNames } from "../../base/words.js";
+import { atIssue, getIssue } from "../../github/issues.js";
+import { flag, names, whole } from "../../schema/fields.js";
+import { defineTargetedOutput } from "../declare.js";
+import { type LabelRequest, labelList, labelRequests, labelsToSend, usableLabels } from "../shared/labels.js";
+import { missingFrom, permittedNames, reportIgnored } from "../shared/names.js";
+import { writeToTarget } from "../shared/permissions.js";
+
+function requireWellFormed(
+  requests: LabelRequest[],
+  settings: { max_labels: number; issue_intent?: boolean },
+): void {
+  if (requests.length > settings.max_labels) {
+    const reason = `has ${requests.length} entries, over the limit of ${settings.max_labels}`;
+    throw invalid("labels", { reason, fix: "Raise max-labels.", code: "ERR_LIMIT" });
+  }
+  for (const { name, rationale, confidence } of requests) {
+    if (name.startsWith("-"))
+      throw invalid("label", {
+        value: name,
+        reason: "starts with a dash",
+        fix: "Use remove_labels to take a label off.",
+      });
+    if (settings.issue_intent && !(rationale && confidence)) {
+      throw forbidden("label", {
+        value: name,
+        reason: "lacks a rationale or a confidence",
+        fix: "Give both, or unset issue-intent.",
+      });
+    }
+  }
+}
+
+export const addLabels = defineTargetedOutput({
+  name: "add_labels",
+  description: "Add labels to an issue or pull request.",
+  defaultMax: 5,
+  example: { settings: { allowed: ["bug", "question"] }, item: { labels: ["bug"] } },
+  target: { field: "item_number", kinds: ["issue", "pull_request"] },
+  permissions: writeToTarget,
+  fields: () => ({ labels: labelList("The labels to add.") }),
+  settings: () => ({
+    allowed: names("The labels that may be added. `*` is a wildcard.").optional(),
+    blocked: names("Labels that are never added, whatever `allowed` says.").default([]),
+    create_if_missing: flag("Let labels be created when they do not exist.").default(false),
+    max_labels: whole(
+      "An item with more labels than this is refused. A written `max` also cuts the list short.",
+    ).default(10),
+    issue_intent: flag(
+      "`true` demands a rationale and a confidence for each label; `false` discards them.",
+    ).optional(),
+  }),
+  async plan(item, context) {
+    const { settings, github, target, run, capped, adjust } = context;
+    const asked = labelRequests(item.labels);
+    requireWellFormed(asked, settings);
+    const onPullRequest = target.kind === "pull_request";
+    const suggestions =
+      onPullRequest && settings.issue_intent !== false ? asked.filter(({ suggest }) => suggest) : [];
+    if (suggestions.length > 0) adjust("Dropped the suggested labels: pull requests take no suggestions.");
+    const wanted = asked.filter((request) => !suggestions.includes(request));
+    const permitted = permittedNames(
+      context,
+      wanted.map(({ name }) => name),
+      settings,
+    );
+    const usable = await usableLabels(context, permitted, {
+      vouched: settings.allowed,
+      create: settings.create_if_missing,
+    });
+    const requests = capped(usable, settings.max_labels).map((name) =>
+      onPullRequest ? { name } : { ...wanted.find((request) => sameName(request.name, name)), name },
+    );
+    if (requests.length === 0) return { outcome: "skipped", reason: "No label is left to add." };
+
+    const { entries, shown, applied } = labelsToSend(context, requests);
+    const action = `add labels to ${threadName(target, run.repo)}`;
+    const allPresent = async () =>
+      missingFrom((await getIssue(github, target)).labels, applied).length === 0 ? {} : undefined;
+    return [
+      {
+        action,
+        shows: { labels: shown },
+        leaves: (issue) => ({ labels: uniqueNames([...issue.labels, ...applied]) }),
+        async perform() {
+          const route = "POST /repos/{owner}/{repo}/issues/{issue_number}/labels";
+          const reply = await github.call(
+            route,
+            { ...atIssue(target), labels: entries },
+            z.array(z.object({ name: z.string() })),
+          );
+          const now = reply.map(({ name }) => name);
+          if (missingFrom(now, applied).length === requests.length) {
+            throw failed({
+              action,
+              entity: threadName(target),
+              cause: "GitHub added none of them",
+              fix: "Use a token with triage access or more.",
+            });
+          }
+          reportIgnored(context, "labels", applied, now);
+        },
+        once: applied.length === requests.length ? allPresent : "journal",
+      },
+    ];
+  },
+});

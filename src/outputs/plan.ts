@@ -1,0 +1,118 @@
+import type { Thread, Kind } from "../base/places.js";
+import type { Receipt, Shown } from "../base/results.js";
+import type { RunContext } from "../base/run-context.js";
+import type { GitHub } from "../github/client.js";
+import type { ThreadState } from "../github/issues.js";
+import type { Reference } from "../schema/fields.js";
+import type { Operation } from "../text/body-edit.js";
+import type { BodyForm } from "../text/frame.js";
+import type { Messages } from "../text/templates.js";
+
+/** One request that changes something. */
+export interface PlannedWrite {
+  /** Reads after "Could not": `comment on #7`. */
+  action: string;
+  /** What is sent, for the preview and the report. */
+  shows?: Shown;
+  /** For an edit, the values that `shows` replaces. A function costs a real run no request. */
+  before?: Shown | ((target: ThreadState) => Shown);
+  /** Sends the request, and checks the reply against what was asked. It may be called again after a failure. */
+  perform(): Promise<Receipt | undefined> | Promise<void>;
+  /**
+   * How the write is kept from happening twice:
+   * - a function that looks on GitHub, and returns a receipt if the write has happened;
+   * - `repeatable`, when a second time changes nothing and tells nobody;
+   * - `journal`, when there is nothing to look for. It is never resent after a failure that leaves doubt.
+   */
+  once: (() => Promise<Receipt | undefined>) | "repeatable" | "journal";
+  /** If GitHub turns this write down for good, the item still stands, with a warning. */
+  bestEffort?: boolean;
+  /** Made instead when GitHub turns this write down for good. */
+  otherwise?: PlannedWrite;
+  /** The thread that the write creates. */
+  makes?: { kind: Kind; repo: string; state?: Partial<ThreadState> };
+  /** How the write leaves the item's target, so that a preview of later items sees it. */
+  leaves?(target: ThreadState): Partial<ThreadState>;
+  /** Writes that need the thread that this one makes. They are planned once it exists. */
+  followUps?(made: Thread): Promise<PlannedWrite[]>;
+  /** The edit that fills in the references which a cycle left open in the text. */
+  revise?(receipt: Receipt, fill: (text: string) => string): PlannedWrite | undefined;
+}
+
+/** An item that needs no write. */
+export interface Settled {
+  /** `noted` is for an item whose whole effect is its line in the report. */
+  outcome: "skipped" | "already-applied" | "noted";
+  reason: string;
+  /** The reason deserves a warning. */
+  notable?: boolean;
+  /** What stands in for the item, for those that refer to it. */
+  existing?: Thread;
+  receipt?: Receipt;
+}
+
+export type Plan = PlannedWrite[] | Settled;
+
+export interface BodyOptions {
+  form: BodyForm;
+  /** Tells apart the bodies of an item that writes several. Letters, digits and dashes. */
+  part?: string;
+  /** Paragraphs that follow the text, and survive when it is cut. */
+  after?: (string | undefined)[];
+  expiresInHours?: number;
+  markers?: (string | undefined)[];
+  /** Overrides the `footer` setting. */
+  footer?: boolean;
+  /** The greatest length, where it is not that of an issue's body. */
+  limit?: number;
+}
+
+/** A text ready to post. */
+export interface Body {
+  text: string;
+  /** Whether a body read from GitHub is this one. The caller must know who wrote that body. */
+  isIn(posted: string): boolean;
+}
+
+/** A change to a body that exists. */
+export interface BodyEdit {
+  applyTo(old: string): Promise<string>;
+  isIn(posted: string): boolean;
+}
+
+/** What a type is handed to plan one item. Its texts are final, and its target and repository are permitted. */
+export interface PlanContext<Settings = unknown> {
+  settings: Settings;
+  /** `owner/name` of the repository that the item writes to. */
+  repo: string;
+  run: RunContext;
+  messages: Messages;
+  now: number;
+  /** Reads at any time; writes only inside `perform`. */
+  github: GitHub;
+  /** The client for one of gh-aw's single-purpose token variables, or the item's own if that is unset. */
+  githubFor: (variable: string) => Promise<GitHub>;
+  /** Makes a read that a preview may be unable to make. Then it lists `what` as unchecked and gives undefined. */
+  check: <T>(what: string, read: () => Promise<T>) => Promise<T | undefined>;
+  /** Looks for an earlier attempt's work, where that decides the plan. A first attempt makes no request. */
+  earlier: <T>(find: () => Promise<T | undefined>) => Promise<T | undefined>;
+  /** Reports a way in which the write differs from what the agent asked for. */
+  adjust: (message: string) => void;
+  locate: (reference: Reference) => Thread;
+  /** Keeps as many names as one item may carry, and reports the rest. `usual` holds if no limit is written. */
+  capped: (names: string[], usual?: number) => string[];
+  compose: (text: string, options: BodyOptions) => Promise<Body>;
+  composeEdit: (text: string, operation: Operation, options: BodyOptions) => BodyEdit;
+  /** Whether a body of ours was written by this run. */
+  isFromThisRun: (posted: string) => boolean;
+  /** Whether a body of ours was written for this very item. */
+  isFromThisItem: (posted: string) => boolean;
+}
+
+export interface TargetContext<Settings = unknown> extends PlanContext<Settings> {
+  target: Thread;
+  /** The target is the event's own, and the item did not name it. */
+  targetIsImplied: boolean;
+  /** The settings let the item name any target. */
+  targetIsFree: boolean;
+}

@@ -1,0 +1,45 @@
+import { choice, flag, title } from "../../schema/fields.js";
+import { mark } from "../../schema/marks.js";
+import type { PlanContext } from "../plan.js";
+
+/** Why the agent makes a change, which GitHub shows in the issue's timeline. */
+export const intentFields = () => ({
+  rationale: mark(title("Why, in a sentence.", 280).optional(), { droppable: true }),
+  confidence: mark(choice("How sure you are.", ["LOW", "MEDIUM", "HIGH"]).optional(), { droppable: true }),
+  suggest: flag("Propose the change for a person to accept, instead of making it.").optional(),
+});
+
+export const intentSettings = () => ({
+  issue_intent: flag("`false` discards the agent's rationale, confidence and suggest.").optional(),
+});
+
+export interface Intent {
+  rationale?: string;
+  confidence?: "LOW" | "MEDIUM" | "HIGH";
+  suggest?: boolean;
+}
+
+/** The intent to send, or undefined if there is none. */
+export function intentOf(
+  { rationale, confidence, suggest }: Intent,
+  { settings, adjust }: PlanContext<{ issue_intent?: boolean }>,
+): Intent | undefined {
+  if (rationale === undefined && confidence === undefined && !suggest) return undefined;
+  if (settings.issue_intent !== false) return { rationale, confidence, suggest };
+  if (suggest) adjust("The change is made rather than suggested, because issue-intent is false.");
+  return undefined;
+}
+
+const REST_CONFIDENCE = { LOW: "low", MEDIUM: "medium", HIGH: "high" } as const;
+
+export function restIntent(intent: Intent) {
+  return { ...intent, confidence: intent.confidence && REST_CONFIDENCE[intent.confidence] };
+}
+
+export function describeIntent(intent: Intent | undefined): string | undefined {
+  if (!intent) return undefined;
+  const { rationale, confidence, suggest } = intent;
+  return [suggest && "suggestion only", confidence && `${confidence.toLowerCase()} confidence`, rationale]
+    .filter(Boolean)
+    .join("; ");
+}

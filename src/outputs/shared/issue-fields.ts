@@ -1,0 +1,120 @@
+import * as z from "zod";
+import { type Thread, splitRepo, threadName } from "../../base/places.js";
+import { forbidden, invalid } from "../../base/problem.js";
+import { listed, sameName, splitList } from "../../base/words.js";
+import type { GitHub } from "../../github/client.js";
+import { issueIds } from "../../github/issues.js";
+import { cache } from "../../github/memory.js";
+import { names } from "../../schema/fields.js";
+import type { PlanContext, PlannedWrite } from "../plan.js";
+import { type Intent, describeIntent } from "./intent.js";
+
+export interface IssueField {
+  id: string;
+  name: string;
+  dataType: string;
+  options?: { id: string; name: string }[];
+}
+
+export interface FieldValue {
+  name: string;
+  value: string;
+}
+
+const BUILT_IN = ["title", "body", "state", "labels", "assignees", "milestone"];
+
+export const allowedFieldsSetting = () =>
+  names("The issue fields that the agent may set. Empty or `*` allows any.").default([]);
+
+const known = cache<IssueField[]>("run");
+
+export function listIssueFields(github: GitHub, repo: string): Promise<IssueField[]> {
+  const query = `query ($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) {
+    issueFields(first: 100) { nodes { ... on Node { id } ... on IssueFieldCommon { name dataType }
+      ... on IssueFieldSingleSelect { options { id name } } ... on IssueFieldMultiSelect { options { id name } } } } } }`;
+  const named = z.object({ id: z.string(), name: z.string() });
+  const shape = z
+    .array(named.extend({ dataType: z.string(), options: z.array(named).optional() }))
+    .optional();
+  return known.get(github.memory, repo.toLowerCase(), async () => {
+    return (
+      (await github.graphql(query, splitRepo(repo), ["repository", "issueFields", "nodes"], shape)) ?? []
+    );
+  });
+}
+
+export function requirePermittedField(name: string, allowed: readonly string[]): void {
+  if (BUILT_IN.includes(name.toLowerCase())) {
+    throw invalid("field", { value: name, reason: "is built in", fix: "Use update_issue for it." });
+  }
+  if (allowed.length > 0 && !allowed.some((entry) => entry === "*" || sameName(entry, name))) {
+    throw forbidden("field", { value: name, reason: "is not allowed", fix: "Add it to allowed-fields." });
+  }
+}
+
+export const isCalendarDate = (text: string): boolean => z.iso.date().safeParse(text).success;
+
+function fieldInput(fields: readonly IssueField[], { name, value }: FieldValue): Record<string, unknown> {
+  const field = fields.find((candidate) => sameName(candidate.name, name));
+  if (!field) {
+    const fix =
+      fields.length > 0
+        ? `The fields are ${listed(fields.map((entry) => entry.name))}.`
+        : "The repository has no issue fields.";
+    throw invalid("field", { value: name, reason: "does not exist", fix });
+  }
+  const wrong = (fix: string) =>
+    invalid(`the value of ${field.name}`, { value, reason: "does not fit the field", fix });
+  const optionId = (wanted: string) => {
+    const options = field.options ?? [];
+    const option = options.find((candidate) => sameName(candidate.name, wanted.trim()));
+    if (!option)
+      throw wrong(
+        `The options are ${listed(
+          options.map((entry) => entry.name),
+          25,
+        )}.`,
+      );
+    return option.id;
+  };
+  const fieldId = field.id;
+  switch (field.dataType) {
+    case "SINGLE_SELECT":
+      return { fieldId, singleSelectOptionId: optionId(value) };
+    case "MULTI_SELECT":
+      return { fieldId, multiSelectOptionIds: splitList(value).map(optionId) };
+    case "NUMBER":
+      if (!/^-?\d+(?:\.\d+)?$/.test(value.trim())) throw wrong("Give a number.");
+      return { fieldId, numberValue: Number(value) };
+    case "DATE":
+      if (!isCalendarDate(value.trim())) throw wrong("Give a date as YYYY-MM-DD.");
+      return { fieldId, dateValue: value.trim() };
+    default:
+      return { fieldId, textValue: value };
+  }
+}
+
+/** Checks the values now, so that a bad one stops the item before any write. The result sets them on an issue. */
+export async function fieldSetter(
+  { github, repo, run, check, settings }: PlanContext<{ allowed_fields: string[] }>,
+  values: readonly FieldValue[],
+  intent?: Intent,
+): Promise<(issue: Thread) => PlannedWrite> {
+  for (const { name } of values) requirePermittedField(name, settings.allowed_fields);
+  const fields = await check("the issue fields and their values", () => listIssueFields(github, repo));
+  const issueFields = fields ? values.map((value) => ({ ...fieldInput(fields, value), ...intent })) : [];
+  return (issue) => ({
+    action: `set fields on ${threadName(issue, run.repo)}`,
+    shows: {
+      fields: values.map(({ name, value }) => `${name} = ${value}`).join("\n"),
+      intent: describeIntent(intent),
+    },
+    async perform() {
+      await github.mutate("setIssueFieldValue", {
+        issueId: (await issueIds(github, issue)).nodeId,
+        issueFields,
+      });
+    },
+    once: intent?.suggest ? "journal" : "repeatable",
+  });
+}

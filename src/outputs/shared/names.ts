@@ -1,0 +1,49 @@
+import { matchesName } from "../../base/glob.js";
+import { listed, sameName, uniqueNames } from "../../base/words.js";
+import type { PlanContext } from "../plan.js";
+
+export interface NameRules {
+  /** Patterns. Unset allows every name, and an empty list none. */
+  allowed?: readonly string[];
+  blocked?: readonly string[];
+  /** The setting that `allowed` came from, if it has another name. */
+  setting?: string;
+}
+
+/** The labels or logins that the settings permit. The others are dropped and reported. */
+export function permittedNames(
+  { adjust }: PlanContext,
+  names: readonly string[],
+  rules: NameRules,
+): string[] {
+  const { allowed, blocked = [], setting = "allowed" } = rules;
+  const asked = uniqueNames(names);
+  const barred = asked.filter((name) => matchesName(blocked, name));
+  const unlisted = asked.filter((name) => !barred.includes(name) && allowed && !matchesName(allowed, name));
+  if (barred.length > 0) adjust(`Dropped ${listed(barred)}: matched by the blocked setting.`);
+  if (unlisted.length > 0) adjust(`Dropped ${listed(unlisted)}: not in the ${setting} setting.`);
+  return asked.filter((name) => !barred.includes(name) && !unlisted.includes(name));
+}
+
+export function missingFrom(present: readonly string[], wanted: readonly string[]): string[] {
+  return wanted.filter((name) => !present.some((other) => sameName(name, other)));
+}
+
+export const sameNames = (a: readonly string[], b: readonly string[]): boolean =>
+  missingFrom(a, b).length === 0 && missingFrom(b, a).length === 0;
+
+/** GitHub drops labels and assignees that it will not take, and still answers with success. */
+export function reportIgnored(
+  { adjust }: PlanContext,
+  noun: string,
+  asked: readonly string[],
+  got: readonly string[],
+): void {
+  const ignored = missingFrom(got, asked);
+  if (ignored.length === 0) return;
+  adjust(
+    `GitHub ignored the ${noun} ${listed(ignored)}. The token needs push access, and an assignee access to the repository.`,
+  );
+}
+
+export const showNames = (names: readonly string[] | undefined): string | undefined => names?.join(", ");

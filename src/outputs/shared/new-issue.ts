@@ -1,0 +1,78 @@
+import { splitRepo } from "../../base/places.js";
+import type { Receipt } from "../../base/results.js";
+import {
+  type ThreadState,
+  atIssue,
+  getIssue,
+  issueState,
+  newIssues,
+  ownRecentIssues,
+} from "../../github/issues.js";
+import type { Body, PlanContext, PlannedWrite } from "../plan.js";
+import { reportIgnored, showNames } from "./names.js";
+
+export interface NewIssue {
+  title: string;
+  body: Body;
+  labels?: string[];
+  assignees?: string[];
+}
+
+export async function findOwnIssue({ github, repo }: PlanContext, body: Pick<Body, "isIn">) {
+  return (await ownRecentIssues(github, repo)).find((issue) => body.isIn(issue.body));
+}
+
+export function createIssueWrite(context: PlanContext, issue: NewIssue): PlannedWrite {
+  const { github, repo } = context;
+  const { title, body } = issue;
+  const labels = issue.labels?.length ? issue.labels : undefined;
+  const assignees = issue.assignees?.length ? issue.assignees : undefined;
+  const receiptOf = (state: ThreadState): Receipt => {
+    newIssues(github.memory).push(state);
+    const { number, id, nodeId, url } = state;
+    return { url, made: { repo, number, kind: "issue", id, nodeId } };
+  };
+  return {
+    action: "create an issue",
+    shows: { title, labels: showNames(labels), assignees: showNames(assignees), body: body.text },
+    makes: {
+      kind: "issue",
+      repo,
+      state: { title, body: body.text, labels: labels ?? [], assignees: assignees ?? [] },
+    },
+    async perform() {
+      const { data } = await github.rest.issues.create({
+        ...splitRepo(repo),
+        title,
+        body: body.text,
+        labels,
+        assignees,
+      });
+      const state = issueState(repo, data);
+      reportIgnored(context, "labels", labels ?? [], state.labels);
+      reportIgnored(context, "assignees", assignees ?? [], state.assignees);
+      return receiptOf(state);
+    },
+    async once() {
+      const found = await findOwnIssue(context, body);
+      return found && receiptOf(found);
+    },
+    revise: ({ made }, fill) =>
+      made && {
+        action: "fill in the issue's references",
+        shows: { title: fill(title), body: fill(body.text) },
+        async perform() {
+          const posted = await getIssue(github, made);
+          await github.rest.issues.update({
+            ...atIssue(made),
+            title: fill(posted.title),
+            body: fill(posted.body),
+          });
+        },
+        async once() {
+          const posted = await getIssue(github, made);
+          return fill(posted.title) === posted.title && fill(posted.body) === posted.body ? {} : undefined;
+        },
+      },
+  };
+}

@@ -1,0 +1,49 @@
+import * as z from "zod";
+import type { Thread } from "../../base/places.js";
+import type { ThreadState } from "../../github/issues.js";
+import { endsWithMarker, isFromWorkflow, marker, normaliseCloseKey } from "../../text/markers.js";
+import type { PlanContext } from "../plan.js";
+
+const MOST_CLOSED = 10;
+
+export const closeKeySetting = () =>
+  z
+    .string()
+    .transform(normaliseCloseKey)
+    .refine((key) => key !== "", "has no letter or digit")
+    .describe("Names the series that an item belongs to, in place of the workflow's id.")
+    .optional();
+
+type SeriesContext = PlanContext<{ close_older_key?: string }>;
+
+export function closeKeyMarker({ settings }: SeriesContext): string | undefined {
+  return settings.close_older_key === undefined ? undefined : marker("close-key", settings.close_older_key);
+}
+
+/** Whether a body of ours belongs to this workflow's series. A group's parent belongs to none. */
+export function isInSeries(context: SeriesContext, body: string): boolean {
+  const { workflow, caller } = context.run;
+  const keyed = closeKeyMarker(context);
+  if (endsWithMarker(body, marker("group", workflow.name))) return false;
+  return keyed === undefined ? isFromWorkflow(body, workflow.id, caller) : endsWithMarker(body, keyed);
+}
+
+/** Which of our own open threads a new one supersedes. A late re-run must not close what came after it. */
+export function supersededBy(
+  context: SeriesContext,
+  made: Thread,
+  own: readonly ThreadState[],
+): ThreadState[] {
+  const older = own.filter(
+    ({ body, number }) =>
+      isInSeries(context, body) &&
+      !context.isFromThisRun(body) &&
+      (made.placeholder !== undefined || number < made.number),
+  );
+  if (older.length > MOST_CLOSED) {
+    context.adjust(
+      `Left ${older.length - MOST_CLOSED} older ones open: an item closes at most ${MOST_CLOSED}.`,
+    );
+  }
+  return older.slice(0, MOST_CLOSED);
+}

@@ -1,0 +1,37 @@
+import { commentAddress } from "../../github/comments.js";
+import { isFailure } from "../../github/failure.js";
+import { fillTemplate } from "../../text/templates.js";
+import type { PlanContext, PlannedWrite } from "../plan.js";
+import { editComment, postComment } from "./comment.js";
+
+/** Tells the run's status comment, if there is one, what was made. */
+export async function statusNote(
+  context: PlanContext,
+  template: string,
+  values: Record<string, string>,
+): Promise<PlannedWrite[]> {
+  const { run, messages, adjust } = context;
+  const { statusComment, event } = run;
+  if (!statusComment || messages.activation_comments === false) return [];
+  const text = fillTemplate(template, values);
+  const options = { form: "bare", part: "status" } as const;
+  if (messages.append_only_comments) {
+    return event.trigger
+      ? [{ ...(await postComment(context, { thread: event.trigger }, text, options)), bestEffort: true }]
+      : [];
+  }
+  try {
+    const edit = await editComment(
+      context,
+      commentAddress(statusComment.repo, statusComment.id),
+      text,
+      "append",
+      options,
+    );
+    return [{ ...edit, action: "add a note to the run's status comment", bestEffort: true }];
+  } catch (error) {
+    if (!isFailure(error, "not-found", "permission")) throw error;
+    adjust(`The run's status comment was not updated: ${error.message}.`);
+    return [];
+  }
+}

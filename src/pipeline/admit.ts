@@ -1,0 +1,189 @@
+import { type JsonObject, canonicalJson, isObject, parseJson } from "../base/json.js";
+import { Problem, forbidden, invalid } from "../base/problem.js";
+import type { ItemResult } from "../base/results.js";
+import { count, dashed, didYouMean, foldKey, shorten } from "../base/words.js";
+import type { EnabledType } from "../config/settings.js";
+import { OUTPUT_TYPES, findType } from "../outputs/registry.js";
+import { TEMPORARY_ID } from "../schema/fields.js";
+import { markedFields } from "../schema/roles.js";
+import { itemKey } from "../text/markers.js";
+import type { Item, Job } from "./job.js";
+import type { Entry } from "./read.js";
+import { reject, settle } from "./record.js";
+import { normaliseId, scrubbed, validFields, writtenField } from "./validate.js";
+
+export const maxOf = ({ type, common }: EnabledType): number =>
+  common.max === -1 ? Infinity : (common.max ?? 0) || type.defaultMax;
+
+async function idsUsed({ type }: EnabledType, fields: JsonObject): Promise<Pick<Item, "needs" | "mentions">> {
+  const needs = new Set<string>();
+  const mentions = new Set<string>();
+  for (const { role, value, limit } of markedFields(type.itemSchema(), fields)) {
+    if (role === "reference" || role === "data") {
+      for (const entry of isObject(value) ? Object.values(value) : [value]) {
+        if (typeof entry === "string" && TEMPORARY_ID.test(entry.trim())) needs.add(normaliseId(entry));
+      }
+    } else if (role !== "plain" && typeof value === "string" && /#aw_/i.test(value)) {
+      const { idsInText } = await import("../text/markdown.js");
+      for (const id of idsInText(value.slice(0, limit))) mentions.add(id);
+    }
+  }
+  return { needs: [...needs], mentions: [...mentions] };
+}
+
+/** Decides, without GitHub, which of the agent's requests go on to be planned. */
+class Admission {
+  private readonly byKey = new Map<string, ItemResult>();
+  private readonly counts = new Map<string, number>();
+  readonly declarers = new Map<string, ItemResult>();
+  private readonly otherJobs: Set<string>;
+
+  constructor(private readonly job: Job) {
+    const jobs = parseJson(job.run.variables.SAFE_OUTPUT_JOBS ?? "{}");
+    this.otherJobs = new Set(Object.keys(isObject(jobs) ? jobs : {}).map(foldKey));
+  }
+
+  async consider(entry: Entry, result: ItemResult): Promise<Item | undefined> {
+    if ("problem" in entry) throw entry.problem;
+    if (!isObject(entry.value))
+      throw invalid(`The entry at line ${entry.line}`, {
+        reason: "is not an object",
+        fix: 'Write an object with a "type".',
+      });
+    const request = scrubbed(entry.value, this.job.secrets, result);
+    result.request = request;
+    const earlierDeclarer = this.declareId(request, result);
+    const enabled = this.typeOf(request, result);
+    if (!enabled) return undefined;
+
+    const fields = validFields(enabled.type, request, result);
+    const key = itemKey(this.job.run, canonicalJson([enabled.type.name, fields]));
+    const twin = this.byKey.get(key);
+    if (twin) {
+      settle(result, "skipped", `It repeats item ${twin.index}.`);
+      return undefined;
+    }
+    this.byKey.set(key, result);
+    if (earlierDeclarer && enabled.type.creates) {
+      throw invalid("temporary_id", {
+        value: fields.temporary_id,
+        reason: `is item ${earlierDeclarer.index}'s already`,
+        fix: "Give each item its own.",
+      });
+    }
+    if (enabled.common.require_temporary_id && fields.temporary_id === undefined) {
+      throw forbidden("temporary_id", {
+        reason: "is missing",
+        fix: "Give one, or unset require-temporary-id.",
+      });
+    }
+    this.takeSlot(enabled);
+    return { ...enabled, fields, key, result, ...(await idsUsed(enabled, fields)) };
+  }
+
+  /** An id counts as declared even if its item is refused, so that what refers to it is withheld. */
+  private declareId(request: JsonObject, result: ItemResult): ItemResult | undefined {
+    const written = writtenField(request, "temporary_id");
+    const type = findType(writtenField(request, "type") ?? "");
+    if (written === undefined || !TEMPORARY_ID.test(written) || (type && !type.creates)) return undefined;
+    const id = normaliseId(written);
+    const earlier = this.declarers.get(id);
+    if (earlier) return earlier;
+    this.declarers.set(id, result);
+    result.temporaryId = id;
+    return undefined;
+  }
+
+  private typeOf(request: JsonObject, result: ItemResult): EnabledType | undefined {
+    const { settings } = this.job;
+    const written = writtenField(request, "type");
+    if (!written)
+      throw invalid("type", { reason: "is missing", fix: 'Give each item a "type", such as "add_comment".' });
+    const type = findType(written);
+    result.type = type?.name ?? shorten(written.toLowerCase().replace(/\W+/g, "_"), 64);
+    if (this.otherJobs.has(foldKey(written)) || !settings.handles(written)) {
+      settle(result, "handed-on", "Another job or step deals with this type.");
+      return undefined;
+    }
+    if (!type) {
+      const fix = `${didYouMean(
+        written,
+        OUTPUT_TYPES.map(({ name }) => name),
+      )}The enabled types are ${[...settings.types.keys()].join(", ")}.`;
+      throw invalid("type", { value: written, reason: "is not an output type", fix });
+    }
+    const enabled = settings.types.get(type.name);
+    if (!enabled)
+      throw forbidden("type", {
+        value: type.name,
+        reason: "is not enabled",
+        fix: `Add ${dashed(type.name)}: to the settings.`,
+      });
+    if (enabled.barred) throw enabled.barred;
+    return enabled;
+  }
+
+  private takeSlot(enabled: EnabledType): void {
+    const { name } = enabled.type;
+    const taken = (this.counts.get(name) ?? 0) + 1;
+    this.counts.set(name, taken);
+    const max = maxOf(enabled);
+    if (taken <= max) return;
+    throw invalid("This item", {
+      reason: `is past the limit of ${count(max, `${name} item`)} a run`,
+      fix: `Raise ${dashed(name)}.max.`,
+      code: "ERR_LIMIT",
+    });
+  }
+
+  shortfalls(): Problem[] {
+    return [...this.job.settings.types].flatMap(([name, { common }]) => {
+      const [found, wanted] = [this.counts.get(name) ?? 0, common.min ?? 0];
+      const reason = `has ${count(found, `valid ${name} item`)}, under the minimum of ${wanted}`;
+      return found >= wanted
+        ? []
+        : [
+            invalid("The agent's file", {
+              reason,
+              fix: `Check the agent's log, or lower ${dashed(name)}.min.`,
+              code: "ERR_LIMIT",
+            }),
+          ];
+    });
+  }
+}
+
+export interface Admitted {
+  /** One for each entry, in file order. Those that are not among `items` are final. */
+  results: ItemResult[];
+  items: Item[];
+  declarers: ReadonlyMap<string, ItemResult>;
+  shortfalls: Problem[];
+}
+
+export async function admit(job: Job, entries: readonly Entry[]): Promise<Admitted> {
+  const admission = new Admission(job);
+  const results: ItemResult[] = [];
+  const items: Item[] = [];
+  for (const entry of entries) {
+    const result: ItemResult = {
+      index: results.length + 1,
+      line: entry.line,
+      type: "unknown",
+      outcome: "unknown",
+      receipt: {},
+      steps: [],
+      adjustments: [],
+      unchecked: [],
+    };
+    results.push(result);
+    try {
+      const item = await admission.consider(entry, result);
+      if (item) items.push(item);
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      reject(result, error, job.clock);
+    }
+  }
+  return { results, items, declarers: admission.declarers, shortfalls: admission.shortfalls() };
+}

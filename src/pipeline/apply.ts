@@ -1,0 +1,87 @@
+import { Problem } from "../base/problem.js";
+import type { Receipt, Step } from "../base/results.js";
+import { isFailure } from "../github/failure.js";
+import { stateKey, threadStates } from "../github/issues.js";
+import type { PlannedWrite } from "../outputs/plan.js";
+import { digest } from "../text/markers.js";
+import { diagnose } from "./diagnose.js";
+import type { Turn } from "./plan-item.js";
+import { adjust } from "./record.js";
+import { Unconfirmed, writeOnce } from "./write-once.js";
+
+/** The conversation is locked, and nothing of the item has been written. */
+export class Locked extends Error {}
+
+/** A write that landed, with what it left. */
+export interface Landed {
+  write: PlannedWrite;
+  receipt: Receipt;
+}
+
+/** Trying again, now or in a re-run, would get the same answer. */
+const isFinal = (error: unknown) =>
+  error instanceof Problem || (isFailure(error) && !isFailure(error, "transient", "rate-limit"));
+
+function stepOf({ item, clients }: Turn, { action, shows = {}, before = {} }: PlannedWrite): Step {
+  const { target } = item.result;
+  const known = target && threadStates.peek(clients.session.memory, stateKey(target));
+  return {
+    action,
+    state: "not-tried",
+    shows,
+    before: typeof before !== "function" ? before : known ? before(known) : {},
+  };
+}
+
+async function attempt(turn: Turn, write: PlannedWrite, step: Step): Promise<Receipt> {
+  const { job, item, clients } = turn;
+  try {
+    const { receipt, found } = await writeOnce(write, {
+      session: clients.session,
+      mayBeRepeat: job.run.mayBeRepeat,
+      journal: job.journal,
+      journalKey: `${item.key}-${digest(8, write.action)}`,
+      onJournalLost() {
+        adjust(
+          item.result,
+          "A re-run will repeat this item: the journal could not be stored, as when the Actions cache is read-only.",
+          "note",
+        );
+      },
+    });
+    step.state = found ? "found" : "done";
+    return receipt;
+  } catch (error) {
+    step.state = error instanceof Unconfirmed ? "unknown" : "failed";
+    throw error;
+  }
+}
+
+/** Makes the writes in order. The receipts of an item's own writes, as against their follow-ups, go into its result. */
+export async function apply(turn: Turn, writes: readonly PlannedWrite[], landed?: Landed[]): Promise<void> {
+  const { job, item } = turn;
+  const { result } = item;
+  const planned = writes.map((write) => ({ write, step: stepOf(turn, write) }));
+  result.steps.push(...planned.map(({ step }) => step));
+  for (const { write, step } of planned) {
+    let receipt;
+    try {
+      receipt = await attempt(turn, write, step);
+    } catch (error) {
+      const untouched = result.steps.every(({ state }) => state !== "done" && state !== "found");
+      if (isFailure(error, "locked") && untouched) throw new Locked();
+      const problem = diagnose(error, write.action, item, job);
+      if (write.otherwise && isFinal(error) && problem.code !== "ERR_PERMISSION") {
+        await apply(turn, [{ ...write.otherwise, bestEffort: true }]);
+      }
+      if (!write.bestEffort || !isFinal(error)) throw problem;
+      adjust(result, `${problem.message} ${problem.suggestion}`);
+      continue;
+    }
+    if (landed) {
+      landed.push({ write, receipt });
+      result.receipt = { ...result.receipt, ...receipt };
+    }
+    if (write.followUps && receipt.made) await apply(turn, await write.followUps(receipt.made));
+  }
+}

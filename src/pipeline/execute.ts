@@ -1,0 +1,115 @@
+import { type Clock, isoTime } from "../base/clock.js";
+import { dig, isList, isObject, parseJson } from "../base/json.js";
+import type { Log } from "../base/log.js";
+import { asProblem, misconfigured } from "../base/problem.js";
+import type { Report } from "../base/results.js";
+import type { RunContext } from "../base/run-context.js";
+import { foldKey } from "../base/words.js";
+import { loadSettings } from "../config/settings.js";
+import { loadSource } from "../config/source.js";
+import type { Messages } from "../text/templates.js";
+import { redact } from "../text/scrub.js";
+import type { Journal } from "./journal.js";
+import { readAgentOutput } from "./read.js";
+import { runPipeline } from "./run.js";
+
+/** What the action and the command line both ask for. */
+export interface Order {
+  agentOutput?: string;
+  config?: string;
+  configFile?: string;
+  only?: string[];
+  staged: boolean;
+  token?: string;
+  /** Use no token, not even one in the settings. */
+  offline?: boolean;
+}
+
+export interface Surroundings {
+  run: RunContext;
+  /** Credentials from the environment that are not the order's token. */
+  secrets: readonly string[];
+  journal: Journal;
+  clock: Clock;
+  log: Log;
+  signal: AbortSignal;
+}
+
+export interface Execution {
+  /** It holds none of the run's credentials. */
+  report: Report;
+  messages: Messages;
+}
+
+function tokensIn(value: unknown): string[] {
+  if (isList(value)) return value.flatMap(tokensIn);
+  if (!isObject(value)) return [];
+  return Object.entries(value).flatMap(([key, entry]) =>
+    typeof entry === "string" && foldKey(key).endsWith("token") ? [entry] : tokensIn(entry),
+  );
+}
+
+/** Done before any rendering, whose escapes would hide a credential from a later search. */
+function concealed<T extends object>(data: T, conceal: (text: string) => string): T {
+  for (const key of Object.keys(data)) {
+    const value = dig(data, key);
+    if (typeof value === "string") Reflect.set(data, key, conceal(value));
+    else if (typeof value === "object" && value !== null) concealed(value, conceal);
+  }
+  return data;
+}
+
+/** The report of a run that could not start. */
+export function haltedReport(error: unknown, staged: boolean, clock: Clock, log: Log): Report {
+  const problem = asProblem(error, "run", "aw-safe-outputs");
+  log.error(`${problem.code}: ${problem.message} ${problem.suggestion}`);
+  const problems = [problem.record(isoTime(clock.now()))];
+  return { staged, results: [], warnings: [], problems, halted: true, permissions: [], temporaryIds: {} };
+}
+
+/** Loads the settings and the agent's file, and runs the pipeline. Whatever happens, it ends in a report. */
+export async function execute(order: Order, around: Surroundings): Promise<Execution> {
+  const { run, clock } = around;
+  const { variables } = run;
+  const secrets: string[] = [];
+  // A very short one is no credential, and hiding it would riddle the text with holes.
+  const learn = (found: (string | undefined)[]) =>
+    secrets.push(...found.flatMap((secret) => (secret && secret.trim().length >= 8 ? [secret.trim()] : [])));
+  learn([
+    order.token,
+    ...around.secrets,
+    ...tokensIn(variables),
+    ...tokensIn(parseJson(variables.SAFE_OUTPUTS_HANDLER_CONFIG ?? "")),
+  ]);
+  const conceal = (text: string) => redact(text, secrets);
+  const through = (level: keyof Log) => (message: string) => {
+    around.log[level](conceal(message));
+  };
+  const log = { info: through("info"), warning: through("warning"), error: through("error") };
+
+  let staged = order.staged || variables.SAFE_OUTPUTS_STAGED?.toLowerCase() === "true";
+  try {
+    const source = await loadSource({
+      inline: order.config,
+      file: order.configFile,
+      compiled: variables.SAFE_OUTPUTS_HANDLER_CONFIG,
+    });
+    learn(tokensIn(source.value));
+    const settings = loadSettings(source, variables, order.only);
+    staged ||= settings.staged;
+    const path = order.agentOutput ?? variables.AGENT_OUTPUT;
+    if (path === undefined) {
+      const fix =
+        "Set agent-output or GH_AW_AGENT_OUTPUT to the agent's file. Under gh-aw, check that the agent's artifact was downloaded.";
+      throw misconfigured("agent-output", { reason: "is not set", fix });
+    }
+    const output = await readAgentOutput(path);
+    const report = await runPipeline(
+      { ...around, log, settings, staged, secrets, token: order.token, offline: order.offline },
+      output,
+    );
+    return { report: concealed(report, conceal), messages: settings.messages };
+  } catch (error) {
+    return { report: concealed(haltedReport(error, staged, clock, log), conceal), messages: {} };
+  }
+}

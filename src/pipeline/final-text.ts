@@ -1,0 +1,81 @@
+import { type JsonObject, isObject } from "../base/json.js";
+import { threadName } from "../base/places.js";
+import { count, sameName, shorten } from "../base/words.js";
+import { pathName } from "../schema/explain.js";
+import { TEMPORARY_ID } from "../schema/fields.js";
+import { type MarkedField, mapRoles, markedFields } from "../schema/roles.js";
+import type { Sanitised, TextPolicy } from "../text/policy.js";
+import type { Item } from "./job.js";
+import type { Ledger } from "./ledger.js";
+import { adjust, noteEdits } from "./record.js";
+import { normaliseId, requireValid } from "./validate.js";
+
+export interface FinalText {
+  fields: JsonObject;
+  policy: TextPolicy;
+  /** The issues that its closing keywords aim at. */
+  closes: string[];
+}
+
+interface Means {
+  repo: string;
+  ledger: Ledger;
+  policyFor(vouched: readonly string[]): TextPolicy;
+  vouchFor(names: string[]): Promise<string[]>;
+}
+
+const isProse = ({ role }: MarkedField) => role === "markdown" || role === "title";
+
+function withNumbers({ path, value }: MarkedField, { ledger, repo }: Means): unknown {
+  if (!isObject(value)) return value;
+  const numbered = (entry: unknown) => {
+    if (typeof entry !== "string" || !TEMPORARY_ID.test(entry.trim())) return entry;
+    const thread = ledger.threadOf(pathName(path), normaliseId(entry));
+    return sameName(thread.repo, repo) ? String(thread.placeholder ?? thread.number) : threadName(thread);
+  };
+  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, numbered(entry)]));
+}
+
+function cutPlain({ result }: Item, { path, value, limit = Infinity }: MarkedField): unknown {
+  if (typeof value !== "string" || value.length <= limit) return value;
+  adjust(result, `${pathName(path)}: Cut to ${count(limit, "character")}.`);
+  return shorten(value, limit);
+}
+
+async function sanitiseAll(
+  prose: MarkedField[],
+  means: Means,
+): Promise<{ policy: TextPolicy; texts: Map<string, Sanitised> }> {
+  if (prose.length === 0) return { policy: means.policyFor([]), texts: new Map() };
+  const { sanitise, sanitiseTitle, fillIds } = await import("../text/markdown.js");
+  const pass = (policy: TextPolicy) => {
+    const entries = prose.map(({ role, path, value, limit = Infinity }): [string, Sanitised] => {
+      const clean = (role === "title" ? sanitiseTitle : sanitise)(String(value), policy, limit);
+      return [
+        pathName(path),
+        { ...clean, text: fillIds(clean.text, (id) => means.ledger.nameOf(id, means.repo)) },
+      ];
+    });
+    return { policy, texts: new Map(entries) };
+  };
+  const first = pass(means.policyFor([]));
+  const vouched = await means.vouchFor([
+    ...new Set([...first.texts.values()].flatMap((text) => text.refusedMentions)),
+  ]);
+  return vouched.length > 0 ? pass(means.policyFor(vouched)) : first;
+}
+
+/** The item's fields as they will be sent: sanitised, cut to their limits, and with temporary ids filled in. */
+export async function finalText(item: Item, means: Means): Promise<FinalText> {
+  const schema = item.type.itemSchema();
+  const { policy, texts } = await sanitiseAll(markedFields(schema, item.fields).filter(isProse), means);
+  for (const [field, { edits }] of texts) noteEdits(item.result, field, edits);
+  const changed = mapRoles(schema, item.fields, (field) => {
+    if (field.role === "data") return withNumbers(field, means);
+    return field.role === "plain"
+      ? cutPlain(item, field)
+      : (texts.get(pathName(field.path))?.text ?? field.value);
+  });
+  const fields = requireValid(item.type, changed, " once what is hidden in it has been removed");
+  return { fields, policy, closes: [...new Set([...texts.values()].flatMap(({ closes }) => closes))] };
+}

@@ -1,0 +1,36 @@
+import type { Clock } from "../base/clock.js";
+import type { JsonObject } from "../base/json.js";
+import type { Log } from "../base/log.js";
+import type { ItemResult } from "../base/results.js";
+import type { RunContext } from "../base/run-context.js";
+import type { EnabledType, Settings } from "../config/settings.js";
+import type { Journal } from "./journal.js";
+
+/** Everything that the pipeline is handed. It reaches for nothing else. */
+export interface Job {
+  settings: Settings;
+  run: RunContext;
+  token?: string;
+  offline?: boolean;
+  /** Preview every type. */
+  staged: boolean;
+  /** Every credential that the run knows of. */
+  secrets: readonly string[];
+  journal: Journal;
+  clock: Clock;
+  log: Log;
+  signal: AbortSignal;
+}
+
+/** A request that has passed its schema and the limits. */
+export interface Item extends EnabledType {
+  /** Under their canonical names, with no defaults filled in. */
+  fields: JsonObject;
+  key: string;
+  /** Temporary ids in fields that need a number. */
+  needs: string[];
+  /** Temporary ids in its text. */
+  mentions: string[];
+  /** Filled in as the item goes through the pipeline. */
+  result: ItemResult;
+}

@@ -1,0 +1,103 @@
+import { type Thread, sameThread, threadName } from "../base/places.js";
+import { invalid } from "../base/problem.js";
+import { type ItemResult, type Report, wentWrong } from "../base/results.js";
+import type { Settled } from "../outputs/plan.js";
+import type { Item } from "./job.js";
+
+interface Resolution {
+  thread?: Thread;
+  /** For what has no number of its own, such as a comment. */
+  url?: string;
+}
+
+/** What the run's temporary ids stand for, and which threads the run has created. */
+export class Ledger {
+  private readonly resolved = new Map<string, Resolution>();
+  private readonly created: Thread[] = [];
+  private readonly pending: Set<ItemResult>;
+  readonly map: Report["temporaryIds"] = {};
+
+  constructor(
+    private readonly declarers: ReadonlyMap<string, ItemResult>,
+    items: readonly Item[],
+  ) {
+    this.pending = new Set(items.map(({ result }) => result));
+  }
+
+  isDeclared(id: string): boolean {
+    return this.declarers.has(id);
+  }
+
+  /** Records what an item left, even if one of its later writes failed. */
+  close({ result, type, key }: Item, existing?: Thread): void {
+    this.pending.delete(result);
+    const { made, url } = result.receipt;
+    if (made) this.created.push(made);
+    const previewed = result.outcome === "staged";
+    if (!type.creates || !(made ?? existing ?? url ?? previewed)) return;
+    const thread = made ?? existing;
+    const id = (result.temporaryId ??= made && !previewed ? `aw_${key.slice(-8)}` : undefined);
+    if (id === undefined) return;
+    this.resolved.set(id, thread ? { thread } : { thread: result.target, url: url ?? `#${id}` });
+    const mapped = thread ?? result.target;
+    if (mapped && !previewed) this.map[id] = { repo: mapped.repo, number: mapped.number };
+  }
+
+  /** How text in `repo` names what an id stands for. */
+  nameOf(id: string, repo: string): string | undefined {
+    const { thread, url } = this.resolved.get(id) ?? {};
+    return url ?? (thread && threadName(thread, repo));
+  }
+
+  threadOf(field: string, id: string): Thread {
+    const thread = this.resolved.get(id)?.thread;
+    if (thread) return thread;
+    const declarer = this.declarers.get(id);
+    const fault = !declarer
+      ? {
+          reason: "is not the temporary_id of any item",
+          fix: "Declare it on the item that creates the thing, or give a number.",
+        }
+      : this.pending.has(declarer)
+        ? {
+            reason: `belongs to item ${declarer.index}, which waits for this one in turn`,
+            fix: "Remove one of the references.",
+          }
+        : {
+            reason: `belongs to item ${declarer.index}, which made nothing with a number`,
+            fix: "Give a number.",
+          };
+    throw invalid(field, { value: id, ...fault, code: "ERR_TARGET" });
+  }
+
+  /** The thread as this run created it, if it did. */
+  createdAs(thread: Thread): Thread | undefined {
+    return this.created.find((made) => sameThread(made, thread));
+  }
+
+  private finishedDeclarers({ needs, mentions }: Item): [string, ItemResult][] {
+    return [...needs, ...mentions].flatMap((id): [string, ItemResult][] => {
+      const declarer = this.declarers.get(id);
+      return declarer && !this.pending.has(declarer) ? [[id, declarer]] : [];
+    });
+  }
+
+  /** An item that refers to a previewed one can only be previewed too. */
+  previewedSource(item: Item): ItemResult | undefined {
+    return this.finishedDeclarers(item).find(([, { outcome }]) => outcome === "staged")?.[1];
+  }
+
+  /** Stops an item that refers to one which left nothing to refer to. */
+  withheld(item: Item): Settled | undefined {
+    const missing = this.finishedDeclarers(item).filter(([id]) => !this.resolved.has(id));
+    const [id, declarer] = missing.find(([, result]) => wentWrong(result)) ?? missing[0] ?? [];
+    if (!declarer) return undefined;
+    const reason = `is withheld: it refers to #${id ?? ""}, and the outcome of item ${declarer.index} is "${declarer.outcome}"`;
+    if (!wentWrong(declarer)) return { outcome: "skipped", reason: `This item ${reason}.`, notable: true };
+    throw invalid("This item", {
+      reason,
+      fix: `Mend item ${declarer.index}, then run the job again.`,
+      code: "ERR_WITHHELD",
+    });
+  }
+}

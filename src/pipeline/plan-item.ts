@@ -1,0 +1,146 @@
+import { misconfigured } from "../base/problem.js";
+import { count, dashed, listed } from "../base/words.js";
+import { Unavailable } from "../github/failure.js";
+import type { Targeting } from "../outputs/declare.js";
+import type { Plan, PlanContext, PlannedWrite } from "../outputs/plan.js";
+import { pathName } from "../schema/explain.js";
+import { markedFields } from "../schema/roles.js";
+import { carriesKey, isKeyOfRun, keysOf } from "../text/markers.js";
+import { maxOf } from "./admit.js";
+import type { Clients } from "./clients.js";
+import { composer } from "./compose.js";
+import { finalText } from "./final-text.js";
+import type { Item, Job } from "./job.js";
+import type { Ledger } from "./ledger.js";
+import { vouchFor } from "./mentions.js";
+import { adjust } from "./record.js";
+import { resolveReference } from "./references.js";
+import { RepositoryRules } from "./repositories.js";
+import { type Finder, filterMismatch, namedRepo, resolveTarget } from "./targets.js";
+import { textPolicy } from "./text-policy.js";
+
+/** One item's turn in the pipeline. */
+export interface Turn {
+  job: Job;
+  item: Item;
+  ledger: Ledger;
+  clients: Clients;
+  staged: boolean;
+  /** The keys of all the items in the file. */
+  keys: ReadonlySet<string>;
+}
+
+export function tokenOf({ job, item }: Turn): string | undefined {
+  const { common, type } = item;
+  const own = type.tokenVariable === undefined ? undefined : job.run.variables[type.tokenVariable];
+  return type.local ? undefined : (common.github_token ?? own ?? job.settings.github_token ?? job.token);
+}
+
+export function checker({ item, staged }: Turn): PlanContext["check"] {
+  return async (what, read) => {
+    try {
+      return await read();
+    } catch (error) {
+      if (!staged || !(error instanceof Unavailable)) throw error;
+      if (!item.result.unchecked.includes(what)) item.result.unchecked.push(what);
+      return undefined;
+    }
+  };
+}
+
+function capped(item: Item, names: string[], usual?: number): string[] {
+  const most = item.common.max || usual === undefined ? maxOf(item) : usual;
+  if (names.length > most) {
+    adjust(
+      item.result,
+      `Dropped ${listed(names.slice(most))}: ${dashed(item.type.name)}.max allows ${count(most, "name")} in one item.`,
+    );
+  }
+  return names.slice(0, most);
+}
+
+async function planInRepository(
+  turn: Turn,
+  finder: Finder,
+  repo: string,
+  targeting?: Targeting,
+): Promise<Plan> {
+  const { job, item, ledger, clients, staged, keys } = turn;
+  const { run } = job;
+  const { github, check, rules } = finder;
+  for (const { role, path, value } of markedFields(item.type.itemSchema(), item.fields)) {
+    if (role !== "reference" || pathName(path) === item.type.target?.field) continue;
+    if (typeof value === "string") resolveReference(finder, pathName(path), value, repo);
+  }
+  const githubFor = (variable: string) => {
+    const token = run.variables[variable];
+    return token === undefined ? Promise.resolve(github) : clients.for(token);
+  };
+  const { fields, policy } = await finalText(item, {
+    repo,
+    ledger,
+    policyFor: (vouched) => textPolicy(job, item, repo, rules, vouched),
+    vouchFor: (names) => vouchFor(job, item, names, { github, githubFor, check, repo }, targeting?.target),
+  });
+  const context: Omit<PlanContext, "settings"> = {
+    repo,
+    run,
+    messages: job.settings.messages,
+    now: job.clock.now(),
+    github,
+    githubFor,
+    check,
+    earlier: async (find) => (run.mayBeRepeat && !staged ? find() : undefined),
+    adjust(message) {
+      adjust(item.result, message);
+    },
+    locate: (reference) => resolveReference(finder, "the reference", reference, repo),
+    capped: (names, usual) => capped(item, names, usual),
+    ...composer(job, item, repo, policy),
+    isFromThisRun: (posted) =>
+      keysOf(posted)
+        .slice(0, 1)
+        .some((key) => (run.id === undefined ? keys.has(key) : isKeyOfRun(key, run))),
+    isFromThisItem: (posted) => carriesKey(posted, item.key),
+  };
+  return item.behaviour.plan(fields, context, targeting);
+}
+
+async function allHappened(plan: PlannedWrite[]): Promise<boolean> {
+  for (const { once } of plan) if (typeof once !== "function" || !(await once())) return false;
+  return true;
+}
+
+/** Finds the item's place, makes its text final, and asks its type for the writes. It may read, and never writes. */
+export async function planItem(turn: Turn): Promise<Plan> {
+  const { job, item, ledger, clients, staged } = turn;
+  const { run } = job;
+  const { type, result } = item;
+  const token = tokenOf(turn);
+  if (token === undefined && !staged && !type.local) {
+    throw misconfigured("github-token", { reason: "is empty", fix: "Pass a token, or preview instead." });
+  }
+  const finder = {
+    run,
+    ledger,
+    rules: new RepositoryRules(item, run),
+    github: await clients.for(token),
+    check: checker(turn),
+  };
+  const repo = namedRepo(item, finder) ?? finder.rules.usual;
+  if (!type.local) result.repo = repo;
+  if (!type.target) return planInRepository(turn, finder, repo);
+
+  const targeting = await resolveTarget(item, type.target.field, finder);
+  if ("outcome" in targeting) return targeting;
+  const { target } = targeting;
+  Object.assign(result, { target, repo: target.repo });
+  const mismatch = await filterMismatch(item, target, finder);
+  if (mismatch === undefined) return planInRepository(turn, finder, target.repo, targeting);
+  if (run.mayBeRepeat && !staged) {
+    // An earlier attempt's own write may be why the filter no longer matches.
+    const plan = await planInRepository(turn, finder, target.repo, targeting);
+    if (Array.isArray(plan) && (await allHappened(plan))) return plan;
+  }
+  return { outcome: "skipped", reason: mismatch };
+}

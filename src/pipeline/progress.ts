@@ -1,0 +1,18 @@
+import type { Log } from "../base/log.js";
+import { type ItemResult, itemName } from "../base/results.js";
+import { shorten } from "../base/words.js";
+
+export function logResult(log: Log, result: ItemResult): void {
+  const { outcome, reason, notable, problem, receipt, adjustments, steps } = result;
+  const name = itemName(result);
+  for (const { message, level } of adjustments)
+    log[level === "warning" ? "warning" : "info"](`${name}: ${message}`);
+  if (problem) {
+    log.error(
+      `${name}, line ${result.line}, ${outcome}: ${problem.code}: ${problem.message} ${problem.suggestion}`,
+    );
+    return;
+  }
+  const detail = reason ?? [steps[0]?.action, receipt.url].filter(Boolean).join(": ");
+  log[notable ? "warning" : "info"](`${name}, ${outcome}: ${shorten(detail, 2000)}`);
+}

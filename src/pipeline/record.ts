@@ -1,0 +1,28 @@
+import { type Clock, isoTime } from "../base/clock.js";
+import type { Problem } from "../base/problem.js";
+import type { Adjustment, ItemResult, Outcome } from "../base/results.js";
+import type { Edit } from "../text/policy.js";
+
+export function adjust(result: ItemResult, message: string, level: Adjustment["level"] = "warning"): void {
+  if (!result.adjustments.some((known) => known.message === message))
+    result.adjustments.push({ message, level });
+}
+
+export function noteEdits(result: ItemResult, field: string, edits: readonly Edit[]): void {
+  for (const { message, lossy } of edits) adjust(result, `${field}: ${message}`, lossy ? "warning" : "note");
+}
+
+export function settle(result: ItemResult, outcome: Outcome, reason: string, notable = false): void {
+  Object.assign(result, { outcome, reason, notable });
+}
+
+function outcomeOf({ code, particulars }: Problem): Outcome {
+  if (code === "ERR_UNCONFIRMED") return "unknown";
+  return particulars.kind === "operation" ? "failed" : "refused";
+}
+
+export function reject(result: ItemResult, problem: Problem, clock: Clock): void {
+  result.outcome = outcomeOf(problem);
+  result.problem = problem.record(isoTime(clock.now()));
+  if (problem.code === "ERR_CANCELLED") result.cancelled = true;
+}

@@ -1,0 +1,163 @@
+import { digText } from "../base/json.js";
+import { KIND_NAMES, type Kind, type Thread, sameThread, threadName } from "../base/places.js";
+import { type Problem, invalid } from "../base/problem.js";
+import { dashed, listed, quoted, sameName } from "../base/words.js";
+import type { GitHub } from "../github/client.js";
+import { getThread } from "../github/threads.js";
+import type { Targeting } from "../outputs/declare.js";
+import type { PlanContext, Settled } from "../outputs/plan.js";
+import { missingFrom } from "../outputs/shared/names.js";
+import type { Item } from "./job.js";
+import { type Surroundings, asKnown, resolveReference } from "./references.js";
+
+export interface Finder extends Surroundings {
+  github: GitHub;
+  check: PlanContext["check"];
+}
+
+const offTarget = (field: string, value: string | undefined, reason: string, fix: string): Problem =>
+  invalid(field, { value, reason, fix, code: "ERR_TARGET" });
+
+const kindList = (kinds: readonly Kind[]) => kinds.map((kind) => KIND_NAMES[kind]).join(" or ");
+
+/** The repository that the item names, if it names one. */
+export function namedRepo({ fields }: Item, { rules }: Surroundings): string | undefined {
+  const written = digText(fields, "repo");
+  return written === undefined ? undefined : rules.require("repo", written);
+}
+
+/** The thread that the item names: by its number, or by the id of something on it. */
+async function namedThread(
+  item: Item,
+  field: string,
+  finder: Finder,
+): Promise<Thread | "unchecked" | undefined> {
+  const { rules, github, check } = finder;
+  const written = item.fields[field];
+  const repo = namedRepo(item, finder);
+  const isReference = typeof written === "number" || typeof written === "string";
+  const numbered = isReference ? resolveReference(finder, field, written, repo ?? rules.usual) : undefined;
+  const search = item.behaviour.homeOf(item.fields, github, numbered?.repo ?? repo ?? rules.usual);
+  const home = search && (await check("that the given id belongs to a permitted target", () => search));
+  if (home && numbered && !sameThread(home, numbered)) {
+    throw offTarget(
+      field,
+      threadName(numbered),
+      `is not where the given id lives, which is ${threadName(home)}`,
+      "Correct one of the two.",
+    );
+  }
+  const named = home ? asKnown(finder, home) : numbered;
+  if (named && repo !== undefined && !sameName(named.repo, repo)) {
+    throw offTarget(field, threadName(named), `is not in the repository ${repo}`, "Leave out repo.");
+  }
+  if (named) rules.require(field, named.repo);
+  return named ?? (search && "unchecked");
+}
+
+function withinBoundary(item: Item, field: string, named: Thread, finder: Finder): Thread {
+  const { target } = item.common;
+  const { trigger } = finder.run.event;
+  const fix = `Set ${dashed(item.type.name)}.target to "*" to let the agent choose.`;
+  const refuse = (reason: string) => offTarget(field, threadName(named, finder.run.repo), reason, fix);
+  if (typeof target === "number") {
+    if (named.number === target) return named;
+    throw refuse(`is not #${target}, which the target setting names`);
+  }
+  if (target === "*" || (trigger && sameThread(trigger, named))) return named;
+  if (target === undefined && (!trigger || finder.ledger.createdAs(named))) return named;
+  throw refuse(
+    trigger
+      ? `is not the triggering item, ${threadName(trigger, finder.run.repo)}`
+      : "is not the triggering item: the event has none",
+  );
+}
+
+function impliedThread(item: Item, field: string, finder: Finder): Thread | Settled {
+  const { run, rules } = finder;
+  const { target } = item.common;
+  const { kinds } = item.behaviour;
+  const repo = namedRepo(item, finder) ?? rules.configured;
+  const setting = `${dashed(item.type.name)}.target`;
+  if (typeof target === "number") return asKnown(finder, { repo: repo ?? rules.usual, number: target });
+  if (target === "*")
+    throw offTarget(field, undefined, `is missing, and ${setting} is "*"`, `Have the agent give ${field}.`);
+  const { trigger, name } = run.event;
+  if (!trigger || !kinds.includes(trigger.kind)) {
+    const reason = `The ${name} event has no triggering ${kindList(kinds)}. Set ${setting} to a number, or to "*" and have the agent give ${field}.`;
+    return { outcome: "skipped", reason, notable: true };
+  }
+  if (repo !== undefined && !sameName(repo, trigger.repo)) {
+    throw offTarget(
+      field,
+      undefined,
+      `is missing, and the triggering item is not in ${repo}`,
+      `Set ${setting} to "*" and have the agent give ${field}.`,
+    );
+  }
+  rules.require("the triggering repository", trigger.repo);
+  return trigger;
+}
+
+/** GitHub's issue routes take a pull request's number too, so a type for only one of the two must look. */
+async function ofPermittedKind(
+  item: Item,
+  field: string,
+  thread: Thread,
+  { github, check, run }: Finder,
+): Promise<Thread> {
+  const { kinds } = item.behaviour;
+  const [issues, pulls] = [kinds.includes("issue"), kinds.includes("pull_request")];
+  const name = threadName(thread, run.repo);
+  let { kind } = thread;
+  if (kind === undefined && !issues && !pulls) kind = "discussion";
+  if (kind === undefined && issues !== pulls) {
+    const state = await check(`that ${name} is the right kind of item`, () =>
+      getThread(github, thread, kinds.includes("discussion")),
+    );
+    kind = state?.kind;
+  }
+  if (kind === undefined || kinds.includes(kind)) return { ...thread, kind };
+  throw offTarget(
+    field,
+    name,
+    `is ${kind === "issue" ? "an" : "a"} ${KIND_NAMES[kind]}`,
+    `Here ${item.type.name} acts on: ${kindList(kinds)}.`,
+  );
+}
+
+/** The one thread that the item may act on. There is no falling back to another. */
+export async function resolveTarget(item: Item, field: string, finder: Finder): Promise<Targeting | Settled> {
+  const named = await namedThread(item, field, finder);
+  const { target } = item.common;
+  const targetIsFree = target === "*";
+  if (named === "unchecked" && (targetIsFree || (target === undefined && !finder.run.event.trigger))) {
+    const repo = namedRepo(item, finder) ?? finder.rules.usual;
+    return { target: { repo, number: 0, placeholder: "?" }, targetIsImplied: false, targetIsFree };
+  }
+  const thread =
+    typeof named === "object"
+      ? withinBoundary(item, field, named, finder)
+      : impliedThread(item, field, finder);
+  if ("outcome" in thread) return thread;
+  const targetIsImplied = named === undefined && typeof target !== "number";
+  return { target: await ofPermittedKind(item, field, thread, finder), targetIsImplied, targetIsFree };
+}
+
+/** Why the target does not pass the type's filters, if it does not. */
+export async function filterMismatch(
+  item: Item,
+  target: Thread,
+  { github, check, run }: Finder,
+): Promise<string | undefined> {
+  const { required_labels: labels, required_title_prefix: prefix } = item.common;
+  if (labels.length === 0 && prefix === undefined) return undefined;
+  const name = threadName(target, run.repo);
+  const read = () => getThread(github, target, item.behaviour.kinds.includes("discussion"));
+  const state = await check(`that ${name} has the required labels and title`, read);
+  if (!state) return undefined;
+  const missing = missingFrom(state.labels, labels);
+  if (missing.length > 0) return `${name} lacks ${listed(missing)}, which required-labels asks for.`;
+  if (prefix === undefined || state.title.startsWith(prefix)) return undefined;
+  return `The title of ${name} does not start with ${quoted(prefix)}, as required-title-prefix asks.`;
+}

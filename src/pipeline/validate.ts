@@ -1,0 +1,62 @@
+import { type JsonObject, digText, isObject, mapStrings } from "../base/json.js";
+import { invalid } from "../base/problem.js";
+import type { ItemResult } from "../base/results.js";
+import { foldKey, listed, shorten } from "../base/words.js";
+import type { OutputType } from "../outputs/declare.js";
+import { conform } from "../schema/conform.js";
+import { explain, pathName } from "../schema/explain.js";
+import { scrub } from "../text/scrub.js";
+import { adjust } from "./record.js";
+
+// gh-aw's tools add these to any item.
+const SILENT_FIELDS = new Set(["type", "secrecy", "integrity"]);
+
+/** A field as the agent wrote it, whatever the spelling of its key. */
+export function writtenField(request: JsonObject, name: string): string | undefined {
+  return digText(Object.entries(request).find(([key]) => foldKey(key) === foldKey(name))?.[1])?.trim();
+}
+
+export const normaliseId = (id: string): string => id.trim().replace(/^#/, "").toLowerCase();
+
+/** The item without hidden characters or credentials. Nothing later sees the original. */
+export function scrubbed(value: JsonObject, secrets: readonly string[], result: ItemResult): JsonObject {
+  const clean = mapStrings(value, (written) => {
+    const { text, edits } = scrub(written, secrets);
+    for (const { message, lossy } of edits) adjust(result, message, lossy ? "warning" : "note");
+    return text;
+  });
+  return isObject(clean) ? clean : {};
+}
+
+/** Checks a value against the type's schema, and throws what is wrong with it. */
+export function requireValid(type: OutputType, fields: unknown, circumstance = ""): JsonObject {
+  const schema = type.itemSchema();
+  const { error } = schema.safeParse(fields);
+  if (!error) return isObject(fields) ? fields : {};
+  const { path, value, reason, expected } = explain(schema, fields, error);
+  const field = pathName(path) || "the item";
+  throw invalid(field, { value, reason: reason + circumstance, fix: `Give ${field} as ${expected}.` });
+}
+
+/** The item's fields under their canonical names and in their proper types. */
+export function validFields(type: OutputType, request: JsonObject, result: ItemResult): JsonObject {
+  const ignored: string[] = [];
+  const fields = conform(type.itemSchema(), request, {
+    emptyIsUnset: false,
+    unknownKey(path, _known, value) {
+      if (value !== null && !SILENT_FIELDS.has(foldKey(pathName(path)))) ignored.push(pathName(path));
+    },
+    conflict(path, [first, second]) {
+      throw invalid(pathName(path), {
+        reason: `is given twice, as ${first} and as ${second}, with two values`,
+        fix: "Give one.",
+      });
+    },
+    dropped(path, value) {
+      adjust(result, `Dropped ${pathName(path)}: ${shorten(JSON.stringify(value), 100)} is not valid.`);
+    },
+  });
+  if (ignored.length > 0)
+    adjust(result, `Ignored ${listed(ignored)}: ${type.name} has no such field.`, "note");
+  return requireValid(type, fields);
+}

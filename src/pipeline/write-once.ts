@@ -1,0 +1,118 @@
+import { SECOND } from "../base/clock.js";
+import { messageOf } from "../base/problem.js";
+import type { Receipt } from "../base/results.js";
+import { type GitHubFailure, isFailure } from "../github/failure.js";
+import type { Session } from "../github/session.js";
+import type { PlannedWrite } from "../outputs/plan.js";
+import type { Journal } from "./journal.js";
+
+// GitHub's listings can trail a write by a few seconds, so an absence proves nothing before this.
+const SETTLING_TIME = 5 * SECOND;
+
+/** The write may have happened, and there is no telling. */
+export class Unconfirmed extends Error {
+  constructor(
+    message: string,
+    /** A re-run will look for it, and so is safe. */
+    readonly findable: boolean,
+  ) {
+    super(message);
+  }
+}
+
+export interface Written {
+  receipt: Receipt;
+  /** An earlier attempt of the run had made the write. */
+  found: boolean;
+}
+
+export interface Means {
+  session: Session;
+  mayBeRepeat: boolean;
+  journal: Journal;
+  journalKey: string;
+  onJournalLost(): void;
+}
+
+// A read has had its retries in the client.
+const isOwnFailure = (failure: GitHubFailure) => failure.facts.write;
+const isAmbiguous = (error: unknown) => isFailure(error) && error.facts.ambiguous === true;
+
+async function perform(write: PlannedWrite, { gate }: Session): Promise<Receipt> {
+  return gate.during(async () => (await write.perform()) ?? {});
+}
+
+async function lookAfterDoubt(
+  look: () => Promise<Receipt | undefined>,
+  since: number,
+  { waiter, memory }: Session,
+) {
+  for (;;) {
+    const settled = waiter.clock.now() >= since + SETTLING_TIME;
+    memory.afterDoubt();
+    const found = await look();
+    if (found ?? settled) return found;
+    await waiter.until(since + SETTLING_TIME, "the write may have landed without being listed yet");
+  }
+}
+
+async function writeUnlessFound(
+  write: PlannedWrite,
+  look: (() => Promise<Receipt | undefined>) | undefined,
+  session: Session,
+) {
+  let doubt: { since: number; cause: string } | undefined;
+  const landed = async () => doubt && look && lookAfterDoubt(look, doubt.since, session);
+  try {
+    return await session.retrier.run(async () => {
+      try {
+        return (await landed()) ?? (await perform(write, session));
+      } catch (error) {
+        if (isAmbiguous(error)) doubt = { since: session.waiter.clock.now(), cause: messageOf(error) };
+        throw error;
+      }
+    }, isOwnFailure);
+  } catch (error) {
+    if (!doubt) throw error;
+    const unconfirmed = new Unconfirmed(doubt.cause, true);
+    if (!look) throw unconfirmed;
+    const found = await landed().catch(() => Promise.reject(unconfirmed));
+    if (found) return found;
+    throw error;
+  }
+}
+
+async function writeWithJournal(write: PlannedWrite, means: Means): Promise<Written> {
+  const { session, journal, journalKey } = means;
+  const earlier = means.mayBeRepeat ? await journal.recall(journalKey) : undefined;
+  if (earlier?.state === "done") return { receipt: earlier.receipt ?? {}, found: true };
+  if (earlier?.state === "sending")
+    throw new Unconfirmed("an earlier attempt sent it, or was about to, and saw no reply", false);
+  session.waiter.throwIfCancelled();
+  const kept = await journal.record(journalKey, { state: "sending" });
+  if (!kept) means.onJournalLost();
+  try {
+    const mayRepeat = (failure: GitHubFailure) => isOwnFailure(failure) && !isAmbiguous(failure);
+    const receipt = await session.retrier.run(() => perform(write, session), mayRepeat);
+    if (kept)
+      await journal.record(journalKey, {
+        state: "done",
+        receipt: { id: receipt.id, url: receipt.url, values: receipt.values },
+      });
+    return { receipt, found: false };
+  } catch (error) {
+    if (isAmbiguous(error)) throw new Unconfirmed(messageOf(error), false);
+    if (kept) await journal.record(journalKey, { state: "failed" });
+    throw error;
+  }
+}
+
+/** Carries out one write, with retries, such that it happens at most once across all attempts of the run. */
+export async function writeOnce(write: PlannedWrite, means: Means): Promise<Written> {
+  const { once } = write;
+  if (once === "journal") return writeWithJournal(write, means);
+  const look = once === "repeatable" ? undefined : once;
+  const earlier = means.mayBeRepeat ? await look?.() : undefined;
+  if (earlier) return { receipt: earlier, found: true };
+  return { receipt: await writeUnlessFound(write, look, means.session), found: false };
+}

@@ -1,0 +1,78 @@
+import { type ItemResult, type Report, hasLanded, wentWrong } from "../base/results.js";
+import { OUTPUT_TYPES } from "../outputs/registry.js";
+import { recordOf } from "./records.js";
+
+// A job's outputs may come to 1 MB, counted in UTF-16.
+const LONGEST_RESULTS = 400_000;
+
+interface RunOutput {
+  description: string;
+  value(report: Report): string;
+}
+
+const succeeded = (result: ItemResult) => hasLanded(result) || result.outcome === "staged";
+const hasFailed = (result: ItemResult) => wentWrong(result) && !result.cancelled;
+
+const counter = (description: string, counts: (result: ItemResult) => boolean | undefined): RunOutput => ({
+  description,
+  value: ({ results }) => String(results.filter(counts).length),
+});
+
+function status({ results, problems, halted }: Report): string {
+  if (!halted && problems.length === 0 && !results.some(wentWrong)) return "success";
+  return results.some(succeeded) ? "partial_success" : "failure";
+}
+
+function resultsJson({ results }: Report): string {
+  const full = JSON.stringify(results.map(recordOf));
+  if (full.length <= LONGEST_RESULTS) return full;
+  const brief = JSON.stringify(results.map(({ index, type, outcome }) => ({ index, type, outcome })));
+  return brief.length <= LONGEST_RESULTS
+    ? brief
+    : JSON.stringify(results.map(({ outcome }) => ({ outcome })));
+}
+
+const RUN_OUTPUTS: Record<string, RunOutput> = {
+  results: { description: "A JSON array with one record for each item, in file order.", value: resultsJson },
+  status: { description: "`success`, `partial_success` or `failure`.", value: status },
+  processed_count: counter("How many items were applied, found already applied, or staged.", succeeded),
+  items_succeeded: counter("The same as processed_count.", succeeded),
+  items_applied: counter("How many items were applied, or found already applied.", hasLanded),
+  items_failed: counter("How many items were refused, failed, or have an unknown outcome.", hasFailed),
+  items_skipped: counter(
+    "How many items were skipped.",
+    ({ outcome, cancelled }) => outcome === "skipped" && !cancelled,
+  ),
+  items_warnings: counter(
+    "How many items carry a warning.",
+    ({ notable, adjustments }) => notable === true || adjustments.some(({ level }) => level === "warning"),
+  ),
+  items_cancelled: counter(
+    "How many items a cancellation or a threat warning stopped.",
+    ({ cancelled }) => cancelled,
+  ),
+  items_deferred: {
+    description: "Always 0, since items are put in order rather than deferred.",
+    value: () => "0",
+  },
+  temporary_id_map: {
+    description: "A JSON object from temporary id to `{repo, number}`.",
+    value: ({ temporaryIds }) => JSON.stringify(temporaryIds),
+  },
+};
+
+/** Every output that the report decides: the run's own, then each type's. */
+export function declaredOutputs(): [name: string, output: RunOutput][] {
+  const ofTypes = OUTPUT_TYPES.flatMap(({ name: type, outputs = {} }) =>
+    Object.entries(outputs).map(([name, output]): [string, RunOutput] => [
+      name,
+      {
+        description: output.description,
+        // What a preview would have made must not reach later steps.
+        value: ({ results }) =>
+          output.value(results.filter((result) => result.type === type && result.outcome !== "staged")),
+      },
+    ]),
+  );
+  return [...Object.entries(RUN_OUTPUTS), ...ofTypes];
+}

@@ -1,0 +1,100 @@
+import * as z from "zod";
+import { canonicalJson, isList, isObject } from "../base/json.js";
+import { foldKey, splitList } from "../base/words.js";
+import { bare, marksOf, shapeOf } from "./marks.js";
+
+export type Path = (string | number)[];
+
+export interface Findings {
+  unknownKey(path: Path, known: string[], value: unknown): void;
+  /** One key was written twice, in two spellings and with two values. */
+  conflict(path: Path, spellings: [string, string]): void;
+  dropped(path: Path, value: unknown): void;
+}
+
+interface Options extends Findings {
+  /** In settings an empty string means unset, since that is what an unset expression becomes. */
+  emptyIsUnset: boolean;
+}
+
+/** The option of a union that a value is meant for, judged by its shape. */
+export function optionFor(union: z.ZodUnion, value: unknown): z.core.$ZodType | undefined {
+  return union.options.find((option) => {
+    if (isObject(value)) return shapeOf(option) !== undefined || bare(option) instanceof z.ZodRecord;
+    if (isList(value)) return bare(option) instanceof z.ZodArray;
+    return z.safeParse(option, conformScalar(bare(option), value)).success;
+  });
+}
+
+function conformScalar(schema: z.core.$ZodType, value: unknown): unknown {
+  if (schema instanceof z.ZodString && typeof value === "number") return String(value);
+  if (typeof value !== "string") return value;
+  const text = value.trim();
+  if (schema instanceof z.ZodNumber && /^(?:#\d+|-?\d+(?:\.\d+)?)$/.test(text))
+    return Number(text.replace("#", ""));
+  if (schema instanceof z.ZodBoolean && /^(?:true|false)$/i.test(text)) return text.toLowerCase() === "true";
+  if (schema instanceof z.ZodEnum && text.length < 100) {
+    return schema.options.find((option) => foldKey(String(option)) === foldKey(text)) ?? value;
+  }
+  return value;
+}
+
+function conformObject(shape: z.core.$ZodShape, value: object, options: Options, path: Path): object {
+  const fields = new Map<string, [string, z.core.$ZodType]>();
+  for (const [key, schema] of Object.entries(shape)) {
+    for (const name of marksOf(schema).aliases ?? []) fields.set(foldKey(name), [key, schema]);
+  }
+  for (const [key, schema] of Object.entries(shape)) fields.set(foldKey(key), [key, schema]);
+
+  const taken = new Map<string, { spelling: string; value: unknown }>();
+  for (const [spelling, written] of Object.entries<unknown>({ ...value })) {
+    const field = fields.get(foldKey(spelling));
+    if (!field) {
+      options.unknownKey([...path, spelling], Object.keys(shape), written);
+      continue;
+    }
+    const [key, schema] = field;
+    const { bareIsTrue, droppable } = marksOf(schema);
+    const conformed =
+      written === null && bareIsTrue ? true : conform(schema, written, options, [...path, key]);
+    const earlier = taken.get(key);
+    if (conformed === undefined) continue;
+    if (droppable && !z.safeParse(schema, conformed).success) options.dropped([...path, key], written);
+    else if (earlier && canonicalJson(earlier.value) !== canonicalJson(conformed)) {
+      options.conflict([...path, key], [earlier.spelling, spelling]);
+    } else taken.set(key, { spelling, value: conformed });
+  }
+  return Object.fromEntries([...taken].map(([key, entry]) => [key, entry.value]));
+}
+
+/**
+ * Rewrites a value as people and models type it into the form that the schema asks for: keys in any
+ * spelling, numbers and booleans as strings, choices in any case, lists as comma-separated strings, and
+ * `null` for absent. What it cannot make sense of is left for the schema to refuse.
+ */
+export function conform(schema: z.core.$ZodType, value: unknown, options: Options, path: Path = []): unknown {
+  if (value === null || value === undefined) return undefined;
+  const inner = bare(schema);
+  const blank = typeof value === "string" && value.trim() === "";
+  if (blank && (options.emptyIsUnset || !(inner instanceof z.ZodString))) return undefined;
+
+  const shape = shapeOf(inner);
+  if (shape) return isObject(value) ? conformObject(shape, value, options, path) : value;
+  if (inner instanceof z.ZodArray) {
+    const entries = isList(value) ? value : typeof value === "string" ? splitList(value) : [value];
+    return entries
+      .map((entry, at) => conform(inner.element, entry, options, [...path, at]))
+      .filter((entry) => entry !== undefined);
+  }
+  if (inner instanceof z.ZodRecord && isObject(value) && !(inner.valueType instanceof z.ZodUnknown)) {
+    const entries = Object.entries(value);
+    return Object.fromEntries(
+      entries.map(([key, entry]) => [key, conform(inner.valueType, entry, options, [...path, key])]),
+    );
+  }
+  if (inner instanceof z.ZodUnion) {
+    const option = optionFor(inner, value);
+    return option ? conform(option, value, options, path) : value;
+  }
+  return conformScalar(inner, value);
+}

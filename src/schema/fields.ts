@@ -1,0 +1,96 @@
+import * as z from "zod";
+import { REPO_PATTERN } from "../base/places.js";
+import { mark } from "./marks.js";
+
+const nonBlank = (description: string) =>
+  z
+    .string()
+    .refine((text) => text.trim() !== "", "is empty")
+    .describe(description);
+
+/** Markdown that GitHub will render. `minimum` is advice to the agent. */
+export const markdown = (description: string, { limit = 65_000, minimum = 0 } = {}) =>
+  mark(nonBlank(description), { role: "markdown", limit, ...(minimum > 0 && { minimum }) });
+
+/** One line that people will read, such as a title. */
+export const title = (description: string, limit = 128) =>
+  mark(nonBlank(description), { role: "title", limit });
+
+/** Text that goes to a report or to a program, never to a Markdown renderer. */
+export const plain = (description: string, limit: number) =>
+  mark(nonBlank(description), { role: "plain", limit });
+
+/** Something that is looked up or matched. Cutting it would name something else, so a long one is refused. */
+export const name = (description: string, most = 256) =>
+  z.string().trim().min(1).max(most).describe(description);
+
+export const whole = (description: string) => z.number().int().positive().describe(description);
+
+export const flag = (description: string) => z.boolean().describe(description);
+
+export const choice = <const T extends readonly [string, ...string[]]>(description: string, options: T) =>
+  z.enum(options).describe(description);
+
+export const names = (description: string, most = 256) =>
+  z.array(z.string().trim().min(1).max(most)).max(1000).describe(description);
+
+/** A string in the settings, whose outer spaces may matter, as in a title prefix. */
+export const phrase = (description: string) => z.string().describe(description);
+
+export const repository = (description: string) =>
+  mark(z.string().trim().regex(REPO_PATTERN).describe(description), { expects: "owner/repo" });
+
+export const TEMPORARY_ID = /^#?aw_\w{3,12}$/i;
+
+const THREAD_REFERENCE = /^(?:#?aw_\w{3,12}|[\w-]+\/[\w.-]+#[1-9]\d{0,8}|https?:\/\/\S+\/[1-9]\d{0,8}\/?)$/i;
+
+export type Reference = number | string;
+
+/** An issue, pull request or discussion. A plan turns it into a `Thread` with `locate`. */
+export const reference = (description: string) =>
+  mark(
+    z
+      .union([
+        z
+          .number()
+          .int()
+          .positive()
+          .max(2 ** 31 - 1),
+        z.string().trim().regex(THREAD_REFERENCE),
+      ])
+      .describe(description),
+    {
+      role: "reference",
+      expects: "a number, a temporary id, owner/repo#number or a URL",
+    },
+  );
+
+/** Free JSON, such as a workflow's inputs. */
+export const data = (description: string) =>
+  mark(z.record(z.string(), z.unknown()).describe(description), { role: "data" });
+
+const HOURS = { h: 1, d: 24, w: 7 * 24, m: 30 * 24, y: 365 * 24 };
+
+function inHours(value: boolean | number | string): number | undefined {
+  if (typeof value === "boolean") return undefined;
+  if (typeof value === "number") return value || undefined;
+  const unit = Object.entries(HOURS).find(([letter]) => value.toLowerCase().endsWith(letter));
+  return Number.parseInt(value, 10) * (unit?.[1] ?? 1) || undefined;
+}
+
+/** A length of time, in hours. Loading hand-written settings turns a bare number into days first. */
+export const duration = (description: string) =>
+  mark(
+    z
+      .union([
+        z.number().int().min(0).max(1_000_000),
+        z
+          .string()
+          .trim()
+          .regex(/^\d{1,4}[hdwmy]$/i),
+        z.boolean().refine((value) => !value, "is not a length of time"),
+      ])
+      .transform(inHours)
+      .describe(description),
+    { expects: "a length of time (7, 12h, 7d, 2w, 1m, 1y) or false" },
+  );

@@ -1,0 +1,63 @@
+import { unprocessable } from "../errors.js";
+
+const childrenOf = (issue) => issue.repo.threads.filter(({ parent }) => parent === issue);
+
+export default {
+  Issue: { subIssues: childrenOf },
+  Repository: {
+    issueFields(repo, _args, { access }) {
+      access.need("read", "issues");
+      return repo.issueFields;
+    },
+  },
+  Mutation: {
+    addSubIssue(_root, { issueId, subIssueId }, { access, node }) {
+      const [issue, subIssue] = [issueId, subIssueId].map((id) => access.on(node(id, "Issue"), "write"));
+      if (subIssue.parent) throw unprocessable("Sub issue may only have one parent");
+      if (childrenOf(issue).length >= 100) throw unprocessable("Parent cannot have more than 100 sub-issues");
+      subIssue.parent = issue;
+      return { issue, subIssue };
+    },
+    closeIssue(_root, { issueId, stateReason, duplicateIssueId, ...intent }, { world, access, node }) {
+      const issue = access.on(node(issueId, "Issue"), "write");
+      issue.intents.push({ ...intent, state: "closed" });
+      if (intent.isSuggestion) return { issue };
+      world.setState(issue, "closed", stateReason?.toLowerCase());
+      issue.duplicateOf = duplicateIssueId && node(duplicateIssueId, "Issue");
+      return { issue };
+    },
+    setIssueFieldValue(_root, { issueId, issueFields }, { access, node }) {
+      const issue = access.on(node(issueId, "Issue"), "write");
+      for (const {
+        fieldId,
+        textValue,
+        numberValue,
+        dateValue,
+        singleSelectOptionId,
+        multiSelectOptionIds,
+        ...intent
+      } of issueFields) {
+        const { name, dataType } = node(fieldId);
+        const value = {
+          TEXT: textValue,
+          NUMBER: numberValue,
+          DATE: dateValue,
+          SINGLE_SELECT: singleSelectOptionId && node(singleSelectOptionId).name,
+          MULTI_SELECT: multiSelectOptionIds?.map((id) => node(id).name),
+        }[dataType];
+        if (value === undefined) throw unprocessable(`The value does not fit the field ${name}`);
+        if (Object.keys(intent).length > 0) issue.intents.push({ ...intent, field: name });
+        if (!intent.suggest) issue.fieldValues[name] = value;
+      }
+      return { issue };
+    },
+  },
+};
+
+/** Defines an issue field. `dataType` is TEXT, NUMBER, DATE, SINGLE_SELECT or MULTI_SELECT. */
+export function addIssueField(world, repo, name, dataType, options = []) {
+  const typename = `IssueField${dataType.toLowerCase().replace(/(?:^|_)(.)/g, (_whole, letter) => letter.toUpperCase())}`;
+  const choices = options.map((option) => world.node("IssueFieldSingleSelectOption", { name: option }));
+  repo.issueFields.push(world.node(typename, { name, dataType, options: choices }));
+  return repo.issueFields.at(-1);
+}

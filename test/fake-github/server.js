@@ -1,0 +1,130 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { buffer } from "node:stream/consumers";
+import { Access } from "./access.js";
+import { CacheService } from "./cache-service.js";
+import { prepareGraphql } from "./graphql.js";
+import { prepareRest } from "./rest.js";
+import { World } from "./world.js";
+
+/**
+ * A stateful GitHub on loopback. Requests are named by their route (`POST /repos/{owner}/{repo}/issues`)
+ * or their first GraphQL field (`mutation addSubIssue`).
+ */
+export class FakeGitHub {
+  /** Every request to the API, in order. */
+  requests = [];
+  /** Requests that GitHub's description or schema does not allow. A test fails if there are any. */
+  violations = [];
+  cache = new CacheService();
+  /** How far the fake's clock is ahead of the real one. Tests move it instead of sleeping. */
+  clockOffset = 0;
+  clock = { now: () => performance.timeOrigin + performance.now() + this.clockOffset };
+  #tokens = new Map();
+  #faults = [];
+  #server = createServer((request, response) =>
+    this.#serve(request, response).catch((error) => {
+      this.violations.push(`The fake crashed: ${error.stack}`);
+      response.destroy();
+    }),
+  );
+
+  /** With `enterprise`, the API is under /api/v3 and /api/graphql, as on an Enterprise Server. */
+  static async start({ serverUrl = "https://github.com", enterprise = false } = {}) {
+    const fake = new FakeGitHub();
+    await once(fake.#server.listen(0, "127.0.0.1"), "listening");
+    fake.origin = `http://127.0.0.1:${fake.#server.address().port}`;
+    fake.restPath = enterprise ? "/api/v3" : "";
+    fake.graphqlPath = enterprise ? "/api/graphql" : "/graphql";
+    fake.world = new World(fake.clock, serverUrl);
+    return fake;
+  }
+
+  stop() {
+    this.#server.closeAllConnections();
+    this.#server.close();
+  }
+
+  addToken(token, options = {}) {
+    this.#tokens.set(token, new Access(options));
+    return token;
+  }
+
+  get writes() {
+    return this.requests.filter(({ write }) => write);
+  }
+
+  /**
+   * Makes the next `times` matching requests fail, before the fake acts on them or, with `after`, once it has.
+   * `match` is the end of a request's name or a predicate. The failure is one of:
+   * `status` (with `message`, `headers`), `graphqlError`, `drop`, `truncate`, `hang`.
+   * `onHit` is awaited first; alone, it only watches.
+   */
+  fail(match, { times = 1, ...failure }) {
+    const matches = typeof match === "function" ? match : ({ name }) => name.endsWith(match);
+    const fault = { matches, times, hits: 0, ...failure };
+    this.#faults.push(fault);
+    return fault;
+  }
+
+  clearFaults() {
+    this.#faults = [];
+  }
+
+  async #serve(request, response) {
+    const { method, headers } = request;
+    this.clockOffset = Math.max(this.clockOffset, Number(headers["x-test-clock-offset"] ?? 0));
+    const url = new URL(request.url, `http://${headers.host}`);
+    const bytes = await buffer(request);
+    const body =
+      bytes.length > 0 && headers["content-type"]?.includes("json")
+        ? JSON.parse(bytes.toString())
+        : undefined;
+    if (this.cache.handles(url.pathname))
+      return this.#send(response, this.cache.respond({ method, path: url.pathname, url, body, bytes }));
+
+    const path = url.pathname.startsWith(this.restPath)
+      ? url.pathname.slice(this.restPath.length)
+      : `(outside the API) ${url.pathname}`;
+    const { respond, ...prepared } = (url.pathname === this.graphqlPath ? prepareGraphql : prepareRest)(
+      { method, path, url, body },
+      this.violations,
+    );
+    const token = headers.authorization?.split(" ")[1];
+    const record = { ...prepared, path: url.pathname, token, at: this.clock.now() };
+    this.requests.push(record);
+    const access = this.#tokens.get(token);
+    const act = () =>
+      access ? respond(this.world, access) : { status: 401, data: { message: "Bad credentials" } };
+
+    const fault = this.#faults.find(({ matches, hits, times }) => hits < times && matches(record));
+    if (!fault) return this.#send(response, act());
+    fault.hits++;
+    const reply = fault.after ? act() : undefined;
+    await fault.onHit?.(record);
+    if (fault.hang) return this.onHang?.();
+    if (fault.drop) return response.destroy();
+    if (fault.truncate)
+      return response
+        .writeHead(reply?.status ?? 200, { "content-type": "application/json", "content-length": 999 })
+        .write('{"id":', () => response.destroy());
+    if (fault.graphqlError)
+      return this.#send(response, {
+        status: 200,
+        headers: fault.headers,
+        data: { data: null, errors: [fault.graphqlError] },
+      });
+    if (fault.status)
+      return this.#send(response, {
+        ...fault,
+        data: { message: fault.message ?? "Server Error", errors: fault.errors },
+      });
+    return this.#send(response, reply ?? act());
+  }
+
+  #send(response, { status, headers, data, raw }) {
+    const type = data === undefined ? {} : { "content-type": "application/json; charset=utf-8" };
+    response.writeHead(status, { date: new Date(this.clock.now()).toUTCString(), ...type, ...headers });
+    response.end(raw ?? JSON.stringify(data));
+  }
+}

@@ -1,0 +1,21 @@
+// Preloaded into the bundle's process by tests, which must not sleep. The product has no switch for its waits,
+// so time itself is moved: a sleep returns at once and adds to an offset, which each request tells the fake.
+import { subscribe } from "node:diagnostics_channel";
+import { syncBuiltinESMExports } from "node:module";
+import timers from "node:timers/promises";
+
+let offset = Number(process.env.TEST_CLOCK_OFFSET);
+const realNow = performance.now.bind(performance);
+performance.now = () => realNow() + offset;
+timers.setTimeout = async (ms) => void (offset += ms);
+syncBuiltinESMExports();
+subscribe("undici:request:create", ({ request }) => request.addHeader("x-test-clock-offset", String(offset)));
+
+// When the fake leaves a request hanging, the test sends a signal, and the latest long timer runs out.
+const realSetTimeout = setTimeout;
+let expire;
+globalThis.setTimeout = (callback, ms, ...args) => {
+  if (ms === 30_000) expire = () => ((offset += ms), callback());
+  return realSetTimeout(callback, ms, ...args);
+};
+process.on("SIGUSR2", () => expire());

@@ -1,0 +1,55 @@
+import { ambientSecrets, readRunContext } from "../../src/action/environment.js";
+import { readInputs } from "../../src/action/inputs.js";
+import { execute } from "../../src/pipeline/execute.js";
+import { oneLine } from "../../src/report/inert.js";
+import { fullRecord } from "../../src/report/records.js";
+import { declaredOutputs } from "../../src/report/step-outputs.js";
+import { renderSummary } from "../../src/report/summary.js";
+import { shouldFail } from "../../src/report/totals.js";
+
+function movableClock(fake) {
+  const deadlines = new Set();
+  fake.onHang = () => {
+    for (const { ms, expire } of deadlines) {
+      fake.clockOffset += ms;
+      expire();
+    }
+  };
+  return {
+    now: fake.clock.now,
+    sleep: async (ms) => void (fake.clockOffset += ms),
+    deadline(ms, expire) {
+      const deadline = { ms, expire };
+      deadlines.add(deadline);
+      return () => deadlines.delete(deadline);
+    },
+  };
+}
+
+/** Runs the source in this process, with a clock that moves instead of sleeping. It gives what `runAsRunner` gives. */
+export async function runInProcess({ env, fake, journal, onStart }) {
+  const lines = [];
+  const logAs = (prefix) => (message) => lines.push(prefix + oneLine(message));
+  const cancellation = new AbortController();
+  onStart?.({ interrupt: () => cancellation.abort() });
+  const inputs = readInputs(env);
+  const run = readRunContext(env, inputs.caller);
+  const { report, messages } = await execute(inputs, {
+    run,
+    secrets: ambientSecrets(env),
+    journal: {
+      recall: async (key) => journal.get(key),
+      record: async (key, entry) => !fake.cache.readOnly && Boolean(journal.set(key, entry)),
+    },
+    clock: movableClock(fake),
+    log: { info: logAs(""), warning: logAs("::warning::"), error: logAs("::error::") },
+    signal: cancellation.signal,
+  });
+  return {
+    code: shouldFail(report, inputs.failOn) ? 1 : 0,
+    log: `${lines.join("\n")}\n`,
+    outputs: Object.fromEntries(declaredOutputs().map(([name, output]) => [name, output.value(report)])),
+    summary: renderSummary(report, run, messages),
+    report: JSON.parse(JSON.stringify(fullRecord(report))),
+  };
+}

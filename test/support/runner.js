@@ -1,0 +1,51 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const BUNDLE =
+  process.env.TEST_BUNDLE ?? fileURLToPath(new URL("../../dist/index.js", import.meta.url));
+const FAST_CLOCK = new URL("fast-clock.js", import.meta.url).href;
+
+/** Starts the bundle with exactly this environment. `ended` gives its exit code and what it printed. */
+export function startBundle({ env, args = [], cwd, fake, realTime = false }) {
+  const preload = fake && !realTime ? ["--import", FAST_CLOCK] : [];
+  const child = spawn(process.env.TEST_NODE ?? process.execPath, [...preload, BUNDLE, ...args], {
+    cwd,
+    env: { PATH: process.env.PATH, TEST_CLOCK_OFFSET: String(fake?.clockOffset), ...env },
+  });
+  if (fake) fake.onHang = () => realTime || child.kill("SIGUSR2");
+  const printed = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"])
+    child[stream].setEncoding("utf8").on("data", (text) => (printed[stream] += text));
+  return { child, ended: once(child, "close").then(([code, signal]) => ({ code, signal, ...printed })) };
+}
+
+function parseOutputs(text) {
+  return Object.fromEntries(
+    Array.from(text.matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm), ([, name, , value]) => [name, value]),
+  );
+}
+
+/** Runs dist/index.js as the runner would, and collects what the runner would. */
+export async function runAsRunner({ env, folder, onStart, ...options }) {
+  const step = mkdtempSync(join(folder, "step-"));
+  const files = { GITHUB_OUTPUT: join(step, "output"), GITHUB_STEP_SUMMARY: join(step, "summary") };
+  for (const file of Object.values(files)) writeFileSync(file, "");
+  const { child, ended } = startBundle({ env: { ...env, ...files }, cwd: folder, ...options });
+  onStart?.({ interrupt: () => child.kill("SIGINT"), kill: () => (child.kill("SIGKILL"), ended) });
+  const { code, signal, stdout, stderr } = await ended;
+  const outputs = parseOutputs(readFileSync(files.GITHUB_OUTPUT, "utf8"));
+  const report = existsSync(outputs.results_file ?? "")
+    ? JSON.parse(readFileSync(outputs.results_file, "utf8"))
+    : undefined;
+  return {
+    code,
+    signal,
+    log: stdout + stderr,
+    outputs,
+    summary: readFileSync(files.GITHUB_STEP_SUMMARY, "utf8"),
+    report,
+  };
+}

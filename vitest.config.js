@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.js"],
+    testTimeout: 60_000,
+    // Tests share no state, and loading GitHub's schema once for each file would take most of the time.
+    isolate: false,
+    // Plain Node cannot import it.
+    server: { deps: { inline: ["@actions/workflow-parser"] } },
+  },
+});
