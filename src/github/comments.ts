@@ -41,13 +41,14 @@ function fromRest(home: Comment["home"], { id, node_id, html_url, body = "" }: R
   return { id: String(id), nodeId: node_id, url: html_url, body, home };
 }
 
-const FIELDS = "id url body isMinimized viewerDidAuthor";
+const FIELDS = "id url body createdAt isMinimized viewerDidAuthor";
 const MORE = "pageInfo { hasNextPage endCursor }";
 const node = () =>
   z.object({
     id: z.string(),
     url: z.string(),
     body: z.string(),
+    createdAt: z.string(),
     isMinimized: z.boolean(),
     viewerDidAuthor: z.boolean(),
   });
@@ -106,12 +107,15 @@ async function listDiscussionComments(github: GitHub, thread: Thread): Promise<C
     found.push(top);
     for await (const reply of replies) found.push(reply);
   }
-  return found;
+  return found.sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt));
 }
 
 const listings = cache<Comment[]>("doubt");
 
-/** The comments that this token's identity wrote there, oldest first. This run's own may be missing. */
+/**
+ * The comments that this token's identity wrote there, oldest first. This run's own may be missing.
+ * For a reply to a review comment, "there" is that review thread.
+ */
 export async function ownComments(github: GitHub, place: CommentPlace, since?: string): Promise<Comment[]> {
   const { thread, replyTo } = place;
   const viewer = await github.viewer();
@@ -120,7 +124,12 @@ export async function ownComments(github: GitHub, place: CommentPlace, since?: s
       .filter(({ user }) => sameName(user?.login ?? "", viewer))
       .map((comment) => fromRest(home, comment));
   const filter = { per_page: 100, ...(since !== undefined && { since }) };
-  const key = JSON.stringify([viewer, stateKey(thread), replyTo !== undefined, since]);
+  const key = JSON.stringify([
+    viewer,
+    stateKey(thread),
+    thread.kind === "discussion" ? undefined : replyTo,
+    since,
+  ]);
   return listings.get(github.memory, key, () =>
     byHome(place, {
       issue: async () =>
@@ -128,11 +137,16 @@ export async function ownComments(github: GitHub, place: CommentPlace, since?: s
           "issue",
           await github.paginate(github.rest.issues.listComments, { ...atIssue(thread), ...filter }),
         ),
-      review: async () =>
-        own(
+      async review() {
+        const all = await github.paginate(github.rest.pulls.listReviewComments, {
+          ...atPull(thread),
+          ...filter,
+        });
+        return own(
           "review",
-          await github.paginate(github.rest.pulls.listReviewComments, { ...atPull(thread), ...filter }),
-        ),
+          all.filter(({ in_reply_to_id }) => String(in_reply_to_id) === replyTo),
+        );
+      },
       discussion: async () =>
         (await listDiscussionComments(github, thread)).filter((entry) => entry.viewerDidAuthor).map(fromNode),
     }),
@@ -151,7 +165,9 @@ const singles = cache<Comment & { threadUrl?: string }>("write");
 
 /** Reads a comment, with the API address of the issue or pull request that it is on. */
 export function getComment(github: GitHub, at: CommentAddress): Promise<Comment & { threadUrl?: string }> {
-  return singles.get(github.memory, `${at.home} ${at.id}`, () => readComment(github, at));
+  return singles.get(github.memory, `${at.repo.toLowerCase()} ${at.home} ${at.id}`, () =>
+    readComment(github, at),
+  );
 }
 
 async function readComment(github: GitHub, at: CommentAddress): Promise<Comment & { threadUrl?: string }> {

@@ -118,7 +118,9 @@ export async function ownOpenIssues(github: GitHub, repo: string): Promise<Threa
     (issue) =>
       issue.open && sameName(issue.repo, repo) && !listed.some(({ number }) => number === issue.number),
   );
-  return [...unlisted.reverse(), ...listed];
+  // In a preview, an earlier item may have closed one.
+  const isStillOpen = (issue: ThreadState) => threadStates.peek(github.memory, stateKey(issue))?.open ?? true;
+  return [...unlisted.reverse(), ...listed].filter(isStillOpen);
 }
 
 /** The issues that this token's identity wrote and that an attempt of this run could have made. */

@@ -14,12 +14,15 @@ import { intentFields, intentOf, intentSettings } from "../shared/intent.js";
 import { writeToTarget } from "../shared/permissions.js";
 import { countOfItems, linePerItem } from "../shared/step-outputs.js";
 
-function assignment({ target, request }: ItemResult): string {
-  const onPull = target?.kind
-    ? target.kind === "pull_request"
-    : digText(request, "pull_number") !== undefined;
+function isOnPullRequest({ target, request, receipt }: ItemResult): boolean {
+  if (target?.kind) return target.kind === "pull_request";
+  return receipt.url ? /\/pull\/\d+$/.test(receipt.url) : digText(request, "pull_number") !== undefined;
+}
+
+function assignment(result: ItemResult): string {
+  const { target, request } = result;
   const number = target?.number ?? digText(request, "issue_number") ?? digText(request, "pull_number") ?? "";
-  return `${onPull ? "pr" : "issue"}:${number}:${digText(request, "agent") ?? "copilot"}`;
+  return `${isOnPullRequest(result) ? "pr" : "issue"}:${number}:${digText(request, "agent") ?? "copilot"}`;
 }
 
 export const assignToAgent = defineTargetedOutput({
@@ -94,11 +97,11 @@ export const assignToAgent = defineTargetedOutput({
     }
 
     const issue = await check("whether Copilot is assigned already", () => getIssue(github, target));
-    const assigned = issue?.assignees.some(isAgentLogin);
-    if (assigned && !elsewhere) {
+    if (issue?.assignees.some(isAgentLogin) && !elsewhere) {
       return {
         outcome: "already-applied",
         reason: `Copilot is assigned to ${threadName(target, run.repo)} already.`,
+        receipt: { url: issue.url },
       };
     }
     const { base_branch, custom_instructions, custom_agent, model, reasoning_effort } = settings;

@@ -1,5 +1,5 @@
 import { matchesPath } from "../../base/glob.js";
-import { digText } from "../../base/json.js";
+import { dig, digText } from "../../base/json.js";
 import { forbidden, invalid } from "../../base/problem.js";
 import { sameName } from "../../base/words.js";
 import { getPullRequest, getRepository } from "../../github/repositories.js";
@@ -22,11 +22,11 @@ function requireBranchOrTag(field: string, ref: string): string {
 
 function ownHead(repo: string, head: unknown): string | undefined {
   const [ref, from] = [digText(head, "ref"), digText(head, "repo", "full_name")];
-  if (ref === undefined || from === undefined || sameName(from, repo)) return ref && qualified(ref);
+  if (from !== undefined && sameName(from, repo)) return ref && qualified(ref);
   // A branch of that name here would be somebody else's.
   throw forbidden("the pull request's branch", {
     value: ref,
-    reason: `is in the fork ${from}`,
+    reason: from === undefined ? "is in a fork that was deleted" : `is in the fork ${from}`,
     fix: "Set target-ref.",
   });
 }
@@ -34,13 +34,11 @@ function ownHead(repo: string, head: unknown): string | undefined {
 async function refOfEvent({ run, repo, github, check }: Context): Promise<string | undefined> {
   const defaultBranch = async () => qualified((await getRepository(github, repo)).default_branch);
   if (!sameName(repo, run.repo)) return check("the default branch", defaultBranch);
-  const { trigger, payload } = run.event;
-  const head = ownHead(repo, {
-    ref: run.headRef,
-    repo: { full_name: digText(payload, "pull_request", "head", "repo", "full_name") },
-  });
-  if (head) return head;
-  if (trigger?.kind === "pull_request" && sameName(trigger.repo, repo)) {
+  const { trigger, delivered } = run.event;
+  const head = dig(delivered.payload, "pull_request", "head");
+  if (head !== undefined) return ownHead(repo, head);
+  if (run.headRef !== undefined) return qualified(run.headRef);
+  if (delivered.name === "issue_comment" && trigger?.kind === "pull_request") {
     return check("the pull request's branch", async () =>
       ownHead(repo, (await getPullRequest(github, trigger)).head),
     );

@@ -6,6 +6,7 @@ import { endsWithMarker, isFromWorkflow, marker } from "../../text/markers.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
 import { editComment, postComment } from "../shared/comment.js";
+import { dealtWith } from "../shared/older.js";
 import { writeToTarget } from "../shared/permissions.js";
 import { fromFirst } from "../shared/step-outputs.js";
 import { issueOfComment, locateDiscussionComment, replyTarget } from "./comment-homes.js";
@@ -21,6 +22,7 @@ async function hideOlder(
       otherWorkflows.some((id) => isFromWorkflow(body, id))) &&
     !isFromThisRun(body) &&
     !endsWithMarker(body, marker("comment-type", "reaction"));
+  const taken = dealtWith(github.memory);
   const older = await check("which older comments would be hidden", async () => {
     const own = await ownComments(github, place);
     // On a late re-run, what later runs posted after this comment is not older.
@@ -28,9 +30,12 @@ async function hideOlder(
     const before = ours < 0 ? own : own.slice(0, ours);
     return visibleComments(
       github,
-      before.filter(({ body, id }) => isOlder(body) && id !== run.statusComment?.id),
+      before.filter(
+        ({ body, id, nodeId }) => isOlder(body) && id !== run.statusComment?.id && !taken.has(nodeId),
+      ),
     );
   });
+  for (const { nodeId } of older ?? []) taken.add(nodeId);
   return (older ?? []).map(({ nodeId, url }) => ({
     action: `hide the older comment ${url}`,
     perform: () => github.mutate("minimizeComment", { subjectId: nodeId, classifier: "OUTDATED" }),
@@ -96,9 +101,13 @@ export const addComment = defineTargetedOutput({
   },
   async plan(item, context) {
     const { settings, target, run, messages, targetIsFree, adjust } = context;
-    const rewrite = async (repo: string, id: string) => [
-      await editComment(context, commentAddress(repo, id), item.body, "replace", { form: "comment" }),
-    ];
+    const rewrite = async (repo: string, id: string) => {
+      if (item.reply_to_id !== undefined)
+        adjust("Dropped reply_to_id: a comment that is rewritten stays where it is.");
+      return [
+        await editComment(context, commentAddress(repo, id), item.body, "replace", { form: "comment" }),
+      ];
+    };
     if (item.comment_id !== undefined) {
       if (item.target)
         throw invalid("comment_id", { reason: "cannot go with target: status", fix: "Give one of the two." });

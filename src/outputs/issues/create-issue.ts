@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { threadName } from "../../base/places.js";
+import { sameThread, threadName } from "../../base/places.js";
 import { invalid } from "../../base/problem.js";
 import { uniqueNames } from "../../base/words.js";
 import { isAgentLogin } from "../../github/pacing.js";
@@ -105,7 +105,9 @@ export const createIssue = defineOutput({
       trigger?.kind === "issue" && trigger.repo.toLowerCase() === repo.toLowerCase() ? trigger : undefined;
     const parent = item.parent === undefined ? triggering : locate(item.parent);
     const setFields = item.fields.length > 0 ? await fieldSetter(context, item.fields) : undefined;
-    const blockers = item.blocked_by.map(locate);
+    const blockers = item.blocked_by
+      .map(locate)
+      .filter((blocker, at, all) => all.findIndex((other) => sameThread(other, blocker)) === at);
     const body = await compose(text, {
       form: "issue",
       after: [parent && `Related to ${threadName(parent, repo)}`],

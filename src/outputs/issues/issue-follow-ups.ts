@@ -1,9 +1,11 @@
 import { type Thread, threadName, threadUrl } from "../../base/places.js";
+import { failed } from "../../base/problem.js";
 import { sameName } from "../../base/words.js";
+import { isFailure } from "../../github/failure.js";
 import { atIssue, issueIds, ownOpenIssues, newIssues } from "../../github/issues.js";
 import { endsWithMarker, marker } from "../../text/markers.js";
 import type { PlannedWrite } from "../plan.js";
-import { AGENT_TOKEN, assignAgent } from "../shared/agent.js";
+import { AGENT_TOKEN, AGENT_TOKEN_ADVICE, assignAgent } from "../shared/agent.js";
 import { closeIssueWrite } from "../shared/close-issue.js";
 import { postComment } from "../shared/comment.js";
 import { createIssueWrite } from "../shared/new-issue.js";
@@ -86,6 +88,28 @@ async function closeOlder(context: IssueContext, made: Thread): Promise<PlannedW
   return writes;
 }
 
+async function startAgent(context: IssueContext, made: Thread): Promise<PlannedWrite> {
+  const write = assignAgent(context, await context.githubFor(AGENT_TOKEN), made);
+  return {
+    ...write,
+    async perform() {
+      try {
+        await write.perform();
+      } catch (error) {
+        if (!isFailure(error, "permission")) throw error;
+        // The usual advice, to grant issues: write, would not help.
+        throw failed({
+          action: write.action,
+          entity: threadName(made),
+          cause: error.message,
+          fix: AGENT_TOKEN_ADVICE,
+          code: "ERR_PERMISSION",
+        });
+      }
+    },
+  };
+}
+
 interface Wanted {
   parent?: Thread;
   blockers: Thread[];
@@ -99,7 +123,7 @@ export async function followUps(
   made: Thread,
   wanted: Wanted,
 ): Promise<PlannedWrite[]> {
-  const { settings, messages, run, githubFor } = context;
+  const { settings, messages, run } = context;
   const { parent, blockers, setFields, agent } = wanted;
   const placing = parent
     ? underParent(context, parent, made)
@@ -109,7 +133,7 @@ export async function followUps(
   const extras = [
     ...(await placing),
     ...blockers.map((blocker) => blockedBy(context, made, blocker)),
-    ...(agent && !run.threat ? [assignAgent(context, await githubFor(AGENT_TOKEN), made)] : []),
+    ...(agent && !run.threat ? [await startAgent(context, made)] : []),
     ...(settings.close_older_issues && !run.threat ? await closeOlder(context, made) : []),
     ...(await statusNote(context, messages.issue_created ?? "Opened issue [#{item_number}]({item_url}).", {
       item_number: String(made.placeholder ?? made.number),

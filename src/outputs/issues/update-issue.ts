@@ -109,6 +109,16 @@ export const updateIssue = defineTargetedOutput({
     const read = () => getIssue(github, target);
     const body = await edit?.applyTo((await check("the issue's present body", read))?.body ?? "");
     const { title: newTitle, state, assignees, milestone } = change;
+    const hasHappened = async () => {
+      const issue = await read();
+      const asAsked =
+        (newTitle ?? issue.title) === issue.title &&
+        (state ?? showState(issue)) === showState(issue) &&
+        (milestone ?? issue.milestone) === issue.milestone &&
+        sameNames(asked ?? issue.labels, issue.labels) &&
+        sameNames(assignees ?? issue.assignees, issue.assignees);
+      return (edit ? edit.isIn(issue.body) : asAsked) ? { url: issue.url } : undefined;
+    };
     return [
       {
         action: `update ${threadName(target, run.repo)}`,
@@ -143,16 +153,8 @@ export const updateIssue = defineTargetedOutput({
             adjust("GitHub ignored the milestone. The token needs push access.");
           return { url: issue.url };
         },
-        async once() {
-          const issue = await read();
-          const asAsked =
-            (newTitle ?? issue.title) === issue.title &&
-            (state ?? showState(issue)) === showState(issue) &&
-            (milestone ?? issue.milestone) === issue.milestone &&
-            sameNames(asked ?? issue.labels, issue.labels) &&
-            sameNames(assignees ?? issue.assignees, issue.assignees);
-          return (edit ? edit.isIn(issue.body) : asAsked) ? { url: issue.url } : undefined;
-        },
+        // A suggestion leaves no trace on the issue, so without a body's key there is nothing to look for.
+        once: !edit && applied?.length !== asked?.length ? "journal" : hasHappened,
       },
     ];
   },

@@ -5,6 +5,8 @@ import { sameName, uniqueNames } from "../../base/words.js";
 import { atIssue, getIssue } from "../../github/issues.js";
 import { flag, names, whole } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
+import type { TargetContext } from "../plan.js";
+import { hasIntent } from "../shared/intent.js";
 import { type LabelRequest, labelList, labelRequests, labelsToSend, usableLabels } from "../shared/labels.js";
 import { missingFrom, permittedNames, reportIgnored } from "../shared/names.js";
 import { writeToTarget } from "../shared/permissions.js";
@@ -34,6 +36,23 @@ function requireWellFormed(
   }
 }
 
+/** Pull requests take no intents. A label that was only suggested must not be applied for want of one. */
+async function suitedToTarget(
+  { settings, github, target, check, adjust }: TargetContext<{ issue_intent?: boolean }>,
+  requests: LabelRequest[],
+): Promise<LabelRequest[]> {
+  if (settings.issue_intent === false || !requests.some(hasIntent)) return requests;
+  const kind =
+    target.kind ??
+    (await check("whether the target is a pull request", () => getIssue(github, target)))?.kind;
+  if (kind !== "pull_request") return requests;
+  const kept = requests.filter(({ suggest }) => !suggest);
+  if (kept.length < requests.length)
+    adjust("Dropped the suggested labels: pull requests take no suggestions.");
+  if (kept.some(hasIntent)) adjust("Dropped the rationale and confidence: pull requests take neither.");
+  return kept.map(({ name }) => ({ name }));
+}
+
 export const addLabels = defineTargetedOutput({
   name: "add_labels",
   description: "Add labels to an issue or pull request.",
@@ -54,14 +73,10 @@ export const addLabels = defineTargetedOutput({
     ).optional(),
   }),
   async plan(item, context) {
-    const { settings, github, target, run, capped, adjust } = context;
+    const { settings, github, target, run, capped } = context;
     const asked = labelRequests(item.labels);
     requireWellFormed(asked, settings);
-    const onPullRequest = target.kind === "pull_request";
-    const suggestions =
-      onPullRequest && settings.issue_intent !== false ? asked.filter(({ suggest }) => suggest) : [];
-    if (suggestions.length > 0) adjust("Dropped the suggested labels: pull requests take no suggestions.");
-    const wanted = asked.filter((request) => !suggestions.includes(request));
+    const wanted = await suitedToTarget(context, asked);
     const permitted = permittedNames(
       context,
       wanted.map(({ name }) => name),
@@ -71,9 +86,10 @@ export const addLabels = defineTargetedOutput({
       vouched: settings.allowed,
       create: settings.create_if_missing,
     });
-    const requests = capped(usable, settings.max_labels).map((name) =>
-      onPullRequest ? { name } : { ...wanted.find((request) => sameName(request.name, name)), name },
-    );
+    const requests = capped(usable, settings.max_labels).map((name) => ({
+      ...wanted.find((request) => sameName(request.name, name)),
+      name,
+    }));
     if (requests.length === 0) return { outcome: "skipped", reason: "No label is left to add." };
 
     const { entries, shown, applied } = labelsToSend(context, requests);

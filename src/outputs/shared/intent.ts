@@ -19,12 +19,15 @@ export interface Intent {
   suggest?: boolean;
 }
 
+export const hasIntent = ({ rationale, confidence, suggest }: Intent): boolean =>
+  rationale !== undefined || confidence !== undefined || suggest === true;
+
 /** The intent to send, or undefined if there is none. */
 export function intentOf(
   { rationale, confidence, suggest }: Intent,
   { settings, adjust }: PlanContext<{ issue_intent?: boolean }>,
 ): Intent | undefined {
-  if (rationale === undefined && confidence === undefined && !suggest) return undefined;
+  if (!hasIntent({ rationale, confidence, suggest })) return undefined;
   if (settings.issue_intent !== false) return { rationale, confidence, suggest };
   if (suggest) adjust("The change is made rather than suggested, because issue-intent is false.");
   return undefined;

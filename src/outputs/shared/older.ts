@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { Thread } from "../../base/places.js";
-import type { ThreadState } from "../../github/issues.js";
+import { type ThreadState, stateKey } from "../../github/issues.js";
+import { slot } from "../../github/memory.js";
 import { endsWithMarker, isFromWorkflow, marker, normaliseCloseKey } from "../../text/markers.js";
 import type { PlanContext } from "../plan.js";
 
@@ -25,8 +26,15 @@ export function isInSeries(context: SeriesContext, body: string): boolean {
   const { workflow, caller } = context.run;
   const keyed = closeKeyMarker(context);
   if (endsWithMarker(body, marker("group", workflow.name))) return false;
-  return keyed === undefined ? isFromWorkflow(body, workflow.id, caller) : endsWithMarker(body, keyed);
+  if (keyed !== undefined) return endsWithMarker(body, keyed);
+  // The attribution alone will not do: an edit leaves one on a body that another workflow wrote.
+  return (
+    endsWithMarker(body, marker("workflow-id", workflow.id)) && isFromWorkflow(body, workflow.id, caller)
+  );
 }
+
+/** The older threads and comments that an item of this run has dealt with. Listings are read once, and do not show it. */
+export const dealtWith = slot("run", () => new Set<string>());
 
 /** Which of our own open threads a new one supersedes. A late re-run must not close what came after it. */
 export function supersededBy(
@@ -34,16 +42,20 @@ export function supersededBy(
   made: Thread,
   own: readonly ThreadState[],
 ): ThreadState[] {
+  const taken = dealtWith(context.github.memory);
   const older = own.filter(
-    ({ body, number }) =>
-      isInSeries(context, body) &&
-      !context.isFromThisRun(body) &&
-      (made.placeholder !== undefined || number < made.number),
+    (thread) =>
+      isInSeries(context, thread.body) &&
+      !context.isFromThisRun(thread.body) &&
+      !taken.has(stateKey(thread)) &&
+      (made.placeholder !== undefined || thread.number < made.number),
   );
   if (older.length > MOST_CLOSED) {
     context.adjust(
       `Left ${older.length - MOST_CLOSED} older ones open: an item closes at most ${MOST_CLOSED}.`,
     );
   }
-  return older.slice(0, MOST_CLOSED);
+  const superseded = older.slice(0, MOST_CLOSED);
+  for (const thread of superseded) taken.add(stateKey(thread));
+  return superseded;
 }

@@ -1,3 +1,4 @@
+import { Problem } from "../../base/problem.js";
 import { commentAddress } from "../../github/comments.js";
 import { isFailure } from "../../github/failure.js";
 import { fillTemplate } from "../../text/templates.js";
@@ -30,8 +31,8 @@ export async function statusNote(
     );
     return [{ ...edit, action: "add a note to the run's status comment", bestEffort: true }];
   } catch (error) {
-    if (!isFailure(error, "not-found", "permission")) throw error;
-    adjust(`The run's status comment was not updated: ${error.message}.`);
+    if (!(error instanceof Problem || isFailure(error, "not-found", "permission"))) throw error;
+    adjust(`The run's status comment was not updated: ${error.message.replace(/\.$/, "")}.`);
     return [];
   }
 }
