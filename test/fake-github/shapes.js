@@ -42,7 +42,7 @@ export function pullRequest(thread) {
     pull_request: undefined,
     draft: thread.draft ?? false,
     merged: thread.merged ?? false,
-    head: { ref: head.ref, sha: head.sha, repo: { full_name: head.repo } },
+    head: { ref: head.ref, sha: head.sha, repo: head.repo ? { full_name: head.repo } : null },
     base: { ref: base, repo: { full_name: repo.name, default_branch: repo.defaultBranch } },
   };
 }

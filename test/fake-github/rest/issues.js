@@ -7,6 +7,9 @@ const ISSUE = "/repos/{owner}/{repo}/issues/{issue_number}";
 export const issueAt = ({ world, access, repo, params }, level) =>
   access.on(world.thread(repo, params.issue_number, "Issue", "PullRequest"), level);
 
+const issueWithId = (world, wanted) =>
+  found([...world.nodes.values()].find(({ id, typename }) => id === wanted && typename === "Issue"));
+
 /** The names among `entries` that take effect. One with `suggest` is only noted. */
 function takingEffect(thread, entries, key) {
   thread.intents.push(...entries.filter((entry) => typeof entry === "object"));
@@ -83,13 +86,12 @@ export default {
   [`GET ${ISSUE}`]: (request) => shape.issue(issueAt(request, "read")),
 
   [`PATCH ${ISSUE}`](request) {
-    const { world, repo, body } = request;
+    const { world, body } = request;
     const issue = issueAt(request, "write");
     world.checkText(body);
     setMetadata(request, issue);
     if (body.state) world.setState(issue, body.state, body.state_reason);
-    if (body.duplicate_issue_id)
-      issue.duplicateOf = found(repo.threads.find(({ id }) => id === body.duplicate_issue_id));
+    if (body.duplicate_issue_id) issue.duplicateOf = issueWithId(world, body.duplicate_issue_id);
     return shape.issue(
       world.touch(issue, { title: body.title ?? issue.title, body: body.body ?? issue.body }),
     );
@@ -112,11 +114,7 @@ export default {
 
   [`POST ${ISSUE}/dependencies/blocked_by`](request) {
     const issue = issueAt(request, "write");
-    const blocker = found(
-      [...request.world.nodes.values()].find(
-        ({ id, typename }) => id === request.body.issue_id && typename === "Issue",
-      ),
-    );
+    const blocker = issueWithId(request.world, request.body.issue_id);
     if (issue.blockedBy.includes(blocker)) throw unprocessable("Target issue has already been taken");
     issue.blockedBy.push(blocker);
     return shape.issue(issue);
