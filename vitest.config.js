@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  // The workflow parser ships source maps without their sources, and Vite warns of each.
+  logLevel: "error",
   test: {
     include: ["test/**/*.test.js"],
     testTimeout: 60_000,

@@ -49,6 +49,7 @@ export interface ItemResult {
   /** The item's place in the file, from 1. */
   index: number;
   line: number;
+  /** Made of letters, digits and underscores, whatever the agent wrote. */
   type: string;
   outcome: Outcome;
   /** The item as the agent wrote it, less hidden characters and credentials. */

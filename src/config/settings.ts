@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { type JsonObject, isList, isObject, parseJson } from "../base/json.js";
+import { type JsonObject, digText, isList, isObject, parseJson } from "../base/json.js";
 import { type Problem, misconfigured } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { dashed, didYouMean, foldKey } from "../base/words.js";
@@ -47,6 +47,12 @@ function withoutApp(loading: Loading, section: JsonObject, prefix: string): Json
   return Object.fromEntries(kept);
 }
 
+/** People write a bare number of days. Only the compiler turns it into hours. */
+function withExpiryInDays([key, value]: [string, unknown]): [string, unknown] {
+  const days = foldKey(key) === "expires" ? /^\d+$/.exec(digText(value)?.trim() ?? "")?.[0] : undefined;
+  return [key, days === undefined ? value : `${days}d`];
+}
+
 function asMapping(loading: Loading, type: OutputType, value: unknown): JsonObject {
   if (isOn(value)) return {};
   if (type.shorthand && (isList(value) || typeof value === "string")) return { [type.shorthand]: value };
@@ -58,11 +64,9 @@ function asMapping(loading: Loading, type: OutputType, value: unknown): JsonObje
     });
   }
   const section = withoutApp(loading, value, `${dashed(type.name)}.`);
-  // People write days, and the compiler has turned them into hours.
-  const inDays =
-    loading.origin !== "compiled" &&
-    /^\s*\d+\s*$/.test(JSON.stringify(section.expires ?? null).replaceAll('"', ""));
-  return inDays ? { ...section, expires: `${Number(section.expires)}d` } : section;
+  return loading.origin === "compiled"
+    ? section
+    : Object.fromEntries(Object.entries(section).map(withExpiryInDays));
 }
 
 function enable(

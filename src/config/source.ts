@@ -41,8 +41,15 @@ async function parseYaml(text: string, name: string): Promise<unknown> {
   }
 }
 
+/** Spares loading the YAML parser. If a colon is lost on the way, a key was written twice, and that parser says where. */
+function parseFaithfulJson(text: string): unknown {
+  const value = parseJson(text);
+  const colons = (json: string) => json.split(":").length;
+  return value !== undefined && colons(JSON.stringify(value)) === colons(text) ? value : undefined;
+}
+
 async function parseSettings(text: string, name: string, wrapperRequired = false): Promise<JsonObject> {
-  const document = parseJson(text) ?? (await parseYaml(text, name));
+  const document = parseFaithfulJson(text) ?? (await parseYaml(text, name));
   const wrapper = isObject(document)
     ? Object.entries(document).find(([key]) => foldKey(key) === "safeoutputs")
     : undefined;

@@ -6,12 +6,12 @@ import type { Waiter } from "./waiting.js";
 const RETRIES = 3;
 const FIRST_DELAY = SECOND;
 const LONGEST_DELAY = 10 * SECOND;
+export const UNSTATED_WAIT = MINUTE;
 const RATE_LIMIT_BUDGET = 10 * MINUTE;
 
 /** The retry rules, and what is left of the run's budget for waiting out rate limits. */
 export class Retrier {
   private budget = RATE_LIMIT_BUDGET;
-  private blocked?: { until: number; message: string };
 
   constructor(private readonly waiter: Waiter) {}
 
@@ -34,13 +34,6 @@ export class Retrier {
     });
   }
 
-  /** Once a limit has outlasted the budget, sending more would only risk a ban. */
-  throwIfBlocked(): void {
-    if (this.blocked && this.waiter.clock.now() < this.blocked.until) {
-      throw new GitHubFailure("rate-limit", this.blocked.message, { write: false, waitMs: Infinity });
-    }
-  }
-
   private backOff(failure: GitHubFailure, retriesSoFar: number): Promise<void> {
     const delay = Math.min(FIRST_DELAY * 2 ** retriesSoFar * (1 + Math.random() / 2), LONGEST_DELAY);
     const why = `${failure.message}; retry ${retriesSoFar + 1} of ${RETRIES}`;
@@ -48,14 +41,12 @@ export class Retrier {
   }
 
   private async waitOut(failure: GitHubFailure, limitsSoFar: number): Promise<void> {
-    this.throwIfBlocked();
     const growth = 2 ** limitsSoFar;
-    const wait = Math.max(failure.facts.waitMs ?? MINUTE * growth, SECOND * growth);
+    const wait = Math.max(failure.facts.waitMs ?? UNSTATED_WAIT * growth, SECOND * growth);
     const until = this.waiter.clock.now() + wait;
     if (wait > this.budget) {
       const message = `GitHub's rate limit lasts until ${isoTime(until)}, and a run waits ${RATE_LIMIT_BUDGET / MINUTE} minutes in all`;
-      this.blocked = { until, message };
-      this.throwIfBlocked();
+      throw new GitHubFailure("rate-limit", message, { write: false });
     }
     this.budget -= wait;
     await this.waiter.until(until, `GitHub's rate limit lasts until ${isoTime(until)}`);

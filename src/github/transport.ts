@@ -1,7 +1,16 @@
 import { getOctokit } from "@actions/github";
 import { SECOND } from "../base/clock.js";
 import { dig, digText, isObject } from "../base/json.js";
-import { type Reply, graphqlFailure, httpFailure, lostReply, networkFailure } from "./failure.js";
+import {
+  GitHubFailure,
+  type Reply,
+  isFailure,
+  graphqlFailure,
+  httpFailure,
+  lostReply,
+  networkFailure,
+} from "./failure.js";
+import { UNSTATED_WAIT } from "./retry.js";
 import type { Octokit, Session } from "./session.js";
 import type { Waiter } from "./waiting.js";
 
@@ -53,6 +62,7 @@ export function createOctokit(token: string, session: Session): Octokit {
   const { waiter, retrier, pacer, memory, gate, addresses } = session;
   const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
   const octokit = getOctokit(token, { baseUrl: addresses.apiUrl, userAgent: "aw-safe-outputs", log });
+  const limitedUntil = { rest: 0, graphql: 0 };
 
   octokit.hook.wrap("request", (request, options) => {
     const { url, method } = octokit.request.endpoint.parse(options);
@@ -77,14 +87,27 @@ export function createOctokit(token: string, session: Session): Octokit {
       if (failure) throw failure;
       return reply;
     };
+    const budget = isGraphql ? "graphql" : "rest";
     const send = async () => {
       waiter.throwIfCancelled();
-      retrier.throwIfBlocked();
       if (write) memory.afterWrite();
-      return withDeadline(waiter, write, exchange);
+      try {
+        return await withDeadline(waiter, write, exchange);
+      } catch (error) {
+        if (isFailure(error, "rate-limit"))
+          limitedUntil[budget] = waiter.clock.now() + (error.facts.waitMs ?? UNSTATED_WAIT);
+        throw error;
+      }
+    };
+    const sendUnlessLimited = async () => {
+      // A limit that was too long to wait out still holds for later items, and pressing on risks a ban.
+      const waitMs = limitedUntil[budget] - waiter.clock.now();
+      if (waitMs > 0)
+        throw new GitHubFailure("rate-limit", "GitHub's rate limit still holds", { write, waitMs });
+      return write ? pacer.send({ url, method, body: options }, send) : send();
     };
     // A write is retried by the pipeline, which knows how to look for it first.
-    return write ? pacer.send({ url, method, body: options }, send) : retrier.run(send);
+    return write ? sendUnlessLimited() : retrier.run(sendUnlessLimited);
   });
   return octokit;
 }

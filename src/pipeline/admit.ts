@@ -1,7 +1,7 @@
 import { type JsonObject, canonicalJson, isObject, parseJson } from "../base/json.js";
 import { Problem, forbidden, invalid } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
-import { count, dashed, didYouMean, foldKey, shorten } from "../base/words.js";
+import { count, dashed, didYouMean, foldKey } from "../base/words.js";
 import type { EnabledType } from "../config/settings.js";
 import { OUTPUT_TYPES, findType } from "../outputs/registry.js";
 import { TEMPORARY_ID } from "../schema/fields.js";
@@ -100,7 +100,7 @@ class Admission {
     if (!written)
       throw invalid("type", { reason: "is missing", fix: 'Give each item a "type", such as "add_comment".' });
     const type = findType(written);
-    result.type = type?.name ?? shorten(written.toLowerCase().replace(/\W+/g, "_"), 64);
+    result.type = type?.name ?? written.slice(0, 64).toLowerCase().replace(/\W+/g, "_");
     if (this.otherJobs.has(foldKey(written)) || !settings.handles(written)) {
       settle(result, "handed-on", "Another job or step deals with this type.");
       return undefined;
@@ -117,7 +117,7 @@ class Admission {
       throw forbidden("type", {
         value: type.name,
         reason: "is not enabled",
-        fix: `Add ${dashed(type.name)}: to the settings.`,
+        fix: `Add "${dashed(type.name)}:" to the settings.`,
       });
     if (enabled.barred) throw enabled.barred;
     return enabled;

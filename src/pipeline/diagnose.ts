@@ -17,8 +17,8 @@ function adviceOn(
   const needed = failure.facts.permission ?? declared;
   const elsewhere = result.repo !== undefined && !sameName(result.repo, job.run.repo);
   const access = elsewhere
-    ? `The job's own token reaches only ${job.run.repo}: set ${dashed(type.name)}.github-token to one with ${needed} on ${result.repo ?? ""}.`
-    : needed && `Add ${needed} to the job's permissions.`;
+    ? `The job's own token reaches only ${job.run.repo}: set ${dashed(type.name)}.github-token to one with "${needed}" on ${result.repo ?? ""}.`
+    : needed && `Add "${needed}" to the job's permissions.`;
   const grant = [access, type.tokenAdvice].filter(Boolean).join(" ");
   switch (failure.kind) {
     case "permission":

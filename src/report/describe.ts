@@ -40,7 +40,8 @@ export function placeOf(result: ItemResult, readFrom: string): string {
 /** What happened or would happen, in a line. */
 export function gist({ problem, reason, steps }: ItemResult): string {
   const [first, ...rest] = steps.filter(({ onlyOnFailure }) => !onlyOnFailure);
-  const title = first?.shows.title === undefined ? "" : `: ${first.shows.title}`;
+  const named = first?.shows.title ?? first?.shows.labels;
+  const title = named === undefined ? "" : `: ${named}`;
   const more = rest.length > 0 ? ` (and ${rest.length} more ${rest.length === 1 ? "write" : "writes"})` : "";
   return problem?.message ?? reason ?? `${sentence(first?.action ?? "")}${title}${more}`;
 }

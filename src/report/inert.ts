@@ -1,29 +1,34 @@
 // Each function makes text from the agent or from GitHub mean nothing but itself in one medium.
 
-/** For Markdown, inside a table cell too. `<code>` stops GitHub from linking addresses, mentions and numbers. */
-export function inMarkdown(text: string): string {
-  const entities = (part: string) =>
-    part.replace(/[\\`*_[\]<>|~&$!]/g, (character) => `&#${character.charCodeAt(0)};`);
-  return oneLine(text)
-    .split(/(\s+)/)
-    .map((word) => (/@\w|:\/\/|www\.|:\w+:/i.test(word) ? inCode(word) : entities(word)))
-    .join("");
+function fenceFor(text: string, shortest: number): string {
+  let longest = shortest - 1;
+  for (const [run] of text.matchAll(/`+/g)) longest = Math.max(longest, run.length);
+  return "`".repeat(longest + 1);
 }
 
-/** For the inside of an HTML element, where Markdown is not read. */
-export const inHtml = (text: string): string =>
-  oneLine(text).replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
-
-/** Inline code that is safe in a table cell, where a code span's pipes would not be. */
+/** A code span, outside tables. */
 export function inCode(text: string): string {
-  return `<code>${oneLine(text).replace(/[^\w\s,;=()'\u0080-\uffff-]|_/g, (character) => `&#${character.charCodeAt(0)};`)}</code>`;
+  // GitHub takes no run of over 80 backticks for a delimiter.
+  const line = oneLine(text).replace(/`{20}(?=`)/g, "$& ");
+  const fence = fenceFor(line, 1);
+  const padding = /^[` ]|[` ]$/.test(line) ? " " : "";
+  return fence + padding + line + padding + fence;
 }
 
 export function inFence(text: string, language = "text"): string {
-  let longest = 2;
-  for (const [run] of text.matchAll(/`+/g)) longest = Math.max(longest, run.length);
-  const fence = "`".repeat(longest + 1);
-  return `${fence}${language}\n${text}\n${fence}`;
+  // GitHub counts a fence's length up to 255 only.
+  const content = text.replace(/`{200}(?=`)/g, "$& ");
+  const fence = fenceFor(content, 3);
+  return `${fence}${language}\n${content}\n${fence}`;
+}
+
+/** For Markdown, in a table cell too. A word that GitHub would turn into a link or an emoji becomes code. */
+export function inMarkdown(text: string): string {
+  return oneLine(text).replace(/\||[^ |]+/g, (word) => {
+    if (word === "|") return "&#124;";
+    if (/@\w|\/\/|www\.|:\w+:/i.test(word)) return inCode(word);
+    return word.replace(/[\\`*[\]<>~&$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, "\\$&");
+  });
 }
 
 /** For a terminal: no escape sequence, and no carriage return to overwrite a line with. */

@@ -13,7 +13,7 @@ import {
   subjectOf,
   unplannedRequest,
 } from "./describe.js";
-import { inCode, inFence, inHtml, inMarkdown } from "./inert.js";
+import { inCode, inFence, inMarkdown } from "./inert.js";
 import { totals } from "./totals.js";
 
 // GitHub drops a summary of over 1 MiB without failing the step.
@@ -74,10 +74,10 @@ function row(result: ItemResult, run: Viewpoint, width: number): string {
   const remark =
     adjustments.length > 0 ? ` ${warnings > 0 ? "⚠️ " : ""}_${count(adjustments.length, "adjustment")}_` : "";
   return [
-    `| ${index}. \`${type}\``,
+    `| ${index}.&nbsp;\`${type}\``,
     subject && subject.placeholder === undefined ? link(place, threadUrl(run.serverUrl, subject)) : place,
     `${notable ? "⚠️" : ICONS[outcome]}&nbsp;${outcome.replace("-", "&nbsp;")}`,
-    `${receipt.url !== undefined && !problem && !said.includes("<code>") ? link(said, receipt.url) : said}${remark}`,
+    `${receipt.url !== undefined && !problem && !said.includes("`") ? link(said, receipt.url) : said}${remark}`,
     `${inMarkdown(shorten(problem?.suggestion ?? "", width))} |`,
   ].join(" | ");
 }
@@ -129,7 +129,7 @@ function details(result: ItemResult): string | undefined {
       : []),
   ];
   if (parts.length === 0) return undefined;
-  return `<details><summary>${ICONS[outcome]} ${index}. <code>${inHtml(type)}</code></summary>\n\n${parts.join("\n\n")}\n\n</details>`;
+  return `<details><summary>${ICONS[outcome]} ${index}. <code>${type}</code></summary><br>\n\n${parts.join("\n\n")}\n\n---\n\n</details>`;
 }
 
 /** The folded sections that fit, in file order. Items that went wrong have first claim on the room. */

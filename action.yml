@@ -1,0 +1,80 @@
+name: Safe outputs for AI agents
+description: Validates, limits, previews and performs the GitHub writes that a read-only AI agent asks for.
+branding:
+  icon: shield
+  color: green
+runs:
+  using: node24
+  main: dist/index.js
+inputs:
+  command:
+    description: What to do. `apply` processes the agent's requests.
+    default: apply
+  github-token:
+    description: The token that writes. A type's own `github-token` setting replaces it.
+    default: ${{ github.token }}
+  agent-output:
+    description: The path of the agent's file. The default is the variable `GH_AW_AGENT_OUTPUT`.
+  config:
+    description: >-
+      What the agent may do, as YAML or JSON with the keys of gh-aw's `safe-outputs:`.
+      The default is the variable `GH_AW_SAFE_OUTPUTS_HANDLER_CONFIG`.
+  config-file:
+    description: The path of a file that holds the settings, in place of `config`. A gh-aw workflow's `.md` works too.
+  staged:
+    description: "`true` previews everything in the step summary, and writes nothing."
+    default: "false"
+  only:
+    description: The types that this step handles, separated by commas. Other items are left to other steps or jobs.
+  fail-on:
+    description: >-
+      Which items fail the step: `refused` (refused, failed or unknown ones), `failed` (failed or unknown ones) or `never`.
+    default: refused
+  caller:
+    description: >-
+      A name that keeps this use of the action apart from others in the same job and step,
+      such as the legs of a matrix or the callers of a reusable workflow.
+  results-dir:
+    description: >-
+      The folder for the results file and the manifests. The default is `/tmp/gh-aw` under compiled settings,
+      and otherwise a folder in `RUNNER_TEMP`.
+# What follows is written by `npm run generate`.
+outputs:
+  results_file:
+    description: The path of a JSON file with the whole report, the final texts included.
+  results:
+    description: A JSON array with one record for each item, in file order.
+  status:
+    description: "`success`, `partial_success` or `failure`."
+  processed_count:
+    description: How many items were applied, found already applied, or staged.
+  items_succeeded:
+    description: The same as processed_count.
+  items_applied:
+    description: How many items were applied, or found already applied.
+  items_failed:
+    description: How many items were refused, failed, or have an unknown outcome.
+  items_skipped:
+    description: How many items were skipped.
+  items_warnings:
+    description: How many items carry a warning.
+  items_cancelled:
+    description: How many items a cancellation or a threat warning stopped.
+  items_deferred:
+    description: Always 0, since items are put in order rather than deferred.
+  temporary_id_map:
+    description: A JSON object from temporary id to `{repo, number}`.
+  created_issue_number:
+    description: The number of the first issue created.
+  created_issue_url:
+    description: The address of the first issue created.
+  comment_id:
+    description: The id of the first comment added.
+  comment_url:
+    description: The address of the first comment added.
+  assign_to_agent_assigned:
+    description: A line `<issue or pr>:<number>:<agent>` for each assignment.
+  assign_to_agent_assignment_errors:
+    description: A line `<issue or pr>:<number>:<agent>:<error>` for each assignment that went wrong.
+  assign_to_agent_assignment_error_count:
+    description: How many assignments went wrong.

@@ -1,0 +1,5 @@
+add-labels:
+  allowed: [bug, question, linux]
+add-comment:
+create-issue:
+  title-prefix: "[triage] "

@@ -1,0 +1,123 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { startBundle } from "./support/runner.js";
+import { TOKEN, scenario } from "./support/scenario.js";
+
+const SETTINGS = "add-comment:\nadd-labels:\ncreate-issue:\ndispatch-workflow: [ci.yml]\n";
+const ITEMS = [
+  { type: "add_comment", body: "Hi @stranger\n::error::x" },
+  { type: "add_labels", labels: ["bug"] },
+  { type: "dispatch_workflow", workflow_name: "ci.yml" },
+];
+
+/** A shell in a folder with settings.yml and out.json, and nothing of a runner's. */
+async function shell({ items = ITEMS, settings = SETTINGS } = {}) {
+  const stage = await scenario();
+  const { fake, folder, put } = stage;
+  put(settings, "settings.yml");
+  put(JSON.stringify(items), "out.json");
+  const cli = (line, env) =>
+    startBundle({
+      args: line.split(" ").filter(Boolean),
+      cwd: folder,
+      fake,
+      env: { HOME: folder, GITHUB_API_URL: fake.origin, ...env },
+    }).ended;
+  return { ...stage, cli };
+}
+
+const PREVIEW = "preview out.json --config settings.yml --issue 7";
+const APPLY = "apply out.json --config settings.yml --repo acme/widgets --issue 7";
+
+test("--help and --version", async () => {
+  const { cli } = await shell();
+  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+  expect(await cli("--version")).toMatchObject({ code: 0, stdout: `${version}\n` });
+  for (const line of ["--help", ""])
+    expect(await cli(line)).toMatchObject({ code: 0, stdout: expect.stringMatching(/preview[^]*apply/) });
+  expect((await cli("apply --help")).stdout).toContain("--run-id ID");
+});
+
+test.each([
+  ["previw", 'Did you mean "preview"?'],
+  ["preview out.json --confg settings.yml", 'Did you mean "--config"?'],
+  ["preview --config settings.yml", "Name one file"],
+  ["preview out.json", "--config FILE"],
+  [`${PREVIEW} --json --markdown`, "only one of"],
+  [`${PREVIEW} --pr 3`, "only one of"],
+  [`${PREVIEW} --repo widgets`, "is not owner/name"],
+  [`${PREVIEW} --online`, "needs --repo"],
+  [APPLY, "GH_TOKEN"],
+])("`%s` is a usage error", async (line, message) => {
+  const { cli } = await shell();
+  expect(await cli(line)).toMatchObject({ code: 2, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+describe("preview", () => {
+  test("validates, sanitises and lists what needs GitHub, without a request even when tokens are at hand", async () => {
+    const { cli, fake } = await shell({ settings: `${SETTINGS}github-token: ${TOKEN}` });
+    const { code, stdout, stderr } = await cli(PREVIEW, { GH_TOKEN: TOKEN });
+    expect({ code, stderr, requests: fake.requests }).toEqual({ code: 0, stderr: "", requests: [] });
+    expect(stdout).toContain("│ Hi `@stranger`");
+    expect(stdout).toContain('Not checked: That the labels "bug" exist');
+    expect(stdout).toMatch(/permissions:\n {4}actions: write\n {4}issues: write\n\n3 items: 3 staged\./);
+  });
+
+  test("prints JSON or Markdown, and nothing else", async () => {
+    const { cli } = await shell();
+    expect(JSON.parse((await cli(`${PREVIEW} --json`)).stdout)).toMatchObject({
+      version: 1,
+      staged: true,
+      results: ITEMS.map(({ type }) => ({ type, outcome: "staged" })),
+    });
+    expect((await cli(`${PREVIEW} --markdown`)).stdout).toMatch(/^## Safe outputs: preview\n/);
+  });
+
+  test("prints no command that a runner would obey", async () => {
+    const { cli } = await shell();
+    expect((await cli(`${PREVIEW} --markdown`, { GITHUB_ACTIONS: "true" })).stdout).not.toMatch(/^\s*::/m);
+  });
+
+  test("reads from GitHub when asked to", async () => {
+    const { cli, fake } = await shell({ items: [{ type: "add_labels", labels: ["bug", "fresh"] }] });
+    expect((await cli(`${PREVIEW} --online --repo acme/widgets`, { GH_TOKEN: TOKEN })).stdout).toContain(
+      'Dropped "fresh"',
+    );
+    expect(fake.writes).toEqual([]);
+  });
+
+  test("takes an event from a file", async () => {
+    const { cli, put } = await shell();
+    put('{"pull_request":{"number":12}}', "event.json");
+    expect(
+      (await cli("preview out.json --config settings.yml --event pull_request --event-file event.json"))
+        .stdout,
+    ).toContain("Comment on #12");
+  });
+
+  test("exits with 1 for a refused item or a bad file", async () => {
+    const { cli } = await shell({ items: [{ type: "close_issue" }] });
+    expect(await cli(PREVIEW)).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('Fix: Add "close-issue:"'),
+    });
+    expect((await cli(`${PREVIEW} --fail-on never`)).code).toBe(0);
+    expect(await cli(PREVIEW.replace("out.json", "absent.json"))).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining("absent.json does not exist"),
+    });
+  });
+});
+
+test("apply writes each item once however often it is run, until the run is named anew", async () => {
+  const { cli, issue, repo } = await shell();
+  const outcomes = async (more = "") =>
+    JSON.parse((await cli(`${APPLY} --json ${more}`, { GH_TOKEN: TOKEN })).stdout).results.map(
+      ({ outcome }) => outcome,
+    );
+  expect(await outcomes()).toEqual(Array(3).fill("applied"));
+  expect(await outcomes()).toEqual(Array(3).fill("already-applied"));
+  expect([issue.comments.length, issue.labels, repo.dispatches.length]).toEqual([1, ["bug"], 1]);
+  await outcomes("--run-id tuesday");
+  expect([issue.comments.length, repo.dispatches.length]).toEqual([2, 2]);
+});

@@ -1,0 +1,14 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { actionMetadata, reference } from "../scripts/generated-files.js";
+
+// `npm run generate` runs this file with --update.
+
+test("action.yml declares every output", async () => {
+  const current = readFileSync(new URL("../action.yml", import.meta.url), "utf8");
+  await expect(actionMetadata(current)).toMatchFileSnapshot("../action.yml");
+});
+
+test("docs/reference.md is current", async () => {
+  await expect(reference()).toMatchFileSnapshot("../docs/reference.md");
+});
