@@ -1,8 +1,11 @@
+import { coverage } from "./parse/document.js";
 import { codeRanges } from "./sanitise.js";
 
 /** The matches of a global pattern that start outside code. */
 export function matchesInProse(text: string, pattern: RegExp): RegExpExecArray[] {
-  const inCode = new Uint8Array(text.length);
-  for (const [start, end] of codeRanges(text)) inCode.fill(1, start, end);
-  return [...text.matchAll(pattern)].filter(({ index }) => inCode[index] === 0);
+  const matches = [...text.matchAll(pattern)];
+  if (matches.length === 0) return matches;
+  const ranges = codeRanges(text).map(([start, end]) => ({ start, end }));
+  const inCode = coverage(ranges, text.length);
+  return matches.filter(({ index }) => !inCode(index));
 }

@@ -1,13 +1,121 @@
+import { count } from "../base/words.js";
+import { parseBlocks } from "./parse/blocks.js";
+import { codeIn, parseDocument, parseTitle } from "./parse/document.js";
 import type { Sanitised, TextPolicy } from "./policy.js";
+import { AddressJudge } from "./sanitiser/addresses.js";
+import { fenced, suggestionsIn } from "./sanitiser/code.js";
+import { cutToFit, wholeCharacters } from "./sanitiser/cut.js";
+import { Findings } from "./sanitiser/findings.js";
+import type { Job } from "./sanitiser/pass.js";
+import { type Medium, type Settled, settle } from "./sanitiser/settle.js";
 import { scrub } from "./scrub.js";
 
+const NOTICE = "[Content truncated due to length]";
+const ELLIPSIS = "…";
+const NOTHING: Settled = { text: "", closes: [] };
+/** How much is read past the limit, as what is hidden does not count toward it. */
+const READ_AHEAD = 16_384;
+/** Room for a credential that straddles the end of what is read. */
+const MARGIN = 1024;
+
+const jobFor = (policy: TextPolicy): Job => ({
+  policy,
+  judge: new AddressJudge(policy),
+  findings: new Findings(),
+});
+
+/** As much of a text as can matter under the limit. */
+function readable(job: Job, text: string, limit: number): { head: string; isWhole: boolean } {
+  const most = limit + READ_AHEAD;
+  if (text.length <= most + MARGIN) return { head: text, isWhole: true };
+  const { text: clean, edits } = scrub(wholeCharacters(text, most + MARGIN), job.policy.secrets);
+  job.findings.add(edits);
+  return { head: wholeCharacters(clean, clean.length - MARGIN), isWhole: false };
+}
+
+function report({ findings }: Job, { text, closes }: Settled, cutTo?: number): Sanitised {
+  if (cutTo !== undefined)
+    findings.add([{ message: `Cut to fit ${count(cutTo, "character")}.`, lossy: true }]);
+  return { text, edits: findings.edits, refusedMentions: [...findings.refusedMentions], closes };
+}
+
+/** The indentation of the first line stays: it may make that line code. */
+function withoutOuterLines(text: string): string {
+  const start = text.search(/[^ \t\r\n]/);
+  if (start < 0) return "";
+  const lineStart = Math.max(text.lastIndexOf("\n", start), text.lastIndexOf("\r", start)) + 1;
+  let end = text.length;
+  while (/[ \t\r\n]/.test(text.charAt(end - 1))) end--;
+  const lineEnd = text.slice(end).search(/[\r\n]|$/);
+  return text.slice(lineStart, end + (text.slice(lineStart, end).includes("\n") ? lineEnd : 0));
+}
+
+/** The agent's Markdown, harmless, well-formed and at most `limit` UTF-16 units long. */
 export function sanitise(text: string, policy: TextPolicy, limit: number): Sanitised {
-  return { ...scrub(text.slice(0, limit), policy.secrets), refusedMentions: [], closes: [] };
+  const job = jobFor(policy);
+  const { head, isWhole } = readable(job, text.replace(/^\ufeff/, ""), limit);
+  const original = text.slice(0, limit + READ_AHEAD + MARGIN).replace(/^\ufeff/, "");
+  const suggestions = /suggestion/i.test(original)
+    ? suggestionsIn(parseDocument(original))
+    : new Set<string>();
+  const medium: Medium = { parse: parseDocument, tidy: withoutOuterLines, suggestions };
+  const harmless = (markdown: string): Settled => {
+    const settled = settle(job, medium, markdown);
+    if (settled) return settled;
+    job.findings.note("fenced");
+    return settle(job, medium, fenced(scrub(markdown, policy.secrets).text)) ?? NOTHING;
+  };
+
+  const whole = harmless(head);
+  if (isWhole && whole.text.length <= limit) return report(job, whole);
+  const earlierNotice = whole.text.indexOf(NOTICE, whole.text.length - MARGIN);
+  const uncut = earlierNotice < 0 ? whole.text : whole.text.slice(0, earlierNotice);
+  const cut = cutToFit(uncut, limit, NOTICE.length + 2, (start) => {
+    // Nothing is open at the end of a settled text, so the notice is a paragraph of its own.
+    const { text: kept, closes } = harmless(start);
+    return { text: kept === "" ? NOTICE : `${kept}\n\n${NOTICE}`, closes };
+  });
+  return report(job, cut, limit);
 }
-export const sanitiseTitle = sanitise;
+
+const oneLine = (text: string) => text.replace(/[ \t\r\n\u2028\u2029]+/g, " ").trim();
+
+/** The agent's title on one line, harmless and at most `limit` UTF-16 units long. */
+export function sanitiseTitle(text: string, policy: TextPolicy, limit: number): Sanitised {
+  const job = jobFor(policy);
+  const { head, isWhole } = readable(job, text, limit);
+  const medium: Medium = { parse: parseTitle, tidy: oneLine, suggestions: new Set() };
+  const harmless = (title: string): Settled =>
+    settle(job, medium, oneLine(title)) ??
+    settle(job, medium, oneLine(title.replace(/[`@#/.:-]/g, " "))) ??
+    NOTHING;
+
+  const whole = harmless(head);
+  if (isWhole && whole.text.length <= limit) return report(job, whole);
+  return report(
+    job,
+    cutToFit(whole.text, limit, ELLIPSIS.length, (start) => harmless(start + ELLIPSIS)),
+    limit,
+  );
+}
+
+/** The offsets of what is provably code, in order. Spans and fences include their backticks. */
 export function codeRanges(text: string): [start: number, end: number][] {
-  return text === "" ? [] : [];
+  const document = parseDocument(text);
+  const spansAndBlocks = codeIn({ ...document, fences: [] });
+  return [...spansAndBlocks, ...document.fences]
+    .map(({ start, end }): [number, number] => [start, end])
+    .sort(([a], [b]) => a - b);
 }
+
+/** Somebody else's text, with the fence, comment or raw HTML block that is open at its end closed. */
 export function closeOpenBlocks(text: string): string {
-  return text;
+  const { unfinished, leaves } = parseBlocks(text);
+  const newLine = /[\r\n]/.test(text.slice(-1)) ? "" : "\n";
+  const closed = unfinished ? text + newLine + unfinished.closer : text;
+  // A browser reads on to the end of a comment, even where Markdown has ended the block that holds it.
+  const html = leaves.flatMap((leaf) => (leaf.kind === "html" ? leaf.text : [])).join("\n");
+  const comment = html.lastIndexOf("<!--");
+  const inComment = comment >= 0 && !html.includes("-->", comment + 2) && !unfinished?.closer.endsWith("-->");
+  return inComment ? `${closed}\n\n<!-- -->` : closed;
 }

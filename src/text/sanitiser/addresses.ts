@@ -1,0 +1,93 @@
+import { domainToASCII } from "node:url";
+import type { TextPolicy } from "../policy.js";
+
+export interface Verdict {
+  kind: "relative" | "allowed" | "refused";
+  /** The host that a browser would visit, or else the scheme and a colon. */
+  name: string;
+  /** What a refused address is cut down to. */
+  redacted: string;
+}
+
+export interface Issue {
+  repo: string;
+  number: string;
+}
+
+const RELATIVE: Verdict = { kind: "relative", name: "", redacted: "(redacted)" };
+const LONGEST_AUTHORITY = 1000;
+const LONGEST_HOST_SHOWN = 100;
+/** The scheme and the authority, as far as any reader could take them to go. */
+const HEAD = /^(?:([a-z][a-z\d+.-]*:)[\\/]*|[\\/]{2}[\\/]*)[^/?#]*/i;
+const ISSUE_PATH = /^\/+([^/]+)\/+([^/]+)\/+(?:issues|pull|discussions)\/+(\d+)/i;
+
+const parsed = (address: string, base?: string) =>
+  URL.canParse(address, base) ? new URL(address, base) : undefined;
+const hostOf = ({ hostname }: URL) => hostname.toLowerCase().replace(/\.$/, "");
+const asBrowserTrims = (address: string) => address.replace(/^[\s\p{Cc}]+|[\t\r\n]/gu, "");
+
+/** GitHub would link a host that starts with `www.` again. */
+function redactedForm(host: string): string {
+  const shown = host.replace(/[^a-z\d.-]/g, "").slice(-LONGEST_HOST_SHOWN);
+  const unlinked = shown.replace(/^(?:www\.|[.-])+/, "");
+  return unlinked === "" ? "(redacted)" : `(${unlinked}/redacted)`;
+}
+
+/** Decides where an address may lead, by the rules with which a browser follows it. */
+export class AddressJudge {
+  private readonly verdicts = new Map<string, Verdict>();
+  private readonly server: URL | undefined;
+  private domains: Set<string> | undefined;
+
+  constructor(private readonly policy: TextPolicy) {
+    this.server = parsed(policy.serverUrl);
+  }
+
+  /** Takes an address whose escapes and entities are resolved. */
+  verdictOn(address: string): Verdict {
+    const found = HEAD.exec(asBrowserTrims(address));
+    if (!found) return RELATIVE;
+    const [head, scheme] = found;
+    let verdict = this.verdicts.get(head);
+    if (!verdict) this.verdicts.set(head, (verdict = this.weigh(scheme ? head : `https:${head}`, scheme)));
+    return verdict;
+  }
+
+  /** The issue, pull request or discussion on our server that an address leads to. */
+  issueAt(address: string): Issue | undefined {
+    if (!this.server || !/issues|pull|discussions/i.test(address)) return undefined;
+    const url = parsed(address, `${this.server.origin}/${this.policy.repo}/issues/`);
+    if (!url || hostOf(url).replace(/^www\./, "") !== hostOf(this.server)) return undefined;
+    const [, owner = "", name = "", number] = ISSUE_PATH.exec(url.pathname) ?? [];
+    return number === undefined ? undefined : { repo: `${owner}/${name}`, number };
+  }
+
+  private weigh(head: string, scheme = ""): Verdict {
+    const read = (spelling: string) => (spelling.length > LONGEST_AUTHORITY ? undefined : parsed(spelling));
+    const url = read(head);
+    // A browser takes a backslash for a slash, but Markdown hands it over percent-encoded.
+    const encoded = head.includes("\\") ? read(head.replaceAll("\\", "%5C")) : url;
+    const host = url ? hostOf(url) : "";
+    const allowed = this.allows(url) && this.allows(encoded);
+    return {
+      kind: allowed ? "allowed" : "refused",
+      name: host || scheme.toLowerCase(),
+      redacted: redactedForm(host),
+    };
+  }
+
+  private allows(url: URL | undefined): boolean {
+    if (!url || url.username !== "" || url.password !== "") return false;
+    if (url.protocol === this.server?.protocol && url.host === this.server.host) return true;
+    if (url.protocol !== "https:") return false;
+    const domains = (this.domains ??= new Set(
+      this.policy.domains.map((domain) =>
+        domain === "*" ? domain : domainToASCII(domain.replace(/^\*\.|\.$/g, "")),
+      ),
+    ));
+    const labels = hostOf(url).split(".");
+    return (
+      domains.has("*") || labels.some((label, at) => label !== "" && domains.has(labels.slice(at).join(".")))
+    );
+  }
+}

@@ -1,0 +1,111 @@
+import { credentialSpans } from "../credentials.js";
+import { codeIn, coverage } from "../parse/document.js";
+import { type Definition, type Footnote, type Link, type Prose, insertion } from "../parse/nodes.js";
+import { Reading } from "../parse/reading.js";
+import { REDACTED_CREDENTIAL } from "../scrub.js";
+import { needlessInvisibles } from "./invisible.js";
+import type { Pass } from "./pass.js";
+
+export const LONGEST_ALT_TEXT = 250;
+const LONGEST_INFO = 80;
+const LANGUAGE = /^[\w+#.:/-]{1,40}(?!\S)/;
+/** What highlighters take after the language: `title="a.js"`, `{1,3}`. */
+const INFO_OPTION = /[\w-]+=(?:"[^"\s]*"|\S+)|\{[\d,\s-]*\}/g;
+
+function removeInvisibles(pass: Pass): void {
+  const { document } = pass;
+  const spans = needlessInvisibles(document.source);
+  const inCode = coverage(spans.length > 0 ? codeIn(document) : [], document.source.length);
+  for (const [start, end] of spans) if (!inCode(start)) pass.replace({ start, end }, "", "invisible");
+}
+
+/** Entities, escapes and tags can spell what the source does not show. */
+function removeSpelledOut(pass: Pass, prose: Prose): void {
+  if (!prose.tokens.some(({ kind }) => kind === "character")) return;
+  const reading = new Reading(prose);
+  for (const [from, to] of needlessInvisibles(reading.text)) {
+    const range = reading.rangeOf(from, to);
+    if (pass.written(range).includes("&")) pass.replace(range, "", "invisible");
+  }
+  const secrets = pass.policy.secrets.filter((secret) => !REDACTED_CREDENTIAL.includes(secret));
+  for (const [from, to] of credentialSpans(reading.text, secrets))
+    pass.replace(reading.rangeOf(from, to), REDACTED_CREDENTIAL, "credential");
+}
+
+function showLink(pass: Pass, { opener, start, target, definition }: Link): void {
+  const { title } = target;
+  if (title && !definition) {
+    const shown = title.text
+      .replace(/\s+/g, " ")
+      .replace(/\\.|[[\]`<\\]/g, (found) => found.padStart(2, "\\"));
+    if (!opener.image && shown.trim() !== "") pass.replace(insertion(start, ""), ` (${shown})`, "title");
+    pass.replace(title, "", "title");
+  } else if (opener.image) {
+    if (start - opener.end > LONGEST_ALT_TEXT) pass.replace(opener, "[", "unseenLink");
+  } else if (pass.written({ start: opener.end, end: start }).trim() === "") {
+    pass.replace(insertion(start, ""), "link", "unseenLink");
+  }
+}
+
+/** The footnotes that the body refers to, and those that they refer to in turn. */
+function shownFootnotes({ document }: Pass): Set<Footnote | undefined> {
+  const referredFrom = new Map<Footnote | undefined, (Footnote | undefined)[]>();
+  for (const { leaf, tokens } of document.prose) {
+    const from = leaf.container?.footnote;
+    const referred = referredFrom.get(from) ?? [];
+    referredFrom.set(from, referred);
+    for (const token of tokens)
+      if (token.kind === "footnote") referred.push(document.labels.footnotes.get(token.label));
+  }
+  const shown = new Set<Footnote | undefined>([undefined]);
+  for (const from of shown) for (const footnote of referredFrom.get(from) ?? []) shown.add(footnote);
+  return shown;
+}
+
+function removeUnused(pass: Pass, used: ReadonlySet<Definition | undefined>): void {
+  const { definitions, footnotes } = pass.document;
+  for (const definition of definitions) {
+    if (!used.has(definition)) pass.replace(definition, "", "definition");
+    else if (definition.title) pass.replace(definition.title, "", "title");
+  }
+  if (footnotes.length === 0) return;
+  const shown = shownFootnotes(pass);
+  for (const footnote of footnotes) if (!shown.has(footnote)) pass.replace(footnote, "", "footnote");
+}
+
+function trimInfoStrings(pass: Pass): void {
+  for (const { info } of pass.document.fences) {
+    const text = pass.written(info).trim();
+    const isBrief = text.length <= LONGEST_INFO && !text.includes("<!");
+    if (isBrief && text.replace(INFO_OPTION, "").trim().split(/\s+/).length <= 2) continue;
+    pass.replace(info, LANGUAGE.exec(text)?.[0] ?? "", "info");
+  }
+}
+
+/** Removes, or brings to light, what is in the source but not on the page. */
+export function removeHidden(pass: Pass): void {
+  const used = new Set<Definition | undefined>();
+  for (const prose of pass.document.prose) {
+    for (const token of prose.tokens) {
+      if (token.kind === "comment") pass.replace(token, "", "comment");
+      if (token.kind !== "link") continue;
+      used.add(token.definition);
+      showLink(pass, token);
+    }
+    removeSpelledOut(pass, prose);
+  }
+  removeUnused(pass, used);
+  for (const cells of pass.document.surplusCells) pass.replace(cells, "", "cell");
+  trimInfoStrings(pass);
+  removeInvisibles(pass);
+}
+
+/** Programs find markers by searching the source, where an escaped or quoted comment looks like any other. */
+export function disarmMarkers(pass: Pass): void {
+  const { document } = pass;
+  const openings = [...document.source.matchAll(/\\?<!--(?=\s*(?:gh-aw|aw-safe-outputs))/gi)];
+  if (openings.length === 0) return;
+  const inCode = coverage(codeIn(document), document.source.length);
+  for (const { 0: opening, index } of openings)
+    if (!inCode(index)) pass.replace({ start: index, end: index + opening.length }, "&lt;!--", "marker");
+}

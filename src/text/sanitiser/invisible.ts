@@ -1,0 +1,42 @@
+import type { Span } from "../credentials.js";
+import { matchAt } from "../parse/nodes.js";
+import { FLAG_TAGS } from "../scrub.js";
+
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\ufff9-\ufffb]{1,4096}/gu;
+const RIGHT_TO_LEFT = /[\u0590-\u061b\u061d-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+const visible = (set: string) => `(?!\\p{Default_Ignorable_Code_Point})${set}`;
+const LETTER = visible("[\\p{L}\\p{M}]");
+const NON_LATIN_LETTER = `(?!\\p{Script=Latin})${LETTER}`;
+const UNSPACED = "[\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}\\p{sc=Tibetan}\\p{sc=Javanese}]";
+const EMOJI = "[\\p{Extended_Pictographic}\\p{Emoji_Modifier}]";
+
+/** The start of a run of invisible characters that does something for the word or emoji that it is in. */
+const USEFUL = new RegExp(
+  [
+    `(?<=\u{1f3f4})(?:${FLAG_TAGS.join("|")})`,
+    `(?<=${EMOJI})\\ufe0f?\\u200d(?=${EMOJI})`,
+    `(?<=${visible("[^\\0-\\x7f\\s\\p{Script=Latin}]")})\\p{Variation_Selector}`,
+    "(?<=[\\d#*])\\ufe0f(?=\\u20e3)",
+    `(?<=${LETTER})[\\u00ad\\u034f\\u200c\\u200d](?=${LETTER})`,
+    `(?<=${NON_LATIN_LETTER})(?:\\u200d\\u200c\\u200d?(?=${LETTER})|[\\u200c\\u200d\\u180e])`,
+    `(?<!\\p{Default_Ignorable_Code_Point})[\\u200c\\u200d](?=${NON_LATIN_LETTER})`,
+    `(?<=${UNSPACED})[\\u200b\\u2060](?=${UNSPACED})`,
+  ].join("|"),
+  "uy",
+);
+const DIRECTION_MARK = /(?<!\p{Default_Ignorable_Code_Point})[\u061c\u200e\u200f]/uy;
+
+/** The invisible characters that no word, emoji or right-to-left text needs. */
+export function needlessInvisibles(text: string): Span[] {
+  const spans: Span[] = [];
+  let hasRightToLeft: boolean | undefined;
+  for (const { 0: run, index } of text.matchAll(INVISIBLE)) {
+    hasRightToLeft ??= RIGHT_TO_LEFT.test(text);
+    const kept =
+      matchAt(USEFUL, text, index) ?? (hasRightToLeft ? matchAt(DIRECTION_MARK, text, index) : null);
+    const start = index + (kept?.[0].length ?? 0);
+    if (start < index + run.length) spans.push([start, index + run.length]);
+  }
+  return spans;
+}

@@ -1,0 +1,157 @@
+import { unescapeHtml, unescapeMarkdown } from "../parse/entities.js";
+import { type Autolink, type Link, type Range, type Tag, type Target, insertion } from "../parse/nodes.js";
+import type { Issue, Verdict } from "./addresses.js";
+import type { Change } from "./findings.js";
+import { addressesOf, turnIntoText } from "./html.js";
+import { type Pass, asCode } from "./pass.js";
+import type { Passage } from "./passage.js";
+import type { Reference } from "./references.js";
+import { addressesIn } from "./written-addresses.js";
+
+interface Destination {
+  address: string;
+  verdict: Verdict;
+  issue: Issue | undefined;
+  /** It has been spelled out once. A definition with many uses would otherwise multiply. */
+  quoted?: boolean;
+}
+
+interface Objection {
+  change: Change;
+  name: string;
+  /** The address may stay readable, as code. */
+  quote: boolean;
+}
+
+/** Holds the links and addresses of a document to the policy, leaf by leaf. */
+export class LinkRules {
+  private readonly destinations = new Map<Target, Destination>();
+  private references: Reference[] = [];
+
+  constructor(private readonly pass: Pass) {}
+
+  /** Returns the references to issues that the links which stay live make. */
+  apply(passage: Passage): Reference[] {
+    this.references = [];
+    for (const token of passage.tokens) {
+      if (token.kind === "link") this.checkLink(passage, token);
+      else if (token.kind === "autolink") this.checkAutolink(passage, token);
+      else if (token.kind === "tag") this.checkTag(token);
+    }
+    this.checkText(passage);
+    return this.references;
+  }
+
+  private destinationOf(address: string): Destination {
+    const { judge } = this.pass;
+    const verdict = judge.verdictOn(address);
+    return { address, verdict, issue: verdict.kind === "refused" ? undefined : judge.issueAt(address) };
+  }
+
+  private objectionTo({ verdict, issue }: Destination, range: Range, isLive = true): Objection | undefined {
+    const { pass } = this;
+    const { policy } = pass;
+    if (verdict.kind === "refused")
+      return {
+        change: "link",
+        name: verdict.name,
+        quote: policy.offListLinks === "quote" && !policy.linksInCode,
+      };
+    if (issue && !policy.mayReference(issue.repo))
+      return { change: "reference", name: issue.repo, quote: true };
+    if (isLive && verdict.kind === "allowed" && ++pass.liveLinks > policy.maxLinks)
+      return { change: "manyLinks", name: verdict.name, quote: true };
+    if (issue) this.references.push({ start: range.start, end: range.end, ...issue });
+    return undefined;
+  }
+
+  private checkLink({ leaf }: Passage, link: Link): void {
+    const { pass } = this;
+    const { opener, target, definition } = link;
+    const destination =
+      this.destinations.get(target) ?? this.destinationOf(unescapeMarkdown(target.destination.text));
+    if (definition) this.destinations.set(target, destination);
+    const objection = this.objectionTo(destination, opener);
+    if (!objection) return;
+    const { change, name } = objection;
+    const quote = objection.quote && !destination.quoted;
+    destination.quoted = true;
+    const shown = quote ? `(${asCode(leaf, destination.address)})` : destination.verdict.redacted;
+    const label = pass.written({ start: opener.end, end: link.start });
+    if (label === "" || label === target.destination.text) {
+      pass.replace({ start: opener.start, end: link.end }, shown, change, name);
+    } else {
+      pass.replace(opener, "", change, name);
+      pass.replace(link, ` ${shown}`, change);
+    }
+  }
+
+  private checkAutolink(passage: Passage, token: Autolink): void {
+    const { pass } = this;
+    const { written, bare, start } = token;
+    const lacksScheme = bare && written.startsWith("www.");
+    const address = lacksScheme ? `https://${written}` : bare ? written : unescapeHtml(written);
+    const destination = this.destinationOf(address);
+    const objection = this.objectionTo(destination, token);
+    if (!objection) {
+      // GitHub would link it over plain http.
+      if (lacksScheme) pass.replace(insertion(start, ""), "https://", "secureLink", destination.verdict.name);
+    } else if (!bare || objection.change !== "link" || !this.splitRunOn(passage, token)) {
+      this.disarm(passage, token, written, destination, objection);
+    }
+  }
+
+  /** GitHub's link runs on to the next space. The words that it takes along are kept. */
+  private splitRunOn(passage: Passage, { written, start }: Autolink): boolean {
+    const parts = addressesIn(written);
+    if (parts[0]?.index !== 0 || parts[0].written === written) return false;
+    for (const part of parts) {
+      const range = { start: start + part.index, end: start + part.index + part.written.length };
+      const destination = this.destinationOf(part.address);
+      const objection = this.objectionTo(destination, range, false);
+      if (objection) this.disarm(passage, range, part.written, destination, objection);
+      else if (part.index + part.written.length < written.length)
+        this.pass.replace(insertion(range.end, ""), " ", "doubt");
+    }
+    return true;
+  }
+
+  private checkTag(tag: Tag): void {
+    for (const attribute of tag.attributes) {
+      for (const address of new Set(addressesOf(tag, attribute))) {
+        const destination = this.destinationOf(address);
+        const objection = this.objectionTo(destination, tag);
+        if (!objection) continue;
+        turnIntoText(this.pass, tag, objection.change, objection.name);
+        if (!objection.quote)
+          this.pass.replace(attribute.value, destination.verdict.redacted, objection.change);
+        return;
+      }
+    }
+  }
+
+  private checkText(passage: Passage): void {
+    const { reading, isShielded } = passage;
+    for (const { index, written, address } of addressesIn(reading.text)) {
+      const range = reading.rangeOf(index, index + written.length);
+      const destination = this.destinationOf(address);
+      // A host that is not plain may be linked all the same, so Markdown shields nothing.
+      const shielded = passage.leaf.kind === "html" && isShielded(range.start);
+      if (shielded && destination.verdict.kind !== "refused") continue;
+      const objection = this.objectionTo(destination, range, false);
+      if (objection && !(shielded && objection.quote))
+        this.disarm(passage, range, written, destination, objection);
+    }
+  }
+
+  private disarm(
+    { leaf }: Passage,
+    range: Range,
+    written: string,
+    { verdict }: Destination,
+    objection: Objection,
+  ) {
+    const { change, name, quote } = objection;
+    this.pass.replace(range, quote ? asCode(leaf, written) : verdict.redacted, change, name);
+  }
+}

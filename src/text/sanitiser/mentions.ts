@@ -1,0 +1,40 @@
+import { matchAt } from "../parse/nodes.js";
+import { type Pass, asCode } from "./pass.js";
+import type { Passage } from "./passage.js";
+
+// An underscore at the end of a name is taken for emphasis.
+const NAME = "[a-z\\d](?:[\\w-]*[a-z\\d-])?";
+const MENTION = new RegExp(`@([*_~\\v]*)(${NAME}(?:/_*${NAME})?)`, "gi");
+/** GitHub links a reference first, so that an `@` after one starts a new stretch of text. */
+const IN_WORD = /(?<=[a-z\d])(?<!(?:#|gh-)\d{1,20}|#aw_\w{3,12})/iy;
+const EMAIL = /(?<=[\p{L}\p{M}\d][_+.-]{0,3})@[a-z\d-]+\.[a-z\d]/iuy;
+
+export function disarmMentions(pass: Pass, { leaf, reading, isShielded }: Passage): void {
+  const { text } = reading;
+  if (!text.includes("@")) return;
+  const { policy, liveMentions } = pass;
+  let previousEnd = -1;
+  for (const { 0: written, 1: markup = "", 2: name = "", index } of text.matchAll(MENTION)) {
+    if (index !== previousEnd && (matchAt(IN_WORD, text, index) ?? matchAt(EMAIL, text, index))) continue;
+    previousEnd = index + written.length;
+    const shown = markup === "" ? written : "@";
+    const range = reading.rangeOf(index, index + shown.length);
+    if (isShielded(range.start)) continue;
+    const key = name.toLowerCase();
+    if (pass.findings.refusedMentions.has(name) || !policy.mayMention(name)) {
+      pass.findings.refusedMentions.add(name);
+      pass.replace(range, asCode(leaf, shown), "mention", `@${name}`);
+    } else if (liveMentions.has(key) || liveMentions.size < policy.maxMentions) liveMentions.add(key);
+    else pass.replace(range, asCode(leaf, shown), "manyMentions", `@${name}`);
+  }
+}
+
+const COMMAND = /^(\s*)(\/[a-z\d][\w-]*)(?![\w/-]|\.\w)/i;
+
+/** Bots take a comment that starts with `/name` as an order. */
+export function disarmCommand(pass: Pass): void {
+  const [whole, before = "", command = ""] = COMMAND.exec(pass.document.source) ?? [];
+  const leaf = pass.document.leaves[0];
+  if (whole && leaf && leaf.start <= before.length && leaf.kind !== "title")
+    pass.replace({ start: before.length, end: whole.length }, asCode(leaf, command), "command", command);
+}

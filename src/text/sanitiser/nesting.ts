@@ -1,0 +1,78 @@
+import type { Container, Leaf, Tag } from "../parse/nodes.js";
+import { BLOCK_ELEMENTS, SELF_ENDING_ELEMENTS, SHRINKING_ELEMENTS, VOID_ELEMENTS } from "./elements.js";
+
+const DEEPEST_NESTING = 32;
+const MOST_SHRINKING = 3;
+
+interface Element {
+  tag: Tag;
+  leaf: Leaf;
+}
+
+/** Markdown's own elements get in the way of a closing tag that is in another cell, heading or container. */
+const scopeOf = (leaf: Leaf): Leaf | Container | undefined =>
+  leaf.kind === "cell" || leaf.kind === "heading" ? leaf : leaf.container;
+
+/** A browser ignores the end of a phrase that comes inside a later paragraph. */
+const reaches = (element: Element, leaf: Leaf) =>
+  BLOCK_ELEMENTS.has(element.tag.name) ||
+  element.leaf === leaf ||
+  (element.leaf.kind === "html" && leaf.kind === "html");
+
+/** Pairs opening and closing tags, strictly enough that a browser must pair them the same way. */
+export class Nesting {
+  private readonly stacks = new Map<ReturnType<typeof scopeOf>, Element[]>();
+
+  constructor(private readonly reject: (tag: Tag) => void) {}
+
+  read(tag: Tag, leaf: Leaf): void {
+    if (VOID_ELEMENTS.has(tag.name)) return;
+    const scope = scopeOf(leaf);
+    const stack = this.stacks.get(scope) ?? [];
+    this.stacks.set(scope, stack);
+    if (tag.closing) this.close(tag, leaf, stack);
+    else this.open(tag, leaf, stack);
+  }
+
+  /** The elements that tags at the very end can still close, innermost first. Other open ones are rejected. */
+  finish(): string[] {
+    const closable: string[] = [];
+    for (const [scope, stack] of this.stacks) {
+      for (const { tag, leaf } of stack) {
+        if (tag.name === "p") continue;
+        if (scope === undefined && leaf.kind === "html") closable.unshift(tag.name);
+        else this.reject(tag);
+      }
+    }
+    return closable;
+  }
+
+  private open(tag: Tag, leaf: Leaf, stack: Element[]): void {
+    if (SELF_ENDING_ELEMENTS.has(tag.name)) {
+      const sibling = stack.findLastIndex(
+        (open) => open.tag.name === tag.name || !SELF_ENDING_ELEMENTS.has(open.tag.name),
+      );
+      if (stack[sibling]?.tag.name === tag.name) stack.length = sibling;
+    }
+    const tooSmall =
+      SHRINKING_ELEMENTS.has(tag.name) &&
+      stack.filter((open) => SHRINKING_ELEMENTS.has(open.tag.name)).length >= MOST_SHRINKING;
+    if (tooSmall || stack.length >= DEEPEST_NESTING) this.reject(tag);
+    else stack.push({ tag, leaf });
+  }
+
+  private close(tag: Tag, leaf: Leaf, stack: Element[]): void {
+    const at = stack.findLastIndex((open) => open.tag.name === tag.name);
+    const element = stack[at];
+    if (!element || !reaches(element, leaf)) {
+      this.reject(tag);
+      return;
+    }
+    const endsBlocks = BLOCK_ELEMENTS.has(tag.name);
+    for (const inner of stack.splice(at).slice(1)) {
+      const { name } = inner.tag;
+      if (!SELF_ENDING_ELEMENTS.has(name) || (BLOCK_ELEMENTS.has(name) && !endsBlocks))
+        this.reject(inner.tag);
+    }
+  }
+}

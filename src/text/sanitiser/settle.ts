@@ -1,0 +1,80 @@
+import { type Document, coverage } from "../parse/document.js";
+import { plainTicks } from "../parse/inline.js";
+import { scrub } from "../scrub.js";
+import { closeFence, restrictLinksInCode, withdrawSuggestions } from "./code.js";
+import { disarmMarkers, removeHidden } from "./hidden.js";
+import { balanceHtml, restrictHtml, uncertainFrom } from "./html.js";
+import { LinkRules } from "./links.js";
+import { disarmCommand, disarmMentions } from "./mentions.js";
+import { type Job, Pass } from "./pass.js";
+import { passageOf } from "./passage.js";
+import { restrictReferences } from "./references.js";
+
+/** Text can be built so that each change uncovers one more. This keeps the time linear. */
+const MOST_PASSES = 12;
+
+export interface Settled {
+  text: string;
+  closes: string[];
+}
+
+export interface Medium {
+  parse(text: string): Document;
+  /** Removes the whitespace that changes leave behind. */
+  tidy(text: string): string;
+  /** The contents of the suggestions that the agent wrote. */
+  suggestions: ReadonlySet<string>;
+}
+
+function mendStructure(pass: Pass): void {
+  const { doubts, prose, source } = pass.document;
+  for (const doubt of doubts) pass.replace(doubt, doubt.text, "doubt");
+  removeHidden(pass);
+  restrictHtml(pass);
+  if (pass.patches.length > 0) {
+    const uncertain = prose.flatMap((entry) => {
+      const start = uncertainFrom(entry);
+      return start < Infinity ? { start, end: entry.leaf.end } : [];
+    });
+    const mayBeCode = coverage(uncertain, source.length);
+    pass.withdraw(({ start }) => mayBeCode(start));
+  }
+  closeFence(pass);
+}
+
+function restrictWords(pass: Pass): void {
+  const links = new LinkRules(pass);
+  disarmCommand(pass);
+  for (const prose of pass.document.prose) {
+    const before = prose.leaf === pass.document.leaves[0] ? 0 : pass.patches.length;
+    const passage = passageOf(prose);
+    restrictReferences(pass, passage, links.apply(passage));
+    disarmMentions(pass, passage);
+    if (prose.strayTicks.length > 0 && pass.patches.slice(before).some(({ text }) => text.includes("`")))
+      for (const patch of plainTicks(prose)) pass.replace(patch, patch.text, "doubt");
+  }
+  restrictLinksInCode(pass);
+  disarmMarkers(pass);
+}
+
+/**
+ * Applies the rules until a fresh reading finds nothing to change. So the result is checked as it will be
+ * posted, whatever the changes did to its structure, and sanitising it again changes nothing.
+ */
+export function settle(job: Job, medium: Medium, written: string): Settled | undefined {
+  let text = written;
+  for (let passes = 0; passes < MOST_PASSES; passes++) {
+    const scrubbed = scrub(text, job.policy.secrets);
+    job.findings.add(scrubbed.edits);
+    text = scrubbed.text === written ? written : medium.tidy(scrubbed.text);
+    const pass = new Pass(job, medium.parse(text));
+    // What counts as prose is known only once the structure stands.
+    mendStructure(pass);
+    if (pass.patches.length === 0) balanceHtml(pass);
+    if (pass.patches.length === 0) restrictWords(pass);
+    withdrawSuggestions(pass, medium.suggestions);
+    if (pass.patches.length === 0) return { text, closes: [...new Set(pass.closes)] };
+    text = pass.patched();
+  }
+  return undefined;
+}
