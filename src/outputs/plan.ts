@@ -31,6 +31,8 @@ export interface PlannedWrite {
   otherwise?: PlannedWrite;
   /** The thread that the write creates. */
   makes?: { kind: Kind; repo: string; state?: Partial<ThreadState> };
+  /** The thread that stands in for what the item would have created, for the items that refer to it. */
+  existing?: Thread;
   /** How the write leaves the item's target, so that a preview of later items sees it. */
   leaves?(target: ThreadState): Partial<ThreadState>;
   /** Writes that need the thread that this one makes. They are planned once it exists. */

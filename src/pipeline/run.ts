@@ -60,7 +60,7 @@ async function carryOut(turn: Turn, landed: Landed[]): Promise<Thread | undefine
     : states.includes("found") && !states.includes("done")
       ? "already-applied"
       : "applied";
-  return undefined;
+  return plan[0]?.existing;
 }
 
 function recordFailure({ job, item }: Turn, error: unknown): void {

@@ -67,5 +67,5 @@ export async function insteadOfNewIssue(
   adjust(
     `The body goes to ${threadName(thread, run.repo)} as a comment, without the other fields, because of group-by-day.`,
   );
-  return [await postComment(context, { thread }, text)];
+  return [{ ...(await postComment(context, { thread }, text)), existing: thread }];
 }
