@@ -1,0 +1,292 @@
+export const id = 336;
+export const ids = [336];
+export const modules = {
+
+/***/ 9336:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runAction: () => (/* binding */ runAction)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(3838);
+// EXTERNAL MODULE: ./src/base/clock.ts
+var clock = __webpack_require__(6412);
+// EXTERNAL MODULE: ./src/base/problem.ts
+var problem = __webpack_require__(8414);
+// EXTERNAL MODULE: ./src/base/results.ts
+var base_results = __webpack_require__(2791);
+// EXTERNAL MODULE: ./src/pipeline/execute.ts + 32 modules
+var execute = __webpack_require__(1027);
+// EXTERNAL MODULE: ./src/report/inert.ts
+var inert = __webpack_require__(1822);
+// EXTERNAL MODULE: ./src/outputs/registry.ts + 30 modules
+var registry = __webpack_require__(5162);
+// EXTERNAL MODULE: ./src/report/records.ts
+var records = __webpack_require__(9828);
+;// CONCATENATED MODULE: ./src/report/step-outputs.ts
+
+
+
+// A job's outputs may come to 1 MB, counted in UTF-16.
+const LONGEST_RESULTS = 400_000;
+const succeeded = (result) => (0,base_results/* hasLanded */.hb)(result) || result.outcome === "staged";
+const hasFailed = (result) => (0,base_results/* wentWrong */.qw)(result) && !result.cancelled;
+const counter = (description, counts) => ({
+    description,
+    value: ({ results }) => String(results.filter(counts).length),
+});
+function step_outputs_status({ results, problems, halted }) {
+    if (!halted && problems.length === 0 && !results.some(base_results/* wentWrong */.qw))
+        return "success";
+    return results.some(succeeded) ? "partial_success" : "failure";
+}
+function resultsJson({ results }) {
+    const full = JSON.stringify(results.map(records/* recordOf */.zv));
+    if (full.length <= LONGEST_RESULTS)
+        return full;
+    const brief = JSON.stringify(results.map(({ index, type, outcome }) => ({ index, type, outcome })));
+    return brief.length <= LONGEST_RESULTS
+        ? brief
+        : JSON.stringify(results.map(({ outcome }) => ({ outcome })));
+}
+const RUN_OUTPUTS = {
+    results: { description: "A JSON array with one record for each item, in file order.", value: resultsJson },
+    status: { description: "`success`, `partial_success` or `failure`.", value: step_outputs_status },
+    processed_count: counter("How many items were applied, found already applied, or staged.", succeeded),
+    items_succeeded: counter("The same as processed_count.", succeeded),
+    items_applied: counter("How many items were applied, or found already applied.", base_results/* hasLanded */.hb),
+    items_failed: counter("How many items were refused, failed, or have an unknown outcome.", hasFailed),
+    items_skipped: counter("How many items were skipped.", ({ outcome, cancelled }) => outcome === "skipped" && !cancelled),
+    items_warnings: counter("How many items carry a warning.", ({ notable, adjustments }) => notable === true || adjustments.some(({ level }) => level === "warning")),
+    items_cancelled: counter("How many items a cancellation or a threat warning stopped.", ({ cancelled }) => cancelled),
+    items_deferred: {
+        description: "Always 0, since items are put in order rather than deferred.",
+        value: () => "0",
+    },
+    temporary_id_map: {
+        description: "A JSON object from temporary id to `{repo, number}`.",
+        value: ({ temporaryIds }) => JSON.stringify(temporaryIds),
+    },
+};
+/** Every output that the report decides: the run's own, then each type's. */
+function declaredOutputs() {
+    const ofTypes = registry/* OUTPUT_TYPES */.Q.flatMap(({ name: type, outputs = {} }) => Object.entries(outputs).map(([name, output]) => [
+        name,
+        {
+            description: output.description,
+            // What a preview would have made must not reach later steps.
+            value: ({ results }) => output.value(results.filter((result) => result.type === type && result.outcome !== "staged")),
+        },
+    ]));
+    return [...Object.entries(RUN_OUTPUTS), ...ofTypes];
+}
+
+// EXTERNAL MODULE: ./src/report/summary.ts
+var report_summary = __webpack_require__(7994);
+// EXTERNAL MODULE: ./src/report/totals.ts
+var totals = __webpack_require__(2947);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/pipeline/journal.ts
+var journal = __webpack_require__(277);
+// EXTERNAL MODULE: ./src/action/environment.ts
+var environment = __webpack_require__(9675);
+;// CONCATENATED MODULE: ./src/action/cache-journal.ts
+
+
+
+
+
+
+// The cache matches an entry by the path as written, so it must read the same on every runner.
+const FILE = ".cache/aw-safe-outputs/journal-entry";
+const PATHS = [`~/${FILE}`];
+const LONGEST_KEY = 512;
+// The client retries an outage for half a minute, and has no deadline of its own.
+const DEADLINE = 15 * clock/* SECOND */.Z2;
+const prefixOf = (key) => `aw-safe-outputs-v${journal/* JOURNAL_VERSION */.dt}.${key}.`;
+/** An entry is held in the cache's key, so recalling one downloads and unpacks nothing. */
+function cacheKey(key, attempt, entry) {
+    const named = (held) => `${prefixOf(key)}${entry.state}.${attempt}.${Buffer.from((0,journal/* encodeEntry */.vv)(held)).toString("base64url")}`;
+    return named(entry).length <= LONGEST_KEY ? named(entry) : named({ state: entry.state });
+}
+const entryIn = (name) => (0,journal/* decodeEntry */.LP)(Buffer.from(name.slice(name.lastIndexOf(".") + 1), "base64url").toString());
+async function inTime(work) {
+    let timer;
+    const late = new Promise((resolve) => (timer = setTimeout(resolve, DEADLINE, undefined)));
+    try {
+        return await Promise.race([work(), late]);
+    }
+    catch {
+        return undefined;
+    }
+    finally {
+        clearTimeout(timer);
+    }
+}
+/** The journal in the Actions cache: one immutable entry for each change of state. */
+function cacheJournal(env, attempt) {
+    const mode = (0,environment/* valueOf */.RP)(env, "ACTIONS_CACHE_MODE");
+    const present = ((0,environment/* valueOf */.RP)(env, "ACTIONS_RESULTS_URL") ?? (0,environment/* valueOf */.RP)(env, "ACTIONS_CACHE_URL")) !== undefined &&
+        mode !== "none";
+    let writable = present && mode !== "read";
+    return {
+        async recall(key) {
+            if (!present)
+                return undefined;
+            const { restoreCache } = await __webpack_require__.e(/* import() */ 691).then(__webpack_require__.bind(__webpack_require__, 1691));
+            const found = await inTime(() => restoreCache(PATHS, `${prefixOf(key)}done`, [`${prefixOf(key)}done.`, prefixOf(key)], {
+                lookupOnly: true,
+            }));
+            return found === undefined ? undefined : entryIn(found);
+        },
+        async record(key, entry) {
+            if (!writable)
+                return false;
+            const { saveCache } = await __webpack_require__.e(/* import() */ 691).then(__webpack_require__.bind(__webpack_require__, 1691));
+            const id = await inTime(async () => {
+                const file = (0,external_node_path_.join)((0,external_node_os_.homedir)(), FILE);
+                await (0,promises_.mkdir)((0,external_node_path_.dirname)(file), { recursive: true });
+                await (0,promises_.writeFile)(file, (0,journal/* encodeEntry */.vv)(entry));
+                return saveCache(PATHS, cacheKey(key, attempt, entry));
+            });
+            writable = id !== undefined && id !== -1;
+            return writable && mode !== "write-only";
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/text/markers.ts
+var markers = __webpack_require__(6264);
+;// CONCATENATED MODULE: ./src/action/files.ts
+
+
+
+
+
+
+
+
+// A compiled workflow uploads the manifest from here.
+const GH_AW_FOLDER = "/tmp/gh-aw";
+function resultsFolder(inputs, run, env) {
+    if (inputs.resultsDir !== undefined)
+        return (0,external_node_path_.resolve)(inputs.resultsDir);
+    const compiled = (inputs.config ?? inputs.configFile) === undefined &&
+        run.variables.SAFE_OUTPUTS_HANDLER_CONFIG !== undefined;
+    return compiled
+        ? GH_AW_FOLDER
+        : (0,external_node_path_.join)((0,environment/* valueOf */.RP)(env, "RUNNER_TEMP") ?? (0,external_node_os_.tmpdir)(), "aw-safe-outputs", (0,markers/* digest */.br)(12, run.job, run.step, run.caller));
+}
+/** Writes the results file and, unless the run was staged, gh-aw's two manifests. Returns the first one's path. */
+async function writeResultFiles(folder, report, timestamp) {
+    const put = (name, content) => (0,promises_.writeFile)((0,external_node_path_.join)(folder, name), content);
+    await (0,promises_.mkdir)(folder, { recursive: true });
+    await put("safe-output-results.json", `${JSON.stringify((0,records/* fullRecord */.bp)(report))}\n`);
+    if (!report.staged) {
+        const listed = report.results.filter((result) => ((0,base_results/* hasLanded */.hb)(result) || result.outcome === "handed-on" || result.steps[0]?.state === "done") &&
+            !(0,registry/* findType */.u)(result.type)?.signal);
+        await put("safe-output-items.jsonl", listed.map((result) => (0,records/* manifestLine */.EE)(result, timestamp)).join(""));
+        await put("temporary-id-map.json", `${JSON.stringify(report.temporaryIds, undefined, 2)}\n`);
+    }
+    return (0,external_node_path_.join)(folder, "safe-output-results.json");
+}
+
+// EXTERNAL MODULE: ./src/action/inputs.ts
+var action_inputs = __webpack_require__(1729);
+// EXTERNAL MODULE: ./src/action/signals.ts
+var signals = __webpack_require__(7599);
+;// CONCATENATED MODULE: ./src/action/run-action.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const toRunner = (write) => (message) => {
+    write((0,inert/* inRunnerLog */.gS)((0,inert/* oneLine */.TN)(message)));
+};
+const log = { info: toRunner(core/* info */.pq), warning: toRunner(core/* warning */.$e), error: toRunner(core/* error */.z3) };
+async function publish(env, { report, messages }, from) {
+    if ((0,environment/* valueOf */.RP)(env, "GITHUB_OUTPUT") !== undefined) {
+        for (const [name, output] of declaredOutputs())
+            core/* setOutput */.uH(name, output.value(report));
+    }
+    const summary = (0,environment/* valueOf */.RP)(env, "GITHUB_STEP_SUMMARY");
+    if (summary !== undefined)
+        await (0,promises_.appendFile)(summary, (0,report_summary/* renderSummary */.B)(report, from, messages));
+}
+function failureMessage({ results }) {
+    const wrong = results.filter(base_results/* wentWrong */.qw);
+    if (wrong.length === 0)
+        return undefined;
+    const lines = wrong
+        .slice(0, 20)
+        .map(({ type, index, problem }) => `  - ${type}: item ${index}: ${(0,inert/* oneLine */.TN)(problem?.message ?? "")}`);
+    return [`${wrong.length} safe output(s) failed:`, ...lines].join("\n");
+}
+/** Runs the action as the runner starts it, and returns the exit code. */
+async function runAction(env) {
+    let inputs, run;
+    try {
+        inputs = (0,action_inputs/* readInputs */.K)(env);
+        run = (0,environment/* readRunContext */.$p)(env, inputs.caller);
+    }
+    catch (error) {
+        const report = (0,execute/* haltedReport */.l)(error, false, clock/* systemClock */.ml, log);
+        await publish(env, { report, messages: {} }, { repo: "", serverUrl: "" });
+        return 1;
+    }
+    const journal = cacheJournal(env, run.attempt);
+    const execution = await (0,execute/* execute */.g)(inputs, {
+        run,
+        secrets: (0,environment/* ambientSecrets */.mk)(env),
+        journal,
+        clock: clock/* systemClock */.ml,
+        log,
+        signal: (0,signals/* cancellation */.W)(),
+    });
+    const { report } = execution;
+    await publish(env, execution, run);
+    const folder = resultsFolder(inputs, run, env);
+    try {
+        const file = await writeResultFiles(folder, report, (0,clock/* isoTime */.Ly)(clock/* systemClock */.ml.now()));
+        if ((0,environment/* valueOf */.RP)(env, "GITHUB_OUTPUT") !== undefined)
+            core/* setOutput */.uH("results_file", file);
+    }
+    catch (error) {
+        log.warning(`The result files could not be written to ${folder} (${(0,problem/* messageOf */.bD)(error)}). Set results-dir to a writable folder.`);
+    }
+    if (report.results.length > 0)
+        log.info(`${(0,totals/* totals */.Sd)(report)}.`);
+    if (!(0,totals/* shouldFail */.W9)(report, inputs.failOn))
+        return 0;
+    const message = failureMessage(report);
+    if (message !== undefined)
+        core/* error */.z3((0,inert/* inRunnerLog */.gS)(message));
+    return 1;
+}
+
+
+/***/ })
+
+};

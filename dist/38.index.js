@@ -1,0 +1,122 @@
+export const id = 38;
+export const ids = [38];
+export const modules = {
+
+/***/ 5038:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   createOctokit: () => (/* binding */ createOctokit)
+/* harmony export */ });
+/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(157);
+/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6412);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3659);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8881);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8129);
+
+
+
+
+
+// GitHub itself gives up on a request after 10 s.
+const DEADLINE = 30 * _base_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2;
+// The runner sends SIGTERM 7.5 s after SIGINT. A write in flight gets part of that to finish.
+const GRACE_ON_CANCEL = 4 * _base_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2;
+const quiet = () => undefined;
+async function withDeadline({ clock, signal: cancel }, write, send) {
+    const controller = new AbortController();
+    const abortAfter = (ms, what) => clock.deadline(ms, () => {
+        controller.abort((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .lostReply */ .zv)(what, write));
+    });
+    const timers = [abortAfter(DEADLINE, `GitHub did not answer within ${DEADLINE / _base_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2} s`)];
+    const onCancel = () => timers.push(abortAfter(write ? GRACE_ON_CANCEL : 0, "the run was cancelled"));
+    cancel.addEventListener("abort", onCancel);
+    try {
+        return await send(controller.signal);
+    }
+    catch (error) {
+        controller.signal.throwIfAborted();
+        throw error;
+    }
+    finally {
+        cancel.removeEventListener("abort", onCancel);
+        for (const clear of timers)
+            clear();
+    }
+}
+function replyOf(error) {
+    const response = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(error, "response");
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(response) || typeof response.status !== "number")
+        return undefined;
+    return { status: response.status, headers: response.headers, data: response.data };
+}
+// Octokit hands back the text read so far when a reply breaks off, and a proxy may answer with a page.
+function isWhole({ status, headers, data }) {
+    if (status === 204 || status === 205 || (0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .digText */ .Ez)(headers, "content-length") === "0")
+        return true;
+    return typeof data === "object" && data !== null && !(data instanceof ArrayBuffer);
+}
+/** An Octokit whose every request passes the write gate, the paces, a deadline and, if a read, the retry rules. */
+function createOctokit(token, session) {
+    const { waiter, retrier, pacer, memory, gate, addresses } = session;
+    const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
+    const octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, { baseUrl: addresses.apiUrl, userAgent: "aw-safe-outputs", log });
+    const limitedUntil = { rest: 0, graphql: 0 };
+    octokit.hook.wrap("request", (request, options) => {
+        const { url, method } = octokit.request.endpoint.parse(options);
+        const isGraphql = url === addresses.graphqlUrl;
+        const write = isGraphql ? !/^\s*query\b/.test((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .digText */ .Ez)(options, "query") ?? "") : method !== "GET";
+        if (write && !gate.isOpen)
+            throw new Error(`${method} ${url} is a write outside the plan`);
+        const exchange = async (signal) => {
+            let reply;
+            try {
+                // A redirect means that the repository or issue has moved, perhaps out of the allowed ones.
+                // Octokit's inner hooks are bound to this very object, so it is changed rather than copied.
+                options.request = { ...options.request, signal, log, redirect: "manual" };
+                reply = await request(options);
+            }
+            catch (error) {
+                const refusal = replyOf(error);
+                throw refusal ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .httpFailure */ .tG)(refusal, write, waiter.clock.now()) : (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .networkFailure */ .rd)(error, write);
+            }
+            if (reply.status >= 300)
+                throw (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .httpFailure */ .tG)(reply, write, waiter.clock.now());
+            if (!isWhole(reply))
+                throw (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .lostReply */ .zv)("GitHub's reply broke off", write);
+            const failure = isGraphql ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .graphqlFailure */ .gR)(reply, write, waiter.clock.now()) : undefined;
+            if (failure)
+                throw failure;
+            return reply;
+        };
+        const budget = isGraphql ? "graphql" : "rest";
+        const send = async () => {
+            waiter.throwIfCancelled();
+            if (write)
+                memory.afterWrite();
+            try {
+                return await withDeadline(waiter, write, exchange);
+            }
+            catch (error) {
+                if ((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailure */ .N6)(error, "rate-limit"))
+                    limitedUntil[budget] = waiter.clock.now() + (error.facts.waitMs ?? _retry_js__WEBPACK_IMPORTED_MODULE_3__/* .UNSTATED_WAIT */ .l);
+                throw error;
+            }
+        };
+        const sendUnlessLimited = async () => {
+            // A limit that was too long to wait out still holds for later items, and pressing on risks a ban.
+            const waitMs = limitedUntil[budget] - waiter.clock.now();
+            if (waitMs > 0)
+                throw new _failure_js__WEBPACK_IMPORTED_MODULE_2__/* .GitHubFailure */ .iK("rate-limit", "GitHub's rate limit still holds", { write, waitMs });
+            return write ? pacer.send({ url, method, body: options }, send) : send();
+        };
+        // A write is retried by the pipeline, which knows how to look for it first.
+        return write ? sendUnlessLimited() : retrier.run(sendUnlessLimited);
+    });
+    return octokit;
+}
+
+
+/***/ })
+
+};
