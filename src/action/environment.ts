@@ -91,6 +91,7 @@ export function readRunContext(env: Environment, callerName?: string): RunContex
     ref: get("REF"),
     headRef: get("HEAD_REF"),
     sha: get("SHA"),
+    workspace: get("WORKSPACE") ?? process.cwd(),
     workflow: {
       id: workflowId,
       name: variables.WORKFLOW_NAME ?? get("WORKFLOW") ?? "Workflow",

@@ -8,6 +8,7 @@ export type ProblemCode =
   | "ERR_POLICY"
   | "ERR_TARGET"
   | "ERR_WITHHELD"
+  | "ERR_UNSUPPORTED"
   | "ERR_CONFIG"
   | "ERR_PERMISSION"
   | "ERR_NOT_FOUND"

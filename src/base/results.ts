@@ -31,7 +31,7 @@ export type Shown = Record<string, string | undefined>;
 /** One planned write, and what became of it. */
 export interface Step {
   action: string;
-  state: "planned" | "done" | "found" | "failed" | "unknown" | "not-tried";
+  state: "planned" | "done" | "found" | "failed" | "replaced" | "unknown" | "not-tried";
   shows: Shown;
   /** For an edit, the values that `shows` replaces. */
   before: Shown;

@@ -24,6 +24,8 @@ export interface RunContext {
   ref?: string;
   headRef?: string;
   sha?: string;
+  /** The job's working directory. */
+  workspace: string;
   workflow: Workflow;
   event: RunEvent;
   /** gh-aw's comment that reports on this run. */

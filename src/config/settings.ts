@@ -15,6 +15,8 @@ export interface EnabledType {
   type: OutputType;
   common: CommonSettings;
   behaviour: Behaviour;
+  /** The settings as written, under their canonical keys. */
+  written: JsonObject;
   /** Why every item of the type is refused. */
   barred?: Problem;
 }
@@ -91,6 +93,7 @@ function enable(
       Object.fromEntries(Object.entries(written).filter(([key]) => type.isPipelineSetting(key))),
     ),
     behaviour: type.configure(written),
+    written,
     barred:
       guard === undefined
         ? undefined

@@ -6,7 +6,7 @@ import type { Problem } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
 import type { GitHub } from "../github/client.js";
 import { alias } from "../schema/marks.js";
-import { commonFields, settingGroups } from "./common.js";
+import { type CommonSettings, commonFields, settingGroups } from "./common.js";
 import type { Plan, PlanContext, TargetContext } from "./plan.js";
 
 type Shape = z.core.$ZodShape;
@@ -28,6 +28,13 @@ export interface StepOutput {
   description: string;
   /** From the results of this type's items, in file order. */
   value(results: readonly ItemResult[]): string;
+}
+
+/** One of several entries in a type's settings, with its own limit, token or repositories. */
+export interface Variant {
+  /** Its key below the type's, such as `tools.deploy`. */
+  name: string;
+  settings: Partial<CommonSettings>;
 }
 
 interface Facts {
@@ -58,6 +65,14 @@ interface Facts {
   shorthand?: string;
   /** Settings that gh-aw's other jobs act on. They are accepted in silence. */
   foreignSettings?: readonly string[];
+  /** GitHub offers no way to do this. Every item is refused, with this advice. */
+  impossible?: string;
+  /** Other names for the item's `repo` field. */
+  repoAliases?: readonly string[];
+  /** It acts outside any repository, so it takes neither `repo` nor `target-repo`. */
+  beyondRepositories?: boolean;
+  /** Items that the agent leaves as files in the folder of its output, beyond those that it has asked for. */
+  gather?(folder: string, asked: readonly JsonObject[], settings: JsonObject): Promise<JsonObject[]>;
   outputs?: Record<string, StepOutput>;
 }
 
@@ -66,6 +81,8 @@ interface Declaration<F extends Shape, S extends Shape, Context> extends Facts {
   fields: () => F;
   settings: () => S;
   permissions: Permissions | ((settings: Parsed<S>, target?: Kind) => Permissions);
+  /** Which entry of the settings an item falls under. It throws if there is none. */
+  variantOf?(item: Parsed<F>, settings: Parsed<S>): Variant;
   /** The setting, if any, by which the maintainer would rather skip the item than have it fail this way. */
   excuse?(problem: Problem, settings: Parsed<S>): string | undefined;
   plan(item: Parsed<F>, context: Context): Plan | Promise<Plan>;
@@ -77,6 +94,7 @@ export type Targeting = Pick<TargetContext, "target" | "targetIsImplied" | "targ
 export interface Behaviour {
   kinds: readonly Kind[];
   permissions(target?: Kind): Permissions;
+  variantOf(item: JsonObject): Variant | undefined;
   excuse(problem: Problem): string | undefined;
   homeOf(item: JsonObject, github: GitHub, repo: string): Promise<Thread> | undefined;
   plan(item: JsonObject, context: Omit<PlanContext, "settings">, targeting?: Targeting): Plan | Promise<Plan>;
@@ -101,7 +119,7 @@ function lazy<T extends object>(build: () => T): () => T {
 }
 
 function pipelineSettings(
-  { local, posts, creates }: Facts,
+  { local, beyondRepositories, posts, creates }: Facts,
   target?: Pick<TargetSpec, "filterAliases">,
 ): Shape {
   const groups = settingGroups();
@@ -110,17 +128,20 @@ function pipelineSettings(
   if (titlePrefix) alias(groups.target.required_title_prefix, titlePrefix);
   return {
     ...groups.always,
-    ...(!local && groups.repository),
+    ...(!local && !beyondRepositories && groups.repository),
     ...(target && groups.target),
     ...(posts && groups.posts),
     ...(creates && groups.creates),
   };
 }
 
-function pipelineFields({ local, creates }: Facts, target?: Pick<TargetSpec, "field">): Shape {
+function pipelineFields(
+  { local, beyondRepositories, repoAliases = [], creates }: Facts,
+  target?: Pick<TargetSpec, "field">,
+): Shape {
   return {
     ...(target && { [target.field]: commonFields.target() }),
-    ...(!local && { repo: commonFields.repo() }),
+    ...(!local && !beyondRepositories && { repo: alias(commonFields.repo(), ...repoAliases) }),
     ...(creates && { temporary_id: commonFields.temporaryId() }),
   };
 }
@@ -147,6 +168,7 @@ function define<F extends Shape, S extends Shape, Context>(
         kinds: target?.kinds.filter((kind) => target.permits?.(settings, kind) ?? true) ?? [],
         permissions: (kind) =>
           typeof permissions === "function" ? permissions(settings, kind) : permissions,
+        variantOf: (item) => declaration.variantOf?.(ownFields().parse(item), settings),
         excuse: (problem) => declaration.excuse?.(problem, settings),
         homeOf: (item, github, repo) => target?.homeOf?.(ownFields().parse(item), github, repo),
         plan: (item, context, targeting) =>

@@ -1,7 +1,9 @@
+import type { JsonObject } from "../base/json.js";
 import type { Thread, Kind } from "../base/places.js";
 import type { Receipt, Shown } from "../base/results.js";
 import type { RunContext } from "../base/run-context.js";
 import type { GitHub } from "../github/client.js";
+import type { GitHubFailure } from "../github/failure.js";
 import type { ThreadState } from "../github/issues.js";
 import type { Reference } from "../schema/fields.js";
 import type { Operation } from "../text/body-edit.js";
@@ -29,6 +31,10 @@ export interface PlannedWrite {
   bestEffort?: boolean;
   /** Made instead when GitHub turns this write down for good. */
   otherwise?: PlannedWrite;
+  /** Writes that take this one's place, and fulfil the item, when GitHub turns it down for good. */
+  fallback?(failure: GitHubFailure): Promise<PlannedWrite[] | undefined>;
+  /** For a preview: the writes that `fallback` would give, if reading shows that it will come to that. */
+  foresee?(): Promise<PlannedWrite[] | undefined>;
   /** The thread that the write creates. */
   makes?: { kind: Kind; repo: string; state?: Partial<ThreadState> };
   /** The thread that stands in for what the item would have created, for the items that refer to it. */
@@ -53,7 +59,19 @@ export interface Settled {
   receipt?: Receipt;
 }
 
-export type Plan = PlannedWrite[] | Settled;
+/** Writes that several items share, such as one review. They are planned once all the items have had their turn. */
+export interface Batch {
+  plan(): Promise<PlannedWrite[] | Settled>;
+}
+
+/** An item that becomes part of a batch, and shares its outcome. */
+export interface Joining extends Pick<PlannedWrite, "action" | "shows"> {
+  batch: Batch;
+  /** The batch's writes are reported under this item, rather than under the first that joined. */
+  leads?: boolean;
+}
+
+export type Plan = PlannedWrite[] | Settled | Joining;
 
 export interface BodyOptions {
   form: BodyForm;
@@ -101,8 +119,16 @@ export interface PlanContext<Settings = unknown> {
   /** Reports a way in which the write differs from what the agent asked for. */
   adjust: (message: string) => void;
   locate: (reference: Reference) => Thread;
+  /** What the item behind a `handle` field's temporary id left. Undefined if the value holds no such id. */
+  receiptOf: (handle: string) => Receipt | undefined;
   /** Keeps as many names as one item may carry, and reports the rest. `usual` holds if no limit is written. */
   capped: (names: string[], usual?: number) => string[];
+  /** The fields of every item of this type in the run, this one included, as the agent wrote them. */
+  peers: () => JsonObject[];
+  /** The issues that the closing keywords in the item's text aim at, as `owner/repo#12`. */
+  closes: readonly string[];
+  /** The marker by which `isFromThisItem` knows a body, for one that several items share. */
+  ownMarker: string;
   compose: (text: string, options: BodyOptions) => Promise<Body>;
   composeEdit: (text: string, operation: Operation, options: BodyOptions) => BodyEdit;
   /** Whether a body of ours was written by this run. */

@@ -3,8 +3,9 @@ import { Problem, forbidden, invalid } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
 import { count, dashed, didYouMean, foldKey } from "../base/words.js";
 import type { EnabledType } from "../config/settings.js";
+import type { Variant } from "../outputs/declare.js";
 import { OUTPUT_TYPES, findType } from "../outputs/registry.js";
-import { TEMPORARY_ID } from "../schema/fields.js";
+import { TEMPORARY_ID, idInHandle } from "../schema/fields.js";
 import { markedFields } from "../schema/roles.js";
 import { itemKey } from "../text/markers.js";
 import type { Item, Job } from "./job.js";
@@ -23,12 +24,26 @@ async function idsUsed({ type }: EnabledType, fields: JsonObject): Promise<Pick<
       for (const entry of isObject(value) ? Object.values(value) : [value]) {
         if (typeof entry === "string" && TEMPORARY_ID.test(entry.trim())) needs.add(normaliseId(entry));
       }
+    } else if (role === "handle") {
+      const id = idInHandle(String(value));
+      if (id !== undefined) needs.add(id);
     } else if (role !== "plain" && typeof value === "string" && /#aw_/i.test(value)) {
       const { idsInText } = await import("../text/markdown.js");
       for (const id of idsInText(value.slice(0, limit))) mentions.add(id);
     }
   }
   return { needs: [...needs], mentions: [...mentions] };
+}
+
+/** A variant's settings replace the type's, except that either one can stage it. */
+function withVariant(enabled: EnabledType, { settings }: Variant): EnabledType {
+  const written = Object.fromEntries(
+    Object.entries<unknown>(settings).filter(([, value]) => value !== undefined),
+  );
+  return {
+    ...enabled,
+    common: { ...enabled.common, ...written, staged: enabled.common.staged || settings.staged === true },
+  };
 }
 
 /** Decides, without GitHub, which of the agent's requests go on to be planned. */
@@ -77,8 +92,10 @@ class Admission {
         fix: "Give one, or unset require-temporary-id.",
       });
     }
-    this.takeSlot(enabled);
-    return { ...enabled, fields, key, result, ...(await idsUsed(enabled, fields)) };
+    const variant = enabled.behaviour.variantOf(fields);
+    const applicable = variant ? withVariant(enabled, variant) : enabled;
+    this.takeSlot(applicable, variant?.name);
+    return { ...applicable, fields, key, result, ...(await idsUsed(enabled, fields)) };
   }
 
   /** An id counts as declared even if its item is refused, so that what refers to it is withheld. */
@@ -120,20 +137,27 @@ class Admission {
         fix: `Add "${dashed(type.name)}:" to the settings.`,
       });
     if (enabled.barred) throw enabled.barred;
+    if (type.impossible !== undefined) {
+      throw invalid("type", {
+        value: type.name,
+        reason: "is something that GitHub's API cannot do",
+        fix: type.impossible,
+        code: "ERR_UNSUPPORTED",
+      });
+    }
     return enabled;
   }
 
-  private takeSlot(enabled: EnabledType): void {
+  private takeSlot(enabled: EnabledType, variant?: string): void {
     const { name } = enabled.type;
-    const taken = (this.counts.get(name) ?? 0) + 1;
-    this.counts.set(name, taken);
+    const pool = variant === undefined ? name : `${name}.${variant}`;
+    for (const counted of new Set([name, pool]))
+      this.counts.set(counted, (this.counts.get(counted) ?? 0) + 1);
     const max = maxOf(enabled);
-    if (taken <= max) return;
-    throw invalid("This item", {
-      reason: `is past the limit of ${count(max, `${name} item`)} a run`,
-      fix: `Raise ${dashed(name)}.max.`,
-      code: "ERR_LIMIT",
-    });
+    if ((this.counts.get(pool) ?? 0) <= max) return;
+    const setting = variant === undefined ? dashed(name) : `${dashed(name)}.${variant}`;
+    const reason = `is past the limit of ${count(max, `${name} item`)} a run`;
+    throw invalid("This item", { reason, fix: `Raise ${setting}.max.`, code: "ERR_LIMIT" });
   }
 
   shortfalls(): Problem[] {

@@ -59,15 +59,34 @@ async function attempt(turn: Turn, write: PlannedWrite, step: Step): Promise<Rec
 
 /** Makes the writes in order. The receipts of an item's own writes, as against their follow-ups, go into its result. */
 export async function apply(turn: Turn, writes: readonly PlannedWrite[], landed?: Landed[]): Promise<void> {
+  const { result } = turn.item;
+  const planned = writes.map((write) => ({ write, step: stepOf(turn, write) }));
+  try {
+    await applyEach(turn, planned, landed);
+  } finally {
+    result.steps.push(...planned.map(({ step }) => step).filter(({ state }) => state === "not-tried"));
+  }
+}
+
+async function applyEach(
+  turn: Turn,
+  planned: { write: PlannedWrite; step: Step }[],
+  landed?: Landed[],
+): Promise<void> {
   const { job, item } = turn;
   const { result } = item;
-  const planned = writes.map((write) => ({ write, step: stepOf(turn, write) }));
-  result.steps.push(...planned.map(({ step }) => step));
   for (const { write, step } of planned) {
+    result.steps.push(step);
     let receipt;
     try {
       receipt = await attempt(turn, write, step);
     } catch (error) {
+      const replacement = isFailure(error) && isFinal(error) ? await write.fallback?.(error) : undefined;
+      if (replacement) {
+        step.state = "replaced";
+        await apply(turn, replacement, landed);
+        continue;
+      }
       const untouched = result.steps.every(({ state }) => state !== "done" && state !== "found");
       if (isFailure(error, "locked") && untouched) throw new Locked();
       const problem = diagnose(error, write.action, item, job);

@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { type Clock, isoTime } from "../base/clock.js";
 import { dig, isList, isObject, parseJson } from "../base/json.js";
 import type { Log } from "../base/log.js";
@@ -10,6 +11,7 @@ import { loadSource } from "../config/source.js";
 import type { Messages } from "../text/templates.js";
 import { redact } from "../text/scrub.js";
 import type { Journal } from "./journal.js";
+import { withGathered } from "./gather.js";
 import { readAgentOutput } from "./read.js";
 import { runPipeline } from "./run.js";
 
@@ -103,7 +105,7 @@ export async function execute(order: Order, around: Surroundings): Promise<Execu
         "Set agent-output or GH_AW_AGENT_OUTPUT to the agent's file. Under gh-aw, check that the agent's artifact was downloaded.";
       throw misconfigured("agent-output", { reason: "is not set", fix });
     }
-    const output = await readAgentOutput(path);
+    const output = await withGathered(await readAgentOutput(path), dirname(path), settings);
     const report = await runPipeline(
       { ...around, log, settings, staged, secrets, token: order.token, offline: order.offline },
       output,

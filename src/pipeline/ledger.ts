@@ -1,6 +1,6 @@
 import { type Thread, sameThread, threadName } from "../base/places.js";
 import { invalid } from "../base/problem.js";
-import { type ItemResult, type Report, wentWrong } from "../base/results.js";
+import { type ItemResult, type Receipt, type Report, wentWrong } from "../base/results.js";
 import type { Settled } from "../outputs/plan.js";
 import type { Item } from "./job.js";
 
@@ -8,6 +8,7 @@ interface Resolution {
   thread?: Thread;
   /** For what has no number of its own, such as a comment. */
   url?: string;
+  receipt: Receipt;
 }
 
 /** What the run's temporary ids stand for, and which threads the run has created. */
@@ -31,14 +32,18 @@ export class Ledger {
   /** Records what an item left, even if one of its later writes failed. */
   close({ result, type, key }: Item, existing?: Thread): void {
     this.pending.delete(result);
-    const { made, url } = result.receipt;
+    const { receipt } = result;
+    const { made, url } = receipt;
     if (made) this.created.push(made);
     const previewed = result.outcome === "staged";
     if (!type.creates || !(made ?? existing ?? url ?? previewed)) return;
     const thread = made ?? existing;
     const id = (result.temporaryId ??= made && !previewed ? `aw_${key.slice(-8)}` : undefined);
     if (id === undefined) return;
-    this.resolved.set(id, thread ? { thread } : { thread: result.target, url: url ?? `#${id}` });
+    this.resolved.set(
+      id,
+      thread ? { thread, receipt } : { thread: result.target, url: url ?? `#${id}`, receipt },
+    );
     const mapped = thread ?? result.target;
     if (mapped && !previewed) this.map[id] = { repo: mapped.repo, number: mapped.number };
   }
@@ -50,8 +55,16 @@ export class Ledger {
   }
 
   threadOf(field: string, id: string): Thread {
-    const thread = this.resolved.get(id)?.thread;
-    if (thread) return thread;
+    return this.resolved.get(id)?.thread ?? this.refuse(field, id);
+  }
+
+  /** What an id's item left. In a preview, an address that does not exist yet is the id itself. */
+  receiptOf(field: string, id: string): Receipt {
+    const { thread, url, receipt } = this.resolved.get(id) ?? this.refuse(field, id);
+    return url === undefined ? { ...receipt, made: thread } : { ...receipt, url };
+  }
+
+  private refuse(field: string, id: string): never {
     const declarer = this.declarers.get(id);
     const fault = !declarer
       ? {

@@ -4,8 +4,9 @@ import { Unavailable } from "../github/failure.js";
 import type { Targeting } from "../outputs/declare.js";
 import type { Plan, PlanContext, PlannedWrite } from "../outputs/plan.js";
 import { pathName } from "../schema/explain.js";
+import { idInHandle } from "../schema/fields.js";
 import { markedFields } from "../schema/roles.js";
-import { carriesKey, isKeyOfRun, keysOf } from "../text/markers.js";
+import { carriesKey, isKeyOfRun, keyMarker, keysOf } from "../text/markers.js";
 import { maxOf } from "./admit.js";
 import type { Clients } from "./clients.js";
 import { composer } from "./compose.js";
@@ -26,8 +27,8 @@ export interface Turn {
   ledger: Ledger;
   clients: Clients;
   staged: boolean;
-  /** The keys of all the items in the file. */
-  keys: ReadonlySet<string>;
+  /** All the admitted items, by key. */
+  items: ReadonlyMap<string, Item>;
 }
 
 export function tokenOf({ job, item }: Turn): string | undefined {
@@ -65,10 +66,12 @@ async function planInRepository(
   repo: string,
   targeting?: Targeting,
 ): Promise<Plan> {
-  const { job, item, ledger, clients, staged, keys } = turn;
+  const { job, item, ledger, clients, staged, items } = turn;
   const { run } = job;
   const { github, check, rules } = finder;
   for (const { role, path, value } of markedFields(item.type.itemSchema(), item.fields)) {
+    const id = role === "handle" ? idInHandle(String(value)) : undefined;
+    if (id !== undefined) ledger.receiptOf(pathName(path), id);
     if (role !== "reference" || pathName(path) === item.type.target?.field) continue;
     if (typeof value === "string") resolveReference(finder, pathName(path), value, repo);
   }
@@ -76,7 +79,7 @@ async function planInRepository(
     const token = run.variables[variable];
     return token === undefined ? Promise.resolve(github) : clients.for(token);
   };
-  const { fields, policy } = await finalText(item, {
+  const { fields, policy, closes } = await finalText(item, {
     repo,
     ledger,
     policyFor: (vouched) => textPolicy(job, item, repo, rules, vouched),
@@ -95,12 +98,19 @@ async function planInRepository(
       adjust(item.result, message);
     },
     locate: (reference) => resolveReference(finder, "the reference", reference, repo),
+    receiptOf(handle) {
+      const id = idInHandle(handle);
+      return id === undefined ? undefined : ledger.receiptOf("the reference", id);
+    },
+    peers: () => [...items.values()].filter(({ type }) => type === item.type).map((peer) => peer.fields),
+    closes,
+    ownMarker: keyMarker(item.key),
     capped: (names, usual) => capped(item, names, usual),
     ...composer(job, item, repo, policy),
     isFromThisRun: (posted) =>
       keysOf(posted)
         .slice(0, 1)
-        .some((key) => (run.id === undefined ? keys.has(key) : isKeyOfRun(key, run))),
+        .some((key) => (run.id === undefined ? items.has(key) : isKeyOfRun(key, run))),
     isFromThisItem: (posted) => carriesKey(posted, item.key),
   };
   return item.behaviour.plan(fields, context, targeting);
@@ -128,7 +138,7 @@ export async function planItem(turn: Turn): Promise<Plan> {
     check: checker(turn),
   };
   const repo = namedRepo(item, finder) ?? finder.rules.usual;
-  if (!type.local) result.repo = repo;
+  if (!type.local && !type.beyondRepositories) result.repo = repo;
   if (!type.target) return planInRepository(turn, finder, repo);
 
   const targeting = await resolveTarget(item, type.target.field, finder);

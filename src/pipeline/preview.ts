@@ -41,6 +41,11 @@ export async function preview(turn: Turn, writes: readonly PlannedWrite[], own =
   const { result, behaviour } = turn.item;
   const github = await turn.clients.for(tokenOf(turn));
   for (const write of writes) {
+    const foreseen = await write.foresee?.();
+    if (foreseen) {
+      await preview(turn, foreseen, own);
+      continue;
+    }
     const { action, shows = {}, before, otherwise, makes } = write;
     const { target } = result;
     const read = target && (() => getThread(github, target, behaviour.kinds.includes("discussion")));

@@ -1,99 +1,24 @@
 import { isoTime } from "../base/clock.js";
-import { type Permissions, permissionLines } from "../base/permissions.js";
+import { permissionLines } from "../base/permissions.js";
 import type { Thread } from "../base/places.js";
-import { forbidden, invalid } from "../base/problem.js";
-import { type Report, itemName, wentWrong } from "../base/results.js";
+import { invalid } from "../base/problem.js";
+import { type ItemResult, type Report, itemName, wentWrong } from "../base/results.js";
 import { count, shorten } from "../base/words.js";
-import type { Settled } from "../outputs/plan.js";
+import type { Batch } from "../outputs/plan.js";
 import { scrub } from "../text/scrub.js";
 import { admit } from "./admit.js";
-import { type Landed, Locked, apply } from "./apply.js";
+import type { Landed } from "./apply.js";
 import { openClients } from "./clients.js";
-import { diagnose } from "./diagnose.js";
 import type { Item, Job } from "./job.js";
 import { Ledger } from "./ledger.js";
 import { inOrder } from "./order.js";
 import { type Turn, planItem } from "./plan-item.js";
-import { preview } from "./preview.js";
 import { logResult } from "./progress.js";
 import type { AgentOutput } from "./read.js";
-import { adjust, reject, settle } from "./record.js";
+import { adjust } from "./record.js";
+import { carryOut, closeCycle, heldBackByThreat, recordFailure } from "./turn.js";
 
 const MOST_AGENT_ERRORS = 50;
-
-function heldBackByThreat({ job, item }: Turn): Settled | undefined {
-  const { threat } = job.run;
-  const { reviewable, signal } = item.type;
-  if (!threat || signal) return undefined;
-  if (threat.conclusion === "failure") {
-    throw forbidden("This item", {
-      reason: "did not pass threat detection",
-      fix: "Read the detection job's log.",
-    });
-  }
-  if (typeof reviewable === "function" ? reviewable(item.fields) : reviewable) return undefined;
-  item.result.cancelled = true;
-  return {
-    outcome: "skipped",
-    reason: "Threat detection gave a warning, and this item would leave nothing to review.",
-    notable: true,
-  };
-}
-
-/** Takes one item to its outcome, and returns the existing thread that stands in for it, if one does. */
-async function carryOut(turn: Turn, landed: Landed[]): Promise<Thread | undefined> {
-  const { item, ledger, staged, clients } = turn;
-  const { result } = item;
-  clients.session.waiter.throwIfCancelled();
-  const plan = ledger.withheld(item) ?? heldBackByThreat(turn) ?? (await planItem(turn));
-  if (!Array.isArray(plan)) {
-    const noted = staged ? "staged" : "applied";
-    settle(result, plan.outcome === "noted" ? noted : plan.outcome, plan.reason, plan.notable);
-    result.receipt = plan.receipt ?? {};
-    return plan.existing;
-  }
-  if (staged) await preview(turn, plan);
-  else await apply(turn, plan, landed);
-  const states = result.steps.map(({ state }) => state);
-  result.outcome = staged
-    ? "staged"
-    : states.includes("found") && !states.includes("done")
-      ? "already-applied"
-      : "applied";
-  return plan[0]?.existing;
-}
-
-function recordFailure({ job, item }: Turn, error: unknown): void {
-  const { result, behaviour, type } = item;
-  if (error instanceof Locked) {
-    settle(result, "skipped", "The conversation is locked.", true);
-    return;
-  }
-  const problem = diagnose(error, `carry out ${type.name}`, item, job);
-  const setting = behaviour.excuse(problem);
-  if (setting === undefined) reject(result, problem, job.clock);
-  else settle(result, "skipped", `${problem.message} Skipped, because ${setting} is set.`, true);
-}
-
-/** Fills in the references that a cycle forced an item to post unresolved. */
-async function closeCycle(turn: Turn, landed: Landed[], open: string[]): Promise<void> {
-  const { job, item, ledger } = turn;
-  const { fillIds } = await import("../text/markdown.js");
-  const nameOf = (id: string) => ledger.nameOf(id, item.result.repo ?? job.run.repo);
-  for (const id of open.filter((each) => nameOf(each) === undefined)) {
-    adjust(item.result, `#${id} stays in the text as it is, because its item made nothing.`);
-  }
-  const edits = landed.flatMap(
-    ({ write, receipt }) => write.revise?.(receipt, (text) => fillIds(text, nameOf)) ?? [],
-  );
-  try {
-    if (open.some((id) => nameOf(id) !== undefined)) await apply(turn, edits);
-    if (item.result.outcome === "already-applied" && item.result.steps.at(-1)?.state === "done")
-      item.result.outcome = "applied";
-  } catch (error) {
-    recordFailure(turn, error);
-  }
-}
 
 function reportUndeclaredIds({ log }: Job, ledger: Ledger, { mentions, result }: Item): void {
   for (const id of mentions.filter((each) => !ledger.isDeclared(each))) {
@@ -109,6 +34,114 @@ function agentErrors({ secrets }: Job, errors: readonly string[]): string[] {
   return [...shown, ...more].map((error) => `The agent's job reported: ${error}`);
 }
 
+/** Gives each admitted item its turn, then makes the writes that had to wait for all of them. */
+class Schedule {
+  private readonly clients;
+  private readonly byKey;
+  /** Each batch's items, the one that it is reported under first. */
+  private readonly batches = new Map<Batch, Turn[]>();
+  private readonly cycles: { turn: Turn; landed: Landed[]; open: string[] }[] = [];
+
+  constructor(
+    private readonly job: Job,
+    private readonly items: readonly Item[],
+    private readonly ledger: Ledger,
+    private firstWrong: ItemResult | undefined,
+  ) {
+    this.clients = openClients(job);
+    this.byKey = new Map(items.map((item) => [item.key, item]));
+  }
+
+  async run(): Promise<void> {
+    for (const item of inOrder(this.items)) await this.take(this.turnOf(item));
+    for (const { turn, landed, open } of this.cycles) {
+      await closeCycle(turn, landed, open);
+      this.conclude(turn);
+    }
+    for (const [batch, [lead, ...others]] of this.batches)
+      if (lead) await this.finishBatch(batch, lead, others);
+  }
+
+  private turnOf(item: Item): Turn {
+    const { job, ledger, byKey, clients } = this;
+    const ownChoice = job.staged || item.common.staged;
+    const source = ownChoice ? undefined : ledger.previewedSource(item);
+    if (source)
+      adjust(item.result, `Only previewed, because it refers to item ${source.index}, which is staged.`);
+    const staged = ownChoice || source !== undefined;
+    return { job, item, ledger, items: byKey, staged, clients: staged ? clients.preview : clients.live };
+  }
+
+  private requireGoingOn({ item, clients }: Turn): void {
+    clients.session.waiter.throwIfCancelled();
+    if (!this.job.settings.fail_fast || !this.firstWrong || item.type.signal) return;
+    const { index } = this.firstWrong;
+    const reason = `is withheld: item ${index} went wrong, and fail-fast is set`;
+    throw invalid("This item", {
+      reason,
+      fix: `Mend item ${index}, then run the job again.`,
+      code: "ERR_WITHHELD",
+    });
+  }
+
+  private async take(turn: Turn): Promise<void> {
+    const { job, ledger } = this;
+    const { item } = turn;
+    const open = item.mentions.filter(
+      (id) => ledger.isDeclared(id) && ledger.nameOf(id, job.run.repo) === undefined,
+    );
+    const landed: Landed[] = [];
+    let existing: Thread | undefined;
+    try {
+      this.requireGoingOn(turn);
+      const plan = ledger.withheld(item) ?? heldBackByThreat(turn) ?? (await planItem(turn));
+      if ("batch" in plan) {
+        const others = this.batches.get(plan.batch) ?? [];
+        this.batches.set(plan.batch, plan.leads ? [turn, ...others] : [...others, turn]);
+        item.result.steps.push({
+          action: plan.action,
+          state: "planned",
+          shows: plan.shows ?? {},
+          before: {},
+        });
+        return;
+      }
+      await carryOut(turn, plan, landed);
+      existing = Array.isArray(plan) ? plan[0]?.existing : plan.existing;
+    } catch (error) {
+      recordFailure(turn, error);
+    }
+    ledger.close(item, existing);
+    if (open.length === 0 || landed.length === 0) {
+      this.conclude(turn);
+      return;
+    }
+    job.log.info(
+      `${itemName(item.result)} is written, and waits for the numbers of ${open.map((id) => `#${id}`).join(", ")}.`,
+    );
+    this.cycles.push({ turn, landed, open });
+  }
+
+  private async finishBatch(batch: Batch, lead: Turn, others: Turn[]): Promise<void> {
+    try {
+      this.requireGoingOn(lead);
+      await carryOut(lead, await batch.plan(), []);
+    } catch (error) {
+      recordFailure(lead, error);
+    }
+    const { outcome, reason, notable, cancelled, problem, receipt } = lead.item.result;
+    for (const { item } of others)
+      Object.assign(item.result, { outcome, reason, notable, cancelled, problem, receipt });
+    for (const turn of [lead, ...others].sort((a, b) => a.item.result.index - b.item.result.index))
+      this.conclude(turn);
+  }
+
+  private conclude({ item: { result } }: Turn): void {
+    if (wentWrong(result)) this.firstWrong ??= result;
+    logResult(this.job.log, result);
+  }
+}
+
 /** Takes every request of the agent to exactly one outcome. */
 export async function runPipeline(job: Job, output: AgentOutput): Promise<Report> {
   const { settings, log, clock } = job;
@@ -122,61 +155,19 @@ export async function runPipeline(job: Job, output: AgentOutput): Promise<Report
   const ledger = new Ledger(declarers, items);
   for (const result of turnedAway) logResult(log, result);
   for (const item of items) reportUndeclaredIds(job, ledger, item);
-
-  const clients = openClients(job);
-  const keys = new Set(items.map(({ key }) => key));
-  const permissions: Permissions[] = [];
-  const cycles: (() => Promise<void>)[] = [];
-  let firstWrong = turnedAway.find(wentWrong);
-  for (const item of inOrder(items)) {
-    const { result } = item;
-    const ownChoice = job.staged || item.common.staged;
-    const source = ownChoice ? undefined : ledger.previewedSource(item);
-    if (source) adjust(result, `Only previewed, because it refers to item ${source.index}, which is staged.`);
-    const staged = ownChoice || source !== undefined;
-    const turn = { job, item, ledger, keys, staged, clients: staged ? clients.preview : clients.live };
-    const open = item.mentions.filter(
-      (id) => ledger.isDeclared(id) && ledger.nameOf(id, job.run.repo) === undefined,
-    );
-    const landed: Landed[] = [];
-    let existing: Thread | undefined;
-    try {
-      if (settings.fail_fast && firstWrong && !item.type.signal) {
-        const reason = `is withheld: item ${firstWrong.index} went wrong, and fail-fast is set`;
-        throw invalid("This item", {
-          reason,
-          fix: `Mend item ${firstWrong.index}, then run the job again.`,
-          code: "ERR_WITHHELD",
-        });
-      }
-      existing = await carryOut(turn, landed);
-    } catch (error) {
-      recordFailure(turn, error);
-    }
-    ledger.close(item, existing);
-    if (wentWrong(result)) firstWrong ??= result;
-    if (result.outcome === "staged") permissions.push(item.behaviour.permissions(result.target?.kind));
-    if (open.length === 0 || landed.length === 0) logResult(log, result);
-    else {
-      log.info(
-        `${itemName(result)} is written, and waits for the numbers of ${open.map((id) => `#${id}`).join(", ")}.`,
-      );
-      cycles.push(async () => {
-        await closeCycle(turn, landed, open);
-        logResult(log, result);
-      });
-    }
-  }
-  for (const close of cycles) await close();
+  await new Schedule(job, items, ledger, turnedAway.find(wentWrong)).run();
 
   for (const { code, message, suggestion } of shortfalls) log.error(`${code}: ${message} ${suggestion}`);
+  const previewed = items.filter(({ result }) => result.outcome === "staged");
   return {
     staged: job.staged,
     results,
     warnings,
     problems: shortfalls.map((problem) => problem.record(isoTime(clock.now()))),
     halted: job.signal.aborted,
-    permissions: permissionLines(...permissions),
+    permissions: permissionLines(
+      ...previewed.map(({ behaviour, result }) => behaviour.permissions(result.target?.kind)),
+    ),
     temporaryIds: ledger.map,
   };
 }

@@ -21,6 +21,7 @@ const STEP_STATES: Record<Step["state"], string> = {
   done: "",
   found: " (done by an earlier attempt)",
   failed: " (failed)",
+  replaced: " (turned down, so done as follows)",
   unknown: " (unknown)",
   "not-tried": " (not tried)",
 };

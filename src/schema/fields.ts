@@ -65,6 +65,13 @@ export const reference = (description: string) =>
     },
   );
 
+/** An address or id that a temporary id may stand for, such as a project's. A plan looks it up with `receiptOf`. */
+export const handle = (description: string) => mark(name(description, 512), { role: "handle" });
+
+/** The temporary id that a field's value is, or that ends an address. */
+export const idInHandle = (value: string): string | undefined =>
+  /(?:^#?|\/#?)(aw_\w{3,12})$/i.exec(value.trim())?.[1]?.toLowerCase();
+
 /** Free JSON, such as a workflow's inputs. */
 export const data = (description: string) =>
   mark(z.record(z.string(), z.unknown()).describe(description), { role: "data" });

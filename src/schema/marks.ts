@@ -6,9 +6,10 @@ import * as z from "zod";
  * - `title`: the same for one line that GitHub does not render.
  * - `plain`: only cut to its limit. It never reaches a renderer as it is.
  * - `reference`: an issue, pull request or discussion, which the item waits for.
+ * - `handle`: a string that may be, or end in, the temporary id of something without a number.
  * - `data`: a mapping of free JSON, in which a value that is just a temporary id becomes the number.
  */
-export type Role = "markdown" | "title" | "plain" | "reference" | "data";
+export type Role = "markdown" | "title" | "plain" | "reference" | "handle" | "data";
 
 export interface Marks {
   role?: Role;

@@ -94,8 +94,13 @@ export class FakeGitHub {
     const record = { ...prepared, path: url.pathname, token, at: this.clock.now() };
     this.requests.push(record);
     const access = this.#tokens.get(token);
-    const act = () =>
-      access ? respond(this.world, access) : { status: 401, data: { message: "Bad credentials" } };
+    const act = () => {
+      const reply = access
+        ? respond(this.world, access)
+        : { status: 401, data: { message: "Bad credentials" } };
+      record.committed = record.write && reply.status < 300 && !reply.data?.errors;
+      return reply;
+    };
 
     const fault = this.#faults.find(({ matches, hits, times }) => hits < times && matches(record));
     if (!fault) return this.#send(response, act());

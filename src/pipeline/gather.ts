@@ -1,0 +1,23 @@
+import { isObject } from "../base/json.js";
+import type { Settings } from "../config/settings.js";
+import { findType } from "../outputs/registry.js";
+import type { AgentOutput } from "./read.js";
+import { writtenField } from "./validate.js";
+
+/** The agent's items, followed by those that it left as files in `folder`. These have line 0. */
+export async function withGathered(
+  output: AgentOutput,
+  folder: string,
+  settings: Settings,
+): Promise<AgentOutput> {
+  const entries = [...output.entries];
+  for (const { type, written } of settings.types.values()) {
+    if (!type.gather) continue;
+    const asked = output.entries
+      .flatMap((entry) => ("value" in entry && isObject(entry.value) ? [entry.value] : []))
+      .filter((request) => findType(writtenField(request, "type") ?? "") === type);
+    for (const item of await type.gather(folder, asked, written))
+      entries.push({ line: 0, value: { type: type.name, ...item } });
+  }
+  return { ...output, entries };
+}

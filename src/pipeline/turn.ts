@@ -1,0 +1,78 @@
+import { forbidden } from "../base/problem.js";
+import type { PlannedWrite, Settled } from "../outputs/plan.js";
+import { type Landed, Locked, apply } from "./apply.js";
+import { diagnose } from "./diagnose.js";
+import type { Turn } from "./plan-item.js";
+import { preview } from "./preview.js";
+import { adjust, reject, settle } from "./record.js";
+
+export function heldBackByThreat({ job, item }: Turn): Settled | undefined {
+  const { threat } = job.run;
+  const { reviewable, signal } = item.type;
+  if (!threat || signal) return undefined;
+  if (threat.conclusion === "failure") {
+    throw forbidden("This item", {
+      reason: "did not pass threat detection",
+      fix: "Read the detection job's log.",
+    });
+  }
+  if (typeof reviewable === "function" ? reviewable(item.fields) : reviewable) return undefined;
+  item.result.cancelled = true;
+  return {
+    outcome: "skipped",
+    reason: "Threat detection gave a warning, and this item would leave nothing to review.",
+    notable: true,
+  };
+}
+
+/** Previews or makes a plan's writes, and gives the item its outcome. */
+export async function carryOut(turn: Turn, plan: PlannedWrite[] | Settled, landed: Landed[]): Promise<void> {
+  const { item, staged } = turn;
+  const { result } = item;
+  if (!Array.isArray(plan)) {
+    const noted = staged ? "staged" : "applied";
+    settle(result, plan.outcome === "noted" ? noted : plan.outcome, plan.reason, plan.notable);
+    result.receipt = plan.receipt ?? {};
+    return;
+  }
+  if (staged) await preview(turn, plan);
+  else await apply(turn, plan, landed);
+  const states = result.steps.map(({ state }) => state);
+  result.outcome = staged
+    ? "staged"
+    : states.includes("found") && !states.includes("done")
+      ? "already-applied"
+      : "applied";
+}
+
+export function recordFailure({ job, item }: Turn, error: unknown): void {
+  const { result, behaviour, type } = item;
+  if (error instanceof Locked) {
+    settle(result, "skipped", "The conversation is locked.", true);
+    return;
+  }
+  const problem = diagnose(error, `carry out ${type.name}`, item, job);
+  const setting = behaviour.excuse(problem);
+  if (setting === undefined) reject(result, problem, job.clock);
+  else settle(result, "skipped", `${problem.message} Skipped, because ${setting} is set.`, true);
+}
+
+/** Fills in the references that a cycle forced an item to post unresolved. */
+export async function closeCycle(turn: Turn, landed: Landed[], open: string[]): Promise<void> {
+  const { job, item, ledger } = turn;
+  const { fillIds } = await import("../text/markdown.js");
+  const nameOf = (id: string) => ledger.nameOf(id, item.result.repo ?? job.run.repo);
+  for (const id of open.filter((each) => nameOf(each) === undefined)) {
+    adjust(item.result, `#${id} stays in the text as it is, because its item made nothing.`);
+  }
+  const edits = landed.flatMap(
+    ({ write, receipt }) => write.revise?.(receipt, (text) => fillIds(text, nameOf)) ?? [],
+  );
+  try {
+    if (open.some((id) => nameOf(id) !== undefined)) await apply(turn, edits);
+    if (item.result.outcome === "already-applied" && item.result.steps.at(-1)?.state === "done")
+      item.result.outcome = "applied";
+  } catch (error) {
+    recordFailure(turn, error);
+  }
+}

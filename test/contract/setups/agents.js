@@ -1,0 +1,3 @@
+export default {
+  assign_to_agent: () => ({ user: true }),
+};
