@@ -8,6 +8,7 @@ export default defineConfig({
     testTimeout: 60_000,
     // Tests share no state, and loading GitHub's schema once for each file would take most of the time.
     isolate: false,
+    maxWorkers: "100%",
     // Plain Node cannot import it.
     server: { deps: { inline: ["@actions/workflow-parser"] } },
   },

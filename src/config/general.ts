@@ -80,7 +80,6 @@ export const FOREIGN_KEYS = [
   "report_failed_jobs",
   "failure_issue_repo",
   "push_repo_memory",
-  "create_report_incomplete_issue",
 ];
 
 /** gh-aw's templates for its other jobs. */

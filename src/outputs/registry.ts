@@ -7,6 +7,11 @@ import { closeIssue } from "./issues/close-issue.js";
 import { createIssue } from "./issues/create-issue.js";
 import { updateIssue } from "./issues/update-issue.js";
 import { addLabels } from "./labels/add-labels.js";
+import { types as issues } from "./lists/issues.js";
+import { types as discussions } from "./lists/discussions.js";
+import { types as pulls } from "./lists/pulls.js";
+import { types as agents } from "./lists/agents.js";
+import { types as checks } from "./lists/checks.js";
 import { missingData, missingTool, noop, reportIncomplete } from "./signals/signals.js";
 
 export const OUTPUT_TYPES: readonly OutputType[] = [
@@ -17,6 +22,11 @@ export const OUTPUT_TYPES: readonly OutputType[] = [
   addLabels,
   assignToAgent,
   dispatchWorkflow,
+  ...issues,
+  ...discussions,
+  ...pulls,
+  ...agents,
+  ...checks,
   noop,
   missingTool,
   missingData,

@@ -1,0 +1,3 @@
+import type { OutputType } from "../declare.js";
+
+export const types: OutputType[] = [];
