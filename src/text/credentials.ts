@@ -1,3 +1,5 @@
+import { matchesOf } from "./matching.js";
+
 export type Span = [start: number, end: number];
 
 const SHORTEST_SECRET = 4;
@@ -52,7 +54,9 @@ const spellings = (secret: string) => [secret, base64(`x-access-token:${secret}`
 
 export function secretSpans(text: string, secrets: readonly string[]): Span[] {
   const spans: Span[] = [];
-  for (const secret of secrets.filter(({ length }) => length >= SHORTEST_SECRET).flatMap(spellings)) {
+  for (const secret of secrets
+    .filter(({ length }) => length >= SHORTEST_SECRET && length <= text.length)
+    .flatMap(spellings)) {
     for (let at = text.indexOf(secret); at >= 0; at = text.indexOf(secret, at + secret.length))
       spans.push([at, at + secret.length]);
   }
@@ -87,7 +91,8 @@ export function merged(spans: Span[]): Span[] {
 export function credentialSpans(text: string, secrets: readonly string[]): Span[] {
   const visible = text.replace(IGNORABLE, "");
   const spans = secretSpans(visible, secrets);
-  for (const { 0: token, index } of visible.matchAll(TOKEN_SHAPES)) spans.push([index, index + token.length]);
+  for (const { 0: token, index } of matchesOf(TOKEN_SHAPES, visible))
+    spans.push([index, index + token.length]);
   if (visible.length === text.length) return merged(spans);
   const restore = offsetRestorer(text);
   const restored = merged(spans).map(([start, end]): Span => [restore(start), restore(end - 1) + 1]);

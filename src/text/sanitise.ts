@@ -39,15 +39,15 @@ function report({ findings }: Job, { text, closes }: Settled, cutTo?: number): S
   return { text, edits: findings.edits, refusedMentions: [...findings.refusedMentions], closes };
 }
 
-/** The indentation of the first line stays: it may make that line code. */
+/** Indentation stays, as it may make a line code, and so does the end of such a line. */
 function withoutOuterLines(text: string): string {
   const start = text.search(/[^ \t\r\n]/);
   if (start < 0) return "";
-  const lineStart = Math.max(text.lastIndexOf("\n", start), text.lastIndexOf("\r", start)) + 1;
+  const lineStart = (at: number) => Math.max(text.lastIndexOf("\n", at), text.lastIndexOf("\r", at)) + 1;
   let end = text.length;
   while (/[ \t\r\n]/.test(text.charAt(end - 1))) end--;
-  const lineEnd = text.slice(end).search(/[\r\n]|$/);
-  return text.slice(lineStart, end + (text.slice(lineStart, end).includes("\n") ? lineEnd : 0));
+  const mayBeCode = / {4}|\t/.test(text.slice(lineStart(end - 1), end));
+  return text.slice(lineStart(start), mayBeCode ? end + text.slice(end).search(/[\r\n]|$/) : end);
 }
 
 /** The agent's Markdown, harmless, well-formed and at most `limit` UTF-16 units long. */
@@ -73,7 +73,9 @@ export function sanitise(text: string, policy: TextPolicy, limit: number): Sanit
   const cut = cutToFit(uncut, limit, NOTICE.length + 2, (start) => {
     // Nothing is open at the end of a settled text, so the notice is a paragraph of its own.
     const { text: kept, closes } = harmless(start);
-    return { text: kept === "" ? NOTICE : `${kept}\n\n${NOTICE}`, closes };
+    const noticed = kept === "" ? NOTICE : `${kept}\n\n${NOTICE}`;
+    // A definition could make a link of the notice.
+    return /length\s*\]:/i.test(kept) ? harmless(noticed) : { text: noticed, closes };
   });
   return report(job, cut, limit);
 }

@@ -1,6 +1,6 @@
-import { matchAt, skip } from "./nodes.js";
+import { matchAt, skip } from "../matching.js";
 
-const SCHEME = /(?<=(?<![A-Za-z])(https?|ftp)):\/\/[^ \t\r\n<]/iy;
+const SCHEME = /(?<=(?<![A-Za-z])(https?|ftp)):\/\/[A-Za-z\d\u0080-\uffff]/iy;
 const WWW = /(?<![^ \t\r\n*_~(])www\./y;
 const REST = /[^ \t\r\n<]*/y;
 const TRAILING = "?!.,:*_~'\"";

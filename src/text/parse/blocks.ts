@@ -1,7 +1,8 @@
+import { matchAt } from "../matching.js";
 import { CODE_INDENT, type Marker, continues, markerIn, prefixOf, takeMarker } from "./containers.js";
 import { LeafMaker } from "./leaves.js";
 import { Line } from "./line.js";
-import { type Blocks, type Container, type Fence, type Range, insertion, matchAt } from "./nodes.js";
+import { type Blocks, type Container, type Fence, type Range, insertion } from "./nodes.js";
 import { cellsOf, declaredColumns } from "./tables.js";
 import { type HtmlBlockRule, htmlBlockAt } from "./tags.js";
 
@@ -13,7 +14,7 @@ const HEADING = /#{1,6}(?:[ \t]|$)/y;
 const OPENING_FENCE = /`{3}`*(?=[^`]*$)|~{3}~*/y;
 const CLOSING_FENCE = /(`+|~+)[ \t]*$/y;
 const UNDERLINE = /(?:=+|-+)[ \t]*$/y;
-const RULE = /(?:\*[ \t]*){3}[* \t]*$|(?:-[ \t]*){3}[- \t]*$|(?:_[ \t]*){3}[_ \t]*$/y;
+const RULE = /(?:\*[ \t]*){2}\*[* \t]*$|(?:-[ \t]*){2}-[- \t]*$|(?:_[ \t]*){2}_[_ \t]*$/y;
 const TASK = /^[ \t]*(?:[-+*]|\d+[.)])[ \t]+\[[ xX]\][ \t]/;
 const DISPUTED_BLOCK_TAG = /<\/?source/iy;
 
@@ -38,7 +39,7 @@ class BlockParser {
     indented: [],
     definitions: [],
     footnotes: [],
-    surplusCells: [],
+    overfullRows: [],
     doubts: [],
     unfinished: undefined,
   };

@@ -1,3 +1,4 @@
+import { matchAt } from "../matching.js";
 import { LABEL, labelKey, readInlineTarget } from "./link-syntax.js";
 import {
   type Definition,
@@ -8,7 +9,6 @@ import {
   type Target,
   type Token,
   insertion,
-  matchAt,
 } from "./nodes.js";
 
 /** What a document defines, by `labelKey`. */

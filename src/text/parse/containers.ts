@@ -1,5 +1,6 @@
+import { matchAt } from "../matching.js";
 import type { Line } from "./line.js";
-import { type Container, matchAt } from "./nodes.js";
+import type { Container } from "./nodes.js";
 
 export const CODE_INDENT = 4;
 const LIST_MARKER = /(?:[-+*]|(\d{1,9})[.)])(?=[ \t]|$)/y;

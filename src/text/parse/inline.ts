@@ -1,16 +1,16 @@
+import { matchAt, skip } from "../matching.js";
 import { bareLinkReach, bareLinkStart, isSurelyLinked, withoutTrailingPunctuation } from "./bare-links.js";
 import { Brackets, type Labels } from "./brackets.js";
 import { MOST_TICKS, spanCloser } from "./code-spans.js";
 import { ENTITY, ESCAPE, HTML_ENTITY, entityValue } from "./entities.js";
 import {
+  type Autolink,
   type Leaf,
   type Patch,
   type Prose,
   type Range,
   type Token,
   insertion,
-  matchAt,
-  skip,
 } from "./nodes.js";
 import { readTag } from "./tags.js";
 
@@ -19,6 +19,7 @@ const SPECIAL: Record<Leaf["kind"], RegExp> = (() => {
   return { paragraph: markdown, heading: markdown, cell: markdown, html: /[<&]/g, title: /`/g };
 })();
 const TICKS = /`+/y;
+const OVERLONG_ENTITY = /^&#(?:\d{8}|x\w{7})/i;
 const AUTOLINK = /<[A-Za-z][A-Za-z\d.+-]{1,31}:[^ \t\r\n<>]*>/y;
 const HOST_LABEL = "[A-Za-z\\d](?:[A-Za-z\\d-]{0,61}[A-Za-z\\d])?";
 const EMAIL = new RegExp(`<[\\w.!#$%&'*+/=?^\`{|}~-]+@${HOST_LABEL}(?:\\.${HOST_LABEL})*>`, "y");
@@ -34,8 +35,6 @@ class InlineParser {
   private readonly brackets: Brackets;
   private closerOfSpan: ReturnType<typeof spanCloser> | undefined;
   private commentsMayEnd = true;
-  /** Up to here, an address that may or may not be linked has been looked over. */
-  private lookedOver = 0;
 
   constructor(
     private readonly leaf: Leaf,
@@ -84,9 +83,8 @@ class InlineParser {
     return end;
   }
 
-  private addAutolink(start: number, end: number, written: string): number {
-    const bare = written.length === end - start;
-    this.tokens.push({ kind: "autolink", start: this.base + start, end: this.base + end, bare, written });
+  private addAutolink(start: number, end: number, written: string, form: Autolink["form"]): number {
+    this.tokens.push({ kind: "autolink", start: this.base + start, end: this.base + end, form, written });
     return end;
   }
 
@@ -97,6 +95,8 @@ class InlineParser {
 
   private readEntity(at: number): number {
     const entity = matchAt(this.leaf.kind === "html" ? HTML_ENTITY : ENTITY, this.text, at)?.[0];
+    if (entity && this.leaf.kind !== "html" && OVERLONG_ENTITY.test(entity))
+      this.doubts.push(insertion(this.base + at, "\\"));
     const value = entity && entityValue(entity);
     return entity && value && value !== entity ? this.addCharacter(at, at + entity.length, value) : at + 1;
   }
@@ -119,7 +119,7 @@ class InlineParser {
     }
     if (!isHtml) {
       const linkEnd = skip(AUTOLINK, text, at);
-      if (linkEnd > at) return this.addAutolink(at, linkEnd, text.slice(at + 1, linkEnd - 1));
+      if (linkEnd > at) return this.addAutolink(at, linkEnd, text.slice(at + 1, linkEnd - 1), "pointed");
       const emailEnd = skip(EMAIL, text, at);
       if (emailEnd > at && !matchAt(OPENS_DECLARATION, text, at)) return this.add("email", at, emailEnd);
     }
@@ -135,20 +135,19 @@ class InlineParser {
 
   private readBareLink(at: number): number {
     const { text } = this;
-    const start = at < this.lookedOver ? undefined : bareLinkStart(text, at);
+    const start = bareLinkStart(text, at);
     if (start === undefined || this.brackets.keepAddressesPlain()) return at + 1;
-    const reach = bareLinkReach(text, start);
-    const word = text.slice(start, reach);
     const sure = isSurelyLinked(text, start);
+    if (!sure && start === at) {
+      this.doubts.push(insertion(this.base + at + "www".length, "\\"));
+      return at + 1;
+    }
+    const word = text.slice(start, bareLinkReach(text, start));
     // A space keeps what follows an address the same whether or not GitHub links it.
     const disputed = word.search(sure ? /`/ : /[`[\\]/);
     if (disputed >= 0) this.doubts.push(insertion(this.base + start + disputed, " "));
-    if (!sure) {
-      this.lookedOver = reach;
-      return at + 1;
-    }
     const written = withoutTrailingPunctuation(word);
-    return this.addAutolink(start, start + written.length, written);
+    return this.addAutolink(start, start + written.length, written, sure ? "bare" : "disputed");
   }
 }
 

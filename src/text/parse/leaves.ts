@@ -24,8 +24,10 @@ export class LeafMaker {
     for (let found; text[at] === "[" && (found = readDefinition(text, at, start)); at = found.end - start) {
       if (found.unbalanced) this.blocks.doubts.push(insertion(found.start, "\\"));
       else this.blocks.definitions.push(found);
+      if (found.falseTitle) this.blocks.doubts.push(insertion(found.end, "\\"));
     }
-    if (at < text.length) this.blocks.leaves.push({ ...leaf, start: start + at, text: text.slice(at) });
+    if (at < text.length)
+      this.blocks.leaves.push({ kind, start: start + at, end: leaf.end, text: text.slice(at), container });
     return at < text.length;
   }
 
@@ -53,7 +55,7 @@ export class LeafMaker {
     const surplus = cells[columns];
     if (surplus && /[^ \t|]/.test(line.text.slice(surplus.start))) {
       const start = line.text.lastIndexOf("|", surplus.start - 1) + 1;
-      this.blocks.surplusCells.push({ start: line.start + start, end: line.end });
+      this.blocks.overfullRows.push({ start: line.start, end: line.end, surplus: line.start + start });
     }
   }
 

@@ -1,5 +1,6 @@
+import { matchAt, skip } from "../matching.js";
 import { ESCAPE } from "./entities.js";
-import { type Definition, type Patch, type Target, matchAt, skip } from "./nodes.js";
+import type { Definition, Patch, Target } from "./nodes.js";
 
 // Each reader takes a text, a place in it, and the offset at which that text starts.
 
@@ -76,12 +77,14 @@ export function readInlineTarget(text: string, at: number, base: number): Writte
   return text[closing] === ")" ? { ...target, title, after: closing + 1 } : undefined;
 }
 
+interface WrittenDefinition extends Definition {
+  unbalanced: boolean;
+  /** The next line starts like a title and goes on. GitHub shows that as text, and takes it as the title too. */
+  falseTitle: boolean;
+}
+
 /** Reads `[label]: destination "title"`, and the whitespace up to whatever follows it. */
-export function readDefinition(
-  text: string,
-  at: number,
-  base: number,
-): (Definition & { unbalanced: boolean }) | undefined {
+export function readDefinition(text: string, at: number, base: number): WrittenDefinition | undefined {
   const [written, label = ""] = matchAt(LABEL, text, at) ?? [];
   if (!written || text[at + written.length] !== ":" || labelKey(label) === "") return undefined;
   const from = skip(TO_NEXT_LINE, text, at + written.length + 1);
@@ -99,5 +102,6 @@ export function readDefinition(
     destination,
     title,
     unbalanced,
+    falseTitle: quoted !== title,
   };
 }

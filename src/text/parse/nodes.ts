@@ -56,7 +56,8 @@ export interface Blocks {
   indented: Range[];
   definitions: Definition[];
   footnotes: Footnote[];
-  surplusCells: Range[];
+  /** Table rows with cells past the last column, and where those start. */
+  overfullRows: (Range & { surplus: number })[];
   /** Rewrites that settle what versions of GitHub's parser read differently, or read against the specification. */
   doubts: Patch[];
   /** The line that would end the fence or raw HTML block that is open at the end. */
@@ -92,7 +93,8 @@ export interface Link extends Range {
 
 export interface Autolink extends Range {
   kind: "autolink";
-  bare: boolean;
+  /** `disputed` is a bare address that not every version of GitHub's parser links. */
+  form: "pointed" | "bare" | "disputed";
   written: string;
 }
 
@@ -113,15 +115,3 @@ export interface Prose {
 }
 
 export const insertion = (at: number, text: string): Patch => ({ start: at, end: at, text });
-
-/** Matches a sticky pattern at one place. */
-export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
-
-/** Where a sticky pattern's match at one place ends; that same place if there is none. */
-export function skip(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : at;
-}

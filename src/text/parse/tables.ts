@@ -1,4 +1,5 @@
-import { type Range, skip } from "./nodes.js";
+import { skip } from "../matching.js";
+import type { Range } from "./nodes.js";
 
 const SPACES = /[ \t]*/y;
 const DELIMITER_CELL = /^:?-+:?[ \t]*$/;

@@ -1,4 +1,5 @@
-import { type Attribute, type Tag, matchAt, skip } from "./nodes.js";
+import { matchAt, skip } from "../matching.js";
+import type { Attribute, Tag } from "./nodes.js";
 
 const NAME = /<(\/?)([A-Za-z][A-Za-z\d-]*)/y;
 const ATTRIBUTE =

@@ -37,7 +37,7 @@ function redactedForm(host: string): string {
 export class AddressJudge {
   private readonly verdicts = new Map<string, Verdict>();
   private readonly server: URL | undefined;
-  private domains: Set<string> | undefined;
+  private domains: string[] | undefined;
 
   constructor(private readonly policy: TextPolicy) {
     this.server = parsed(policy.serverUrl);
@@ -80,14 +80,10 @@ export class AddressJudge {
     if (!url || url.username !== "" || url.password !== "") return false;
     if (url.protocol === this.server?.protocol && url.host === this.server.host) return true;
     if (url.protocol !== "https:") return false;
-    const domains = (this.domains ??= new Set(
-      this.policy.domains.map((domain) =>
-        domain === "*" ? domain : domainToASCII(domain.replace(/^\*\.|\.$/g, "")),
-      ),
-    ));
-    const labels = hostOf(url).split(".");
-    return (
-      domains.has("*") || labels.some((label, at) => label !== "" && domains.has(labels.slice(at).join(".")))
-    );
+    this.domains ??= this.policy.domains
+      .map((domain) => (domain === "*" ? domain : domainToASCII(domain.replace(/^\*\.|\.$/g, ""))))
+      .filter((domain) => domain !== "");
+    const host = `.${hostOf(url)}`;
+    return this.domains.some((domain) => domain === "*" || host.endsWith(`.${domain}`));
   }
 }

@@ -1,11 +1,14 @@
+import { matchesOf } from "../matching.js";
 import { type Document, codeIn } from "../parse/document.js";
-import { unescapeMarkdown } from "../parse/entities.js";
+import { unescapeHtml, unescapeMarkdown } from "../parse/entities.js";
 import type { Fence, Range } from "../parse/nodes.js";
 import { REDACTED_CREDENTIAL } from "../scrub.js";
 import type { Pass } from "./pass.js";
 import { addressesIn } from "./written-addresses.js";
 
 const RENDERED = /^\s*(?:mermaid|geojson|topojson|stl|math)(?!\w)/i;
+const QUOTED_WORD = /[^"\s](?<=" {0,20}.)[^"\s]*|(?<==')[^'\s]+/g;
+const LEADS_AWAY = /^(?:(?:https?|javascript|data):|[\\/]{2})./i;
 const SUGGESTION = /^\s*suggestion(?!\w)/i;
 
 const fencesIn = ({ source, fences }: Document, language: RegExp): Fence[] =>
@@ -16,23 +19,35 @@ const contentOf = ({ source }: Document, { body }: Fence) => source.slice(body.s
 export const suggestionsIn = (document: Document): Set<string> =>
   new Set(fencesIn(document, SUGGESTION).map((fence) => contentOf(document, fence)));
 
+function redactIfRefused(pass: Pass, start: number, written: string, address: string): void {
+  const { kind, name, redacted } = pass.judge.verdictOn(address.replaceAll("\\/", "/"));
+  if (kind === "refused") pass.replace({ start, end: start + written.length }, redacted, "linkInCode", name);
+}
+
 function redactAddresses(pass: Pass, range: Range): void {
   const code = pass.written(range);
   for (const { index, written, address } of addressesIn(code)) {
     // Unless it is quoted, `//a.bc` in code is a comment.
-    if (written.startsWith("//") && !/["'(=]/.test(code.charAt(index - 1))) continue;
-    const { kind, name, redacted } = pass.judge.verdictOn(address.replaceAll("\\/", "/"));
-    const start = range.start + index;
-    if (kind === "refused")
-      pass.replace({ start, end: start + written.length }, redacted, "linkInCode", name);
+    const isComment = written.startsWith("//") && !/["'(=]/.test(code.charAt(index - 1));
+    if (!isComment) redactIfRefused(pass, range.start + index, written, address);
+  }
+}
+
+/** A diagram links what it has in quotes, which need not look like an address until a browser reads it. */
+function redactQuoted(pass: Pass, range: Range): void {
+  for (const { 0: written, index } of matchesOf(QUOTED_WORD, pass.written(range))) {
+    // Mermaid writes `&#58;` as `#58;`.
+    const address = unescapeHtml(written.replace(/&?#(?=\d+;)/g, "&#").replace(/#(?=[a-z]+;)/g, "&"));
+    if (LEADS_AWAY.test(address)) redactIfRefused(pass, range.start + index, written, address);
   }
 }
 
 /** Applies the link rules to the fences that GitHub draws, or to all code if the policy says so. */
 export function restrictLinksInCode(pass: Pass): void {
   const { document, policy } = pass;
-  const ranges = policy.linksInCode ? codeIn(document) : fencesIn(document, RENDERED).map(({ body }) => body);
-  for (const range of ranges) redactAddresses(pass, range);
+  const drawn = fencesIn(document, RENDERED).map(({ body }) => body);
+  for (const range of drawn) redactQuoted(pass, range);
+  for (const range of policy.linksInCode ? codeIn(document) : drawn) redactAddresses(pass, range);
 }
 
 /** One click commits a suggestion, so one that is not as the agent wrote it must not be offered. */

@@ -9,8 +9,22 @@ export const BLOCK_ELEMENTS =
 export const PHRASE_ELEMENTS = names(`a abbr b cite code del dfn em i ins kbd mark picture q rp rt ruby s samp
   small span strike strong sub sup tt u var`);
 
+const TABLE_PARTS = "caption tbody td tfoot th thead tr";
+
 /** HTML lets these go without a closing tag. */
-export const SELF_ENDING_ELEMENTS = names("caption dd dt li p rt tbody td tfoot th thead tr");
+export const SELF_ENDING_ELEMENTS = names(`${TABLE_PARTS} dd dt li p rt`);
+
+/** Which of those end with an element's closing tag, besides `p`. */
+export const ENDED_WITH = new Map([
+  ["dl", names("dd dt")],
+  ["ol", names("li")],
+  ["ul", names("li")],
+  ["ruby", names("rt")],
+  ...["table", "tbody", "tfoot", "thead", "tr"].map((name): [string, ReadonlySet<string>] => [
+    name,
+    names(TABLE_PARTS),
+  ]),
+]);
 
 /** Nested, these make text too small to see. */
 export const SHRINKING_ELEMENTS = names("rt small sub sup");

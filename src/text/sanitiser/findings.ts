@@ -21,6 +21,7 @@ const MESSAGES = {
   definition: "Removed link definitions that nothing uses",
   footnote: "Removed footnotes that nothing refers to",
   cell: "Removed table cells past the last column",
+  pipe: "Escaped pipes in code that would hide the end of a table row",
   info: "Removed hidden text from the first line of a fence",
   title: "Took hidden titles out of links",
   unseenLink: "Made the hidden text of links and images visible",

@@ -1,6 +1,15 @@
 import { credentialSpans } from "../credentials.js";
+import { matchAt } from "../matching.js";
 import { codeIn, coverage } from "../parse/document.js";
-import { type Definition, type Footnote, type Link, type Prose, insertion } from "../parse/nodes.js";
+import {
+  type Definition,
+  type Footnote,
+  type Leaf,
+  type Link,
+  type Prose,
+  type Range,
+  insertion,
+} from "../parse/nodes.js";
 import { Reading } from "../parse/reading.js";
 import { REDACTED_CREDENTIAL } from "../scrub.js";
 import { needlessInvisibles } from "./invisible.js";
@@ -30,6 +39,13 @@ function removeSpelledOut(pass: Pass, prose: Prose): void {
   const secrets = pass.policy.secrets.filter((secret) => !REDACTED_CREDENTIAL.includes(secret));
   for (const [from, to] of credentialSpans(reading.text, secrets))
     pass.replace(reading.rangeOf(from, to), REDACTED_CREDENTIAL, "credential");
+}
+
+/** A comment takes its line along where an empty line would end the block. */
+function removeComment(pass: Pass, leaf: Leaf, { start, end }: Range): void {
+  const endsLine = matchAt(/[ \t]*(?![^\r\n])/y, leaf.text, end - leaf.start);
+  const lineBreak = endsLine && matchAt(/(?<=(\r?\n[ \t]*))/y, leaf.text, start - leaf.start)?.[1];
+  pass.replace({ start: start - (lineBreak?.length ?? 0), end }, "", "comment");
 }
 
 function showLink(pass: Pass, { opener, start, target, definition }: Link): void {
@@ -73,6 +89,16 @@ function removeUnused(pass: Pass, used: ReadonlySet<Definition | undefined>): vo
   for (const footnote of footnotes) if (!shown.has(footnote)) pass.replace(footnote, "", "footnote");
 }
 
+/** A row mostly has too many cells because of a pipe in code. Escaped, that pipe hides nothing. */
+function trimRows(pass: Pass): void {
+  for (const row of pass.document.overfullRows) {
+    const written = pass.written(row);
+    const escaped = written.replace(/`[^`]+`/g, (code) => code.replace(/(?<!\\)\|/g, "\\|"));
+    if (escaped === written) pass.replace({ start: row.surplus, end: row.end }, "", "cell");
+    else pass.replace(row, escaped, "pipe");
+  }
+}
+
 function trimInfoStrings(pass: Pass): void {
   for (const { info } of pass.document.fences) {
     const text = pass.written(info).trim();
@@ -87,7 +113,7 @@ export function removeHidden(pass: Pass): void {
   const used = new Set<Definition | undefined>();
   for (const prose of pass.document.prose) {
     for (const token of prose.tokens) {
-      if (token.kind === "comment") pass.replace(token, "", "comment");
+      if (token.kind === "comment") removeComment(pass, prose.leaf, token);
       if (token.kind !== "link") continue;
       used.add(token.definition);
       showLink(pass, token);
@@ -95,7 +121,7 @@ export function removeHidden(pass: Pass): void {
     removeSpelledOut(pass, prose);
   }
   removeUnused(pass, used);
-  for (const cells of pass.document.surplusCells) pass.replace(cells, "", "cell");
+  trimRows(pass);
   trimInfoStrings(pass);
   removeInvisibles(pass);
 }

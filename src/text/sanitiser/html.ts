@@ -1,5 +1,6 @@
+import { matchAt } from "../matching.js";
 import { unescapeHtml } from "../parse/entities.js";
-import { type Attribute, type Leaf, type Prose, type Tag, matchAt } from "../parse/nodes.js";
+import type { Attribute, Leaf, Prose, Tag } from "../parse/nodes.js";
 import { BLOCK_ELEMENTS, PHRASE_ELEMENTS, VOID_ELEMENTS } from "./elements.js";
 import type { Change } from "./findings.js";
 import { LONGEST_ALT_TEXT } from "./hidden.js";
@@ -47,6 +48,13 @@ export function turnIntoText(pass: Pass, { start, end }: Tag, change: Change, na
   pass.replace({ start: end - 1, end }, ")", change);
 }
 
+/** To a browser, `<a name="top" />` is an element that never ends. */
+function closeSelfClosed(pass: Pass, { name, attributes, end }: Tag): void {
+  const ending = { start: end - "/>".length, end };
+  const isSelfClosed = pass.written(ending) === "/>" && (attributes.at(-1)?.end ?? 0) <= ending.start;
+  if (isSelfClosed && name === "a") pass.replace(ending, "></a>", "closed");
+}
+
 function removeAttributes(pass: Pass, tag: Tag): void {
   const seen = new Set<string>();
   for (const attribute of tag.attributes) {
@@ -83,7 +91,10 @@ export function restrictHtml(pass: Pass): void {
   for (const prose of pass.document.prose) {
     for (const [tag, inImage] of tagsOf(prose)) {
       if (inImage || !isAllowed(tag, prose.leaf)) turnIntoText(pass, tag, "tag", tag.name);
-      else removeAttributes(pass, tag);
+      else {
+        removeAttributes(pass, tag);
+        closeSelfClosed(pass, tag);
+      }
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Span } from "../credentials.js";
-import { matchAt } from "../parse/nodes.js";
+import { matchAt, matchesOf } from "../matching.js";
 import { FLAG_TAGS } from "../scrub.js";
 
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\ufff9-\ufffb]{1,4096}/gu;
@@ -16,8 +16,11 @@ const USEFUL = new RegExp(
   [
     `(?<=\u{1f3f4})(?:${FLAG_TAGS.join("|")})`,
     `(?<=${EMOJI})\\ufe0f?\\u200d(?=${EMOJI})`,
-    `(?<=${visible("[^\\0-\\x7f\\s\\p{Script=Latin}]")})\\p{Variation_Selector}`,
-    "(?<=[\\d#*])\\ufe0f(?=\\u20e3)",
+    `(?<=${EMOJI}|(?![\\0-\\x7f])\\p{S})[\\ufe0e\\ufe0f]`,
+    "(?<=\\p{sc=Han})[\\ufe00-\\ufe02\\u{e0100}-\\u{e011f}]",
+    "(?<=(?![\\0-\\x7f])[\\p{Sm}\\p{P}\\p{sc=Myanmar}\\p{sc=Phags_Pa}])[\\ufe00\\ufe01]",
+    `(?<=${visible("\\p{sc=Mongolian}")})[\\u180b-\\u180d\\u180f]`,
+    "(?<=[\\d#*])[\\ufe0e\\ufe0f](?=\\u20e3)",
     `(?<=${LETTER})[\\u00ad\\u034f\\u200c\\u200d](?=${LETTER})`,
     `(?<=${NON_LATIN_LETTER})(?:\\u200d\\u200c\\u200d?(?=${LETTER})|[\\u200c\\u200d\\u180e])`,
     `(?<!\\p{Default_Ignorable_Code_Point})[\\u200c\\u200d](?=${NON_LATIN_LETTER})`,
@@ -31,7 +34,7 @@ const DIRECTION_MARK = /(?<!\p{Default_Ignorable_Code_Point})[\u061c\u200e\u200f
 export function needlessInvisibles(text: string): Span[] {
   const spans: Span[] = [];
   let hasRightToLeft: boolean | undefined;
-  for (const { 0: run, index } of text.matchAll(INVISIBLE)) {
+  for (const { 0: run, index } of matchesOf(INVISIBLE, text)) {
     hasRightToLeft ??= RIGHT_TO_LEFT.test(text);
     const kept =
       matchAt(USEFUL, text, index) ?? (hasRightToLeft ? matchAt(DIRECTION_MARK, text, index) : null);

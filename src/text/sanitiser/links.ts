@@ -78,7 +78,9 @@ export class LinkRules {
     destination.quoted = true;
     const shown = quote ? `(${asCode(leaf, destination.address)})` : destination.verdict.redacted;
     const label = pass.written({ start: opener.end, end: link.start });
-    if (label === "" || label === target.destination.text) {
+    if (destination.address === `mailto:${label}`) {
+      pass.replace({ start: opener.start, end: link.end }, label, change, name);
+    } else if (label === "" || label === target.destination.text) {
       pass.replace({ start: opener.start, end: link.end }, shown, change, name);
     } else {
       pass.replace(opener, "", change, name);
@@ -88,7 +90,8 @@ export class LinkRules {
 
   private checkAutolink(passage: Passage, token: Autolink): void {
     const { pass } = this;
-    const { written, bare, start } = token;
+    const { written, form, start } = token;
+    const bare = form !== "pointed";
     const lacksScheme = bare && written.startsWith("www.");
     const address = lacksScheme ? `https://${written}` : bare ? written : unescapeHtml(written);
     const destination = this.destinationOf(address);
@@ -96,6 +99,8 @@ export class LinkRules {
     if (!objection) {
       // GitHub would link it over plain http.
       if (lacksScheme) pass.replace(insertion(start, ""), "https://", "secureLink", destination.verdict.name);
+      // Were it not linked, a part of it could be a mention or a reference.
+      if (form === "disputed" && /[@#&]|gh-/i.test(written)) pass.replace(token, `<${written}>`, "doubt");
     } else if (!bare || objection.change !== "link" || !this.splitRunOn(passage, token)) {
       this.disarm(passage, token, written, destination, objection);
     }
@@ -135,8 +140,7 @@ export class LinkRules {
     for (const { index, written, address } of addressesIn(reading.text)) {
       const range = reading.rangeOf(index, index + written.length);
       const destination = this.destinationOf(address);
-      // A host that is not plain may be linked all the same, so Markdown shields nothing.
-      const shielded = passage.leaf.kind === "html" && isShielded(range.start);
+      const shielded = isShielded(range.start);
       if (shielded && destination.verdict.kind !== "refused") continue;
       const objection = this.objectionTo(destination, range, false);
       if (objection && !(shielded && objection.quote))

@@ -1,12 +1,12 @@
-import { matchAt } from "../parse/nodes.js";
+import { matchAt, matchesOf } from "../matching.js";
 import { type Pass, asCode } from "./pass.js";
 import type { Passage } from "./passage.js";
 
 // An underscore at the end of a name is taken for emphasis.
 const NAME = "[a-z\\d](?:[\\w-]*[a-z\\d-])?";
 const MENTION = new RegExp(`@([*_~\\v]*)(${NAME}(?:/_*${NAME})?)`, "gi");
-/** GitHub links a reference first, so that an `@` after one starts a new stretch of text. */
-const IN_WORD = /(?<=[a-z\d])(?<!(?:#|gh-)\d{1,20}|#aw_\w{3,12})/iy;
+/** An `@` starts a new stretch of text after a reference, and after an entity such as `&amp` in raw HTML. */
+const IN_WORD = /(?<=[a-z\d])(?<!(?:#|gh-)\d{1,20}|#aw_\w{3,12}|&[a-z\d]{2,6})/iy;
 const EMAIL = /(?<=[\p{L}\p{M}\d][_+.-]{0,3})@[a-z\d-]+\.[a-z\d]/iuy;
 
 export function disarmMentions(pass: Pass, { leaf, reading, isShielded }: Passage): void {
@@ -14,7 +14,7 @@ export function disarmMentions(pass: Pass, { leaf, reading, isShielded }: Passag
   if (!text.includes("@")) return;
   const { policy, liveMentions } = pass;
   let previousEnd = -1;
-  for (const { 0: written, 1: markup = "", 2: name = "", index } of text.matchAll(MENTION)) {
+  for (const { 0: written, 1: markup = "", 2: name = "", index } of matchesOf(MENTION, text)) {
     if (index !== previousEnd && (matchAt(IN_WORD, text, index) ?? matchAt(EMAIL, text, index))) continue;
     previousEnd = index + written.length;
     const shown = markup === "" ? written : "@";

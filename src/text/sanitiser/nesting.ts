@@ -1,5 +1,11 @@
 import type { Container, Leaf, Tag } from "../parse/nodes.js";
-import { BLOCK_ELEMENTS, SELF_ENDING_ELEMENTS, SHRINKING_ELEMENTS, VOID_ELEMENTS } from "./elements.js";
+import {
+  BLOCK_ELEMENTS,
+  ENDED_WITH,
+  SELF_ENDING_ELEMENTS,
+  SHRINKING_ELEMENTS,
+  VOID_ELEMENTS,
+} from "./elements.js";
 
 const DEEPEST_NESTING = 32;
 const MOST_SHRINKING = 3;
@@ -49,8 +55,9 @@ export class Nesting {
 
   private open(tag: Tag, leaf: Leaf, stack: Element[]): void {
     if (SELF_ENDING_ELEMENTS.has(tag.name)) {
+      const endsWithSibling = tag.name === "tr" ? /^(?:p|td|th)$/ : /^p$/;
       const sibling = stack.findLastIndex(
-        (open) => open.tag.name === tag.name || !SELF_ENDING_ELEMENTS.has(open.tag.name),
+        ({ tag: { name } }) => name === tag.name || !endsWithSibling.test(name),
       );
       if (stack[sibling]?.tag.name === tag.name) stack.length = sibling;
     }
@@ -68,11 +75,10 @@ export class Nesting {
       this.reject(tag);
       return;
     }
-    const endsBlocks = BLOCK_ELEMENTS.has(tag.name);
-    for (const inner of stack.splice(at).slice(1)) {
-      const { name } = inner.tag;
-      if (!SELF_ENDING_ELEMENTS.has(name) || (BLOCK_ELEMENTS.has(name) && !endsBlocks))
-        this.reject(inner.tag);
+    for (const { tag: inner } of stack.splice(at).slice(1)) {
+      const ends =
+        inner.name === "p" ? BLOCK_ELEMENTS.has(tag.name) : ENDED_WITH.get(tag.name)?.has(inner.name);
+      if (!ends) this.reject(inner);
     }
   }
 }

@@ -36,7 +36,7 @@ export class Pass implements Job {
   readonly policy: TextPolicy;
   readonly judge: AddressJudge;
   readonly findings: Findings;
-  patches: Patch[] = [];
+  patches: (Patch & { change: Change; name: string | undefined })[] = [];
   readonly liveMentions = new Set<string>();
   readonly closes: string[] = [];
   liveLinks = 0;
@@ -55,8 +55,7 @@ export class Pass implements Job {
   }
 
   replace({ start, end }: Range, text: string, change: Change, name?: string): void {
-    this.patches.push({ start, end, text });
-    this.findings.note(change, name);
+    this.patches.push({ start, end, text, change, name });
   }
 
   withdraw(isPremature: (patch: Patch) => boolean): void {
@@ -74,10 +73,11 @@ export class Pass implements Job {
       last = piece;
     };
     let copied = 0;
-    for (const { start, end, text } of this.patches.sort((a, b) => a.start - b.start)) {
+    for (const { start, end, text, change, name } of this.patches.sort((a, b) => a.start - b.start)) {
       if (start < copied) continue;
       append(source.slice(copied, start));
       append(text);
+      this.findings.note(change, name);
       copied = end;
     }
     append(source.slice(copied));

@@ -1,4 +1,5 @@
-import { type Range, matchAt } from "../parse/nodes.js";
+import { matchAt, matchesOf } from "../matching.js";
+import type { Range } from "../parse/nodes.js";
 import type { Issue } from "./addresses.js";
 import { type Pass, asCode } from "./pass.js";
 import type { Passage } from "./passage.js";
@@ -18,16 +19,16 @@ interface Keyword extends Range {
 
 const NUMBER = /#(\d+|aw_\w{3,12})(?![a-z\d])|gh-(\d+)(?![a-z\d])/gi;
 const REPO_BEFORE = /(?<=([a-z\d][\w-]{0,38}\/[\w.-]{1,100}))#/iy;
-const IN_WORD = /(?<=[a-z\d])/iy;
+const IN_WORD = /(?<=[a-z\d])(?<!&[a-z\d]{2,6})/iy;
 const KEYWORD =
-  /(?<![a-z\d])(close[sd]?|fix(?:e[sd])?|resolve[sd]?)(?![a-z\d])((?:[^\S\f]|[*_~:]){0,1000})/gi;
+  /(?<![a-z\d])(close[sd]?|fix(?:e[sd])?|resolve[sd]?)(?![a-z\d])([ \t\r\n\v\u00a0\u2000-\u200a\u3000*_~:]*)/gi;
 
 /** `#1`, `GH-1`, `owner/repo#1` and temporary ids. Those that may not make a backlink are disarmed. */
 function shortReferences(pass: Pass, { leaf, reading, isShielded }: Passage): Reference[] {
   const { text } = reading;
   const references: Reference[] = [];
   let previousEnd = 0;
-  for (const { 0: written, 1: afterHash, 2: afterPrefix, index } of text.matchAll(NUMBER)) {
+  for (const { 0: written, 1: afterHash, 2: afterPrefix, index } of matchesOf(NUMBER, text)) {
     const number = afterHash ?? afterPrefix ?? "";
     const isTemporary = !/^\d/.test(number);
     const before = isTemporary || index === previousEnd ? undefined : matchAt(REPO_BEFORE, text, index)?.[1];
@@ -45,7 +46,7 @@ function shortReferences(pass: Pass, { leaf, reading, isShielded }: Passage): Re
 
 function keywordsIn({ reading, isShielded }: Passage): Keyword[] {
   const keywords: Keyword[] = [];
-  for (const { 0: whole, 1: word = "", 2: gap = "", index } of reading.text.matchAll(KEYWORD)) {
+  for (const { 0: whole, 1: word = "", 2: gap = "", index } of matchesOf(KEYWORD, reading.text)) {
     const { start, end } = reading.rangeOf(index, index + word.length);
     if (!isShielded(start))
       keywords.push({ start, end, word, gap, reach: reading.offsetOf(index + whole.length) });

@@ -12,6 +12,10 @@ import { restrictReferences } from "./references.js";
 
 /** Text can be built so that each change uncovers one more. This keeps the time linear. */
 const MOST_PASSES = 12;
+/** A text that is nothing but markup gets fewer passes: it stops once they have read this many parts. */
+const MOST_PARTS = 60_000;
+const FEWEST_PASSES = 4;
+const MAY_NAME_SOMETHING = /[@#]|\/\/|www\.|gh-|mailto:|xmpp:/i;
 
 export interface Settled {
   text: string;
@@ -46,6 +50,8 @@ function restrictWords(pass: Pass): void {
   const links = new LinkRules(pass);
   disarmCommand(pass);
   for (const prose of pass.document.prose) {
+    if (prose.tokens.length + prose.strayTicks.length === 0 && !MAY_NAME_SOMETHING.test(prose.leaf.text))
+      continue;
     const before = prose.leaf === pass.document.leaves[0] ? 0 : pass.patches.length;
     const passage = passageOf(prose);
     restrictReferences(pass, passage, links.apply(passage));
@@ -63,7 +69,8 @@ function restrictWords(pass: Pass): void {
  */
 export function settle(job: Job, medium: Medium, written: string): Settled | undefined {
   let text = written;
-  for (let passes = 0; passes < MOST_PASSES; passes++) {
+  let partsLeft = Math.max(MOST_PARTS, written.length);
+  for (let passes = 0; passes < (partsLeft < 0 ? FEWEST_PASSES : MOST_PASSES); passes++) {
     const scrubbed = scrub(text, job.policy.secrets);
     job.findings.add(scrubbed.edits);
     text = scrubbed.text === written ? written : medium.tidy(scrubbed.text);
@@ -75,6 +82,7 @@ export function settle(job: Job, medium: Medium, written: string): Settled | und
     withdrawSuggestions(pass, medium.suggestions);
     if (pass.patches.length === 0) return { text, closes: [...new Set(pass.closes)] };
     text = pass.patched();
+    for (const { tokens } of pass.document.prose) partsLeft -= 1 + tokens.length;
   }
   return undefined;
 }

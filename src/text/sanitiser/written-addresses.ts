@@ -1,3 +1,4 @@
+import { matchesOf } from "../matching.js";
 import { withoutTrailingPunctuation } from "../parse/bare-links.js";
 
 export interface WrittenAddress {
@@ -15,15 +16,15 @@ const HOST = `(?:\\[[\\da-f:.]{2,45}\\]|[${CJK}]{1,63}(?=\\.)|)[^${STOP}${CJK}/?
 const PATH = `(?:[/?#][^${STOP}[\\]]*)?`;
 const ADDRESS = new RegExp(
   [
-    `(?:(?<=(https?|ftp|[a-z][a-z\\d+]{0,31})):(?:\\\\?/){2,9}(?=[^${STOP}])`,
+    `(?:(?<=(https?|[a-z][a-z\\d+]{0,31})):(?:\\\\?/){2,9}(?![${STOP}]|[$({*](?![^\\s/]{0,200}@)|$)`,
     "|(?<![a-z\\d./@-])(?=www\\.[^\\s.])",
     "|(?<![\\w:/\\\\.-])//(?=[a-z\\d-]{1,63}(?:\\.[a-z\\d-]{1,63}){0,8}\\.[a-z]{2})",
     `)${USER}${HOST}${PATH}`,
-    `|(?<![a-z\\d])(?:mailto|xmpp):[\\w.+-]{0,200}@[\\w./-]+`,
-    "|(?<![a-z\\d])(?:mailto|xmpp):(?=[\\w.+-]{200})",
   ].join(""),
   "gi",
 );
+/** GitHub links these wherever they stand, even inside another address that it has left as text. */
+const MESSAGE_ADDRESS = /(?<![a-z\d])(?:mailto|xmpp):[\w.+-]*@[\w./-]*[\w/-]/gi;
 const MAY_HOLD_ADDRESS = /\/\\?\/|www\.|(?:mailto|xmpp):/i;
 
 /** Whatever reads as an address in plain text, whether or not GitHub would link it. */
@@ -31,12 +32,14 @@ export function addressesIn(text: string): WrittenAddress[] {
   if (!MAY_HOLD_ADDRESS.test(text)) return [];
   const addresses: WrittenAddress[] = [];
   let taken = 0;
-  for (const { 0: rest, 1: scheme = "", index: at } of text.matchAll(ADDRESS)) {
+  for (const { 0: rest, 1: scheme = "", index: at } of matchesOf(ADDRESS, text)) {
     const index = at - scheme.length;
-    const written = /^\w+:$/.test(rest) ? rest : withoutTrailingPunctuation(scheme + rest);
+    const written = withoutTrailingPunctuation(scheme + rest);
     if (index < taken || /^\w*:?[\\/]+$|^www$/i.test(written)) continue;
     addresses.push({ index, written, address: /^www\./i.test(written) ? `https://${written}` : written });
     taken = index + written.length;
   }
+  for (const { 0: written, index } of matchesOf(MESSAGE_ADDRESS, text))
+    addresses.push({ index, written, address: written });
   return addresses;
 }
