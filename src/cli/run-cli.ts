@@ -3,11 +3,12 @@ import { Problem } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { didYouMean } from "../base/words.js";
 import { oneLine } from "../report/inert.js";
+import { adopt } from "./adopt.js";
 import { apply } from "./apply.js";
 import { type Command, UsageError, columns, helpFor, parseArguments } from "./command.js";
 import { preview } from "./preview.js";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ preview, apply }));
+const COMMANDS = new Map<string, Command>(Object.entries({ preview, apply, adopt }));
 
 function overview(): string {
   const rows = [...COMMANDS].map(([name, { description }]): [string, string] => [
