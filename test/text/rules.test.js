@@ -65,6 +65,7 @@ describe("code", () => {
       ["| a | b |\n|-|-|\n| `x | @eve` |", "| a | b |\n|-|-|\n| `x | `@eve`\\` |"],
       ["`` `a` `@eve`", "\\`\\` `a` `@eve`"],
       ["https://github.com/a`@eve`", "https://github.com/a `@eve`"],
+      ["![[a](/b)https://github.com/`@eve`", "!\\[[a](/b)https://github.com/ `@eve`"],
       ["[^`@eve`]", "\\[^`@eve`]"],
       [`${"`".repeat(81)}@eve${"`".repeat(81)}`, `${"\\`".repeat(81)} \`@eve\`${"\\`".repeat(81)}`],
     ]);
@@ -154,7 +155,7 @@ describe("links", () => {
     ["mailto:a@b.example [a@b.example](mailto:a@b.example)", "(redacted) a@b.example"],
     ["见https://evil.example/a，然后", `见${GONE}，然后`],
     ["见https://github.com，然后", "见https://github.com ，然后"],
-    ["xhttps://github.com/@xmpp:a@b.co", "xhttps://github.com/@(redacted)"],
+    ["xhttps://github.com/a@xmpp:a@b.co", "xhttps://github.com/a@(redacted)"],
     ["https://github.com日本.evil.example", "https://github.com 日本.evil.example"],
     ["www.github.com", "https://www.github.com"],
     ["the www. prefix", "the www\\. prefix"],

@@ -26,7 +26,6 @@ export class Brackets {
   private readonly openers: Opener[] = [];
   /** Links do not nest: a `[` before this offset can no longer start one. */
   private spentBefore = -1;
-  private openImages = 0;
 
   constructor(
     private readonly leaf: Leaf,
@@ -41,22 +40,20 @@ export class Brackets {
     const opener: Opener = { kind: "bracket", start, end: start + (image ? 2 : 1), image };
     this.openers.push(opener);
     this.tokens.push(opener);
-    if (image) this.openImages++;
     return opener.end - this.leaf.start;
   }
 
   close(at: number): number {
     const opener = this.openers.pop();
-    if (opener?.image) this.openImages--;
     if (!opener || this.isSpent(opener)) return at + 1;
     return this.closeInline(opener, at) ?? this.closeReference(opener, at) ?? this.closeFootnote(opener, at);
   }
 
-  /** GitHub links no bare address after an open bracket. Versions differ over spent ones, which are escaped. */
+  /** GitHub links no bare address after an open bracket. Versions differ once a link has come between. */
   keepAddressesPlain(): boolean {
     const last = this.openers.at(-1);
     if (!last) return false;
-    if (this.openImages > 0 || !this.isSpent(last)) return true;
+    if (last.start > this.spentBefore) return true;
     for (const opener of this.openers.splice(0)) this.escape(opener);
     return false;
   }
