@@ -2,6 +2,7 @@ import type * as z from "zod";
 import type { JsonObject } from "../../base/json.js";
 import { plain } from "../../schema/fields.js";
 import { type OutputType, type Parsed, defineOutput } from "../declare.js";
+import { incompleteFields, missingDataFields, missingToolFields } from "./records.js";
 
 interface Signal<F extends z.core.$ZodShape> {
   name: string;
@@ -53,11 +54,7 @@ export const missingTool = defineSignal({
   name: "missing_tool",
   description: "Report a tool or permission that you needed and did not have.",
   defaultMax: 20,
-  fields: () => ({
-    reason: plain("What you needed it for.", 256),
-    tool: plain("Its name.", 128).optional(),
-    alternatives: plain("What could be done instead.", 512).optional(),
-  }),
+  fields: () => missingToolFields(plain),
   example: { tool: "docker", reason: "The bug shows only inside the container." },
   headline: ({ tool, reason, alternatives }) =>
     sentences(`Missing tool${tool ? ` ${tool}` : ""}:`, reason, alternatives && `Instead: ${alternatives}`),
@@ -68,12 +65,7 @@ export const missingData = defineSignal({
   name: "missing_data",
   description: "Report information that you needed and could not get, rather than making it up.",
   defaultMax: 20,
-  fields: () => ({
-    data_type: plain("What is missing.", 128).optional(),
-    reason: plain("What you needed it for.", 256).optional(),
-    context: plain("Where you looked.", 256).optional(),
-    alternatives: plain("What could be done instead.", 256).optional(),
-  }),
+  fields: () => missingDataFields(plain),
   example: { data_type: "crash log", reason: "The report has no stack trace." },
   headline: ({ data_type, reason, context, alternatives }) =>
     sentences(
@@ -89,10 +81,7 @@ export const reportIncomplete = defineSignal({
   name: "report_incomplete",
   description: "Report that you could not finish the task, for example because a tool kept failing.",
   defaultMax: 5,
-  fields: () => ({
-    reason: plain("What stopped you.", 1024),
-    details: plain("Anything that would help.", 65_000).optional(),
-  }),
+  fields: () => incompleteFields(plain),
   example: { reason: "The test suite could not be installed." },
   headline: ({ reason, details }) => sentences("The agent did not finish:", reason, details),
   warns: true,
