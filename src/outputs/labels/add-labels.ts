@@ -1,15 +1,13 @@
-import * as z from "zod";
-import { threadName } from "../../base/places.js";
-import { failed, forbidden, invalid } from "../../base/problem.js";
-import { sameName, uniqueNames } from "../../base/words.js";
-import { atIssue, getIssue } from "../../github/issues.js";
+import { forbidden, invalid } from "../../base/problem.js";
+import { sameName } from "../../base/words.js";
 import { flag, names, whole } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { TargetContext } from "../plan.js";
-import { hasIntent } from "../shared/intent.js";
-import { type LabelRequest, labelList, labelRequests, labelsToSend, usableLabels } from "../shared/labels.js";
-import { missingFrom, permittedNames, reportIgnored } from "../shared/names.js";
+import { hasIntent, takesIntents } from "../shared/intent.js";
+import { type LabelRequest, labelList, labelRequests, usableLabels } from "../shared/labels.js";
+import { permittedNames } from "../shared/names.js";
 import { writeToTarget } from "../shared/permissions.js";
+import { addLabelsWrite } from "./label-writes.js";
 
 function requireWellFormed(
   requests: LabelRequest[],
@@ -38,14 +36,12 @@ function requireWellFormed(
 
 /** Pull requests take no intents. A label that was only suggested must not be applied for want of one. */
 async function suitedToTarget(
-  { settings, github, target, check, adjust }: TargetContext<{ issue_intent?: boolean }>,
+  context: TargetContext<{ issue_intent?: boolean }>,
   requests: LabelRequest[],
 ): Promise<LabelRequest[]> {
-  if (settings.issue_intent === false || !requests.some(hasIntent)) return requests;
-  const kind =
-    target.kind ??
-    (await check("whether the target is a pull request", () => getIssue(github, target)))?.kind;
-  if (kind !== "pull_request") return requests;
+  const { settings, adjust } = context;
+  if (settings.issue_intent === false || !requests.some(hasIntent) || (await takesIntents(context)))
+    return requests;
   const kept = requests.filter(({ suggest }) => !suggest);
   if (kept.length < requests.length)
     adjust("Dropped the suggested labels: pull requests take no suggestions.");
@@ -73,7 +69,7 @@ export const addLabels = defineTargetedOutput({
     ).optional(),
   }),
   async plan(item, context) {
-    const { settings, github, target, run, capped } = context;
+    const { settings, capped } = context;
     const asked = labelRequests(item.labels);
     requireWellFormed(asked, settings);
     const wanted = await suitedToTarget(context, asked);
@@ -92,35 +88,6 @@ export const addLabels = defineTargetedOutput({
     }));
     if (requests.length === 0) return { outcome: "skipped", reason: "No label is left to add." };
 
-    const { entries, shown, applied } = labelsToSend(context, requests);
-    const action = `add labels to ${threadName(target, run.repo)}`;
-    const allPresent = async () =>
-      missingFrom((await getIssue(github, target)).labels, applied).length === 0 ? {} : undefined;
-    return [
-      {
-        action,
-        shows: { labels: shown },
-        leaves: (issue) => ({ labels: uniqueNames([...issue.labels, ...applied]) }),
-        async perform() {
-          const route = "POST /repos/{owner}/{repo}/issues/{issue_number}/labels";
-          const reply = await github.call(
-            route,
-            { ...atIssue(target), labels: entries },
-            z.array(z.object({ name: z.string() })),
-          );
-          const now = reply.map(({ name }) => name);
-          if (missingFrom(now, applied).length === requests.length) {
-            throw failed({
-              action,
-              entity: threadName(target),
-              cause: "GitHub added none of them",
-              fix: "Use a token with triage access or more.",
-            });
-          }
-          reportIgnored(context, "labels", applied, now);
-        },
-        once: applied.length === requests.length ? allPresent : "journal",
-      },
-    ];
+    return [addLabelsWrite(context, requests)];
   },
 });

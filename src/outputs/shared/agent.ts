@@ -7,7 +7,10 @@ import { isAgentLogin } from "../../github/pacing.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
 import { type Intent, describeIntent, restIntent } from "./intent.js";
 
-const AGENT_LOGIN = "copilot-swe-agent[bot]";
+export const AGENT_LOGIN = "copilot-swe-agent[bot]";
+
+/** What settings and items call the coding agent, and Copilot as a reviewer. */
+export const COPILOT = "copilot";
 
 export const AGENT_TOKEN = "ASSIGN_TO_AGENT_TOKEN";
 
@@ -22,6 +25,8 @@ export interface Assignment {
   model?: string;
   reasoning_effort?: string;
 }
+
+const assignedAt = (url: string) => ({ url, values: { assigned: COPILOT } });
 
 /** Hands an issue or pull request to Copilot's coding agent, keeping its other assignees. */
 export function assignAgent(
@@ -51,8 +56,8 @@ export function assignAgent(
         request,
         reply,
       );
-      if (intent?.suggest || issue.assignees?.some(({ login }) => isAgentLogin(login)))
-        return { url: issue.html_url };
+      if (intent?.suggest) return { url: issue.html_url };
+      if (issue.assignees?.some(({ login }) => isAgentLogin(login))) return assignedAt(issue.html_url);
       const cause = "GitHub took the request but did not assign it";
       throw failed({
         action,
@@ -66,7 +71,7 @@ export function assignAgent(
       ? "journal"
       : async () => {
           const { assignees, url } = await getIssue(github, thread);
-          return assignees.some(isAgentLogin) ? { url } : undefined;
+          return assignees.some(isAgentLogin) ? assignedAt(url) : undefined;
         },
     leaves: ({ assignees }) => ({ assignees: intent?.suggest ? assignees : [...assignees, "Copilot"] }),
   };

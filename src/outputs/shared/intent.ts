@@ -1,6 +1,7 @@
+import { getIssue } from "../../github/issues.js";
 import { choice, flag, title } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext, TargetContext } from "../plan.js";
 
 /** Why the agent makes a change, which GitHub shows in the issue's timeline. */
 export const intentFields = () => ({
@@ -31,6 +32,14 @@ export function intentOf(
   if (settings.issue_intent !== false) return { rationale, confidence, suggest };
   if (suggest) adjust("The change is made rather than suggested, because issue-intent is false.");
   return undefined;
+}
+
+/** Issues do, and pull requests do not. */
+export async function takesIntents({ github, target, check }: TargetContext): Promise<boolean> {
+  const kind =
+    target.kind ??
+    (await check("whether the target is a pull request", () => getIssue(github, target)))?.kind;
+  return kind !== "pull_request";
 }
 
 const REST_CONFIDENCE = { LOW: "low", MEDIUM: "medium", HIGH: "high" } as const;

@@ -1,4 +1,5 @@
 import { matchesName } from "../../base/glob.js";
+import { forbidden } from "../../base/problem.js";
 import { listed, sameName, uniqueNames } from "../../base/words.js";
 import type { PlanContext } from "../plan.js";
 
@@ -25,6 +26,15 @@ export function permittedNames(
   return asked.filter((name) => !barred.includes(name) && !unlisted.includes(name));
 }
 
+/** For a name that the item cannot do without. */
+export function requirePermittedName(field: string, value: string, rules: NameRules): void {
+  const { allowed, blocked = [], setting = "allowed" } = rules;
+  if (matchesName(blocked, value))
+    throw forbidden(field, { value, reason: "is blocked", fix: "Take it out of blocked." });
+  if (allowed && !matchesName(allowed, value))
+    throw forbidden(field, { value, reason: "is not allowed", fix: `Add it to ${setting}.` });
+}
+
 export function missingFrom(present: readonly string[], wanted: readonly string[]): string[] {
   return wanted.filter((name) => !present.some((other) => sameName(name, other)));
 }
@@ -47,3 +57,6 @@ export function reportIgnored(
 }
 
 export const showNames = (names: readonly string[] | undefined): string | undefined => names?.join(", ");
+
+export const presentIn = (present: readonly string[], wanted: readonly string[]): string[] =>
+  wanted.filter((name) => present.some((other) => sameName(name, other)));

@@ -5,6 +5,7 @@ const childrenOf = (issue) => issue.repo.threads.filter(({ parent }) => parent =
 export default {
   Issue: { subIssues: childrenOf },
   Repository: {
+    issueTypes: (repo) => repo.issueTypes ?? [],
     issueFields(repo, _args, { access }) {
       access.need("read", "issues");
       return repo.issueFields;
@@ -14,6 +15,8 @@ export default {
     addSubIssue(_root, { issueId, subIssueId }, { access, node }) {
       const [issue, subIssue] = [issueId, subIssueId].map((id) => access.on(node(id, "Issue"), "write"));
       if (subIssue.parent) throw unprocessable("Sub issue may only have one parent");
+      for (let above = issue; above; above = above.parent)
+        if (above === subIssue) throw unprocessable("Sub issue may not create a circular dependency");
       if (childrenOf(issue).length >= 100) throw unprocessable("Parent cannot have more than 100 sub-issues");
       subIssue.parent = issue;
       return { issue, subIssue };
@@ -60,4 +63,9 @@ export function addIssueField(world, repo, name, dataType, options = []) {
   const choices = options.map((option) => world.node("IssueFieldSingleSelectOption", { name: option }));
   repo.issueFields.push(world.node(typename, { name, dataType, options: choices }));
   return repo.issueFields.at(-1);
+}
+
+export function addIssueType(world, repo, name, isEnabled = true) {
+  (repo.issueTypes ??= []).push(world.node("IssueType", { repo, name, isEnabled }));
+  return repo.issueTypes.at(-1);
 }

@@ -35,7 +35,15 @@ function setAssignees({ repo, access, body, world }, thread, entries, kept = [])
     (thread.agentSessions ??= []).push({ ...body.agent_assignment, at: world.clock.now() });
     return ["Copilot"];
   });
-  thread.assignees = [...new Set([...kept, ...logins])];
+  thread.assignees = [...new Set([...kept, ...logins])].slice(0, 10);
+}
+
+function setType({ repo }, thread, type) {
+  const { value, suggest } = type?.value === undefined ? { value: type } : type;
+  const named = repo.issueTypes?.find(({ name, isEnabled }) => isEnabled && same(name, value ?? ""));
+  if (value !== null && !named) throw unprocessable("type is invalid");
+  if (value !== type) thread.intents.push(type);
+  if (!suggest) thread.issueType = named;
 }
 
 // Without push access GitHub drops these in silence.
@@ -43,9 +51,11 @@ function setMetadata(request, thread) {
   const { repo, access, body } = request;
   if (!access.push) return;
   if (body.milestone) {
-    thread.milestone = repo.milestones.find(({ number }) => number === Number(body.milestone));
-    if (!thread.milestone) throw unprocessable("milestone is invalid");
+    const milestone = repo.milestones.find(({ number }) => number === Number(body.milestone));
+    if (!milestone) throw unprocessable("milestone is invalid");
+    thread.milestone = milestone;
   }
+  if (body.type !== undefined) setType(request, thread, body.type);
   if (body.labels) setLabels(request, thread, body.labels);
   if (body.assignees) setAssignees(request, thread, body.assignees);
 }
@@ -101,6 +111,20 @@ export default {
     const issue = issueAt(request, "write");
     setLabels(request, issue, request.body.labels, issue.labels);
     return shape.labelsOf(request.world.touch(issue));
+  },
+
+  [`DELETE ${ISSUE}/labels/{name}`](request) {
+    const issue = issueAt(request, "write");
+    const labels = issue.labels.filter((name) => !same(name, request.params.name));
+    if (labels.length === issue.labels.length) throw new Refusal(404, "Label does not exist");
+    return shape.labelsOf(request.world.touch(issue, { labels }));
+  },
+
+  [`DELETE ${ISSUE}/assignees`](request) {
+    const { world, access, body } = request;
+    const issue = issueAt(request, "write");
+    const assignees = issue.assignees.filter((login) => !body.assignees.some((gone) => same(gone, login)));
+    return shape.issue(access.push ? world.touch(issue, { assignees }) : issue);
   },
 
   [`POST ${ISSUE}/assignees`](request) {

@@ -1,0 +1,38 @@
+import { listed } from "../../base/words.js";
+import { names } from "../../schema/fields.js";
+import { defineTargetedOutput } from "../declare.js";
+import { hasIntent } from "../shared/intent.js";
+import { labelList, labelRequests } from "../shared/labels.js";
+import { permittedNames } from "../shared/names.js";
+import { writeToTarget } from "../shared/permissions.js";
+import { removeLabelWrite } from "./label-writes.js";
+
+const USUAL_MOST_LABELS = 10;
+
+export const removeLabels = defineTargetedOutput({
+  name: "remove_labels",
+  description: "Take labels off an issue or pull request. Naming one that it does not have does no harm.",
+  defaultMax: 5,
+  example: { settings: { allowed: ["needs-*"] }, item: { labels: ["needs-triage"] } },
+  target: { field: "item_number", kinds: ["issue", "pull_request"] },
+  permissions: writeToTarget,
+  fields: () => ({
+    labels: labelList("The labels to remove. A removal takes no rationale, and cannot be suggested."),
+  }),
+  settings: () => ({
+    allowed: names("The labels that may be removed. `*` is a wildcard.").optional(),
+    blocked: names("Labels that are never removed, whatever `allowed` says.").default([]),
+  }),
+  plan(item, context) {
+    const { settings, adjust, capped } = context;
+    const asked = labelRequests(item.labels);
+    const suggested = asked.filter(({ suggest }) => suggest).map(({ name }) => name);
+    const meant = asked.filter(({ suggest }) => !suggest);
+    if (suggested.length > 0) adjust(`Dropped ${listed(suggested)}: a removal cannot be suggested.`);
+    if (meant.some(hasIntent)) adjust("Dropped the rationale and confidence: a removal takes neither.");
+    const wanted = meant.map(({ name }) => name);
+    const labels = capped(permittedNames(context, wanted, settings), USUAL_MOST_LABELS);
+    if (labels.length === 0) return { outcome: "skipped", reason: "No label is left to remove." };
+    return labels.map((name) => removeLabelWrite(context, name));
+  },
+});
