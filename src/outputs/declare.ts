@@ -88,7 +88,7 @@ interface Declaration<F extends Shape, S extends Shape, Context> extends Facts {
   plan(item: Parsed<F>, context: Context): Plan | Promise<Plan>;
 }
 
-export type Targeting = Pick<TargetContext, "target" | "targetIsImplied" | "targetIsFree">;
+export type Targeting = Pick<TargetContext, "target" | "targetIsImplied" | "targetIsFree" | "requiredLabels">;
 
 /** A type with its own settings applied. */
 export interface Behaviour {
@@ -102,7 +102,7 @@ export interface Behaviour {
 
 /** What the pipeline, the docs and the schemas see of a declaration. */
 export interface OutputType extends Facts {
-  target?: Pick<TargetSpec, "field" | "kinds">;
+  target?: Pick<TargetSpec, "field" | "kinds"> & { optional?: boolean };
   /** Every field, the pipeline's included. */
   itemSchema(): z.ZodObject;
   /** Every setting, the pipeline's included. */
@@ -148,7 +148,7 @@ function pipelineFields(
 
 function define<F extends Shape, S extends Shape, Context>(
   declaration: Declaration<F, S, Context>,
-  target: TargetSpec<Parsed<F>, Parsed<S>> | undefined,
+  target: (TargetSpec<Parsed<F>, Parsed<S>> & { optional?: boolean }) | undefined,
   contextOf: (context: PlanContext<Parsed<S>>, targeting?: Targeting) => Context,
 ): OutputType {
   const ownFields = lazy(() => z.object(declaration.fields()));
@@ -178,11 +178,17 @@ function define<F extends Shape, S extends Shape, Context>(
   };
 }
 
-/** Declares a type that acts on a repository as a whole, or on nothing. */
+/**
+ * Declares a type that acts on a repository as a whole, or on nothing. With `optionalTarget` it has a target
+ * only when the settings or the item call for one, and then the triggering item is the boundary by default.
+ */
 export function defineOutput<F extends Shape, S extends Shape>(
-  declaration: Declaration<F, S, PlanContext<Parsed<S>>>,
+  declaration: Declaration<F, S, PlanContext<Parsed<S>> & Partial<Targeting>> & {
+    optionalTarget?: TargetSpec<Parsed<F>, Parsed<S>>;
+  },
 ): OutputType {
-  return define(declaration, undefined, (context) => context);
+  const target = declaration.optionalTarget && { ...declaration.optionalTarget, optional: true };
+  return define(declaration, target, (context, targeting) => ({ ...context, ...targeting }));
 }
 
 /** Declares a type that acts on an issue, pull request or discussion. */

@@ -41,6 +41,8 @@ export interface PlannedWrite {
   existing?: Thread;
   /** How the write leaves the item's target, so that a preview of later items sees it. */
   leaves?(target: ThreadState): Partial<ThreadState>;
+  /** Makes the cached reads of a preview show the write's effect on something other than the target. */
+  assume?(): void;
   /** Writes that need the thread that this one makes. They are planned once it exists. */
   followUps?(made: Thread): Promise<PlannedWrite[]>;
   /** The edit that fills in the references which a cycle left open in the text. */
@@ -143,4 +145,6 @@ export interface TargetContext<Settings = unknown> extends PlanContext<Settings>
   targetIsImplied: boolean;
   /** The settings let the item name any target. */
   targetIsFree: boolean;
+  /** The labels that the target must have for the item to go ahead, on a re-run too. */
+  requiredLabels: readonly string[];
 }

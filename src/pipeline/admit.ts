@@ -65,7 +65,7 @@ class Admission {
         reason: "is not an object",
         fix: 'Write an object with a "type".',
       });
-    const request = scrubbed(entry.value, this.job.secrets, result);
+    const { request, originals } = scrubbed(entry.value, this.job.secrets, result);
     result.request = request;
     const earlierDeclarer = this.declareId(request, result);
     const enabled = this.typeOf(request, result);
@@ -95,7 +95,7 @@ class Admission {
     const variant = enabled.behaviour.variantOf(fields);
     const applicable = variant ? withVariant(enabled, variant) : enabled;
     this.takeSlot(applicable, variant?.name);
-    return { ...applicable, fields, key, result, ...(await idsUsed(enabled, fields)) };
+    return { ...applicable, fields, originals, key, result, ...(await idsUsed(enabled, fields)) };
   }
 
   /** An id counts as declared even if its item is refused, so that what refers to it is withheld. */

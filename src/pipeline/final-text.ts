@@ -43,6 +43,7 @@ function cutPlain({ result }: Item, { path, value, limit = Infinity }: MarkedFie
 }
 
 async function sanitiseAll(
+  { originals }: Item,
   prose: MarkedField[],
   means: Means,
 ): Promise<{ policy: TextPolicy; texts: Map<string, Sanitised> }> {
@@ -50,11 +51,11 @@ async function sanitiseAll(
   const { sanitise, sanitiseTitle, fillIds } = await import("../text/markdown.js");
   const pass = (policy: TextPolicy) => {
     const entries = prose.map(({ role, path, value, limit = Infinity }): [string, Sanitised] => {
-      const clean = (role === "title" ? sanitiseTitle : sanitise)(String(value), policy, limit);
-      return [
-        pathName(path),
-        { ...clean, text: fillIds(clean.text, (id) => means.ledger.nameOf(id, means.repo)) },
-      ];
+      const harmless = role === "title" ? sanitiseTitle : sanitise;
+      const clean = harmless(originals.get(String(value)) ?? String(value), policy, limit);
+      const text = fillIds(clean.text, (id) => means.ledger.nameOf(id, means.repo));
+      const fitting = text.length > limit ? harmless(text, policy, limit) : { text, edits: [] };
+      return [pathName(path), { ...clean, text: fitting.text, edits: [...clean.edits, ...fitting.edits] }];
     });
     return { policy, texts: new Map(entries) };
   };
@@ -68,7 +69,7 @@ async function sanitiseAll(
 /** The item's fields as they will be sent: sanitised, cut to their limits, and with temporary ids filled in. */
 export async function finalText(item: Item, means: Means): Promise<FinalText> {
   const schema = item.type.itemSchema();
-  const { policy, texts } = await sanitiseAll(markedFields(schema, item.fields).filter(isProse), means);
+  const { policy, texts } = await sanitiseAll(item, markedFields(schema, item.fields).filter(isProse), means);
   for (const [field, { edits }] of texts) noteEdits(item.result, field, edits);
   const changed = mapRoles(schema, item.fields, (field) => {
     if (field.role === "data") return withNumbers(field, means);

@@ -26,6 +26,8 @@ export interface Job {
 export interface Item extends EnabledType {
   /** Under their canonical names, with no defaults filled in. */
   fields: JsonObject;
+  /** What scrubbed strings were before. Only the sanitiser may see these: it withdraws a suggestion that changed. */
+  originals: ReadonlyMap<string, string>;
   key: string;
   /** Temporary ids in fields that need a number. */
   needs: string[];

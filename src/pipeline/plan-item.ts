@@ -17,7 +17,7 @@ import { vouchFor } from "./mentions.js";
 import { adjust } from "./record.js";
 import { resolveReference } from "./references.js";
 import { RepositoryRules } from "./repositories.js";
-import { type Finder, filterMismatch, namedRepo, resolveTarget } from "./targets.js";
+import { type Finder, filterMismatch, goesWithoutTarget, namedRepo, resolveTarget } from "./targets.js";
 import { textPolicy } from "./text-policy.js";
 
 /** One item's turn in the pipeline. */
@@ -139,7 +139,7 @@ export async function planItem(turn: Turn): Promise<Plan> {
   };
   const repo = namedRepo(item, finder) ?? finder.rules.usual;
   if (!type.local && !type.beyondRepositories) result.repo = repo;
-  if (!type.target) return planInRepository(turn, finder, repo);
+  if (!type.target || goesWithoutTarget(item)) return planInRepository(turn, finder, repo);
 
   const targeting = await resolveTarget(item, type.target.field, finder);
   if ("outcome" in targeting) return targeting;

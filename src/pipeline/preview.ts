@@ -68,6 +68,7 @@ export async function preview(turn: Turn, writes: readonly PlannedWrite[], own =
         onlyOnFailure: true,
       });
     if (state && write.leaves) assumeState(github, { ...state, ...write.leaves(state) });
+    write.assume?.();
     if (!makes) continue;
     const made = assumeMade(turn, github, makes, own);
     if (own) result.receipt.made = made;

@@ -9,7 +9,9 @@ export function adjust(result: ItemResult, message: string, level: Adjustment["l
 }
 
 export function noteEdits(result: ItemResult, field: string, edits: readonly Edit[]): void {
-  for (const { message, lossy } of edits) adjust(result, `${field}: ${message}`, lossy ? "warning" : "note");
+  // Scrubbing has reported its part, without the field.
+  const fresh = edits.filter((edit) => !result.adjustments.some(({ message }) => message === edit.message));
+  for (const { message, lossy } of fresh) adjust(result, `${field}: ${message}`, lossy ? "warning" : "note");
 }
 
 export function settle(result: ItemResult, outcome: Outcome, reason: string, notable = false): void {

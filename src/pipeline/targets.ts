@@ -1,12 +1,12 @@
 import { digText } from "../base/json.js";
 import { KIND_NAMES, type Kind, type Thread, sameThread, threadName } from "../base/places.js";
 import { type Problem, invalid } from "../base/problem.js";
-import { dashed, listed, quoted, sameName } from "../base/words.js";
+import { dashed, sameName } from "../base/words.js";
 import type { GitHub } from "../github/client.js";
 import { getThread } from "../github/threads.js";
 import type { Targeting } from "../outputs/declare.js";
 import type { PlanContext, Settled } from "../outputs/plan.js";
-import { missingFrom } from "../outputs/shared/names.js";
+import { mismatch } from "../outputs/shared/filters.js";
 import type { Item } from "./job.js";
 import { type Surroundings, asKnown, resolveReference } from "./references.js";
 
@@ -56,7 +56,7 @@ async function namedThread(
 }
 
 function withinBoundary(item: Item, field: string, named: Thread, finder: Finder): Thread {
-  const { target } = item.common;
+  const target = item.common.target ?? (item.type.target?.optional ? "triggering" : undefined);
   const { trigger } = finder.run.event;
   const fix = `Set ${dashed(item.type.name)}.target to "*" to let the agent choose.`;
   const refuse = (reason: string) => offTarget(field, threadName(named, finder.run.repo), reason, fix);
@@ -130,10 +130,10 @@ async function ofPermittedKind(
 export async function resolveTarget(item: Item, field: string, finder: Finder): Promise<Targeting | Settled> {
   const named = await namedThread(item, field, finder);
   const { target } = item.common;
-  const targetIsFree = target === "*";
-  if (named === "unchecked" && (targetIsFree || (target === undefined && !finder.run.event.trigger))) {
+  const rules = { targetIsFree: target === "*", requiredLabels: item.common.required_labels };
+  if (named === "unchecked" && (rules.targetIsFree || (target === undefined && !finder.run.event.trigger))) {
     const repo = namedRepo(item, finder) ?? finder.rules.usual;
-    return { target: { repo, number: 0, placeholder: "?" }, targetIsImplied: false, targetIsFree };
+    return { target: { repo, number: 0, placeholder: "?" }, targetIsImplied: false, ...rules };
   }
   const thread =
     typeof named === "object"
@@ -141,23 +141,29 @@ export async function resolveTarget(item: Item, field: string, finder: Finder): 
       : impliedThread(item, field, finder);
   if ("outcome" in thread) return thread;
   const targetIsImplied = named === undefined && typeof target !== "number";
-  return { target: await ofPermittedKind(item, field, thread, finder), targetIsImplied, targetIsFree };
+  return { target: await ofPermittedKind(item, field, thread, finder), targetIsImplied, ...rules };
 }
 
-/** Why the target does not pass the type's filters, if it does not. */
-export async function filterMismatch(
-  item: Item,
+export function filterMismatch(
+  { common, behaviour }: Item,
   target: Thread,
-  { github, check, run }: Finder,
+  finder: Finder,
 ): Promise<string | undefined> {
-  const { required_labels: labels, required_title_prefix: prefix } = item.common;
-  if (labels.length === 0 && prefix === undefined) return undefined;
-  const name = threadName(target, run.repo);
-  const read = () => getThread(github, target, item.behaviour.kinds.includes("discussion"));
-  const state = await check(`that ${name} has the required labels and title`, read);
-  if (!state) return undefined;
-  const missing = missingFrom(state.labels, labels);
-  if (missing.length > 0) return `${name} lacks ${listed(missing)}, which required-labels asks for.`;
-  if (prefix === undefined || state.title.startsWith(prefix)) return undefined;
-  return `The title of ${name} does not start with ${quoted(prefix)}, as required-title-prefix asks.`;
+  return mismatch(finder, target, {
+    labels: common.required_labels,
+    titlePrefix: common.required_title_prefix,
+    settings: ["required-labels", "required-title-prefix"],
+    mayBeDiscussion: behaviour.kinds.includes("discussion"),
+  });
+}
+
+/** Whether an item of a type whose target is optional has nothing that calls for one. */
+export function goesWithoutTarget({ type: { target }, common, fields }: Item): boolean {
+  const isFiltered = common.required_labels.length > 0 || common.required_title_prefix !== undefined;
+  return (
+    target?.optional === true &&
+    common.target === undefined &&
+    !isFiltered &&
+    fields[target.field] === undefined
+  );
 }

@@ -18,14 +18,16 @@ export function writtenField(request: JsonObject, name: string): string | undefi
 
 export const normaliseId = (id: string): string => id.trim().replace(/^#/, "").toLowerCase();
 
-/** The item without hidden characters or credentials. Nothing later sees the original. */
-export function scrubbed(value: JsonObject, secrets: readonly string[], result: ItemResult): JsonObject {
+/** The item without hidden characters or credentials, and what each string that changed was before. */
+export function scrubbed(value: JsonObject, secrets: readonly string[], result: ItemResult) {
+  const originals = new Map<string, string>();
   const clean = mapStrings(value, (written) => {
     const { text, edits } = scrub(written, secrets);
     for (const { message, lossy } of edits) adjust(result, message, lossy ? "warning" : "note");
+    if (text !== written) originals.set(text, written);
     return text;
   });
-  return isObject(clean) ? clean : {};
+  return { request: isObject(clean) ? clean : {}, originals };
 }
 
 /** Checks a value against the type's schema, and throws what is wrong with it. */

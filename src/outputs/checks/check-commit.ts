@@ -1,5 +1,6 @@
 import { digText } from "../../base/json.js";
 import { type Thread, sameThread, splitRepo, threadName } from "../../base/places.js";
+import { invalid } from "../../base/problem.js";
 import type { Receipt } from "../../base/results.js";
 import { sameName } from "../../base/words.js";
 import { atPull, getPullRequest } from "../../github/repositories.js";
@@ -28,9 +29,23 @@ export async function findCheckRun(
 }
 
 /** The pull request's head as the event gives it, which is what the agent saw. */
-export function headInEvent({ run: { event } }: PlanContext, pull: Thread): string | undefined {
+function headInEvent({ run: { event } }: PlanContext, pull: Thread): string | undefined {
   const isTrigger = event.trigger && sameThread(event.trigger, pull);
   return isTrigger ? digText(event.payload, "pull_request", "head", "sha") : undefined;
+}
+
+/** The commit that the agent saw: the head of the event's pull request, else the run's own. */
+export function commitOfEvent(context: PlanContext): string | undefined {
+  const { run, repo } = context;
+  const { trigger } = run.event;
+  const head = trigger && sameName(trigger.repo, repo) ? headInEvent(context, trigger) : undefined;
+  if (head !== undefined || sameName(repo, run.repo)) return head ?? run.sha;
+  const fix = 'Set create-check-run.target to "*" and have the agent give pull_request_number.';
+  throw invalid("pull_request_number", {
+    reason: `is missing, and the event names no commit of ${repo}`,
+    fix,
+    code: "ERR_TARGET",
+  });
 }
 
 /** The pull request's head or, so that a push between two attempts earns no verdict, the commit already checked. */

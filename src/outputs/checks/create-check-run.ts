@@ -3,11 +3,9 @@ import { splitRepo } from "../../base/places.js";
 import { failed, invalid, misconfigured } from "../../base/problem.js";
 import { quoted } from "../../base/words.js";
 import { choice, markdown, name, phrase, title } from "../../schema/fields.js";
-import { commonFields, settingGroups } from "../common.js";
 import { defineOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
-import { externalIdOf, findCheckRun, headInEvent, headToCheck } from "./check-commit.js";
-import { checkedPull, filteredOut, hasFilters } from "./check-target.js";
+import { commitOfEvent, externalIdOf, findCheckRun, headToCheck } from "./check-commit.js";
 
 const LONGEST_TEXT = 65_535;
 /** For what a cut adds: its notice, and the ends of open blocks. */
@@ -43,10 +41,8 @@ export const createCheckRun = defineOutput({
   example: {
     item: { conclusion: "failure", title: "2 broken links", summary: "Both are in `docs/cli.md`." },
   },
-  permissions: (settings) => ({
-    checks: "write",
-    ...((settings.target !== undefined || hasFilters(settings)) && { "pull-requests": "read" }),
-  }),
+  optionalTarget: { field: "pull_request_number", kinds: ["pull_request"] },
+  permissions: (_settings, target) => ({ checks: "write", ...(target && { "pull-requests": "read" }) }),
   tokenAdvice: "Only a GitHub App's token, such as the job's own, can create a check run.",
   fields: () => ({
     conclusion: choice("The verdict.", [
@@ -63,7 +59,6 @@ export const createCheckRun = defineOutput({
       limit: LONGEST_TEXT,
     }).optional(),
     text: markdown("The details.", { limit: LONGEST_TEXT }).optional(),
-    pull_request_number: commonFields.target(),
   }),
   settings: () => ({
     name: name("The check's name. The default is the workflow's, which always gains ` (Result)`.").optional(),
@@ -73,10 +68,9 @@ export const createCheckRun = defineOutput({
       .object({ title: fallbackTitle(), summary: fallbackSummary() })
       .describe("`title` and `summary`: another way to write output-title and output-summary.")
       .optional(),
-    ...settingGroups().target,
   }),
   async plan(item, context) {
-    const { settings, github, repo, run, earlier } = context;
+    const { settings, github, repo, run, target } = context;
     const written = settings.name ?? run.workflow.name;
     // GitHub folds a check away behind a workflow of the same name.
     const checkName = written === run.workflow.name ? `${written} (Result)` : written;
@@ -87,14 +81,7 @@ export const createCheckRun = defineOutput({
       text: item.text && (await fitted(context, item.text)),
     };
 
-    const pull = checkedPull(context, item.pull_request_number);
-    if (pull && "outcome" in pull) return pull;
-    const ofEvent = settings.target === undefined && pull ? headInEvent(context, pull) : undefined;
-    const asksForPull = settings.target !== undefined || item.pull_request_number !== undefined;
-    const sha = ofEvent ?? (pull && asksForPull ? await headToCheck(context, checkName, pull) : run.sha);
-    const once = () => findCheckRun(context, checkName, known(sha));
-    const skipped = pull && (await filteredOut(context, pull));
-    if (skipped && !(await earlier(once))) return skipped;
+    const sha = target ? await headToCheck(context, checkName, target) : commitOfEvent(context);
 
     const { conclusion } = item;
     const action = `create the check ${quoted(checkName)}`;
@@ -116,7 +103,7 @@ export const createCheckRun = defineOutput({
           const cause = `GitHub recorded the conclusion ${data.conclusion ?? "as pending"}`;
           throw failed({ action, entity: repo, cause, fix: "Look at the commit's checks." });
         },
-        once,
+        once: () => findCheckRun(context, checkName, known(sha)),
       },
     ];
   },

@@ -1,11 +1,11 @@
 import { KIND_NAMES, type Thread, sameThread, threadName, threadUrl } from "../../base/places.js";
 import { invalid } from "../../base/problem.js";
-import { listed, quoted, sameName } from "../../base/words.js";
+import { sameName } from "../../base/words.js";
 import { getIssue } from "../../github/issues.js";
 import { names, phrase, reference } from "../../schema/fields.js";
 import { defineOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
-import { missingFrom } from "../shared/names.js";
+import { mismatch } from "../shared/filters.js";
 import { linkSubIssue, parentOf } from "../shared/sub-issues.js";
 
 type Side = "parent" | "sub";
@@ -20,21 +20,18 @@ async function requireIssue({ github, run, check }: PlanContext, side: Side, thr
     throw unsuitable(side, thread, `is a ${KIND_NAMES[kind]}`, "Only issues can be linked.");
 }
 
-async function mismatch(
-  { github, run, check }: PlanContext,
+function mismatchOf(
+  context: PlanContext,
   side: Side,
   thread: Thread,
   labels: string[],
-  prefix = "",
-): Promise<string | undefined> {
-  if (labels.length === 0 && prefix === "") return undefined;
-  const name = threadName(thread, run.repo);
-  const issue = await check(`that ${name} has the required labels and title`, () => getIssue(github, thread));
-  if (!issue) return undefined;
-  const missing = missingFrom(issue.labels, labels);
-  if (missing.length > 0) return `${name} lacks ${listed(missing)}, which ${side}-required-labels asks for.`;
-  if (issue.title.startsWith(prefix)) return undefined;
-  return `The title of ${name} does not start with ${quoted(prefix)}, as ${side}-title-prefix asks.`;
+  titlePrefix?: string,
+) {
+  return mismatch(context, thread, {
+    labels,
+    titlePrefix,
+    settings: [`${side}-required-labels`, `${side}-title-prefix`],
+  });
 }
 
 export const linkSubIssueOutput = defineOutput({
@@ -78,13 +75,13 @@ export const linkSubIssueOutput = defineOutput({
     await requireIssue(context, "sub", sub);
 
     const reason =
-      (await mismatch(
+      (await mismatchOf(
         context,
         "parent",
         parent,
         settings.parent_required_labels,
         settings.parent_title_prefix,
-      )) ?? (await mismatch(context, "sub", sub, settings.sub_required_labels, settings.sub_title_prefix));
+      )) ?? (await mismatchOf(context, "sub", sub, settings.sub_required_labels, settings.sub_title_prefix));
     const name = threadName(sub, run.repo);
     const above = await check(`whether ${name} has a parent`, () => parentOf(github, sub));
     const receipt = { url: threadUrl(run.serverUrl, sub) };

@@ -3,7 +3,7 @@ import { names } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
 import { hasIntent } from "../shared/intent.js";
 import { labelList, labelRequests } from "../shared/labels.js";
-import { permittedNames } from "../shared/names.js";
+import { missingFrom, permittedNames, presentIn } from "../shared/names.js";
 import { writeToTarget } from "../shared/permissions.js";
 import { removeLabelWrite } from "./label-writes.js";
 
@@ -33,6 +33,11 @@ export const removeLabels = defineTargetedOutput({
     const wanted = meant.map(({ name }) => name);
     const labels = capped(permittedNames(context, wanted, settings), USUAL_MOST_LABELS);
     if (labels.length === 0) return { outcome: "skipped", reason: "No label is left to remove." };
-    return labels.map((name) => removeLabelWrite(context, name));
+    // Once a required label is gone, a re-run could not finish the rest.
+    const inOrder = [
+      ...missingFrom(context.requiredLabels, labels),
+      ...presentIn(context.requiredLabels, labels),
+    ];
+    return inOrder.map((name) => removeLabelWrite(context, name));
   },
 });

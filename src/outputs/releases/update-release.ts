@@ -44,10 +44,8 @@ export const updateRelease = defineOutput({
         action,
         before: { body: present?.body },
         shows: { body },
-        // Only a preview calls this, and a later item's edit must build on this one.
-        foresee() {
+        assume() {
           if (present) assumeRelease(github, address, { ...present, body });
-          return Promise.resolve(undefined);
         },
         async perform() {
           const release = await read();

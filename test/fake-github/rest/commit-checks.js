@@ -1,6 +1,10 @@
 const COMMIT = "/repos/{owner}/{repo}/commits/{ref}";
 
-const checkRun = (repo, serverUrl, { id, nodeId, name, headSha, status, conclusion, externalId, appId }) => ({
+const checkRun = (
+  repo,
+  serverUrl,
+  { id, nodeId, name, headSha, status, conclusion, externalId, appId, appSlug },
+) => ({
   id,
   node_id: nodeId,
   name,
@@ -9,7 +13,7 @@ const checkRun = (repo, serverUrl, { id, nodeId, name, headSha, status, conclusi
   conclusion: conclusion ?? null,
   external_id: externalId ?? "",
   html_url: `${serverUrl}/${repo.name}/runs/${id}`,
-  app: { id: appId ?? 15368 },
+  app: { id: appId ?? 15368, slug: appSlug },
 });
 
 const latestOfEach = (things, keyOf) => [...new Map(things.map((thing) => [keyOf(thing), thing])).values()];
