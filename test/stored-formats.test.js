@@ -27,6 +27,29 @@ describe("version 1", () => {
     });
   });
 
+  test("a finding's marker is recognised by a later run", async () => {
+    const { run, add } = await scenario();
+    add("Issue", { author: BOT, body: stored("finding-body.md") });
+    const ran = await run({ config, items: [{ ...ISSUE, key: "flaky:login" }], on: "schedule", runId: 101 });
+    expect(ran).toMatchObject({ outcomes: ["skipped"], writes: [] });
+  });
+
+  test("a memory's comment is still written as it was, and is recognised by a later run", async () => {
+    const { run, world, issue, pull } = await scenario();
+    const memory = {
+      config: { "comment-memory": null },
+      items: [{ type: "comment_memory", body: "Asked for logs." }],
+    };
+    await run(memory);
+    const withoutProse = (body) => body.replace(/(?<=\n`{6}\n)[^]*?(?=<!--)/, "");
+    expect(withoutProse(issue.comments[0].body)).toBe(withoutProse(stored("memory-comment.md")));
+    world.addComment(pull, { author: BOT, body: stored("memory-comment.md") });
+    expect(await run({ ...memory, on: pull, runId: 101 })).toMatchObject({
+      outcomes: ["skipped"],
+      writes: [],
+    });
+  });
+
   test("a journal entry in the cache is recognised", async () => {
     const { fake, runBundle } = await scenario();
     await runBundle({ config, items: [DISPATCH], runId: 1 });

@@ -110,6 +110,10 @@ async function listDiscussionComments(github: GitHub, thread: Thread): Promise<C
   return found.sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt));
 }
 
+/** A discussion's comments and replies are one place; each review thread is a place of its own. */
+export const placeKey = ({ thread, replyTo = "" }: CommentPlace): string =>
+  `${stateKey(thread)} ${thread.kind === "discussion" ? "" : replyTo}`;
+
 const listings = cache<Comment[]>("doubt");
 
 /**
@@ -124,12 +128,7 @@ export async function ownComments(github: GitHub, place: CommentPlace, since?: s
       .filter(({ user }) => sameName(user?.login ?? "", viewer))
       .map((comment) => fromRest(home, comment));
   const filter = { per_page: 100, ...(since !== undefined && { since }) };
-  const key = JSON.stringify([
-    viewer,
-    stateKey(thread),
-    thread.kind === "discussion" ? undefined : replyTo,
-    since,
-  ]);
+  const key = JSON.stringify([viewer, placeKey(place), since]);
   return listings.get(github.memory, key, () =>
     byHome(place, {
       issue: async () =>

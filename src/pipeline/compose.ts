@@ -2,8 +2,9 @@ import { HOUR } from "../base/clock.js";
 import { invalid } from "../base/problem.js";
 import { count } from "../base/words.js";
 import type { BodyOptions, PlanContext } from "../outputs/plan.js";
-import { BODY_LIMIT, frame } from "../text/frame.js";
+import { BODY_LIMIT, type BodyForm, frame } from "../text/frame.js";
 import { carriesKey } from "../text/markers.js";
+import { sanitiseMemory } from "../text/memory-comment.js";
 import type { TextPolicy } from "../text/policy.js";
 import type { Item, Job } from "./job.js";
 import { noteEdits } from "./record.js";
@@ -36,7 +37,22 @@ export function composer(
     };
   }
 
-  async function fitted(text: string, limit: number, build: (text: string) => string): Promise<string> {
+  async function sanitised(text: string, form: BodyForm, room: number): Promise<string> {
+    const { sanitise } = await import("../text/markdown.js");
+    const within = (part: string, limit: number) => sanitise(part, policy, limit);
+    const clean = form === "memory" ? sanitiseMemory(text, room, within) : within(text, room);
+    noteEdits(item.result, "body", clean.edits);
+    return clean.text;
+  }
+
+  async function fitted(
+    given: string,
+    options: BodyOptions,
+    build: (text: string) => string,
+  ): Promise<string> {
+    const { form, limit = BODY_LIMIT } = options;
+    // A memory becomes Markdown only once it is in its fence, so it has not met the link rules yet.
+    const text = form === "memory" && policy.linksInCode ? await sanitised(given, form, Infinity) : given;
     const whole = build(text);
     if (whole.length <= limit) return whole;
     const room = text.length - (whole.length - limit);
@@ -49,16 +65,13 @@ export function composer(
       });
     }
     // A cut can turn code into prose, so only the sanitiser may make one.
-    const { sanitise } = await import("../text/markdown.js");
-    const cut = sanitise(text, policy, room);
-    noteEdits(item.result, "body", cut.edits);
-    return build(cut.text);
+    return build(await sanitised(text, form, room));
   }
 
   return {
     async compose(text, options) {
       const { wrap, isIn } = framed(options);
-      return { text: await fitted(text, options.limit ?? BODY_LIMIT, wrap), isIn };
+      return { text: await fitted(text, options, wrap), isIn };
     },
     composeEdit(text, operation, options) {
       const { wrap, isIn } = framed(options);
@@ -67,9 +80,7 @@ export function composer(
         async applyTo(old) {
           if (isIn(old)) return old;
           const { editBody } = await import("../text/markdown.js");
-          return fitted(text, options.limit ?? BODY_LIMIT, (part) =>
-            editBody(old, operation, wrap(part), run.workflow.id),
-          );
+          return fitted(text, options, (part) => editBody(old, operation, wrap(part), run.workflow.id));
         },
       };
     },

@@ -1,6 +1,7 @@
 import type { RunContext } from "../base/run-context.js";
 import { type SearchKind, expiryLine, headers, visibleFooter } from "./footer.js";
 import { attributionMarker, keyMarker, marker } from "./markers.js";
+import { MEMORY_NOTE } from "./memory-comment.js";
 import type { Messages } from "./templates.js";
 
 export const BODY_LIMIT = 65_536;
@@ -8,10 +9,11 @@ export const BODY_LIMIT = 65_536;
 /**
  * - `issue`, `pull_request`, `discussion`: the body of a new one.
  * - `comment`: a comment or a review.
+ * - `memory`: a comment whose text is a `memoryBlock`.
  * - `edit`: text added to a body that exists. It does not claim that body for this workflow.
  * - `bare`: the text and its key alone.
  */
-export type BodyForm = "issue" | "pull_request" | "discussion" | "comment" | "edit" | "bare";
+export type BodyForm = "issue" | "pull_request" | "discussion" | "comment" | "memory" | "edit" | "bare";
 
 export interface Framing {
   form: BodyForm;
@@ -38,7 +40,7 @@ export function frame(run: RunContext, messages: Messages, framing: Framing): { 
   if (form === "bare") {
     return { head: "", tail: `\n\n${present([...framing.markers, keyMarker(key)]).join("\n")}` };
   }
-  const isNewThread = form !== "comment" && form !== "edit";
+  const isNewThread = form !== "comment" && form !== "memory" && form !== "edit";
   const tracker = run.variables.TRACKER_ID;
   const trailer = present([
     (footer || !isNewThread) && attributionMarker(run),
@@ -52,6 +54,7 @@ export function frame(run: RunContext, messages: Messages, framing: Framing): { 
     expiresAt !== undefined && expiryLine(expiresAt),
   ]);
   const tail = present([
+    form === "memory" && footer && MEMORY_NOTE,
     ...framing.after,
     tracker && marker("tracker-id", tracker),
     visible.join("\n>\n"),

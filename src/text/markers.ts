@@ -32,6 +32,10 @@ export function itemKey(run: RunContext, canonicalItem: string): string {
 
 export const keyMarker = (key: string): string => comment(`aw-safe-outputs:v1 key=${key}`);
 
+/** Names a finding that recurs, in every run of one caller alike. Format version 1. */
+export const findingMarker = ({ caller }: RunContext, key: string): string =>
+  comment(`aw-safe-outputs:v1 finding=${digest(24, caller, key.trim())}`);
+
 const KEY_MARKER = /^<!-- aw-safe-outputs:v1 key=([\w-]+) -->$/;
 
 export const keyIn = (line: string): string | undefined => KEY_MARKER.exec(line)?.[1];

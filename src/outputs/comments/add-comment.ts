@@ -3,13 +3,17 @@ import { forbidden, invalid } from "../../base/problem.js";
 import { type CommentPlace, commentAddress, ownComments, visibleComments } from "../../github/comments.js";
 import { choice, flag, markdown, name, names, whole } from "../../schema/fields.js";
 import { endsWithMarker, isFromWorkflow, marker } from "../../text/markers.js";
+import { isMemoryComment } from "../../text/memory-comment.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
 import { editComment, postComment } from "../shared/comment.js";
+import { currentFindings, findingOf, keyField, repeatOf, reportsAny } from "../shared/findings.js";
 import { dealtWith } from "../shared/older.js";
-import { writeToTarget } from "../shared/permissions.js";
+import { commentWithFinding } from "../shared/repeats.js";
+import { remembered } from "../shared/run-comments.js";
 import { fromFirst } from "../shared/step-outputs.js";
 import { issueOfComment, locateDiscussionComment, replyTarget } from "./comment-homes.js";
+import { kindSettings, permitsKind, writeToKinds } from "./thread-kinds.js";
 
 async function hideOlder(
   context: PlanContext,
@@ -17,10 +21,13 @@ async function hideOlder(
   otherWorkflows: string[],
 ): Promise<PlannedWrite[]> {
   const { github, run, check, isFromThisRun, isFromThisItem } = context;
+  const findings = currentFindings(context);
   const isOlder = (body: string) =>
     (isFromWorkflow(body, run.workflow.id, run.caller) ||
       otherWorkflows.some((id) => isFromWorkflow(body, id))) &&
     !isFromThisRun(body) &&
+    !reportsAny(body, findings) &&
+    !isMemoryComment(body) &&
     !endsWithMarker(body, marker("comment-type", "reaction"));
   const taken = dealtWith(github.memory);
   const older = await check("which older comments would be hidden", async () => {
@@ -58,6 +65,7 @@ export const addComment = defineTargetedOutput({
     reply_to_id: name("On a discussion, the node id of the comment to reply to.").optional(),
     comment_id: whole("A comment to rewrite instead, from those that the settings list.").optional(),
     target: choice("`status` rewrites the run's status comment instead.", ["status"]).optional(),
+    key: keyField("visible on the same thread"),
   }),
   settings: () => ({
     hide_older_comments: flag("Hide this workflow's comments from earlier runs as outdated.").default(false),
@@ -66,19 +74,12 @@ export const addComment = defineTargetedOutput({
       .array(whole("A comment's id."))
       .describe('Comments that the agent may rewrite, under `target: "*"`.')
       .default([]),
-    issues: flag("`false` rules out issues.").default(true),
-    pull_requests: flag("`false` rules out pull requests.").default(true),
-    discussions: flag("`false` rules out discussions; `true` adds the permission for them.").optional(),
+    ...kindSettings(),
   }),
   target: {
     field: "item_number",
     kinds: ["issue", "pull_request", "discussion"],
-    permits: (settings, kind) =>
-      ({
-        issue: settings.issues,
-        pull_request: settings.pull_requests,
-        discussion: settings.discussions !== false,
-      })[kind],
+    permits: permitsKind,
     homeOf({ comment_id, reply_to_id }, github, repo) {
       if (comment_id !== undefined) return issueOfComment(github, repo, comment_id);
       return reply_to_id === undefined
@@ -86,24 +87,18 @@ export const addComment = defineTargetedOutput({
         : locateDiscussionComment(github, reply_to_id).then(({ thread }) => thread);
     },
   },
-  permissions: (settings, kind) =>
-    kind
-      ? writeToTarget(settings, kind)
-      : {
-          ...(settings.issues && { issues: "write" }),
-          ...(settings.pull_requests && { "pull-requests": "write" }),
-          ...(settings.discussions && { discussions: "write" }),
-        },
+  permissions: writeToKinds,
   foreignSettings: ["normalize_closing_keywords"],
   outputs: {
     comment_id: fromFirst("The id of the first comment added.", ({ id }) => id),
-    comment_url: fromFirst("The address of the first comment added.", ({ url }) => url),
+    comment_url: fromFirst("The address of the first comment added.", ({ id, url }) => id && url),
   },
   async plan(item, context) {
     const { settings, target, run, messages, targetIsFree, adjust } = context;
     const rewrite = async (repo: string, id: string) => {
       if (item.reply_to_id !== undefined)
         adjust("Dropped reply_to_id: a comment that is rewritten stays where it is.");
+      if (item.key !== undefined) adjust("Dropped key: it applies to new comments only.");
       return [
         await editComment(context, commentAddress(repo, id), item.body, "replace", { form: "comment" }),
       ];
@@ -122,9 +117,12 @@ export const addComment = defineTargetedOutput({
     const replyTo = await replyTarget(context, item.reply_to_id);
     const thread = item.reply_to_id === undefined ? target : { ...target, kind: "discussion" as const };
     const place = { thread, replyTo, mayBeDiscussion: settings.discussions !== false };
+    const finding = findingOf(context, item.key);
+    const earlier = finding && (await commentWithFinding(context, place, [finding]));
+    if (earlier) return repeatOf(context, finding, earlier.url);
     const hides = settings.hide_older_comments && !messages.append_only_comments && !item.target;
     return [
-      await postComment(context, place, item.body),
+      remembered(context, place, await postComment(context, place, item.body, { markers: [finding] })),
       ...(hides ? await hideOlder(context, place, settings.hide_older_comments_match) : []),
     ];
   },

@@ -6,6 +6,7 @@ import { isAgentLogin } from "../../github/pacing.js";
 import { duration, flag, markdown, name, names, phrase, reference, title } from "../../schema/fields.js";
 import { type Parsed, defineOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
+import { findingOf, keyField } from "../shared/findings.js";
 import { allowedFieldsSetting, fieldSetter } from "../shared/issue-fields.js";
 import { usableLabels } from "../shared/labels.js";
 import { permittedNames } from "../shared/names.js";
@@ -28,6 +29,7 @@ const fields = () => ({
     .max(25)
     .describe("Issue fields to set.")
     .default([]),
+  key: keyField("open"),
   _dropped_duplicate_by_title: flag("Set by gh-aw's agent job on a duplicate.").optional(),
 });
 
@@ -82,8 +84,9 @@ export const createIssue = defineOutput({
     const issueTitle = prefixed(item.title, settings.title_prefix);
     const text = withoutRepeatedTitle(item.body, item.title, issueTitle);
 
+    const finding = findingOf(context, item.key);
     const resumed = await earlier(() => findOwnIssue(context, { isIn: context.isFromThisItem }));
-    const instead = resumed ? undefined : await insteadOfNewIssue(context, issueTitle, text);
+    const instead = resumed ? undefined : await insteadOfNewIssue(context, issueTitle, text, finding);
     if (instead) return instead;
 
     const asked = permittedNames(context, item.labels, {
@@ -112,7 +115,7 @@ export const createIssue = defineOutput({
       form: "issue",
       after: [parent && `Related to ${threadName(parent, repo)}`],
       expiresInHours: settings.expires,
-      markers: [closeKeyMarker(context)],
+      markers: [closeKeyMarker(context), finding],
     });
     const assignees = people.filter((login) => !isAgentLogin(login));
     const create = createIssueWrite(context, { title: issueTitle, body, labels, assignees });

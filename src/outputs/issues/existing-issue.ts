@@ -9,9 +9,12 @@ import {
   ownOpenIssues,
   ownRecentIssues,
 } from "../../github/issues.js";
-import type { Plan } from "../plan.js";
+import type { Plan, Settled } from "../plan.js";
 import { findComment, postComment } from "../shared/comment.js";
+import { repeatOf } from "../shared/findings.js";
 import { isInSeries } from "../shared/older.js";
+import { KEY_CHECK, commentWithFinding, threadWithFinding } from "../shared/repeats.js";
+import { remembered } from "../shared/run-comments.js";
 import { comparableTitle } from "../shared/titles.js";
 import type { IssueContext } from "./create-issue.js";
 
@@ -31,41 +34,63 @@ async function sameTitled({ github, repo, now, check }: IssueContext, title: str
   return fromThisRun ?? check("that no issue has this title already", listed);
 }
 
-async function issueOfTheDay(context: IssueContext): Promise<ThreadState | undefined> {
-  const { github, repo, now, check, earlier } = context;
-  const inSeries = ({ body }: ThreadState) => isInSeries(context, body);
-  // An earlier attempt may have run on another day.
-  const commentedOn = await earlier(async () => {
-    for (const thread of (await ownRecentIssues(github, repo)).filter(inSeries)) {
-      if (await findComment(context, { thread }, { isIn: context.isFromThisItem })) return thread;
-    }
-    return undefined;
-  });
-  if (commentedOn) return commentedOn;
-  const open = await check("whether today's issue exists already", () => ownOpenIssues(github, repo));
-  return (open ?? newIssues(github.memory)).find(
-    (issue) =>
-      sameName(issue.repo, repo) && inSeries(issue) && issue.createdAt.startsWith(isoTime(now).slice(0, 10)),
-  );
+/** Where an earlier attempt, which may have run on another day, put the item as a comment. */
+async function commentedOn(context: IssueContext): Promise<ThreadState | undefined> {
+  const { github, repo, isFromThisItem } = context;
+  for (const thread of await ownRecentIssues(github, repo)) {
+    if (
+      isInSeries(context, thread.body) &&
+      (await findComment(context, { thread }, { isIn: isFromThisItem }))
+    )
+      return thread;
+  }
+  return undefined;
 }
 
-/** The plan when the settings point to an issue that exists: a duplicate, or the issue of the day. */
+async function openSeries(context: IssueContext, purpose: string): Promise<ThreadState[]> {
+  const { github, repo, check } = context;
+  const open = (await check(purpose, () => ownOpenIssues(github, repo))) ?? newIssues(github.memory);
+  return open.filter((issue) => sameName(issue.repo, repo) && isInSeries(context, issue.body));
+}
+
+async function issueOfTheDay(context: IssueContext): Promise<ThreadState | undefined> {
+  const today = isoTime(context.now).slice(0, 10);
+  const series = await openSeries(context, "whether today's issue exists already");
+  return series.find(({ createdAt }) => createdAt.startsWith(today));
+}
+
+async function asRepeat(context: IssueContext, finding: string): Promise<Settled | undefined> {
+  const issue = await threadWithFinding(context, "issue", finding);
+  if (issue) return repeatOf(context, finding, issue.url, issue);
+  for (const thread of context.settings.group_by_day ? await openSeries(context, KEY_CHECK) : []) {
+    const comment = await commentWithFinding(context, { thread }, [finding]);
+    if (comment) return repeatOf(context, finding, comment.url, thread);
+  }
+  return undefined;
+}
+
+/** The plan when an issue that exists will do: one with the same key or title, or the issue of the day. */
 export async function insteadOfNewIssue(
   context: IssueContext,
   title: string,
   text: string,
+  finding?: string,
 ): Promise<Plan | undefined> {
-  const { settings, run, adjust } = context;
+  const { settings, run, adjust, earlier } = context;
   const { deduplicate_by_title: edits, group_by_day } = settings;
+  const resumed = group_by_day ? await earlier(() => commentedOn(context)) : undefined;
+  const repeat = resumed || finding === undefined ? undefined : await asRepeat(context, finding);
+  if (repeat) return repeat;
   const twin = edits === false ? undefined : await sameTitled(context, title, edits === true ? 0 : edits);
   if (twin) {
     const reason = `${threadName(twin, run.repo)} has the title ${quoted(twin.title)} already.`;
     return { outcome: "skipped", reason, existing: twin };
   }
-  const thread = group_by_day ? await issueOfTheDay(context) : undefined;
+  const thread = resumed ?? (group_by_day ? await issueOfTheDay(context) : undefined);
   if (!thread) return undefined;
   adjust(
     `The body goes to ${threadName(thread, run.repo)} as a comment, without the other fields, because of group-by-day.`,
   );
-  return [{ ...(await postComment(context, { thread }, text)), existing: thread }];
+  const comment = await postComment(context, { thread }, text, { markers: [finding] });
+  return [{ ...remembered(context, { thread }, comment), existing: thread }];
 }

@@ -2,14 +2,16 @@ import { type Thread, threadName, threadUrl } from "../../base/places.js";
 import { failed } from "../../base/problem.js";
 import { sameName } from "../../base/words.js";
 import { isFailure } from "../../github/failure.js";
-import { atIssue, issueIds, ownOpenIssues, newIssues } from "../../github/issues.js";
+import { type ThreadState, atIssue, issueIds, ownOpenIssues, newIssues } from "../../github/issues.js";
 import { endsWithMarker, marker } from "../../text/markers.js";
-import type { PlannedWrite } from "../plan.js";
+import type { PlanContext, PlannedWrite } from "../plan.js";
 import { AGENT_TOKEN, AGENT_TOKEN_ADVICE, assignAgent } from "../shared/agent.js";
 import { closeIssueWrite } from "../shared/close-issue.js";
 import { postComment } from "../shared/comment.js";
+import { currentFindings } from "../shared/findings.js";
 import { createIssueWrite } from "../shared/new-issue.js";
-import { supersededBy } from "../shared/older.js";
+import { isInSeries, supersededBy } from "../shared/older.js";
+import { commentWithFinding } from "../shared/repeats.js";
 import { statusNote } from "../shared/status-note.js";
 import { countSubIssues, linkSubIssue, parentOf } from "../shared/sub-issues.js";
 import { prefixed } from "../shared/titles.js";
@@ -76,11 +78,29 @@ function blockedBy({ github, run }: IssueContext, made: Thread, blocker: Thread)
   };
 }
 
-async function closeOlder(context: IssueContext, made: Thread): Promise<PlannedWrite[]> {
+type ClosingContext = PlanContext<{ close_older_key?: string; group_by_day?: boolean }>;
+
+/** Under group-by-day, a finding that this run repeats may be a comment on an older issue. */
+async function withoutCurrentFindings(
+  context: ClosingContext,
+  issues: ThreadState[],
+): Promise<ThreadState[]> {
+  const findings = currentFindings(context);
+  if (!context.settings.group_by_day || findings.length === 0) return issues;
+  const rest: ThreadState[] = [];
+  for (const thread of issues.filter(
+    ({ body }) => isInSeries(context, body) && !context.isFromThisRun(body),
+  )) {
+    if (!(await commentWithFinding(context, { thread }, findings))) rest.push(thread);
+  }
+  return rest;
+}
+
+export async function closeOlderIssues(context: ClosingContext, made: Thread): Promise<PlannedWrite[]> {
   const { github, repo, check } = context;
   const open = await check("which older issues would be closed", () => ownOpenIssues(github, repo));
   const writes: PlannedWrite[] = [];
-  for (const thread of supersededBy(context, made, open ?? [])) {
+  for (const thread of supersededBy(context, made, await withoutCurrentFindings(context, open ?? []))) {
     const text = `Superseded by ${threadName(made, repo)}.`;
     writes.push(await postComment(context, { thread }, text, { part: `older-${thread.number}` }));
     writes.push(closeIssueWrite(context, thread, { reason: "not_planned" }));
@@ -134,7 +154,7 @@ export async function followUps(
     ...(await placing),
     ...blockers.map((blocker) => blockedBy(context, made, blocker)),
     ...(agent && !run.threat ? [await startAgent(context, made)] : []),
-    ...(settings.close_older_issues && !run.threat ? await closeOlder(context, made) : []),
+    ...(settings.close_older_issues && !run.threat ? await closeOlderIssues(context, made) : []),
     ...(await statusNote(context, messages.issue_created ?? "Opened issue [#{item_number}]({item_url}).", {
       item_number: String(made.placeholder ?? made.number),
       item_url: threadUrl(run.serverUrl, made),

@@ -4,6 +4,7 @@ import { type ThreadState, stateKey } from "../../github/issues.js";
 import { slot } from "../../github/memory.js";
 import { endsWithMarker, isFromWorkflow, marker, normaliseCloseKey } from "../../text/markers.js";
 import type { PlanContext } from "../plan.js";
+import { currentFindings, reportsAny } from "./findings.js";
 
 const MOST_CLOSED = 10;
 
@@ -15,7 +16,7 @@ export const closeKeySetting = () =>
     .describe("Names the series that an item belongs to, in place of the workflow's id.")
     .optional();
 
-type SeriesContext = PlanContext<{ close_older_key?: string }>;
+export type SeriesContext = PlanContext<{ close_older_key?: string }>;
 
 export function closeKeyMarker({ settings }: SeriesContext): string | undefined {
   return settings.close_older_key === undefined ? undefined : marker("close-key", settings.close_older_key);
@@ -36,17 +37,22 @@ export function isInSeries(context: SeriesContext, body: string): boolean {
 /** The older threads and comments that an item of this run has dealt with. Listings are read once, and do not show it. */
 export const dealtWith = slot("run", () => new Set<string>());
 
-/** Which of our own open threads a new one supersedes. A late re-run must not close what came after it. */
+/**
+ * Which of our own open threads a new one supersedes. A late re-run must not close what came after it,
+ * and a thread whose finding this run repeats stands for that finding.
+ */
 export function supersededBy(
   context: SeriesContext,
   made: Thread,
   own: readonly ThreadState[],
 ): ThreadState[] {
   const taken = dealtWith(context.github.memory);
+  const findings = currentFindings(context);
   const older = own.filter(
     (thread) =>
       isInSeries(context, thread.body) &&
       !context.isFromThisRun(thread.body) &&
+      !reportsAny(thread.body, findings) &&
       !taken.has(stateKey(thread)) &&
       (made.placeholder !== undefined || thread.number < made.number),
   );

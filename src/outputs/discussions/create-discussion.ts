@@ -1,0 +1,114 @@
+import * as z from "zod";
+import { digText } from "../../base/json.js";
+import { forbidden, invalid } from "../../base/problem.js";
+import { type ItemResult, wentWrong } from "../../base/results.js";
+import { count, listed, shorten, uniqueNames } from "../../base/words.js";
+import { isFailure } from "../../github/failure.js";
+import { duration, flag, markdown, name, names, phrase, title } from "../../schema/fields.js";
+import { type Parsed, defineOutput } from "../declare.js";
+import type { PlanContext } from "../plan.js";
+import { findingOf, keyField } from "../shared/findings.js";
+import { permittedNames } from "../shared/names.js";
+import { closeKeySetting } from "../shared/older.js";
+import { countOfItems, linePerItem } from "../shared/step-outputs.js";
+import { prefixed, withoutRepeatedTitle } from "../shared/titles.js";
+import { lookUpLabels } from "./discussion-labels.js";
+import { discussionOrIssue } from "./discussion-or-issue.js";
+
+const MOST_LABELS = 10;
+
+const discussionSettings = () => ({
+  category: name(
+    "The category (id, name or slug) when the agent names none. Unset, it is Announcements or the first.",
+  ).optional(),
+  required_category: name("The category of every discussion, whatever the agent names.").optional(),
+  title_prefix: phrase("Put before each title.").optional(),
+  labels: names("Labels for every discussion. They must exist.").default([]),
+  allowed_labels: names("The labels that the agent may add. `*` is a wildcard.").optional(),
+  min_body_length: z.number().int().min(0).describe("Refuse a body with fewer characters.").default(0),
+  expires: duration("When gh-aw's maintenance workflow should close the discussion.").optional(),
+  fallback_to_issue: flag("Open an issue where discussions are off, or the token may not start one.").default(
+    true,
+  ),
+  close_older_discussions: flag(
+    "Close this workflow's discussions from earlier runs, in the same category.",
+  ).default(false),
+  close_older_key: closeKeySetting(),
+});
+
+export type DiscussionContext = PlanContext<Parsed<ReturnType<typeof discussionSettings>>>;
+
+async function labelsFor(context: DiscussionContext, asked: string[]): Promise<string[]> {
+  const { settings, repo, adjust } = context;
+  const permitted = permittedNames(context, asked, {
+    allowed: settings.allowed_labels,
+    setting: "allowed-labels",
+  });
+  const wanted = uniqueNames([...settings.labels, ...permitted]);
+  const { found, absent } = await lookUpLabels(context, wanted).catch((error: unknown) => {
+    if (!isFailure(error, "permission")) throw error;
+    adjust(
+      `Dropped ${listed(wanted)}: the token may not read the labels of ${repo}. Give it "issues: read".`,
+    );
+    return { found: [], absent: [] };
+  });
+  if (absent.length > 0) adjust(`Dropped ${listed(absent)}: ${repo} has no such label. Create it there.`);
+  if (found.length <= MOST_LABELS) return found;
+  const reason = `has ${found.length} entries, the configured ones included`;
+  throw invalid("labels", { reason, fix: `A discussion takes at most ${MOST_LABELS}.`, code: "ERR_LIMIT" });
+}
+
+function errorLine({ repo = "", steps, request, problem }: ItemResult, position: number): string {
+  const named = steps[0]?.shows.title ?? shorten(digText(request, "title") ?? "", 128);
+  return `discussion:${position}:${repo}:${named}:${problem?.message ?? ""}`;
+}
+
+export const createDiscussion = defineOutput({
+  name: "create_discussion",
+  description: "Start a discussion, for a report, an announcement or a question that is not a task.",
+  defaultMax: 1,
+  example: {
+    item: {
+      title: "This week in CI",
+      body: "Three tests were flaky, and the median build took 6 minutes, down from 9.",
+    },
+  },
+  posts: true,
+  creates: true,
+  reviewable: true,
+  permissions: ({ fallback_to_issue }) => ({
+    discussions: "write",
+    ...(fallback_to_issue && { issues: "write" }),
+  }),
+  fields: () => ({
+    title: title("The discussion's title."),
+    body: markdown("The discussion's text.", { minimum: 64 }),
+    category: name("The category's name, slug or id.", 128).optional(),
+    labels: names("Labels to add.").default([]),
+    key: keyField("open"),
+  }),
+  settings: discussionSettings,
+  outputs: {
+    create_discussion_error_count: countOfItems("How many create_discussion items went wrong.", wentWrong),
+    create_discussion_errors: linePerItem(
+      "A line `discussion:<position from 0>:<repo>:<title>:<error>` for each of them.",
+      wentWrong,
+      errorLine,
+    ),
+  },
+  async plan(item, context) {
+    const { title_prefix, min_body_length } = context.settings;
+    if (Array.from(item.body).length < min_body_length) {
+      const reason = `is shorter than ${count(min_body_length, "character")}`;
+      throw forbidden("body", { reason, fix: "Have the agent write more, or lower min-body-length." });
+    }
+    const fullTitle = prefixed(item.title, title_prefix);
+    return discussionOrIssue(context, {
+      title: fullTitle,
+      text: withoutRepeatedTitle(item.body, item.title, fullTitle),
+      labels: await labelsFor(context, item.labels),
+      category: item.category,
+      finding: findingOf(context, item.key),
+    });
+  },
+});
