@@ -36,14 +36,30 @@ export function issue(thread) {
 }
 
 export function pullRequest(thread) {
-  const { head, base, repo } = thread;
+  const { head, base, repo, mergeable = true } = thread;
+  const [owner] = repo.name.split("/");
+  const awaited = (thread.reviewRequests ?? []).filter((request) => request.awaited);
   return {
     ...issue(thread),
     pull_request: undefined,
     draft: thread.draft ?? false,
     merged: thread.merged ?? false,
-    head: { ref: head.ref, sha: head.sha, repo: head.repo ? { full_name: head.repo } : null },
-    base: { ref: base, repo: { full_name: repo.name, default_branch: repo.defaultBranch } },
+    merge_commit_sha: thread.merge?.commit ?? null,
+    mergeable,
+    mergeable_state: thread.mergeableState ?? { true: "clean", false: "dirty", null: "unknown" }[mergeable],
+    requested_reviewers: awaited.flatMap(({ login }) => (login ? user(login) : [])),
+    requested_teams: awaited.flatMap(({ slug }) => (slug ? { slug } : [])),
+    stack: thread.stack,
+    head: {
+      label: `${head.repo?.split("/")[0] ?? "unknown"}:${head.ref}`,
+      ref: head.ref,
+      sha: head.sha,
+      repo: head.repo ? { full_name: head.repo } : null,
+    },
+    base: {
+      ref: base,
+      repo: { full_name: repo.name, owner: user(owner), default_branch: repo.defaultBranch },
+    },
   };
 }
 

@@ -1,7 +1,12 @@
+import { KIND_NAMES, threadName } from "../../base/places.js";
+import { forbidden, invalid } from "../../base/problem.js";
+import type { Receipt } from "../../base/results.js";
 import { dashed } from "../../base/words.js";
+import { type ThreadState, getIssue } from "../../github/issues.js";
 import { choice, flag } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
-import type { PlanContext } from "../plan.js";
+import type { Operation } from "../../text/body-edit.js";
+import type { PlanContext, PlannedWrite, TargetContext } from "../plan.js";
 
 export const operationField = (description: string) =>
   choice(description, ["replace", "append", "prepend", "replace-island"]);
@@ -23,4 +28,51 @@ export function ifAllowed<T>(
   if (value === undefined || allowed) return value;
   adjust(`Dropped the ${field}: set ${dashed(`allow_${field}`)}: true to let the agent change it.`);
   return undefined;
+}
+
+/** Refuses an item that gives none of the `fields`, or none that is left in `permitted`. */
+export function requireChange<Field extends string>(
+  item: Partial<Record<Field, unknown>>,
+  fields: readonly Field[],
+  permitted: Record<string, unknown>,
+): void {
+  if (Object.values(permitted).some((value) => value !== undefined)) return;
+  const asked = fields.filter((field) => item[field] !== undefined);
+  if (asked.length === 0)
+    throw invalid("the item", { reason: "changes nothing", fix: `Give one of ${fields.join(", ")}.` });
+  throw forbidden("the item", {
+    reason: "changes only what the settings do not allow",
+    fix: `Set ${asked.map((field) => dashed(`allow_${field}`)).join(" or ")} to true.`,
+  });
+}
+
+interface ThreadEdit {
+  title?: string;
+  body?: string;
+  operation: Operation;
+  send(text: { title?: string; body?: string }): Promise<Receipt>;
+  /** Whether the thread has whatever else the request changes. */
+  hasTheRest?(thread: ThreadState): boolean;
+}
+
+/** The one request that changes the title and body of an issue or pull request. */
+export async function editThread(context: TargetContext, change: ThreadEdit) {
+  const { github, target, run, check, composeEdit } = context;
+  const { title, body: text, operation } = change;
+  const edit = text === undefined ? undefined : composeEdit(text, operation, { form: "edit" });
+  const read = () => getIssue(github, target);
+  const what = `the ${KIND_NAMES[target.kind ?? "issue"]}'s present body`;
+  const body = await edit?.applyTo((await check(what, read))?.body ?? "");
+  return {
+    action: `update ${threadName(target, run.repo)}`,
+    before: (thread) => ({ title: thread.title, body: thread.body }),
+    shows: { title, body },
+    leaves: (thread) => ({ title: title ?? thread.title, body: body ?? thread.body }),
+    perform: async () => change.send({ title, body: await edit?.applyTo((await read()).body) }),
+    async once() {
+      const thread = await read();
+      const asAsked = (title ?? thread.title) === thread.title && (change.hasTheRest?.(thread) ?? true);
+      return (edit ? edit.isIn(thread.body) : asAsked) ? { url: thread.url } : undefined;
+    },
+  } satisfies PlannedWrite;
 }

@@ -1,0 +1,41 @@
+import { threadName } from "../../base/places.js";
+import { failed } from "../../base/problem.js";
+import { getIssue } from "../../github/issues.js";
+import { atPull } from "../../github/repositories.js";
+import { markdown } from "../../schema/fields.js";
+import { defineTargetedOutput } from "../declare.js";
+import { showState } from "../shared/close-issue.js";
+import { postComment } from "../shared/comment.js";
+
+export const closePullRequest = defineTargetedOutput({
+  name: "close_pull_request",
+  description: "Close a pull request without merging it, with a comment that says why.",
+  defaultMax: 1,
+  example: { item: { body: "Superseded by the fix in 2.4.2." } },
+  target: { field: "pull_request_number", kinds: ["pull_request"] },
+  posts: true,
+  comments: true,
+  permissions: { "pull-requests": "write" },
+  fields: () => ({ body: markdown("The closing comment.") }),
+  settings: () => ({}),
+  async plan(item, context) {
+    const { github, target, run } = context;
+    const action = `close ${threadName(target, run.repo)}`;
+    return [
+      { ...(await postComment(context, { thread: target }, item.body)), bestEffort: true },
+      {
+        action,
+        before: (pull) => ({ state: showState(pull) }),
+        shows: { state: "closed" },
+        leaves: () => ({ open: false }),
+        async perform() {
+          const { data } = await github.rest.pulls.update({ ...atPull(target), state: "closed" });
+          if (data.state === "closed") return;
+          const fix = "Check that the token may close other people's pull requests.";
+          throw failed({ action, entity: threadName(target), cause: "GitHub left it open", fix });
+        },
+        once: async () => ((await getIssue(github, target)).open ? undefined : {}),
+      },
+    ];
+  },
+});

@@ -1,0 +1,34 @@
+import { threadName } from "../../base/places.js";
+import { invalid } from "../../base/problem.js";
+import { unlessMissing } from "../../github/failure.js";
+import { isUpToDate } from "../../github/pull-queries.js";
+import { atPull } from "../../github/repositories.js";
+import type { PlannedWrite, TargetContext } from "../plan.js";
+
+/** Refusals that the state of the branch explains. They are no reason to hold back the rest of the item. */
+const OBSTACLES =
+  /no new commits|merge conflict|head ref does not exist|workflows?\W{1,2}(?:permission|scope)/i;
+
+export function updateBranch(context: TargetContext<{ update_branch_stacks: boolean }>): PlannedWrite {
+  const { github, target, run, settings, adjust } = context;
+  return {
+    action: `merge the base branch into the branch of ${threadName(target, run.repo)}`,
+    async perform() {
+      await github.rest.pulls.updateBranch(atPull(target));
+    },
+    once: async () => ((await unlessMissing(isUpToDate(github, target))) ? {} : undefined),
+    fallback({ message }) {
+      const isStacked = /\bstack(?:ed)?\b/i.test(message);
+      if (!isStacked && !OBSTACLES.test(message)) return Promise.resolve(undefined);
+      if (isStacked && settings.update_branch_stacks && !OBSTACLES.test(message)) {
+        throw invalid("update_branch", {
+          reason: "would have to sync a stack of pull requests, which GitHub's API cannot do",
+          fix: "Rebase the stack by hand, or set update-branch-stacks: false to leave such branches as they are.",
+          code: "ERR_UNSUPPORTED",
+        });
+      }
+      adjust(`The branch stays as it is: ${message}.`);
+      return Promise.resolve([]);
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import type { Thread } from "../../base/places.js";
+import type { GitHub } from "../../github/client.js";
+import { stateKey } from "../../github/issues.js";
+import { cache } from "../../github/memory.js";
+import { atPull } from "../../github/repositories.js";
+import type { Place } from "./draft-review.js";
+
+const MOST_FILES_LISTED = 3000;
+
+type Hunk = Record<Place["side"], { first: number; last: number }>;
+
+interface ChangedFile {
+  path: string;
+  formerPath?: string;
+  /** GitHub leaves out the patch of a binary or very large change. */
+  hunks?: Hunk[];
+}
+
+export type Diff = ChangedFile[];
+
+const span = (first = "0", length = "1") => ({
+  first: Number(first),
+  last: Number(first) + Number(length) - 1,
+});
+
+const hunksIn = (patch: string): Hunk[] =>
+  [...patch.matchAll(/(?:^|\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g)].map((header) => ({
+    LEFT: span(header[1], header[2]),
+    RIGHT: span(header[3], header[4]),
+  }));
+
+const diffs = cache<Diff>("run");
+
+export function getDiff(github: GitHub, pull: Thread): Promise<Diff> {
+  return diffs.get(github.memory, stateKey(pull), async () => {
+    const files = await github.paginate(github.rest.pulls.listFiles, { ...atPull(pull), per_page: 100 });
+    return files.map(({ filename, previous_filename, patch }) => ({
+      path: filename,
+      formerPath: previous_filename,
+      hunks: patch === undefined ? undefined : hunksIn(patch),
+    }));
+  });
+}
+
+/** The file at a path, or the one that was there before it was renamed. */
+export const fileAt = (diff: Diff, wanted: string): ChangedFile | undefined =>
+  diff.find(({ path }) => path === wanted) ?? diff.find(({ formerPath }) => formerPath === wanted);
+
+/** Whether GitHub takes a remark there. Undefined where what it lists of the diff does not tell. */
+export function canPlace(diff: Diff, { path, line, start_line = line, side }: Place): boolean | undefined {
+  const file = fileAt(diff, path);
+  if (!file) return diff.length < MOST_FILES_LISTED ? false : undefined;
+  return file.hunks?.some((hunk) => hunk[side].first <= start_line && line <= hunk[side].last);
+}

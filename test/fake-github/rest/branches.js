@@ -1,0 +1,23 @@
+import { found } from "../errors.js";
+
+// By branch, `repo.protections` holds classic protection as `{checks: [{context, app_id}]}`, and `repo.rules`
+// the rules of rulesets, as GitHub lists them.
+export default {
+  "GET /repos/{owner}/{repo}/branches/{branch}"({ access, repo, params }) {
+    access.need("read", "contents");
+    const name = found(repo.branches.find((branch) => branch === params.branch));
+    const protection = repo.protections?.[name];
+    const checks = protection?.checks ?? [];
+    return {
+      name,
+      protected: protection !== undefined,
+      protection: {
+        enabled: protection !== undefined,
+        required_status_checks: { contexts: checks.map(({ context }) => context), checks },
+      },
+    };
+  },
+
+  "GET /repos/{owner}/{repo}/rules/branches/{branch}": ({ repo, params, page }) =>
+    page(repo.rules?.[params.branch] ?? []),
+};
