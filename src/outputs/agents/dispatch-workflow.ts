@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { digText } from "../../base/json.js";
 import { splitRepo } from "../../base/places.js";
-import { forbidden, invalid, misconfigured } from "../../base/problem.js";
-import { listed, sameName } from "../../base/words.js";
+import { invalid, misconfigured } from "../../base/problem.js";
+import { sameName } from "../../base/words.js";
 import { isFailure } from "../../github/failure.js";
 import { listWorkflowFiles } from "../../github/repositories.js";
 import { data, name, names } from "../../schema/fields.js";
@@ -10,6 +10,7 @@ import { defineOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
 import { awContext, withoutAwContext } from "../shared/aw-context.js";
 import { dispatchRef } from "./dispatch-ref.js";
+import { requireListedWorkflow } from "./listed-workflow.js";
 
 const MOST_INPUTS = 25;
 const LONGEST_INPUTS = 65_535;
@@ -75,11 +76,7 @@ export const dispatchWorkflow = defineOutput({
   }),
   async plan(item, context) {
     const { settings, github, repo, run } = context;
-    const workflow = settings.workflows.find((listedName) => listedName === item.workflow_name);
-    if (workflow === undefined) {
-      const fix = `Add it to workflows, which lists ${listed(settings.workflows)}.`;
-      throw forbidden("workflow_name", { value: item.workflow_name, reason: "is not allowed", fix });
-    }
+    const workflow = requireListedWorkflow(settings.workflows, item.workflow_name);
     const inputs = asInputs({
       ...withoutAwContext(context, item.inputs),
       ...(settings.aw_context_workflows.includes(workflow) && { aw_context: awContext(context) }),

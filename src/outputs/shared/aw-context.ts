@@ -41,13 +41,15 @@ export function awContext({ run, now }: PlanContext): Record<string, string | bo
   };
 }
 
-/** The agent's inputs, less the one that the started workflow would take for our word. */
+/** The agent's inputs, less those that the started workflow would take for our word. Expressions ignore case. */
 export function withoutAwContext(
   { adjust }: PlanContext,
   inputs: Record<string, unknown>,
+  ...alsoOurs: string[]
 ): Record<string, unknown> {
-  const kept = Object.entries(inputs).filter(([key]) => key.toLowerCase() !== "aw_context");
-  if (kept.length < Object.keys(inputs).length)
-    adjust("Dropped the input aw_context, which only the action may write.");
-  return Object.fromEntries(kept);
+  const ours = ["aw_context", ...alsoOurs];
+  const keys = Object.keys(inputs).map((key) => key.toLowerCase());
+  for (const key of ours.filter((each) => keys.includes(each)))
+    adjust(`Dropped the input ${key}, which only the action may write.`);
+  return Object.fromEntries(Object.entries(inputs).filter(([key]) => !ours.includes(key.toLowerCase())));
 }

@@ -1,4 +1,25 @@
-import { Refusal, found } from "../errors.js";
+import { Refusal, found, unprocessable } from "../errors.js";
+
+/** Adds a run of ci.yml for the pull request's head, waiting for approval. Like GitHub, it lists no fork's pull request. */
+export function addWaitingRun(world, pull, fields = {}) {
+  const { repo, head } = pull;
+  const pulls = head.repo === repo.name ? [pull] : [];
+  const usual = {
+    id: 4200,
+    file: "ci.yml",
+    event: "pull_request",
+    status: "completed",
+    conclusion: "action_required",
+  };
+  return world.node("WorkflowRun", { repo, head: { ...head }, pulls, ...usual, ...fields });
+}
+
+const runOf = ({ world, repo, params }) =>
+  found(
+    [...world.nodes.values()].find(
+      (node) => node.typename === "WorkflowRun" && node.repo === repo && node.id === Number(params.run_id),
+    ),
+  );
 
 export default {
   "GET /repos/{owner}/{repo}/actions/workflows"({ access, repo, page }) {
@@ -35,5 +56,51 @@ export default {
       run_url: `${api}/repos/${repo.name}/actions/runs/${id}`,
       html_url: `${world.serverUrl}/${repo.name}/actions/runs/${id}`,
     };
+  },
+
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}"(request) {
+    request.access.need("read", "actions");
+    const { id, repo, file, event, status, conclusion, head, pulls } = runOf(request);
+    return {
+      id,
+      path: `.github/workflows/${file}`,
+      event,
+      status,
+      conclusion,
+      head_branch: head.ref,
+      head_sha: head.sha,
+      repository: { id: repo.id, full_name: repo.name },
+      head_repository: head.repo ? { full_name: head.repo } : null,
+      pull_requests: pulls.map((pull) => ({
+        number: pull.number,
+        head: { ref: pull.head.ref, sha: pull.head.sha },
+        base: { ref: pull.base, repo: { id: pull.repo.id } },
+      })),
+    };
+  },
+
+  "POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"(request) {
+    request.access.need("write", "actions");
+    const run = runOf(request);
+    if (run.status !== "waiting" && ![run.status, run.conclusion].includes("action_required"))
+      throw new Refusal(403, "This workflow run is not waiting for approval");
+    Object.assign(run, { status: "queued", conclusion: null });
+    return {};
+  },
+
+  "POST /repos/{owner}/{repo}/dispatches"({ world, access, repo, body }) {
+    access.need("write", "contents");
+    if (Buffer.byteLength(JSON.stringify(body.client_payload ?? {})) > 65_535)
+      throw unprocessable("client_payload is too large");
+    repo.dispatches.push({ type: body.event_type, payload: body.client_payload, at: world.clock.now() });
+  },
+
+  "POST /agents/repos/{owner}/{repo}/tasks"({ world, access, repo, body }) {
+    if (!access.isUser || !repo.codingAgent) throw new Refusal(403, "Forbidden");
+    const base = body.base_ref ?? repo.defaultBranch;
+    if (!repo.branches.includes(base)) throw unprocessable(`No ref found for: ${base}`);
+    const id = `task-${(repo.agentTasks ??= []).length + 1}`;
+    repo.agentTasks.push({ prompt: body.prompt, base, at: world.clock.now() });
+    return { id, state: "queued", html_url: `${world.serverUrl}/${repo.name}/copilot/tasks/${id}` };
   },
 };
