@@ -78,3 +78,43 @@ outputs:
     description: A line `<issue or pr>:<number>:<agent>:<error>` for each assignment that went wrong.
   assign_to_agent_assignment_error_count:
     description: How many assignments went wrong.
+  milestone_assigned:
+    description: A line with the milestone's number for each assignment.
+  assigned:
+    description: A line for each login that assign_to_user assigned.
+  reviewers_added:
+    description: A line for each login, or `owner/team`, that was asked to review.
+  create_discussion_error_count:
+    description: How many create_discussion items went wrong.
+  create_discussion_errors:
+    description: A line `discussion:<position from 0>:<repo>:<title>:<error>` for each of them.
+  session_number:
+    description: The id of the first agent task that was started.
+  session_url:
+    description: The address of the first agent task that was started.
+  call_workflow_name:
+    description: The workflow that a later job should call.
+  call_workflow_payload:
+    description: That workflow's inputs as a JSON object, with `aw_context`.
+  project-id:
+    description: The node id of the first project that was created.
+  project-number:
+    description: That project's number.
+  project-title:
+    description: That project's title.
+  project-url:
+    description: That project's address.
+  item-id:
+    description: The node id of the first project item that was added or changed.
+  status-update-id:
+    description: The node id of the first project status update.
+  sarif_file:
+    description: The absolute path of the SARIF file, for a later step to upload. Empty if there are no findings.
+  findings_count:
+    description: How many findings the SARIF file holds.
+  upload_code_coverage_file:
+    description: The coverage report's file, for the job that uploads it.
+  upload_code_coverage_language:
+    description: The coverage report's language, for the job that uploads it.
+  upload_code_coverage_label:
+    description: The coverage report's label, for the job that uploads it.

@@ -71,6 +71,8 @@ function typeSection(type) {
     [
       `- Default \`max\`: ${defaultMax}`,
       `- Permissions: ${permissions.map(code).join(", ") || "none"}`,
+      ...(type.impossible ? [`- Always refused: ${type.impossible}`] : []),
+      `- Under a threat warning: ${{ function: "goes ahead if it only changes text", boolean: "goes ahead" }[typeof (type.reviewable || undefined)] ?? "skipped"}`,
       ...(type.tokenAdvice ? [`- Token: ${type.tokenAdvice}`] : []),
       ...(target ? [`- Target: ${target.kinds.map((kind) => KIND_NAMES[kind]).join(", ")}`] : []),
       `- [Shared settings](#shared-settings): ${shared.map(([key]) => code(dashed(key))).join(", ")}`,

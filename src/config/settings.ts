@@ -15,6 +15,8 @@ export interface EnabledType {
   type: OutputType;
   common: CommonSettings;
   behaviour: Behaviour;
+  /** Where its settings stand, for advice: `add-comment`. */
+  section: string;
   /** The settings as written, under their canonical keys. */
   written: JsonObject;
   /** Why every item of the type is refused. */
@@ -55,6 +57,18 @@ function withExpiryInDays([key, value]: [string, unknown]): [string, unknown] {
   return [key, days === undefined ? value : `${days}d`];
 }
 
+/** gh-aw's frontmatter has a type's named entries, such as its tools, directly under the type. */
+function withEntriesGrouped(type: OutputType, section: JsonObject): JsonObject {
+  const { entriesUnder } = type;
+  if (entriesUnder === undefined || entriesUnder in section) return section;
+  const isEntry = ([key, value]: [string, unknown]) => isObject(value) && foldKey(key) !== "githubapp";
+  const all = Object.entries(section);
+  return {
+    ...Object.fromEntries(all.filter((entry) => !isEntry(entry))),
+    [entriesUnder]: Object.fromEntries(all.filter(isEntry)),
+  };
+}
+
 function asMapping(loading: Loading, type: OutputType, value: unknown): JsonObject {
   if (isOn(value)) return {};
   if (type.shorthand && (isList(value) || typeof value === "string")) return { [type.shorthand]: value };
@@ -65,7 +79,7 @@ function asMapping(loading: Loading, type: OutputType, value: unknown): JsonObje
       fix: "Leave it empty for the defaults.",
     });
   }
-  const section = withoutApp(loading, value, `${dashed(type.name)}.`);
+  const section = withoutApp(loading, withEntriesGrouped(type, value), `${dashed(type.name)}.`);
   return loading.origin === "compiled"
     ? section
     : Object.fromEntries(Object.entries(section).map(withExpiryInDays));
@@ -94,6 +108,7 @@ function enable(
     ),
     behaviour: type.configure(written),
     written,
+    section: dashed(type.name),
     barred:
       guard === undefined
         ? undefined

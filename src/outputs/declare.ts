@@ -63,6 +63,8 @@ interface Facts {
   tokenAdvice?: string;
   /** The setting that a bare list stands for, as in `dispatch-workflow: [ci]`. */
   shorthand?: string;
+  /** The setting that holds named entries, which may also be written directly under the type. */
+  entriesUnder?: string;
   /** Settings that gh-aw's other jobs act on. They are accepted in silence. */
   foreignSettings?: readonly string[];
   /** GitHub offers no way to do this. Every item is refused, with this advice. */
@@ -72,7 +74,11 @@ interface Facts {
   /** It acts outside any repository, so it takes neither `repo` nor `target-repo`. */
   beyondRepositories?: boolean;
   /** Items that the agent leaves as files in the folder of its output, beyond those that it has asked for. */
-  gather?(folder: string, asked: readonly JsonObject[], settings: JsonObject): Promise<JsonObject[]>;
+  gather?(
+    folder: string,
+    asked: readonly JsonObject[],
+    settings: JsonObject,
+  ): Promise<(JsonObject | Problem)[]>;
   outputs?: Record<string, StepOutput>;
 }
 

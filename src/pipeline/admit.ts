@@ -36,12 +36,13 @@ async function idsUsed({ type }: EnabledType, fields: JsonObject): Promise<Pick<
 }
 
 /** A variant's settings replace the type's, except that either one can stage it. */
-function withVariant(enabled: EnabledType, { settings }: Variant): EnabledType {
+function withVariant(enabled: EnabledType, { name, settings }: Variant): EnabledType {
   const written = Object.fromEntries(
     Object.entries<unknown>(settings).filter(([, value]) => value !== undefined),
   );
   return {
     ...enabled,
+    section: `${enabled.section}.${name}`,
     common: { ...enabled.common, ...written, staged: enabled.common.staged || settings.staged === true },
   };
 }
@@ -94,7 +95,7 @@ class Admission {
     }
     const variant = enabled.behaviour.variantOf(fields);
     const applicable = variant ? withVariant(enabled, variant) : enabled;
-    this.takeSlot(applicable, variant?.name);
+    this.takeSlot(applicable);
     return { ...applicable, fields, originals, key, result, ...(await idsUsed(enabled, fields)) };
   }
 
@@ -148,21 +149,20 @@ class Admission {
     return enabled;
   }
 
-  private takeSlot(enabled: EnabledType, variant?: string): void {
+  private takeSlot(enabled: EnabledType): void {
     const { name } = enabled.type;
-    const pool = variant === undefined ? name : `${name}.${variant}`;
-    for (const counted of new Set([name, pool]))
+    const { section } = enabled;
+    for (const counted of new Set([dashed(name), section]))
       this.counts.set(counted, (this.counts.get(counted) ?? 0) + 1);
     const max = maxOf(enabled);
-    if ((this.counts.get(pool) ?? 0) <= max) return;
-    const setting = variant === undefined ? dashed(name) : `${dashed(name)}.${variant}`;
+    if ((this.counts.get(section) ?? 0) <= max) return;
     const reason = `is past the limit of ${count(max, `${name} item`)} a run`;
-    throw invalid("This item", { reason, fix: `Raise ${setting}.max.`, code: "ERR_LIMIT" });
+    throw invalid("This item", { reason, fix: `Raise ${section}.max.`, code: "ERR_LIMIT" });
   }
 
   shortfalls(): Problem[] {
     return [...this.job.settings.types].flatMap(([name, { common }]) => {
-      const [found, wanted] = [this.counts.get(name) ?? 0, common.min ?? 0];
+      const [found, wanted] = [this.counts.get(dashed(name)) ?? 0, common.min ?? 0];
       const reason = `has ${count(found, `valid ${name} item`)}, under the minimum of ${wanted}`;
       return found >= wanted
         ? []
@@ -193,7 +193,7 @@ export async function admit(job: Job, entries: readonly Entry[]): Promise<Admitt
     const result: ItemResult = {
       index: results.length + 1,
       line: entry.line,
-      type: "unknown",
+      type: entry.gatheredFor ?? "unknown",
       outcome: "unknown",
       receipt: {},
       steps: [],
@@ -206,7 +206,10 @@ export async function admit(job: Job, entries: readonly Entry[]): Promise<Admitt
       if (item) items.push(item);
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
-      reject(result, error, job.clock);
+      // gh-aw lays out every stored memory as a file, whether or not the agent means to write it.
+      const isSurplusFile = entry.gatheredFor !== undefined && error.code === "ERR_LIMIT";
+      if (isSurplusFile) settle(result, "skipped", `${error.message} ${error.suggestion}`, true);
+      else reject(result, error, job.clock);
     }
   }
   return { results, items, declarers: admission.declarers, shortfalls: admission.shortfalls() };

@@ -1,7 +1,7 @@
 import { permissionLines } from "../base/permissions.js";
 import { threadName } from "../base/places.js";
 import { type Problem, type ProblemCode, asProblem, failed } from "../base/problem.js";
-import { dashed, sameName } from "../base/words.js";
+import { sameName } from "../base/words.js";
 import { Cancelled, type GitHubFailure, isFailure } from "../github/failure.js";
 import type { Item, Job } from "./job.js";
 import { Unconfirmed } from "./write-once.js";
@@ -10,14 +10,14 @@ const RERUN = "Re-run the job: what has landed is not written again.";
 
 function adviceOn(
   failure: GitHubFailure,
-  { behaviour, result, type }: Item,
+  { behaviour, result, type, section }: Item,
   job: Job,
 ): [ProblemCode, string] {
   const declared = permissionLines(behaviour.permissions(result.target?.kind)).join(" and ");
   const needed = failure.facts.permission ?? declared;
   const elsewhere = result.repo !== undefined && !sameName(result.repo, job.run.repo);
   const access = elsewhere
-    ? `The job's own token reaches only ${job.run.repo}: set ${dashed(type.name)}.github-token to one with "${needed}" on ${result.repo ?? ""}.`
+    ? `The job's own token reaches only ${job.run.repo}: set ${section}.github-token to one with ${needed ? `"${needed}"` : "access"} on ${result.repo ?? ""}.`
     : needed && `Add "${needed}" to the job's permissions.`;
   const grant = [access, type.tokenAdvice].filter(Boolean).join(" ");
   switch (failure.kind) {

@@ -1,4 +1,5 @@
 import { isObject } from "../base/json.js";
+import { Problem } from "../base/problem.js";
 import type { Settings } from "../config/settings.js";
 import { findType } from "../outputs/registry.js";
 import type { AgentOutput } from "./read.js";
@@ -17,7 +18,11 @@ export async function withGathered(
       .flatMap((entry) => ("value" in entry && isObject(entry.value) ? [entry.value] : []))
       .filter((request) => findType(writtenField(request, "type") ?? "") === type);
     for (const item of await type.gather(folder, asked, written))
-      entries.push({ line: 0, value: { type: type.name, ...item } });
+      entries.push({
+        line: 0,
+        gatheredFor: type.name,
+        ...(item instanceof Problem ? { problem: item } : { value: { type: type.name, ...item } }),
+      });
   }
   return { ...output, entries };
 }

@@ -15,6 +15,7 @@ interface Resolution {
 export class Ledger {
   private readonly resolved = new Map<string, Resolution>();
   private readonly created: Thread[] = [];
+  private readonly previewed = new Set<ItemResult>();
   private readonly pending: Set<ItemResult>;
   readonly map: Report["temporaryIds"] = {};
 
@@ -35,7 +36,8 @@ export class Ledger {
     const { receipt } = result;
     const { made, url } = receipt;
     if (made) this.created.push(made);
-    const previewed = result.outcome === "staged";
+    const previewed = result.outcome === "staged" || existing?.placeholder !== undefined;
+    if (previewed) this.previewed.add(result);
     if (!type.creates || !(made ?? existing ?? url ?? previewed)) return;
     const thread = made ?? existing;
     const id = (result.temporaryId ??= made && !previewed ? `aw_${key.slice(-8)}` : undefined);
@@ -97,7 +99,7 @@ export class Ledger {
 
   /** An item that refers to a previewed one can only be previewed too. */
   previewedSource(item: Item): ItemResult | undefined {
-    return this.finishedDeclarers(item).find(([, { outcome }]) => outcome === "staged")?.[1];
+    return this.finishedDeclarers(item).find(([, result]) => this.previewed.has(result))?.[1];
   }
 
   /** Stops an item that refers to one which left nothing to refer to. */

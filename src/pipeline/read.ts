@@ -6,7 +6,11 @@ import { count } from "../base/words.js";
 import { LIMITS, type Outline, outline } from "./json-outline.js";
 
 /** One request in the agent's file, or a line that should have been one. */
-export type Entry = { line: number; value: unknown } | { line: number; problem: Problem };
+export type Entry = ({ value: unknown } | { problem: Problem }) & {
+  line: number;
+  /** The type that made this entry from a file. */
+  gatheredFor?: string;
+};
 
 export interface AgentOutput {
   entries: Entry[];

@@ -2,7 +2,7 @@ import { matchesName } from "../base/glob.js";
 import { REPO_PATTERN, splitRepo } from "../base/places.js";
 import { forbidden, invalid } from "../base/problem.js";
 import type { RunContext } from "../base/run-context.js";
-import { dashed, sameName, splitList } from "../base/words.js";
+import { sameName, splitList } from "../base/words.js";
 import type { EnabledType } from "../config/settings.js";
 
 /** Which repositories one type may write to. */
@@ -44,7 +44,7 @@ export class RepositoryRules {
     if (!REPO_PATTERN.test(repo))
       throw invalid(field, { value: written, reason: "is not a repository", fix: "Write it as owner/name." });
     if (this.allows(repo)) return sameName(repo, this.usual) ? this.usual : repo;
-    const fix = `Add it to ${dashed(this.enabled.type.name)}.allowed-repos.`;
+    const fix = `Add it to ${this.enabled.section}.allowed-repos.`;
     throw forbidden(field, { value: repo, reason: "is not an allowed repository", fix, code: "ERR_TARGET" });
   }
 }

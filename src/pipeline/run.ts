@@ -95,9 +95,10 @@ class Schedule {
     try {
       this.requireGoingOn(turn);
       const plan = ledger.withheld(item) ?? heldBackByThreat(turn) ?? (await planItem(turn));
-      if ("batch" in plan) {
-        const others = this.batches.get(plan.batch) ?? [];
-        this.batches.set(plan.batch, plan.leads ? [turn, ...others] : [...others, turn]);
+      if ("enter" in plan) {
+        const batch = plan.enter();
+        const others = this.batches.get(batch) ?? [];
+        this.batches.set(batch, plan.leads ? [turn, ...others] : [...others, turn]);
         item.result.steps.push({
           action: plan.action,
           state: "planned",

@@ -3,6 +3,8 @@ import { KIND_NAMES, type Kind, type Thread, sameThread, threadName } from "../b
 import { type Problem, invalid } from "../base/problem.js";
 import { dashed, sameName } from "../base/words.js";
 import type { GitHub } from "../github/client.js";
+import { unlessMissing } from "../github/failure.js";
+import { getPullRequest } from "../github/repositories.js";
 import { getThread } from "../github/threads.js";
 import type { Targeting } from "../outputs/declare.js";
 import type { PlanContext, Settled } from "../outputs/plan.js";
@@ -112,10 +114,11 @@ async function ofPermittedKind(
   let { kind } = thread;
   if (kind === undefined && !issues && !pulls) kind = "discussion";
   if (kind === undefined && issues !== pulls) {
-    const state = await check(`that ${name} is the right kind of item`, () =>
-      getThread(github, thread, kinds.includes("discussion")),
-    );
-    kind = state?.kind;
+    kind = await check(`that ${name} is the right kind of item`, async () => {
+      // A type for pull requests is likely to need this read anyway.
+      if (pulls && (await unlessMissing(getPullRequest(github, thread)))) return "pull_request";
+      return (await getThread(github, thread, kinds.includes("discussion"))).kind;
+    });
   }
   if (kind === undefined || kinds.includes(kind)) return { ...thread, kind };
   throw offTarget(

@@ -30,6 +30,14 @@ export function mapRoles(
   if (inner instanceof z.ZodArray && isList(value)) {
     return value.map((entry, at) => mapRoles(inner.element, entry, change, [...path, at]));
   }
+  if (inner instanceof z.ZodRecord && isObject(value)) {
+    return Object.fromEntries(
+      Object.entries(value).map(([key, entry]) => [
+        key,
+        mapRoles(inner.valueType, entry, change, [...path, key]),
+      ]),
+    );
+  }
   const option = inner instanceof z.ZodUnion ? optionFor(inner, value) : undefined;
   return option ? mapRoles(option, value, change, path) : value;
 }

@@ -42,6 +42,7 @@ export function pullRequest(thread) {
   return {
     ...issue(thread),
     pull_request: undefined,
+    changed_files: thread.changedFiles ?? thread.files?.length ?? 0,
     draft: thread.draft ?? false,
     merged: thread.merged ?? false,
     merge_commit_sha: thread.merge?.commit ?? null,

@@ -103,7 +103,7 @@ describe("a number", () => {
     [{}, 999, "failed", [COMMENT, "query repository"]],
     [{ discussions: false }, 20, "failed", [COMMENT]],
     [{ issues: false }, 7, "refused", []],
-    [{ issues: false }, 12, "applied", ["GET /issues/{issue_number}", COMMENT]],
+    [{ issues: false }, 12, "applied", ["GET /pulls/{pull_number}", COMMENT]],
     [{ "pull-requests": false }, 12, "refused", ["GET /issues/{issue_number}"]],
     [{ issues: false, "pull-requests": false }, 20, "applied", ["query repository", DISCUSS]],
     [{ "required-labels": ["bug"] }, 12, "skipped", ["GET /issues/{issue_number}"]],

@@ -256,6 +256,16 @@ describe("files beside the agent's output", () => {
     expect(memories(stage)).toEqual([["a", "A"]]);
   });
 
+  test("those past max are skipped with a warning, since the agent may not have touched them", async () => {
+    const stage = await withFiles({ "a.md": "A", "b.md": "B" });
+    const ran = await stage.run(remembering({}, []));
+    expect(ran).toMatchObject({
+      code: 0,
+      outcomes: ["applied", "skipped"],
+      warnings: [expect.stringContaining("comment-memory.max")],
+    });
+  });
+
   test("a linked folder is not followed", async () => {
     const { run, folder, put } = await scenario();
     mkdirSync(join(folder, "private"));

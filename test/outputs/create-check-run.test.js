@@ -90,7 +90,7 @@ test.each(
 describe("the commit", () => {
   test.each([
     [{}, {}, "pull", HEAD, 0],
-    [{}, { pr: 12 }, "pull", HEAD, 0],
+    [{}, { pr: 12 }, "pull", HEAD, 1],
     [{}, {}, "issue", RUN_SHA, 0],
     [{}, {}, "comment", RUN_SHA, 0],
     [{}, { pr_number: 12 }, "comment", HEAD, 1],
@@ -112,7 +112,7 @@ describe("the commit", () => {
     [{ target: "triggering" }, { pr: 30 }, "pull"],
     [{ target: 30 }, { pr: 12 }, "pull"],
     [{ target: "*" }, {}, "pull"],
-    [{ target: "*", allowed_repos: ["acme/gadgets"] }, { pr: "acme/gadgets#5" }, "pull"],
+    [{ target: "*" }, { pr: "acme/gadgets#5" }, "pull"],
     [{ target_repo: "acme/gadgets" }, {}, "pull"],
     [{ target: "triggering", target_repo: "acme/gadgets" }, {}, "pull"],
   ])("is refused with %j and %j on %s", async (settings, item, event) => {
@@ -187,5 +187,5 @@ happensOnce("each of two checks of one name", {
 previews("a check on a pull request", {
   arrange: () => checking({ target: 12 }),
   actions: ['create the check "Triage (Result)"'],
-  unchecked: ["which commit is the head of #12"],
+  unchecked: ["that #12 is the right kind of item", "which commit is the head of #12"],
 });

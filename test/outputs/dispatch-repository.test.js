@@ -7,6 +7,13 @@ const TOOL = { event_type: "ci", repository: "acme/gadgets" };
 const sending = (tool, item, rest) => request({ tools: { run_ci: { ...TOOL, ...tool } } }, item, rest);
 const numbered = (amount) => Object.fromEntries(Array.from({ length: amount }, (_key, at) => [`k${at}`, at]));
 
+test("tools may stand directly under the type, and a refusal names the tool's own setting", async () => {
+  const { run } = await scenario();
+  const ran = await run(request({ "run-ci": TOOL }, [{ repository: "acme/widgets" }]));
+  expect(ran.first.error.suggestion).toMatch(/dispatch-repository\.tools\.run.ci\.allowed-repos/);
+  expect((await run(request({ "run-ci": TOOL }))).outcomes).toEqual(["applied"]);
+});
+
 test("an event takes one request, and carries the workflow, the inputs and the context", async () => {
   const { run, other } = await scenario();
   const inputs = { depth: 2, matrix: { os: ["linux"] } };

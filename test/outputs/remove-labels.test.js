@@ -78,10 +78,10 @@ test("in a preview, a later item sees the label gone", async () => {
   ]);
 });
 
-happensOnce("removing two labels, the last of them required,", {
+happensOnce("removing two labels, the first of them required,", {
   arrange: ({ issue }) => (
     (issue.labels = [...ALL]),
-    removing({ required_labels: ["linux"] }, ["bug", "linux"])
+    removing({ required_labels: ["bug"] }, ["bug", "linux"])
   ),
   writes: [REMOVE, REMOVE],
   state: ({ issue }) => issue.labels,

@@ -14,6 +14,12 @@ const [ADD, DRAFT, FIELD, SET] = [
 ].map((name) => `mutation ${name}`);
 const VIEW = "POST /orgs/{org}/projectsV2/{project_number}/views";
 
+test("a field's text is held to the link rules", async () => {
+  const { run } = await withProjects();
+  const ran = await run(updating(setting({ Classification: "See https://evil.example/x" })));
+  expect(JSON.stringify(ran.writes.at(-1).input)).toContain("See (evil.example/redacted)");
+});
+
 describe("an issue or pull request", () => {
   test("goes on the board with one read and one write, and fills the output", async () => {
     const { run, project } = await withProjects();

@@ -66,7 +66,7 @@ export const callWorkflow = defineOutput({
     return {
       action: `call ${workflow}`,
       shows: { payload },
-      batch: { plan: () => Promise.resolve(outcome()) },
+      enter: () => ({ plan: () => Promise.resolve(outcome()) }),
     };
   },
 });

@@ -40,6 +40,7 @@ export const dispatchRepository = defineOutput({
   name: "dispatch_repository",
   description: "Send one of the configured repository_dispatch events. Dispatches are made 5 s apart.",
   defaultMax: 1,
+  entriesUnder: "tools",
   example: {
     settings: { tools: { deploy: { event_type: "deploy", repository: "acme/widgets" } } },
     item: { tool_name: "deploy", inputs: { stage: "test" } },

@@ -60,7 +60,7 @@ export const createCodeScanningAlert = defineOutput({
     batch.findings.push(finding);
     const { ruleId, level, message, uri, line, column } = finding;
     return {
-      batch,
+      enter: () => batch,
       action: `add a finding to ${SARIF_NAME}`,
       shows: { location: `${uri}:${line}:${column}`, rule: ruleId, level, message },
     };

@@ -1,5 +1,4 @@
 import { threadName } from "../../base/places.js";
-import { invalid } from "../../base/problem.js";
 import { quoted } from "../../base/words.js";
 import { commentAddress, getComment, ownComments, updateComment } from "../../github/comments.js";
 import { name, plain } from "../../schema/fields.js";
@@ -10,7 +9,7 @@ import type { Plan, PlannedWrite, TargetContext } from "../plan.js";
 import { postComment } from "../shared/comment.js";
 import { writeToTarget } from "../shared/permissions.js";
 import { type OwnPost, postedInThisRun, remembered } from "../shared/run-comments.js";
-import { DEFAULT_MEMORY, MEMORY_FOLDER, gatherMemories } from "./memory-files.js";
+import { DEFAULT_MEMORY, gatherMemories } from "./memory-files.js";
 
 const memoryId = (description: string) =>
   mark(name(description, 128).regex(/^[\w-]+$/), {
@@ -67,17 +66,12 @@ export const commentMemory = defineTargetedOutput({
     // It is posted as code, and so must not be sanitised as prose.
     body: plain("All that is to be remembered. It replaces what was there.", 65_000),
     memory_id: memoryId("Which memory, where a thread has several.").optional(),
-    _file_fault: plain("Set by the action on a memory file that it would not read.", 200).optional(),
   }),
   settings: () => ({ memory_id: memoryId("The memory of an item that names none.").default(DEFAULT_MEMORY) }),
   gather: gatherMemories,
   async plan(item, context) {
     const { settings, target, adjust } = context;
     const id = item.memory_id ?? settings.memory_id;
-    if (item._file_fault !== undefined) {
-      const fix = "Have the agent leave each memory as a small, ordinary file.";
-      throw invalid(`${MEMORY_FOLDER}/${id}.md`, { reason: item._file_fault, fix });
-    }
     if (confined(item.body) !== item.body)
       adjust("body: Disarmed what would end the memory's code block or pass for a marker.");
     const block = memoryBlock(id, item.body);

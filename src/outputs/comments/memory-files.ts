@@ -4,26 +4,25 @@ import { join } from "node:path";
 import { decode } from "../../base/decode.js";
 import { readLimited } from "../../base/files.js";
 import { type JsonObject, digText } from "../../base/json.js";
-import { messageOf } from "../../base/problem.js";
+import { type Problem, invalid, messageOf } from "../../base/problem.js";
 import { foldKey } from "../../base/words.js";
 
 export const DEFAULT_MEMORY = "default";
-export const MEMORY_FOLDER = "comment-memory";
+const MEMORY_FOLDER = "comment-memory";
 const EXTENSION = ".md";
 const MOST_FILES = 100;
 // More than a comment holds in any script, so that a long memory is cut rather than refused.
 const MOST_KIB = 256;
 
-/** An item that is refused in its turn, so that the file is reported and other items go ahead. */
-const unread = (id: string, fault: string): JsonObject => ({
-  memory_id: id,
-  body: "(not read)",
-  _file_fault: fault,
-});
+const unread = (id: string, reason: string): Problem =>
+  invalid(`${MEMORY_FOLDER}/${id}.md`, {
+    reason,
+    fix: "Have the agent leave each memory as a small, ordinary file.",
+  });
 
 const idOf = ({ name }: Dirent) => name.slice(0, -EXTENSION.length);
 
-async function itemFrom(folder: string, file: Dirent): Promise<JsonObject | undefined> {
+async function itemFrom(folder: string, file: Dirent): Promise<JsonObject | Problem | undefined> {
   const id = idOf(file);
   if (!file.isFile()) return unread(id, "is not a regular file");
   const content = await readLimited(join(folder, file.name), MOST_KIB * 1024);
@@ -39,7 +38,7 @@ export async function gatherMemories(
   beside: string,
   asked: readonly JsonObject[],
   settings: JsonObject,
-): Promise<JsonObject[]> {
+): Promise<(JsonObject | Problem)[]> {
   const usual = digText(settings, "memory_id")?.trim() ?? DEFAULT_MEMORY;
   const folder = join(beside, MEMORY_FOLDER);
   let entries;
@@ -58,7 +57,7 @@ export async function gatherMemories(
   const files = entries
     .filter((file) => file.name.endsWith(EXTENSION) && !covered.includes(idOf(file)))
     .sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
-  const items: JsonObject[] = [];
+  const items: (JsonObject | Problem)[] = [];
   for (const file of files.slice(0, MOST_FILES)) {
     const item = await itemFrom(folder, file);
     if (item) items.push(item);

@@ -25,7 +25,7 @@ const fields = () => ({
   parent: reference("The issue to file this one under. The default is the triggering issue.").optional(),
   blocked_by: z.array(reference("An issue.")).max(50).describe("Issues that block this one.").default([]),
   fields: z
-    .array(z.object({ name: name("The field."), value: name("Its value.") }))
+    .array(z.object({ name: name("The field."), value: title("Its value.", 256) }))
     .max(25)
     .describe("Issue fields to set.")
     .default([]),

@@ -55,12 +55,6 @@ export function additionsTo({ github }: PlanContext, { key }: Pick<Board, "key">
   return found;
 }
 
-/** A `foresee` that lets the later items of a preview see what the write would add. */
-export const assuming = (assume: () => unknown) => () => {
-  assume();
-  return Promise.resolve(undefined);
-};
-
 export function plannedBoard(boardName: string, key: string): Board {
   const project = () => Promise.reject(new Unavailable(`${boardName} does not exist yet`));
   return { name: boardName, key, exists: false, project };

@@ -6,7 +6,7 @@ import { getIssue, issueIds } from "../../github/issues.js";
 import { type Card, addCard, addDraft, findCard, listDrafts } from "../../github/project-cards.js";
 import { isOwn } from "../../github/projects.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
-import { type Board, additionsTo, assuming } from "./board.js";
+import { type Board, additionsTo } from "./board.js";
 
 /** A card, and the write that puts it on the board if that is needed. */
 export interface Placement {
@@ -134,7 +134,7 @@ async function newDraft(context: PlanContext, board: Board, title: string, text 
         if (body.isIn(draft.body) && (await isOwn(github, draft.creator))) return land(draft.card);
       return undefined;
     },
-    foresee: assuming(() => drafts.push({ title })),
+    assume: () => drafts.push({ title }),
   };
   return {
     name: `the draft ${quoted(title)}`,

@@ -17,7 +17,7 @@ import { commonFields } from "../common.js";
 import { defineOutput } from "../declare.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
 import { fromFirst } from "../shared/step-outputs.js";
-import { type Board, PROJECT_ACCESS, additionsTo, assuming, boardAt, plannedBoard } from "./board.js";
+import { type Board, PROJECT_ACCESS, additionsTo, boardAt, plannedBoard } from "./board.js";
 import { placeThread } from "./cards.js";
 import { FieldPlanner } from "./fields.js";
 import { configuredFields, layoutSettings } from "./layout.js";
@@ -91,7 +91,7 @@ function creation(context: PlanContext, board: Board, owner: string, projectTitl
       const found = await findOwnProject(github, owner, projectTitle);
       return found && land(found);
     },
-    foresee: assuming(note),
+    assume: note,
   };
 }
 

@@ -112,7 +112,7 @@ export function planValues(
     .map((peer) => peer.fields)
     .filter(isObject);
   return Object.entries(values).flatMap(([name, value]) => {
-    if (value === null) return [];
+    if (value === undefined) return [];
     const drop = (why: string) => {
       context.adjust(
         `Dropped the value ${quoted(asText(value) ?? JSON.stringify(value))} of ${quoted(name)}: ${why}.`,

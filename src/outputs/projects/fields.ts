@@ -4,7 +4,7 @@ import { type Field, addField, listFields } from "../../github/projects.js";
 import { choice, title } from "../../schema/fields.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
 import { missingFrom } from "../shared/names.js";
-import { type Board, additionsTo, assuming } from "./board.js";
+import { type Board, additionsTo } from "./board.js";
 
 /** GitHub's limit on a project's fields, and on a field's options. */
 export const MOST_FIELDS = 50;
@@ -88,7 +88,7 @@ export class FieldPlanner {
       shows: { name: field.name, type: field.dataType, options: optionsOf(field).join(", ") || undefined },
       perform: async () => void note(await addField(context.github, await board.project(), field)),
       once: async () => (await presentField(context, board, field.name)) && {},
-      foresee: assuming(() => note(field)),
+      assume: () => note(field),
     };
   }
 

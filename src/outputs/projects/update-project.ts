@@ -1,6 +1,7 @@
+import * as z from "zod";
 import { invalid } from "../../base/problem.js";
 import { count } from "../../base/words.js";
-import { choice, data, handle, markdown, reference, title } from "../../schema/fields.js";
+import { choice, handle, markdown, reference, title } from "../../schema/fields.js";
 import { alias } from "../../schema/marks.js";
 import { type Parsed, defineOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
@@ -23,7 +24,10 @@ const itemFields = () => ({
   ).optional(),
   draft_body: markdown("The text of a new draft.").optional(),
   draft_issue_id: handle("A draft that exists: its id, or the temporary id that an item gave it.").optional(),
-  fields: data("Values by field name. A field that the project lacks is created.").default({}),
+  fields: z
+    .record(z.string(), z.union([title("A text, an option or a date.", 1024), z.unknown()]))
+    .describe("Values by field name. A field that the project lacks is created.")
+    .default({}),
   operation: choice("To change the project itself.", ["create_fields", "create_view"]).optional(),
   field_definitions: fieldDefinitions("For create_fields: the fields."),
   view: viewSchema().describe("For create_view: the view.").optional(),

@@ -3,7 +3,7 @@ import { quoted, sameName } from "../../base/words.js";
 import { addView, listViews } from "../../github/projects.js";
 import { choice, name, phrase, title, whole } from "../../schema/fields.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
-import { type Board, additionsTo, assuming } from "./board.js";
+import { type Board, additionsTo } from "./board.js";
 
 export const viewSchema = () =>
   z.object({
@@ -44,7 +44,7 @@ function createView(
       const views = await listViews(github, await board.project());
       return views.some((other) => sameName(other.name, view.name)) ? {} : undefined;
     },
-    foresee: assuming(note),
+    assume: note,
   };
 }
 

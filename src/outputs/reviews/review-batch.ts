@@ -103,8 +103,7 @@ export async function joinReview(part: Part): Promise<Plan> {
     action,
     shows,
     leads: !place && review.submits.size === 0,
-    // A re-run also plans items that its filters then skip, so a part joins only when its plan is taken up.
-    get batch() {
+    enter() {
       (place ? review.remarks : review.submits).add(part);
       return review;
     },

@@ -38,10 +38,8 @@ export function remembered(
     ...write,
     perform: noting(() => write.perform()),
     once: typeof once === "function" ? noting(once) : once,
-    // The one thing that a preview calls on every write.
-    foresee() {
+    assume() {
       note(expected);
-      return Promise.resolve(undefined);
     },
   };
 }
