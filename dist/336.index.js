@@ -23,12 +23,12 @@ var clock = __webpack_require__(6412);
 var problem = __webpack_require__(8414);
 // EXTERNAL MODULE: ./src/base/results.ts
 var base_results = __webpack_require__(2791);
-// EXTERNAL MODULE: ./src/pipeline/execute.ts + 32 modules
-var execute = __webpack_require__(1027);
+// EXTERNAL MODULE: ./src/pipeline/execute.ts + 31 modules
+var execute = __webpack_require__(6315);
 // EXTERNAL MODULE: ./src/report/inert.ts
 var inert = __webpack_require__(1822);
-// EXTERNAL MODULE: ./src/outputs/registry.ts + 30 modules
-var registry = __webpack_require__(5162);
+// EXTERNAL MODULE: ./src/outputs/registry.ts + 120 modules
+var registry = __webpack_require__(6143);
 // EXTERNAL MODULE: ./src/report/records.ts
 var records = __webpack_require__(9828);
 ;// CONCATENATED MODULE: ./src/report/step-outputs.ts

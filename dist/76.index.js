@@ -1,8 +1,8 @@
-export const id = 837;
-export const ids = [837];
+export const id = 76;
+export const ids = [76];
 export const modules = {
 
-/***/ 4837:
+/***/ 3076:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -21,8 +21,12 @@ var problem = __webpack_require__(8414);
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/report/inert.ts
 var inert = __webpack_require__(1822);
-// EXTERNAL MODULE: ./src/action/environment.ts
-var environment = __webpack_require__(9675);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __webpack_require__(6774);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./src/cli/command.ts
@@ -66,6 +70,66 @@ function helpFor({ usage, description, options }) {
     return `Usage: aw-safe-outputs ${usage}\n\n${description}\n\nOptions:\n${columns(rows)}\n`;
 }
 
+;// CONCATENATED MODULE: ./src/cli/adopt.ts
+
+
+
+
+
+
+const USUAL_REF = "org/aw-safe-outputs@v1";
+const REF = /^(?:[\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/;
+const LARGEST_WORKFLOW = 16 * 1024 * 1024;
+/** Returns what to say of the file, and whether all is well with it. */
+async function adoptFile(path, uses, checkOnly) {
+    const { UnexpectedWorkflow, swapStep } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(310)]).then(__webpack_require__.bind(__webpack_require__, 310));
+    const content = await (0,files/* readLimited */.t)(path, LARGEST_WORKFLOW);
+    if (!("bytes" in content))
+        return ["tooLarge" in content ? "is too large to be a workflow" : content.unreadable, false];
+    if (!(0,external_node_buffer_.isUtf8)(content.bytes))
+        return ["left alone: it is not UTF-8", false];
+    try {
+        const swap = swapStep(content.bytes.toString(), uses ?? USUAL_REF, uses !== undefined);
+        if (swap.state !== "swapped")
+            return [swap.state === "current" ? "already adopted" : "has no safe-outputs step", true];
+        if (checkOnly)
+            return ["needs adopting", false];
+        await (0,promises_.writeFile)(path, swap.text);
+        return [`now uses ${uses ?? USUAL_REF}`, true];
+    }
+    catch (error) {
+        return [
+            `${error instanceof UnexpectedWorkflow ? "left alone" : "could not be written"}: ${(0,problem/* messageOf */.bD)(error)}`,
+            false,
+        ];
+    }
+}
+const adopt = {
+    usage: "adopt FILE.lock.yml... [options]",
+    description: "Puts this action in place of the safe-outputs step of gh-aw's compiled workflows.\nRun it after each `gh aw compile`, which puts gh-aw's own step back.",
+    options: {
+        uses: { value: "REF", help: `The action to use, best pinned to a commit (default: ${USUAL_REF})` },
+        check: { help: "Change nothing, and exit with 1 if a file needs adopting" },
+    },
+    async run(args) {
+        const uses = args.text("uses");
+        if (args.positionals.length === 0)
+            throw new UsageError("Name the files, such as .github/workflows/*.lock.yml.");
+        if (uses !== undefined && !REF.test(uses))
+            throw new UsageError("--uses takes owner/repo@ref, or ./path.");
+        let code = 0;
+        for (const path of args.positionals) {
+            const [verdict, isWell] = await adoptFile(path, uses, args.has("check"));
+            process.stdout.write(`${(0,inert/* oneLine */.TN)(`${path}: ${verdict}`)}\n`);
+            if (!isWell)
+                code = 1;
+        }
+        return code;
+    },
+};
+
+// EXTERNAL MODULE: ./src/action/environment.ts
+var environment = __webpack_require__(9675);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: external "node:path"
@@ -78,8 +142,8 @@ var inputs = __webpack_require__(1729);
 var signals = __webpack_require__(7599);
 // EXTERNAL MODULE: ./src/base/clock.ts
 var clock = __webpack_require__(6412);
-// EXTERNAL MODULE: ./src/pipeline/execute.ts + 32 modules
-var execute = __webpack_require__(1027);
+// EXTERNAL MODULE: ./src/pipeline/execute.ts + 31 modules
+var execute = __webpack_require__(6315);
 // EXTERNAL MODULE: ./src/report/records.ts
 var records = __webpack_require__(9828);
 // EXTERNAL MODULE: ./src/report/summary.ts
@@ -161,8 +225,6 @@ function renderTerminal(report, repo, colour) {
     ].join("\n");
 }
 
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
 // EXTERNAL MODULE: ./src/base/json.ts
 var json = __webpack_require__(3659);
 // EXTERNAL MODULE: ./src/pipeline/clients.ts + 2 modules
@@ -377,7 +439,8 @@ const preview = {
 
 
 
-const COMMANDS = new Map(Object.entries({ preview: preview, apply: apply }));
+
+const COMMANDS = new Map(Object.entries({ preview: preview, apply: apply, adopt: adopt }));
 function overview() {
     const rows = [...COMMANDS].map(([name, { description }]) => [
         name,

@@ -1,8 +1,8 @@
-export const id = 132;
-export const ids = [132];
+export const id = 159;
+export const ids = [159];
 export const modules = {
 
-/***/ 1132:
+/***/ 5159:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,652 +15,13 @@ __webpack_require__.d(__webpack_exports__, {
   sanitiseTitle: () => (/* reexport */ sanitiseTitle)
 });
 
-;// CONCATENATED MODULE: ./src/text/parse/nodes.ts
-// What the parser finds. Every offset counts UTF-16 units from the start of the whole text.
-const insertion = (at, text) => ({ start: at, end: at, text });
-/** Matches a sticky pattern at one place. */
-function matchAt(pattern, text, at) {
-    pattern.lastIndex = at;
-    return pattern.exec(text);
-}
-/** Where a sticky pattern's match at one place ends; that same place if there is none. */
-function skip(pattern, text, at) {
-    pattern.lastIndex = at;
-    return pattern.test(text) ? pattern.lastIndex : at;
-}
-
-;// CONCATENATED MODULE: ./src/text/parse/containers.ts
-
-const CODE_INDENT = 4;
-const LIST_MARKER = /(?:[-+*]|(\d{1,9})[.)])(?=[ \t]|$)/y;
-const FOOTNOTE_MARKER = /\[\^([^\] \t]+)\]:[ \t]*/y;
-/** The marker of a quote, list item or footnote that comes next in a line. */
-function markerIn({ text, first, next }, interruptsParagraph) {
-    if (next === ">")
-        return { kind: "quote", length: 1 };
-    if (next === "[") {
-        const footnote = matchAt(FOOTNOTE_MARKER, text, first);
-        return footnote ? { kind: "footnote", length: footnote[0].length, label: footnote[1] } : undefined;
-    }
-    const item = matchAt(LIST_MARKER, text, first);
-    if (!item)
-        return undefined;
-    const { length } = item[0];
-    const mayInterrupt = () => Number(item[1] ?? 1) === 1 && !matchAt(/[ \t]*$/y, text, first + length);
-    return !interruptsParagraph || mayInterrupt() ? { kind: "item", length } : undefined;
-}
-/** Takes a marker off its line, and tells how far the container's later lines are indented. */
-function takeMarker(line, { kind, length }) {
-    const before = line.indent;
-    line.takeMarker(length);
-    if (kind === "footnote")
-        return CODE_INDENT;
-    const padding = kind === "quote" || line.blank || line.indent > CODE_INDENT ? 1 : line.indent;
-    line.takeColumns(padding);
-    return before + length + padding;
-}
-/** Whether the line stays in the container. If so, the container's prefix is taken off it. */
-function continues(line, { kind, width, children }) {
-    if (kind === "quote") {
-        if (line.indent >= CODE_INDENT || line.next !== ">")
-            return false;
-        line.takeMarker(1);
-        line.takeColumns(1);
-        return true;
-    }
-    const stays = line.indent >= width || (kind === "item" ? line.blank && children > 0 : line.text === "");
-    if (stays)
-        line.takeColumns(width);
-    return stays;
-}
-const prefixOf = (containers) => containers.map(({ kind, width }) => (kind === "quote" ? "> " : " ".repeat(width))).join("");
-
-// EXTERNAL MODULE: ./node_modules/markdown-it/dist/markdown-it.mjs + 12 modules
-var markdown_it = __webpack_require__(5251);
-;// CONCATENATED MODULE: ./src/text/parse/entities.ts
-
-const { utils } = new markdown_it/* default */.A("zero");
-const ENTITY = /&(?:#\d{1,8}|#[xX][\da-fA-F]{1,8}|[A-Za-z][A-Za-z\d]{1,31});/y;
-/** A browser needs no semicolon after a number, and takes any count of digits. */
-const HTML_ENTITY = /&(?:#\d+;?|#[xX][\da-fA-F]+;?|[A-Za-z][A-Za-z\d]{1,31};|shy)/y;
-const ESCAPE = /\\[!-/:-@[-`{-~]/y;
-/** What an entity stands for; the entity itself if it is not known. */
-function entityValue(entity) {
-    if (entity[1] !== "#")
-        return utils.unescapeAll(entity.endsWith(";") ? entity : `${entity};`);
-    const code = /x/i.test(entity) ? parseInt(entity.slice(3), 16) : parseInt(entity.slice(2), 10);
-    const valid = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
-    return valid ? String.fromCodePoint(code) : "\ufffd";
-}
-const everywhere = ({ source }) => new RegExp(source, "g");
-const [ENTITIES, HTML_ENTITIES, ESCAPES] = [everywhere(ENTITY), everywhere(HTML_ENTITY), everywhere(ESCAPE)];
-/** A destination or info string as GitHub reads it: entities first, then backslashes. */
-const unescapeMarkdown = (text) => /[&\\]/.test(text)
-    ? text.replace(ENTITIES, entityValue).replace(ESCAPES, (escape) => escape.slice(1))
-    : text;
-const unescapeHtml = (text) => text.replace(HTML_ENTITIES, entityValue);
-
-;// CONCATENATED MODULE: ./src/text/parse/link-syntax.ts
-
-
-// Each reader takes a text, a place in it, and the offset at which that text starts.
-const DEEPEST_PARENTHESES = 32;
-const WHITESPACE = /[ \t\r\n]*/y;
-const TO_NEXT_LINE = /[ \t]*(?:(?:\r\n?|\n)[ \t]*)?/y;
-const LINE_END = /[ \t]*(?![^\r\n])/y;
-const POINTED = /<(?:[^<>\\\r\n]|\\[^])*>/y;
-const LABEL = /\[((?:[^[\]\\]|\\[^]){0,1000})\]/y;
-const labelKey = (label) => label
-    .replace(/[ \t\r\n]+/g, " ")
-    .replace(/^ | $/g, "")
-    .toLowerCase()
-    .toUpperCase();
-function readDestination(text, at, base) {
-    const found = (from, to, after, unbalanced = false) => {
-        const destination = { start: base + from, end: base + to, text: text.slice(from, to) };
-        return { destination, title: undefined, after, unbalanced };
-    };
-    if (text[at] === "<") {
-        const after = skip(POINTED, text, at);
-        return after > at ? found(at + 1, after - 1, after) : undefined;
-    }
-    let depth = 0;
-    let end = at;
-    for (; end < text.length; end++) {
-        const code = text.charCodeAt(end);
-        if (code <= 0x20 || (code === 0x29 && depth === 0))
-            break;
-        if (code === 0x5c && skip(ESCAPE, text, end) > end)
-            end++;
-        else if (code === 0x29)
-            depth--;
-        else if (code === 0x28 && ++depth > DEEPEST_PARENTHESES)
-            return undefined;
-    }
-    return found(at, end, end, depth > 0);
-}
-/** GitHub takes the longest title that it can: a quote after a backslash ends one only if no other does. */
-function titleEnd(text, at) {
-    const opening = text[at];
-    if (opening !== '"' && opening !== "'" && opening !== "(")
-        return undefined;
-    const closing = opening === "(" ? ")" : opening;
-    let end;
-    for (let position = at + 1; position < text.length; position++) {
-        const character = text[position];
-        if (character === closing)
-            end = position + 1;
-        if ((character === closing || character === opening) && text[position - 1] !== "\\")
-            break;
-    }
-    return end;
-}
-function readTitle(text, at, base) {
-    const quote = skip(WHITESPACE, text, at);
-    const end = quote > at ? titleEnd(text, quote) : undefined;
-    return end === undefined
-        ? undefined
-        : { start: base + at, end: base + end, text: text.slice(quote + 1, end - 1) };
-}
-/** Reads `(destination "title")`. */
-function readInlineTarget(text, at, base) {
-    const target = text[at] === "(" && readDestination(text, skip(WHITESPACE, text, at + 1), base);
-    if (!target)
-        return undefined;
-    const title = readTitle(text, target.after, base);
-    const closing = skip(WHITESPACE, text, title ? title.end - base : target.after);
-    return text[closing] === ")" ? { ...target, title, after: closing + 1 } : undefined;
-}
-/** Reads `[label]: destination "title"`, and the whitespace up to whatever follows it. */
-function readDefinition(text, at, base) {
-    const [written, label = ""] = matchAt(LABEL, text, at) ?? [];
-    if (!written || text[at + written.length] !== ":" || labelKey(label) === "")
-        return undefined;
-    const from = skip(TO_NEXT_LINE, text, at + written.length + 1);
-    const target = readDestination(text, from, base);
-    if (!target || target.after === from)
-        return undefined;
-    const quoted = readTitle(text, target.after, base);
-    const title = quoted && matchAt(LINE_END, text, quoted.end - base) ? quoted : undefined;
-    const after = title ? title.end - base : target.after;
-    if (!matchAt(LINE_END, text, after))
-        return undefined;
-    const { destination, unbalanced } = target;
-    return {
-        start: base + at,
-        end: base + skip(WHITESPACE, text, after),
-        label,
-        destination,
-        title,
-        unbalanced,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/text/parse/tables.ts
-
-const SPACES = /[ \t]*/y;
-const DELIMITER_CELL = /^:?-+:?[ \t]*$/;
-/** The cells of the row that starts at `from`. A pipe after a backslash never parts cells; one in code does. */
-function cellsOf(line, from) {
-    const cells = [];
-    let start = skip(SPACES, line, line[from] === "|" ? from + 1 : from);
-    while (start < line.length) {
-        let end = line.indexOf("|", start);
-        while (end > 0 && line[end - 1] === "\\")
-            end = line.indexOf("|", end + 1);
-        if (end < 0)
-            end = line.length;
-        cells.push({ start, end });
-        start = skip(SPACES, line, end + 1);
-    }
-    return cells;
-}
-/** How many columns a row such as `| --- | :-: |` declares; 0 for any other line. */
-function declaredColumns(line, from) {
-    if (skip(/[-|: \t]*/y, line, from) < line.length)
-        return 0;
-    const cells = cellsOf(line, from);
-    return cells.every(({ start, end }) => DELIMITER_CELL.test(line.slice(start, end))) ? cells.length : 0;
-}
-
-;// CONCATENATED MODULE: ./src/text/parse/leaves.ts
-
-
-
-/** Makes leaves of the lines that the block parser has gathered. */
-class LeafMaker {
-    source;
-    blocks;
-    constructor(source, blocks) {
-        this.source = source;
-        this.blocks = blocks;
-    }
-    add(kind, lines, container) {
-        const leaf = this.joined(kind, lines, container);
-        if (leaf)
-            this.blocks.leaves.push(leaf);
-    }
-    /** Takes the definitions off the start of a paragraph, and tells whether any text is left. */
-    addParagraph(kind, lines, container) {
-        const leaf = this.joined(kind, lines, container);
-        if (!leaf)
-            return false;
-        const { text, start } = leaf;
-        let at = 0;
-        for (let found; text[at] === "[" && (found = readDefinition(text, at, start)); at = found.end - start) {
-            if (found.unbalanced)
-                this.blocks.doubts.push(insertion(found.start, "\\"));
-            else
-                this.blocks.definitions.push(found);
-        }
-        if (at < text.length)
-            this.blocks.leaves.push({ ...leaf, start: start + at, text: text.slice(at) });
-        return at < text.length;
-    }
-    /** GitHub does not look for definitions in the lines above a table's header; other renderers do. */
-    addAboveTable(lines, container) {
-        const leaf = this.joined("paragraph", lines, container);
-        if (!leaf)
-            return;
-        if (readDefinition(leaf.text, 0, 0))
-            this.blocks.doubts.push(insertion(leaf.start, "\\"));
-        this.blocks.leaves.push(leaf);
-    }
-    addRow(line, columns, container) {
-        const cells = cellsOf(line.text, line.first);
-        for (const { start, end } of cells.slice(0, columns)) {
-            const text = line.text.slice(start, end);
-            if (text !== "")
-                this.blocks.leaves.push({
-                    kind: "cell",
-                    start: line.start + start,
-                    end: line.start + end,
-                    text,
-                    container,
-                });
-        }
-        const surplus = cells[columns];
-        if (surplus && /[^ \t|]/.test(line.text.slice(surplus.start))) {
-            const start = line.text.lastIndexOf("|", surplus.start - 1) + 1;
-            this.blocks.surplusCells.push({ start: line.start + start, end: line.end });
-        }
-    }
-    joined(kind, lines, container) {
-        const [first, last] = [lines[0], lines.at(-1)];
-        if (!first || !last)
-            return undefined;
-        const start = first.start + first.first;
-        let text = "";
-        let copied = start;
-        for (const line of lines) {
-            if (line === first || line.offset === 0)
-                continue;
-            text += this.source.slice(copied, line.start) + " ".repeat(line.offset);
-            copied = line.start + line.offset;
-        }
-        return { kind, start, end: last.end, text: text + this.source.slice(copied, last.end), container };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/text/parse/line.ts
-const TAB_STOP = 4;
-/** A cursor in one line, which counts columns as Markdown does: part of a tab can be used up. */
-class Line {
-    text;
-    start;
-    /** How much of the line the containers have taken. */
-    offset = 0;
-    /** The first character from `offset` on that is not a space or a tab. */
-    first = -1;
-    column = 0;
-    firstColumn = 0;
-    constructor(text, start) {
-        this.text = text;
-        this.start = start;
-        this.findFirst();
-    }
-    get end() {
-        return this.start + this.text.length;
-    }
-    get indent() {
-        return this.firstColumn - this.column;
-    }
-    get blank() {
-        return this.first >= this.text.length;
-    }
-    get next() {
-        return this.text.charAt(this.first);
-    }
-    /** Takes up to that many columns of indentation. */
-    takeColumns(columns) {
-        const goal = Math.min(this.column + columns, this.firstColumn);
-        while (this.column < goal) {
-            const after = this.columnAfter(this.offset, this.column);
-            if (after <= goal)
-                this.offset++;
-            this.column = Math.min(after, goal);
-        }
-    }
-    /** Takes the indentation and that many characters after it. */
-    takeMarker(length) {
-        this.column = this.firstColumn;
-        for (this.offset = this.first; this.offset < this.first + length; this.offset++)
-            this.column = this.columnAfter(this.offset, this.column);
-        this.findFirst();
-    }
-    columnAfter(offset, column) {
-        return this.text[offset] === "\t" ? column + TAB_STOP - (column % TAB_STOP) : column + 1;
-    }
-    findFirst() {
-        this.firstColumn = this.column;
-        for (this.first = this.offset; this.next === " " || this.next === "\t"; this.first++)
-            this.firstColumn = this.columnAfter(this.first, this.firstColumn);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/text/parse/tags.ts
-
-const NAME = /<(\/?)([A-Za-z][A-Za-z\d-]*)/y;
-const ATTRIBUTE = /[ \t\r\n]+([A-Za-z_:][\w:.-]*)(?:[ \t\r\n]*=[ \t\r\n]*("[^"]*"|'[^']*'|[^ \t\r\n"'=<>`]+))?/y;
-const OPENING_END = /[ \t\r\n]*\/?>/y;
-const CLOSING_END = /[ \t\r\n]*>/y;
-/** The well-formed tag at `at` in a text that starts at offset `base`. Markdown and browsers agree on these. */
-function readTag(text, at, base) {
-    const head = matchAt(NAME, text, at);
-    if (!head)
-        return undefined;
-    const closing = head[1] === "/";
-    const attributes = [];
-    let position = at + head[0].length;
-    for (let found; !closing && (found = matchAt(ATTRIBUTE, text, position)); position += found[0].length) {
-        const [whole, name = "", written = ""] = found;
-        const end = base + position + whole.length;
-        const quote = written.startsWith('"') || written.startsWith("'") ? 1 : 0;
-        const inner = written.slice(quote, written.length - quote);
-        const value = { start: end - quote - inner.length, end: end - quote, text: inner };
-        attributes.push({ start: base + position, end, name: name.toLowerCase(), value });
-    }
-    const end = skip(closing ? CLOSING_END : OPENING_END, text, position);
-    if (end === position)
-        return undefined;
-    const name = (head[2] ?? "").toLowerCase();
-    return { kind: "tag", start: base + at, end: base + end, name, closing, attributes };
-}
-const BLOCK_NAMES = `address article aside base basefont blockquote body caption center col colgroup dd details
-  dialog dir div dl dt fieldset figcaption figure footer form frame frameset h[1-6] head header hr html iframe
-  legend li link main menu menuitem nav noframes ol optgroup option p param search section source summary table
-  tbody td tfoot th thead title tr track ul`;
-const BLOCK_TAG = new RegExp(`</?(?:${BLOCK_NAMES.replace(/\s+/g, "|")})(?:[ \\t]|/?>|$)`, "iy");
-const RAW_TAG = /<(pre|script|style|textarea)(?:[ \t>]|$)/iy;
-const RAW_END = /<\/(?:pre|script|style|textarea)>/i;
-const DELIMITED = [
-    [/<!--/y, { ending: /-->/, closer: "-->" }],
-    [/<\?/y, { ending: /\?>/, closer: "?>" }],
-    [/<!\[CDATA\[/iy, { ending: /\]\]>/, closer: "]]>" }],
-    [/<![A-Z]/y, { ending: />/, closer: "<!-- -->" }],
-];
-function htmlBlockAt(line, at) {
-    const raw = matchAt(RAW_TAG, line, at)?.[1];
-    if (raw)
-        return { ending: RAW_END, closer: `</${raw}>` };
-    const delimited = DELIMITED.find(([opening]) => matchAt(opening, line, at));
-    if (delimited)
-        return delimited[1];
-    if (matchAt(BLOCK_TAG, line, at))
-        return {};
-    const tag = readTag(line, at, 0);
-    return tag && matchAt(/[ \t]*$/y, line, tag.end) ? { weak: true } : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/text/parse/blocks.ts
-
-
-
-
-
-
-const DEEPEST_NESTING = 40;
-/** GitHub keeps a fence's length in one byte. */
-const LONGEST_FENCE = 255;
-const MAY_START_BLOCK = /[-#`~<=*_>+[\d|:]/;
-const HEADING = /#{1,6}(?:[ \t]|$)/y;
-const OPENING_FENCE = /`{3}`*(?=[^`]*$)|~{3}~*/y;
-const CLOSING_FENCE = /(`+|~+)[ \t]*$/y;
-const UNDERLINE = /(?:=+|-+)[ \t]*$/y;
-const RULE = /(?:\*[ \t]*){3}[* \t]*$|(?:-[ \t]*){3}[- \t]*$|(?:_[ \t]*){3}[_ \t]*$/y;
-const TASK = /^[ \t]*(?:[-+*]|\d+[.)])[ \t]+\[[ xX]\][ \t]/;
-const DISPUTED_BLOCK_TAG = /<\/?source/iy;
-/** The line-by-line strategy of the CommonMark specification, with GitHub's tables, tasks and footnotes. */
-class BlockParser {
-    source;
-    blocks = {
-        leaves: [],
-        fences: [],
-        indented: [],
-        definitions: [],
-        footnotes: [],
-        surplusCells: [],
-        doubts: [],
-        unfinished: undefined,
-    };
-    leaves;
-    containers = [];
-    /** How many of the containers the current line stays in. */
-    kept = 0;
-    open;
-    constructor(source) {
-        this.source = source;
-        this.leaves = new LeafMaker(source, this.blocks);
-    }
-    parse() {
-        const { source } = this;
-        const lineEnd = /[\r\n]|$/g;
-        let emptyLines = 0;
-        for (let start = 0; start < source.length;) {
-            const end = matchAt(lineEnd, source, start)?.index ?? source.length;
-            emptyLines = end === start ? emptyLines + 1 : 0;
-            // After two empty lines, nothing is open that a third would close.
-            if (emptyLines <= 2)
-                this.read(new Line(source.slice(start, end), start));
-            start = end + (source.startsWith("\r\n", end) ? 2 : 1);
-        }
-        const { open } = this;
-        const prefix = prefixOf(this.containers);
-        if (open?.kind === "fence")
-            this.blocks.unfinished = { kind: "fence", closer: prefix + open.fence.marker };
-        if (open?.kind === "html" && open.rule.closer)
-            this.blocks.unfinished = { kind: "html", closer: prefix + open.rule.closer };
-        this.closeLeaf();
-        return this.blocks;
-    }
-    read(line) {
-        const lost = this.containers.findIndex((container) => !continues(line, container));
-        this.kept = lost < 0 ? this.containers.length : lost;
-        if (lost >= 0 || !this.extendsLiteralBlock(line))
-            this.readBlocks(line);
-        for (const { footnote } of this.containers)
-            if (footnote && !line.blank)
-                footnote.end = line.end;
-    }
-    extendsLiteralBlock(line) {
-        const { open } = this;
-        if (open?.kind === "fence") {
-            const { fence } = open;
-            const closer = line.indent < CODE_INDENT && matchAt(CLOSING_FENCE, line.text, line.first)?.[1];
-            fence.end = line.end;
-            if (closer && closer.startsWith(fence.marker.slice(0, LONGEST_FENCE)))
-                this.open = undefined;
-            else
-                fence.body.end = line.end;
-        }
-        else if (open?.kind === "indented" && (line.blank || line.indent >= CODE_INDENT)) {
-            if (!line.blank)
-                open.range.end = line.end;
-        }
-        else if (open?.kind === "html" && (open.rule.ending || !line.blank)) {
-            open.lines.push(line);
-            if (open.rule.ending?.test(line.text.slice(line.first)))
-                this.closeLeaf();
-        }
-        else
-            return false;
-        return true;
-    }
-    readBlocks(line) {
-        while (!line.blank && line.indent < CODE_INDENT && MAY_START_BLOCK.test(line.next)) {
-            const paragraph = this.staysInAll && this.open?.kind === "paragraph" ? this.open : undefined;
-            if (this.startsLeaf(line, paragraph))
-                return;
-            const marker = markerIn(line, paragraph !== undefined);
-            if (!marker) {
-                if (paragraph && this.startsTable(line, paragraph))
-                    return;
-                break;
-            }
-            if (this.kept >= DEEPEST_NESTING) {
-                this.doubt(line, marker.kind === "item" ? marker.length - 1 : 0);
-                break;
-            }
-            this.startContainer(line, marker);
-            if (marker.kind === "item" && this.kept > 0 && line.indent < CODE_INDENT && TASK.test(line.text)) {
-                line.takeMarker("[ ]".length);
-                line.takeColumns(Infinity);
-                break;
-            }
-        }
-        this.readText(line);
-    }
-    readText(line) {
-        const { open } = this;
-        if (line.blank) {
-            this.closeUnmatched();
-        }
-        else if (open?.kind === "paragraph") {
-            // GitHub keeps the indentation of a lazy line, which then is no definition and has one cell more.
-            if (!this.staysInAll && line.indent > 0 && /[[|]/.test(line.next))
-                this.blocks.doubts.push({ start: line.start + line.offset, end: line.start + line.first, text: "" });
-            open.lines.push(line);
-        }
-        else if (line.indent >= CODE_INDENT) {
-            const range = { start: line.start + line.offset, end: line.end };
-            this.start({ kind: "indented", range });
-            this.blocks.indented.push(range);
-        }
-        else if (open?.kind === "table" && this.staysInAll && cellsOf(line.text, line.first).length > 0) {
-            this.leaves.addRow(line, open.columns, this.containers.at(-1));
-        }
-        else
-            this.start({ kind: "paragraph", lines: [line] });
-    }
-    startsLeaf(line, paragraph) {
-        const { text, first, next } = line;
-        if (next === "<")
-            return this.startsHtml(line, paragraph);
-        if (next === "`" || next === "~")
-            return this.startsFence(line);
-        if (next === "#" && matchAt(HEADING, text, first)) {
-            this.start(undefined);
-            this.leaves.add("heading", [line], this.containers.at(-1));
-        }
-        else if (paragraph && matchAt(UNDERLINE, text, first)) {
-            const underlinesText = this.leaves.addParagraph("heading", paragraph.lines, this.containers.at(-1));
-            this.open = underlinesText ? undefined : { kind: "paragraph", lines: [line] };
-        }
-        else if (matchAt(RULE, text, first))
-            this.start(undefined);
-        else
-            return false;
-        return true;
-    }
-    startsFence(line) {
-        const marker = matchAt(OPENING_FENCE, line.text, line.first)?.[0];
-        if (!marker)
-            return false;
-        const [start, end] = [line.start + line.first, line.end];
-        const fence = {
-            start,
-            end,
-            marker,
-            info: { start: start + marker.length, end },
-            body: { start: end, end },
-        };
-        this.start({ kind: "fence", fence });
-        this.blocks.fences.push(fence);
-        return true;
-    }
-    startsHtml(line, paragraph) {
-        const rule = htmlBlockAt(line.text, line.first);
-        if (!rule || (rule.weak && paragraph))
-            return false;
-        if ((rule.weak && this.open?.kind === "paragraph") ||
-            matchAt(DISPUTED_BLOCK_TAG, line.text, line.first)) {
-            const at = line.start + line.first;
-            // An empty line before a lone tag makes it a block to every version.
-            const emptyLine = `${line.text.slice(0, line.offset)}\n`;
-            this.blocks.doubts.push(rule.weak ? insertion(line.start, emptyLine) : { start: at, end: at + 1, text: "&lt;" });
-        }
-        this.start({ kind: "html", lines: [], rule });
-        return this.extendsLiteralBlock(line);
-    }
-    startsTable(line, paragraph) {
-        const columns = declaredColumns(line.text, line.first);
-        const header = paragraph.lines.at(-1);
-        if (columns === 0 || !header)
-            return false;
-        if (cellsOf(header.text, header.first).length !== columns) {
-            paragraph.failedAsTable = true;
-            return false;
-        }
-        // Newer versions try a paragraph as a table only once.
-        if (paragraph.failedAsTable)
-            this.doubt(line, 0);
-        this.leaves.addAboveTable(paragraph.lines.slice(0, -1), this.containers.at(-1));
-        this.leaves.addRow(header, columns, this.containers.at(-1));
-        this.open = { kind: "table", columns };
-        return true;
-    }
-    startContainer(line, marker) {
-        this.start(undefined);
-        const { kind, label } = marker;
-        const own = label === undefined ? undefined : { label, start: line.start + line.first, end: line.end };
-        if (own)
-            this.blocks.footnotes.push(own);
-        const footnote = own ?? this.containers.at(-1)?.footnote;
-        this.kept = this.containers.push({ kind, width: takeMarker(line, marker), children: 0, footnote });
-    }
-    get staysInAll() {
-        return this.kept === this.containers.length;
-    }
-    doubt(line, at) {
-        this.blocks.doubts.push(insertion(line.start + line.first + at, "\\"));
-    }
-    start(leaf) {
-        this.closeUnmatched();
-        const parent = this.containers.at(-1);
-        if (parent)
-            parent.children++;
-        this.open = leaf;
-    }
-    closeUnmatched() {
-        this.closeLeaf();
-        if (!this.staysInAll)
-            this.containers.length = this.kept;
-    }
-    closeLeaf() {
-        const { open } = this;
-        const parent = this.containers.at(-1);
-        this.open = undefined;
-        if (open?.kind === "html")
-            this.leaves.add("html", open.lines, parent);
-        if (open?.kind === "paragraph" && !this.leaves.addParagraph("paragraph", open.lines, parent) && parent)
-            parent.children--;
-    }
-}
-const parseBlocks = (source) => new BlockParser(source).parse();
-
+// EXTERNAL MODULE: ./src/text/parse/blocks.ts + 4 modules
+var blocks = __webpack_require__(7492);
+// EXTERNAL MODULE: ./src/text/matching.ts
+var matching = __webpack_require__(9132);
 ;// CONCATENATED MODULE: ./src/text/parse/bare-links.ts
 
-const SCHEME = /(?<=(?<![A-Za-z])(https?|ftp)):\/\/[^ \t\r\n<]/iy;
+const SCHEME = /(?<=(?<![A-Za-z])(https?|ftp)):\/\/[A-Za-z\d\u0080-\uffff]/iy;
 const WWW = /(?<![^ \t\r\n*_~(])www\./y;
 const REST = /[^ \t\r\n<]*/y;
 const TRAILING = "?!.,:*_~'\"";
@@ -669,13 +30,13 @@ const PLAIN_HOST = /(?:[A-Za-z]+:\/\/|www\.)[A-Za-z\d][A-Za-z\d.-]{0,255}(?![\w.
 /** Where the address starts whose `://` or `www.` is at `at`, if GitHub might link it. */
 function bareLinkStart(text, at) {
     if (text[at] !== ":")
-        return matchAt(WWW, text, at) ? at : undefined;
-    const scheme = matchAt(SCHEME, text, at)?.[1];
+        return (0,matching/* matchAt */.pF)(WWW, text, at) ? at : undefined;
+    const scheme = (0,matching/* matchAt */.pF)(SCHEME, text, at)?.[1];
     return scheme === undefined ? undefined : at - scheme.length;
 }
 /** How far GitHub looks for the end of an address: over backticks and brackets too. */
-const bareLinkReach = (text, start) => skip(REST, text, start);
-const isSurelyLinked = (text, start) => skip(PLAIN_HOST, text, start) > start;
+const bareLinkReach = (text, start) => (0,matching/* skip */.iv)(REST, text, start);
+const isSurelyLinked = (text, start) => (0,matching/* skip */.iv)(PLAIN_HOST, text, start) > start;
 /** An address without the punctuation that belongs to the sentence around it. */
 function withoutTrailingPunctuation(address) {
     let unopened = 0;
@@ -686,7 +47,7 @@ function withoutTrailingPunctuation(address) {
     while (end > 0) {
         const last = address.charAt(end - 1);
         if (last === ";")
-            end -= matchAt(/(?<=(&[A-Za-z]+;))/y, address, end)?.[1]?.length ?? 1;
+            end -= (0,matching/* matchAt */.pF)(/(?<=(&[A-Za-z]+;))/y, address, end)?.[1]?.length ?? 1;
         else if (TRAILING.includes(last) || (last === ")" && unopened-- > 0))
             end--;
         else
@@ -695,7 +56,12 @@ function withoutTrailingPunctuation(address) {
     return address.slice(0, end);
 }
 
+// EXTERNAL MODULE: ./src/text/parse/link-syntax.ts
+var link_syntax = __webpack_require__(8996);
+// EXTERNAL MODULE: ./src/text/parse/nodes.ts
+var nodes = __webpack_require__(8882);
 ;// CONCATENATED MODULE: ./src/text/parse/brackets.ts
+
 
 
 const CARET = /\\?\^|&(?:Hat|#0*94|#[xX]0*5[eE]);/y;
@@ -710,7 +76,6 @@ class Brackets {
     openers = [];
     /** Links do not nest: a `[` before this offset can no longer start one. */
     spentBefore = -1;
-    openImages = 0;
     constructor(leaf, labels, tokens, doubts) {
         this.leaf = leaf;
         this.labels = labels;
@@ -723,24 +88,20 @@ class Brackets {
         const opener = { kind: "bracket", start, end: start + (image ? 2 : 1), image };
         this.openers.push(opener);
         this.tokens.push(opener);
-        if (image)
-            this.openImages++;
         return opener.end - this.leaf.start;
     }
     close(at) {
         const opener = this.openers.pop();
-        if (opener?.image)
-            this.openImages--;
         if (!opener || this.isSpent(opener))
             return at + 1;
         return this.closeInline(opener, at) ?? this.closeReference(opener, at) ?? this.closeFootnote(opener, at);
     }
-    /** GitHub links no bare address after an open bracket. Versions differ over spent ones, which are escaped. */
+    /** GitHub links no bare address after an open bracket. Versions differ once a link has come between. */
     keepAddressesPlain() {
         const last = this.openers.at(-1);
         if (!last)
             return false;
-        if (this.openImages > 0 || !this.isSpent(last))
+        if (last.start > this.spentBefore)
             return true;
         for (const opener of this.openers.splice(0))
             this.escape(opener);
@@ -750,7 +111,7 @@ class Brackets {
         return !image && start < this.spentBefore;
     }
     escape({ end }) {
-        this.doubts.push(insertion(end - 1, "\\"));
+        this.doubts.push((0,nodes/* insertion */.o)(end - 1, "\\"));
     }
     addLink(opener, at, end, target, definition) {
         const base = this.leaf.start;
@@ -761,40 +122,40 @@ class Brackets {
         return end;
     }
     closeInline(opener, at) {
-        const target = readInlineTarget(this.leaf.text, at + 1, this.leaf.start);
+        const target = (0,link_syntax/* readInlineTarget */.br)(this.leaf.text, at + 1, this.leaf.start);
         if (!target?.unbalanced)
             return target && this.addLink(opener, at, target.after, target);
-        this.doubts.push(insertion(this.leaf.start + at + 1, "\\"));
+        this.doubts.push((0,nodes/* insertion */.o)(this.leaf.start + at + 1, "\\"));
         return undefined;
     }
     closeReference(opener, at) {
         if (this.labels.links.size === 0)
             return undefined;
         const { text, start: base } = this.leaf;
-        const [second = "", named = ""] = matchAt(LABEL, text, at + 1) ?? [];
+        const [second = "", named = ""] = (0,matching/* matchAt */.pF)(link_syntax/* LABEL */.d_, text, at + 1) ?? [];
         const own = () => {
-            const found = matchAt(LABEL, text, opener.end - 1 - base);
+            const found = (0,matching/* matchAt */.pF)(link_syntax/* LABEL */.d_, text, opener.end - 1 - base);
             return found && found.index + found[0].length === at + 1 ? (found[1] ?? "") : "";
         };
-        const definition = this.labels.links.get(labelKey(named) || labelKey(own()));
+        const definition = this.labels.links.get((0,link_syntax/* labelKey */.kJ)(named) || (0,link_syntax/* labelKey */.kJ)(own()));
         if (!definition)
             return undefined;
         // Case folding differs between parsers, so a label may turn out to be text.
         if (RISKY_IN_LABEL.test(named) && named !== definition.label)
-            this.doubts.push(insertion(base + at + 1, "\\"));
+            this.doubts.push((0,nodes/* insertion */.o)(base + at + 1, "\\"));
         return this.addLink(opener, at, at + 1 + second.length, definition, definition);
     }
     closeFootnote(opener, at) {
         const { text, start: base } = this.leaf;
         const inside = opener.end - base;
-        if (!matchAt(CARET, text, inside))
+        if (!(0,matching/* matchAt */.pF)(CARET, text, inside))
             return at + 1;
         // GitHub prints the source of a reference to no footnote as plain text, so code in it would not be code.
-        if (matchAt(PLAIN_FOOTNOTE, text, inside)?.[0].length !== at + 1 - inside) {
+        if ((0,matching/* matchAt */.pF)(PLAIN_FOOTNOTE, text, inside)?.[0].length !== at + 1 - inside) {
             this.escape(opener);
             return at + 1;
         }
-        const label = labelKey(text.slice(inside + 1, at));
+        const label = (0,link_syntax/* labelKey */.kJ)(text.slice(inside + 1, at));
         if (this.labels.footnotes.has(label)) {
             this.tokens.length = this.tokens.lastIndexOf(opener);
             this.tokens.push({ kind: "footnote", start: opener.start, end: base + at + 1, label });
@@ -829,7 +190,12 @@ function spanCloser(text) {
     };
 }
 
+// EXTERNAL MODULE: ./src/text/parse/entities.ts
+var entities = __webpack_require__(5272);
+// EXTERNAL MODULE: ./src/text/parse/tags.ts
+var tags = __webpack_require__(6846);
 ;// CONCATENATED MODULE: ./src/text/parse/inline.ts
+
 
 
 
@@ -841,6 +207,7 @@ const SPECIAL = (() => {
     return { paragraph: markdown, heading: markdown, cell: markdown, html: /[<&]/g, title: /`/g };
 })();
 const TICKS = /`+/y;
+const OVERLONG_ENTITY = /^&#(?:\d{8}|x\w{7})/i;
 const AUTOLINK = /<[A-Za-z][A-Za-z\d.+-]{1,31}:[^ \t\r\n<>]*>/y;
 const HOST_LABEL = "[A-Za-z\\d](?:[A-Za-z\\d-]{0,61}[A-Za-z\\d])?";
 const EMAIL = new RegExp(`<[\\w.!#$%&'*+/=?^\`{|}~-]+@${HOST_LABEL}(?:\\.${HOST_LABEL})*>`, "y");
@@ -857,8 +224,6 @@ class InlineParser {
     brackets;
     closerOfSpan;
     commentsMayEnd = true;
-    /** Up to here, an address that may or may not be linked has been looked over. */
-    lookedOver = 0;
     constructor(leaf, labels, doubts) {
         this.leaf = leaf;
         this.doubts = doubts;
@@ -869,7 +234,7 @@ class InlineParser {
     parse() {
         const { leaf, text, tokens, strayTicks } = this;
         let at = 0;
-        for (let found; (found = matchAt(SPECIAL[leaf.kind], text, at));)
+        for (let found; (found = (0,matching/* matchAt */.pF)(SPECIAL[leaf.kind], text, at));)
             at = this.read(found.index);
         return { leaf, tokens, strayTicks };
     }
@@ -900,22 +265,23 @@ class InlineParser {
         this.tokens.push({ kind: "character", start: this.base + start, end: this.base + end, value });
         return end;
     }
-    addAutolink(start, end, written) {
-        const bare = written.length === end - start;
-        this.tokens.push({ kind: "autolink", start: this.base + start, end: this.base + end, bare, written });
+    addAutolink(start, end, written, form) {
+        this.tokens.push({ kind: "autolink", start: this.base + start, end: this.base + end, form, written });
         return end;
     }
     readEscape(at) {
-        const escapes = skip(ESCAPE, this.text, at) > at;
+        const escapes = (0,matching/* skip */.iv)(entities/* ESCAPE */._f, this.text, at) > at;
         return escapes ? this.addCharacter(at, at + 2, this.text.charAt(at + 1)) : at + 1;
     }
     readEntity(at) {
-        const entity = matchAt(this.leaf.kind === "html" ? HTML_ENTITY : ENTITY, this.text, at)?.[0];
-        const value = entity && entityValue(entity);
+        const entity = (0,matching/* matchAt */.pF)(this.leaf.kind === "html" ? entities/* HTML_ENTITY */.SV : entities/* ENTITY */.Ct, this.text, at)?.[0];
+        if (entity && this.leaf.kind !== "html" && OVERLONG_ENTITY.test(entity))
+            this.doubts.push((0,nodes/* insertion */.o)(this.base + at, "\\"));
+        const value = entity && (0,entities/* entityValue */.TQ)(entity);
         return entity && value && value !== entity ? this.addCharacter(at, at + entity.length, value) : at + 1;
     }
     readCode(at) {
-        const inside = skip(TICKS, this.text, at);
+        const inside = (0,matching/* skip */.iv)(TICKS, this.text, at);
         const end = (this.closerOfSpan ??= spanCloser(this.text))(inside, inside - at);
         if (end !== undefined)
             return this.add("code", at, end);
@@ -932,44 +298,43 @@ class InlineParser {
             this.commentsMayEnd = false;
         }
         if (!isHtml) {
-            const linkEnd = skip(AUTOLINK, text, at);
+            const linkEnd = (0,matching/* skip */.iv)(AUTOLINK, text, at);
             if (linkEnd > at)
-                return this.addAutolink(at, linkEnd, text.slice(at + 1, linkEnd - 1));
-            const emailEnd = skip(EMAIL, text, at);
-            if (emailEnd > at && !matchAt(OPENS_DECLARATION, text, at))
+                return this.addAutolink(at, linkEnd, text.slice(at + 1, linkEnd - 1), "pointed");
+            const emailEnd = (0,matching/* skip */.iv)(EMAIL, text, at);
+            if (emailEnd > at && !(0,matching/* matchAt */.pF)(OPENS_DECLARATION, text, at))
                 return this.add("email", at, emailEnd);
         }
-        const tag = readTag(text, at, base);
+        const tag = (0,tags/* readTag */.z)(text, at, base);
         if (tag) {
             this.tokens.push(tag);
             return tag.end - base;
         }
-        if (matchAt(isHtml ? OPENS_MARKUP_IN_BROWSER : OPENS_DECLARATION, text, at))
+        if ((0,matching/* matchAt */.pF)(isHtml ? OPENS_MARKUP_IN_BROWSER : OPENS_DECLARATION, text, at))
             this.doubts.push({ start: base + at, end: base + at + 1, text: "&lt;" });
         return at + 1;
     }
     readBareLink(at) {
         const { text } = this;
-        const start = at < this.lookedOver ? undefined : bareLinkStart(text, at);
+        const start = bareLinkStart(text, at);
         if (start === undefined || this.brackets.keepAddressesPlain())
             return at + 1;
-        const reach = bareLinkReach(text, start);
-        const word = text.slice(start, reach);
         const sure = isSurelyLinked(text, start);
+        if (!sure && start === at) {
+            this.doubts.push((0,nodes/* insertion */.o)(this.base + at + "www".length, "\\"));
+            return at + 1;
+        }
+        const word = text.slice(start, bareLinkReach(text, start));
         // A space keeps what follows an address the same whether or not GitHub links it.
         const disputed = word.search(sure ? /`/ : /[`[\\]/);
         if (disputed >= 0)
-            this.doubts.push(insertion(this.base + start + disputed, " "));
-        if (!sure) {
-            this.lookedOver = reach;
-            return at + 1;
-        }
+            this.doubts.push((0,nodes/* insertion */.o)(this.base + start + disputed, " "));
         const written = withoutTrailingPunctuation(word);
-        return this.addAutolink(start, start + written.length, written);
+        return this.addAutolink(start, start + written.length, written, sure ? "bare" : "disputed");
     }
 }
 function parseInline(leaf, labels, doubts) {
-    if (!matchAt(SPECIAL[leaf.kind], leaf.text, 0))
+    if (!(0,matching/* matchAt */.pF)(SPECIAL[leaf.kind], leaf.text, 0))
         return { leaf, tokens: [], strayTicks: [] };
     const prose = new InlineParser(leaf, labels, doubts).parse();
     // After a run of backticks that opens nothing, GitHub misses some of the spans that follow.
@@ -995,7 +360,7 @@ const plainTicks = ({ leaf, strayTicks }) => strayTicks.map(({ start, end }) => 
 const LONGEST_LABEL = 250;
 function firstByLabel(all) {
     const usable = all.filter(({ label }) => label.length <= LONGEST_LABEL);
-    return new Map(usable.reverse().map((entry) => [labelKey(entry.label), entry]));
+    return new Map(usable.reverse().map((entry) => [(0,link_syntax/* labelKey */.kJ)(entry.label), entry]));
 }
 function withInlines(source, blocks) {
     const labels = { links: firstByLabel(blocks.definitions), footnotes: firstByLabel(blocks.footnotes) };
@@ -1003,11 +368,11 @@ function withInlines(source, blocks) {
     return { ...blocks, source, prose, labels };
 }
 /** Reads Markdown as GitHub does, keeping the place of everything. */
-const parseDocument = (source) => withInlines(source, parseBlocks(source));
+const parseDocument = (source) => withInlines(source, (0,blocks/* parseBlocks */.S)(source));
 /** A title knows no Markdown but code spans. */
 function parseTitle(text) {
     const leaf = { kind: "title", start: 0, end: text.length, text, container: undefined };
-    return withInlines(text, { ...parseBlocks(""), leaves: [leaf] });
+    return withInlines(text, { ...(0,blocks/* parseBlocks */.S)(""), leaves: [leaf] });
 }
 /** The spans, the indented blocks, and each fence's lines below its first, in no particular order. */
 function codeIn({ prose, fences, indented }) {
@@ -1098,15 +463,18 @@ class AddressJudge {
             return true;
         if (url.protocol !== "https:")
             return false;
-        const domains = (this.domains ??= new Set(this.policy.domains.map((domain) => domain === "*" ? domain : (0,external_node_url_.domainToASCII)(domain.replace(/^\*\.|\.$/g, "")))));
-        const labels = hostOf(url).split(".");
-        return (domains.has("*") || labels.some((label, at) => label !== "" && domains.has(labels.slice(at).join("."))));
+        this.domains ??= this.policy.domains
+            .map((domain) => (domain === "*" ? domain : (0,external_node_url_.domainToASCII)(domain.replace(/^\*\.|\.$/g, ""))))
+            .filter((domain) => domain !== "");
+        const host = `.${hostOf(url)}`;
+        return this.domains.some((domain) => domain === "*" || host.endsWith(`.${domain}`));
     }
 }
 
 // EXTERNAL MODULE: ./src/text/scrub.ts
 var scrub = __webpack_require__(8328);
 ;// CONCATENATED MODULE: ./src/text/sanitiser/written-addresses.ts
+
 
 const STOP = '\\s<>"`\\u2018-\\u201f\\u2026\\u3001-\\u303f\\uff01-\\uff0f\\uff1a-\\uff1f';
 const CJK = "\\u3040-\\u30ff\\u4e00-\\u9fff\\uac00-\\ud7af";
@@ -1115,13 +483,13 @@ const USER = `(?:[^${STOP}/?#@[\\]]{0,200}@){0,4}`;
 const HOST = `(?:\\[[\\da-f:.]{2,45}\\]|[${CJK}]{1,63}(?=\\.)|)[^${STOP}${CJK}/?#'*,;()[\\]{}|]*`;
 const PATH = `(?:[/?#][^${STOP}[\\]]*)?`;
 const ADDRESS = new RegExp([
-    `(?:(?<=(https?|ftp|[a-z][a-z\\d+]{0,31})):(?:\\\\?/){2,9}(?=[^${STOP}])`,
+    `(?:(?<=(https?|[a-z][a-z\\d+]{0,31})):(?:\\\\?/){2,9}(?![${STOP}]|[$({*](?![^\\s/]{0,200}@)|$)`,
     "|(?<![a-z\\d./@-])(?=www\\.[^\\s.])",
     "|(?<![\\w:/\\\\.-])//(?=[a-z\\d-]{1,63}(?:\\.[a-z\\d-]{1,63}){0,8}\\.[a-z]{2})",
     `)${USER}${HOST}${PATH}`,
-    `|(?<![a-z\\d])(?:mailto|xmpp):[\\w.+-]{0,200}@[\\w./-]+`,
-    "|(?<![a-z\\d])(?:mailto|xmpp):(?=[\\w.+-]{200})",
 ].join(""), "gi");
+/** GitHub links these wherever they stand, even inside another address that it has left as text. */
+const MESSAGE_ADDRESS = /(?<![a-z\d])(?:mailto|xmpp):[\w.+-]*@[\w./-]*[\w/-]/gi;
 const MAY_HOLD_ADDRESS = /\/\\?\/|www\.|(?:mailto|xmpp):/i;
 /** Whatever reads as an address in plain text, whether or not GitHub would link it. */
 function addressesIn(text) {
@@ -1129,14 +497,16 @@ function addressesIn(text) {
         return [];
     const addresses = [];
     let taken = 0;
-    for (const { 0: rest, 1: scheme = "", index: at } of text.matchAll(ADDRESS)) {
+    for (const { 0: rest, 1: scheme = "", index: at } of (0,matching/* matchesOf */.th)(ADDRESS, text)) {
         const index = at - scheme.length;
-        const written = /^\w+:$/.test(rest) ? rest : withoutTrailingPunctuation(scheme + rest);
+        const written = withoutTrailingPunctuation(scheme + rest);
         if (index < taken || /^\w*:?[\\/]+$|^www$/i.test(written))
             continue;
         addresses.push({ index, written, address: /^www\./i.test(written) ? `https://${written}` : written });
         taken = index + written.length;
     }
+    for (const { 0: written, index } of (0,matching/* matchesOf */.th)(MESSAGE_ADDRESS, text))
+        addresses.push({ index, written, address: written });
     return addresses;
 }
 
@@ -1145,28 +515,44 @@ function addressesIn(text) {
 
 
 
+
 const RENDERED = /^\s*(?:mermaid|geojson|topojson|stl|math)(?!\w)/i;
+const QUOTED_WORD = /[^"\s](?<=" {0,20}.)[^"\s]*|(?<==')[^'\s]+/g;
+const LEADS_AWAY = /^(?:(?:https?|javascript|data):|[\\/]{2})./i;
 const SUGGESTION = /^\s*suggestion(?!\w)/i;
-const fencesIn = ({ source, fences }, language) => fences.filter(({ info }) => language.test(unescapeMarkdown(source.slice(info.start, info.end))));
+const fencesIn = ({ source, fences }, language) => fences.filter(({ info }) => language.test((0,entities/* unescapeMarkdown */.e8)(source.slice(info.start, info.end))));
 const contentOf = ({ source }, { body }) => source.slice(body.start, body.end).trimEnd();
 const suggestionsIn = (document) => new Set(fencesIn(document, SUGGESTION).map((fence) => contentOf(document, fence)));
+function redactIfRefused(pass, start, written, address) {
+    const { kind, name, redacted } = pass.judge.verdictOn(address.replaceAll("\\/", "/"));
+    if (kind === "refused")
+        pass.replace({ start, end: start + written.length }, redacted, "linkInCode", name);
+}
 function redactAddresses(pass, range) {
     const code = pass.written(range);
     for (const { index, written, address } of addressesIn(code)) {
         // Unless it is quoted, `//a.bc` in code is a comment.
-        if (written.startsWith("//") && !/["'(=]/.test(code.charAt(index - 1)))
-            continue;
-        const { kind, name, redacted } = pass.judge.verdictOn(address.replaceAll("\\/", "/"));
-        const start = range.start + index;
-        if (kind === "refused")
-            pass.replace({ start, end: start + written.length }, redacted, "linkInCode", name);
+        const isComment = written.startsWith("//") && !/["'(=]/.test(code.charAt(index - 1));
+        if (!isComment)
+            redactIfRefused(pass, range.start + index, written, address);
+    }
+}
+/** A diagram links what it has in quotes, which need not look like an address until a browser reads it. */
+function redactQuoted(pass, range) {
+    for (const { 0: written, index } of (0,matching/* matchesOf */.th)(QUOTED_WORD, pass.written(range))) {
+        // Mermaid writes `&#58;` as `#58;`.
+        const address = (0,entities/* unescapeHtml */.Uh)(written.replace(/&?#(?=\d+;)/g, "&#").replace(/#(?=[a-z]+;)/g, "&"));
+        if (LEADS_AWAY.test(address))
+            redactIfRefused(pass, range.start + index, written, address);
     }
 }
 /** Applies the link rules to the fences that GitHub draws, or to all code if the policy says so. */
 function restrictLinksInCode(pass) {
     const { document, policy } = pass;
-    const ranges = policy.linksInCode ? codeIn(document) : fencesIn(document, RENDERED).map(({ body }) => body);
-    for (const range of ranges)
+    const drawn = fencesIn(document, RENDERED).map(({ body }) => body);
+    for (const range of drawn)
+        redactQuoted(pass, range);
+    for (const range of policy.linksInCode ? codeIn(document) : drawn)
         redactAddresses(pass, range);
 }
 /** One click commits a suggestion, so one that is not as the agent wrote it must not be offered. */
@@ -1264,6 +650,7 @@ const MESSAGES = {
     definition: "Removed link definitions that nothing uses",
     footnote: "Removed footnotes that nothing refers to",
     cell: "Removed table cells past the last column",
+    pipe: "Escaped pipes in code that would hide the end of a table row",
     info: "Removed hidden text from the first line of a fence",
     title: "Took hidden titles out of links",
     unseenLink: "Made the hidden text of links and images visible",
@@ -1368,8 +755,11 @@ const EMOJI = "[\\p{Extended_Pictographic}\\p{Emoji_Modifier}]";
 const USEFUL = new RegExp([
     `(?<=\u{1f3f4})(?:${scrub/* FLAG_TAGS */.TX.join("|")})`,
     `(?<=${EMOJI})\\ufe0f?\\u200d(?=${EMOJI})`,
-    `(?<=${visible("[^\\0-\\x7f\\s\\p{Script=Latin}]")})\\p{Variation_Selector}`,
-    "(?<=[\\d#*])\\ufe0f(?=\\u20e3)",
+    `(?<=${EMOJI}|(?![\\0-\\x7f])\\p{S})[\\ufe0e\\ufe0f]`,
+    "(?<=\\p{sc=Han})[\\ufe00-\\ufe02\\u{e0100}-\\u{e011f}]",
+    "(?<=(?![\\0-\\x7f])[\\p{Sm}\\p{P}\\p{sc=Myanmar}\\p{sc=Phags_Pa}])[\\ufe00\\ufe01]",
+    `(?<=${visible("\\p{sc=Mongolian}")})[\\u180b-\\u180d\\u180f]`,
+    "(?<=[\\d#*])[\\ufe0e\\ufe0f](?=\\u20e3)",
     `(?<=${LETTER})[\\u00ad\\u034f\\u200c\\u200d](?=${LETTER})`,
     `(?<=${NON_LATIN_LETTER})(?:\\u200d\\u200c\\u200d?(?=${LETTER})|[\\u200c\\u200d\\u180e])`,
     `(?<!\\p{Default_Ignorable_Code_Point})[\\u200c\\u200d](?=${NON_LATIN_LETTER})`,
@@ -1380,9 +770,9 @@ const DIRECTION_MARK = /(?<!\p{Default_Ignorable_Code_Point})[\u061c\u200e\u200f
 function needlessInvisibles(text) {
     const spans = [];
     let hasRightToLeft;
-    for (const { 0: run, index } of text.matchAll(INVISIBLE)) {
+    for (const { 0: run, index } of (0,matching/* matchesOf */.th)(INVISIBLE, text)) {
         hasRightToLeft ??= RIGHT_TO_LEFT.test(text);
-        const kept = matchAt(USEFUL, text, index) ?? (hasRightToLeft ? matchAt(DIRECTION_MARK, text, index) : null);
+        const kept = (0,matching/* matchAt */.pF)(USEFUL, text, index) ?? (hasRightToLeft ? (0,matching/* matchAt */.pF)(DIRECTION_MARK, text, index) : null);
         const start = index + (kept?.[0].length ?? 0);
         if (start < index + run.length)
             spans.push([start, index + run.length]);
@@ -1391,6 +781,7 @@ function needlessInvisibles(text) {
 }
 
 ;// CONCATENATED MODULE: ./src/text/sanitiser/hidden.ts
+
 
 
 
@@ -1424,6 +815,12 @@ function removeSpelledOut(pass, prose) {
     for (const [from, to] of (0,credentials/* credentialSpans */.Hd)(reading.text, secrets))
         pass.replace(reading.rangeOf(from, to), scrub/* REDACTED_CREDENTIAL */.tp, "credential");
 }
+/** A comment takes its line along where an empty line would end the block. */
+function removeComment(pass, leaf, { start, end }) {
+    const endsLine = (0,matching/* matchAt */.pF)(/[ \t]*(?![^\r\n])/y, leaf.text, end - leaf.start);
+    const lineBreak = endsLine && (0,matching/* matchAt */.pF)(/(?<=(\r?\n[ \t]*))/y, leaf.text, start - leaf.start)?.[1];
+    pass.replace({ start: start - (lineBreak?.length ?? 0), end }, "", "comment");
+}
 function showLink(pass, { opener, start, target, definition }) {
     const { title } = target;
     if (title && !definition) {
@@ -1431,7 +828,7 @@ function showLink(pass, { opener, start, target, definition }) {
             .replace(/\s+/g, " ")
             .replace(/\\.|[[\]`<\\]/g, (found) => found.padStart(2, "\\"));
         if (!opener.image && shown.trim() !== "")
-            pass.replace(insertion(start, ""), ` (${shown})`, "title");
+            pass.replace((0,nodes/* insertion */.o)(start, ""), ` (${shown})`, "title");
         pass.replace(title, "", "title");
     }
     else if (opener.image) {
@@ -1439,7 +836,7 @@ function showLink(pass, { opener, start, target, definition }) {
             pass.replace(opener, "[", "unseenLink");
     }
     else if (pass.written({ start: opener.end, end: start }).trim() === "") {
-        pass.replace(insertion(start, ""), "link", "unseenLink");
+        pass.replace((0,nodes/* insertion */.o)(start, ""), "link", "unseenLink");
     }
 }
 /** The footnotes that the body refers to, and those that they refer to in turn. */
@@ -1474,6 +871,17 @@ function removeUnused(pass, used) {
         if (!shown.has(footnote))
             pass.replace(footnote, "", "footnote");
 }
+/** A row mostly has too many cells because of a pipe in code. Escaped, that pipe hides nothing. */
+function trimRows(pass) {
+    for (const row of pass.document.overfullRows) {
+        const written = pass.written(row);
+        const escaped = written.replace(/`[^`]+`/g, (code) => code.replace(/(?<!\\)\|/g, "\\|"));
+        if (escaped === written)
+            pass.replace({ start: row.surplus, end: row.end }, "", "cell");
+        else
+            pass.replace(row, escaped, "pipe");
+    }
+}
 function trimInfoStrings(pass) {
     for (const { info } of pass.document.fences) {
         const text = pass.written(info).trim();
@@ -1489,7 +897,7 @@ function removeHidden(pass) {
     for (const prose of pass.document.prose) {
         for (const token of prose.tokens) {
             if (token.kind === "comment")
-                pass.replace(token, "", "comment");
+                removeComment(pass, prose.leaf, token);
             if (token.kind !== "link")
                 continue;
             used.add(token.definition);
@@ -1498,8 +906,7 @@ function removeHidden(pass) {
         removeSpelledOut(pass, prose);
     }
     removeUnused(pass, used);
-    for (const cells of pass.document.surplusCells)
-        pass.replace(cells, "", "cell");
+    trimRows(pass);
     trimInfoStrings(pass);
     removeInvisibles(pass);
 }
@@ -1522,14 +929,26 @@ const BLOCK_ELEMENTS = names(`blockquote caption dd details div dl dt figcaption
   li ol p pre summary table tbody td tfoot th thead tr ul`);
 const PHRASE_ELEMENTS = names(`a abbr b cite code del dfn em i ins kbd mark picture q rp rt ruby s samp
   small span strike strong sub sup tt u var`);
+const TABLE_PARTS = "caption tbody td tfoot th thead tr";
 /** HTML lets these go without a closing tag. */
-const SELF_ENDING_ELEMENTS = names("caption dd dt li p rt tbody td tfoot th thead tr");
+const SELF_ENDING_ELEMENTS = names(`${TABLE_PARTS} dd dt li p rt`);
+/** Which of those end with an element's closing tag, besides `p`. */
+const ENDED_WITH = new Map([
+    ["dl", names("dd dt")],
+    ["ol", names("li")],
+    ["ul", names("li")],
+    ["ruby", names("rt")],
+    ...["table", "tbody", "tfoot", "thead", "tr"].map((name) => [
+        name,
+        names(TABLE_PARTS),
+    ]),
+]);
 /** Nested, these make text too small to see. */
 const SHRINKING_ELEMENTS = names("rt small sub sup");
 
 ;// CONCATENATED MODULE: ./src/text/sanitiser/nesting.ts
 
-const nesting_DEEPEST_NESTING = 32;
+const DEEPEST_NESTING = 32;
 const MOST_SHRINKING = 3;
 /** Markdown's own elements get in the way of a closing tag that is in another cell, heading or container. */
 const scopeOf = (leaf) => leaf.kind === "cell" || leaf.kind === "heading" ? leaf : leaf.container;
@@ -1572,13 +991,14 @@ class Nesting {
     }
     open(tag, leaf, stack) {
         if (SELF_ENDING_ELEMENTS.has(tag.name)) {
-            const sibling = stack.findLastIndex((open) => open.tag.name === tag.name || !SELF_ENDING_ELEMENTS.has(open.tag.name));
+            const endsWithSibling = tag.name === "tr" ? /^(?:p|td|th)$/ : /^p$/;
+            const sibling = stack.findLastIndex(({ tag: { name } }) => name === tag.name || !endsWithSibling.test(name));
             if (stack[sibling]?.tag.name === tag.name)
                 stack.length = sibling;
         }
         const tooSmall = SHRINKING_ELEMENTS.has(tag.name) &&
             stack.filter((open) => SHRINKING_ELEMENTS.has(open.tag.name)).length >= MOST_SHRINKING;
-        if (tooSmall || stack.length >= nesting_DEEPEST_NESTING)
+        if (tooSmall || stack.length >= DEEPEST_NESTING)
             this.reject(tag);
         else
             stack.push({ tag, leaf });
@@ -1590,11 +1010,10 @@ class Nesting {
             this.reject(tag);
             return;
         }
-        const endsBlocks = BLOCK_ELEMENTS.has(tag.name);
-        for (const inner of stack.splice(at).slice(1)) {
-            const { name } = inner.tag;
-            if (!SELF_ENDING_ELEMENTS.has(name) || (BLOCK_ELEMENTS.has(name) && !endsBlocks))
-                this.reject(inner.tag);
+        for (const { tag: inner } of stack.splice(at).slice(1)) {
+            const ends = inner.name === "p" ? BLOCK_ELEMENTS.has(tag.name) : ENDED_WITH.get(tag.name)?.has(inner.name);
+            if (!ends)
+                this.reject(inner);
         }
     }
 }
@@ -1618,7 +1037,7 @@ const RUBY_BRACKET = /[^<]?<\/rp>/iy;
 function addressesOf({ name }, attribute) {
     if (!ADDRESS_ATTRIBUTES.get(name)?.includes(attribute.name))
         return undefined;
-    const value = unescapeHtml(attribute.value.text);
+    const value = (0,entities/* unescapeHtml */.Uh)(attribute.value.text);
     return attribute.name === "srcset" ? [...value.split(/[\s,]+/), ...value.split(/\s+/)] : [value];
 }
 function isHarmless(tag, attribute) {
@@ -1635,13 +1054,20 @@ function isHarmless(tag, attribute) {
 }
 function isAllowed({ name, closing, end }, leaf) {
     if (name === "rp" && !closing)
-        return matchAt(RUBY_BRACKET, leaf.text, end - leaf.start) !== null;
+        return (0,matching/* matchAt */.pF)(RUBY_BRACKET, leaf.text, end - leaf.start) !== null;
     return BLOCK_ELEMENTS.has(name) || PHRASE_ELEMENTS.has(name) || VOID_ELEMENTS.has(name);
 }
 /** `<a href="u">` becomes `(a href="u")`. */
 function turnIntoText(pass, { start, end }, change, name) {
     pass.replace({ start, end: start + 1 }, "(", change, name);
     pass.replace({ start: end - 1, end }, ")", change);
+}
+/** To a browser, `<a name="top" />` is an element that never ends. */
+function closeSelfClosed(pass, { name, attributes, end }) {
+    const ending = { start: end - "/>".length, end };
+    const isSelfClosed = pass.written(ending) === "/>" && (attributes.at(-1)?.end ?? 0) <= ending.start;
+    if (isSelfClosed && name === "a")
+        pass.replace(ending, "></a>", "closed");
 }
 function removeAttributes(pass, tag) {
     const seen = new Set();
@@ -1673,7 +1099,7 @@ function uncertainFrom({ leaf, tokens: [first] }) {
     if (staysHtml)
         return Infinity;
     const from = first?.start === leaf.start ? first.end - leaf.start : 1;
-    const code = matchAt(/`|~~~/g, leaf.text, from);
+    const code = (0,matching/* matchAt */.pF)(/`|~~~/g, leaf.text, from);
     return code ? leaf.start + code.index : Infinity;
 }
 /** Holds tags and attributes to the allow-lists. */
@@ -1682,8 +1108,10 @@ function restrictHtml(pass) {
         for (const [tag, inImage] of tagsOf(prose)) {
             if (inImage || !isAllowed(tag, prose.leaf))
                 turnIntoText(pass, tag, "tag", tag.name);
-            else
+            else {
                 removeAttributes(pass, tag);
+                closeSelfClosed(pass, tag);
+            }
         }
     }
 }
@@ -1745,8 +1173,7 @@ class Pass {
         return this.document.source.slice(start, end);
     }
     replace({ start, end }, text, change, name) {
-        this.patches.push({ start, end, text });
-        this.findings.note(change, name);
+        this.patches.push({ start, end, text, change, name });
     }
     withdraw(isPremature) {
         this.patches = this.patches.filter((patch) => !isPremature(patch));
@@ -1763,11 +1190,12 @@ class Pass {
             last = piece;
         };
         let copied = 0;
-        for (const { start, end, text } of this.patches.sort((a, b) => a.start - b.start)) {
+        for (const { start, end, text, change, name } of this.patches.sort((a, b) => a.start - b.start)) {
             if (start < copied)
                 continue;
             append(source.slice(copied, start));
             append(text);
+            this.findings.note(change, name);
             copied = end;
         }
         append(source.slice(copied));
@@ -1828,7 +1256,7 @@ class LinkRules {
     checkLink({ leaf }, link) {
         const { pass } = this;
         const { opener, target, definition } = link;
-        const destination = this.destinations.get(target) ?? this.destinationOf(unescapeMarkdown(target.destination.text));
+        const destination = this.destinations.get(target) ?? this.destinationOf((0,entities/* unescapeMarkdown */.e8)(target.destination.text));
         if (definition)
             this.destinations.set(target, destination);
         const objection = this.objectionTo(destination, opener);
@@ -1839,7 +1267,10 @@ class LinkRules {
         destination.quoted = true;
         const shown = quote ? `(${asCode(leaf, destination.address)})` : destination.verdict.redacted;
         const label = pass.written({ start: opener.end, end: link.start });
-        if (label === "" || label === target.destination.text) {
+        if (destination.address === `mailto:${label}`) {
+            pass.replace({ start: opener.start, end: link.end }, label, change, name);
+        }
+        else if (label === "" || label === target.destination.text) {
             pass.replace({ start: opener.start, end: link.end }, shown, change, name);
         }
         else {
@@ -1849,15 +1280,19 @@ class LinkRules {
     }
     checkAutolink(passage, token) {
         const { pass } = this;
-        const { written, bare, start } = token;
+        const { written, form, start } = token;
+        const bare = form !== "pointed";
         const lacksScheme = bare && written.startsWith("www.");
-        const address = lacksScheme ? `https://${written}` : bare ? written : unescapeHtml(written);
+        const address = lacksScheme ? `https://${written}` : bare ? written : (0,entities/* unescapeHtml */.Uh)(written);
         const destination = this.destinationOf(address);
         const objection = this.objectionTo(destination, token);
         if (!objection) {
             // GitHub would link it over plain http.
             if (lacksScheme)
-                pass.replace(insertion(start, ""), "https://", "secureLink", destination.verdict.name);
+                pass.replace((0,nodes/* insertion */.o)(start, ""), "https://", "secureLink", destination.verdict.name);
+            // Were it not linked, a part of it could be a mention or a reference.
+            if (form === "disputed" && /[@#&]|gh-/i.test(written))
+                pass.replace(token, `<${written}>`, "doubt");
         }
         else if (!bare || objection.change !== "link" || !this.splitRunOn(passage, token)) {
             this.disarm(passage, token, written, destination, objection);
@@ -1875,7 +1310,7 @@ class LinkRules {
             if (objection)
                 this.disarm(passage, range, part.written, destination, objection);
             else if (part.index + part.written.length < written.length)
-                this.pass.replace(insertion(range.end, ""), " ", "doubt");
+                this.pass.replace((0,nodes/* insertion */.o)(range.end, ""), " ", "doubt");
         }
         return true;
     }
@@ -1898,8 +1333,7 @@ class LinkRules {
         for (const { index, written, address } of addressesIn(reading.text)) {
             const range = reading.rangeOf(index, index + written.length);
             const destination = this.destinationOf(address);
-            // A host that is not plain may be linked all the same, so Markdown shields nothing.
-            const shielded = passage.leaf.kind === "html" && isShielded(range.start);
+            const shielded = isShielded(range.start);
             if (shielded && destination.verdict.kind !== "refused")
                 continue;
             const objection = this.objectionTo(destination, range, false);
@@ -1917,10 +1351,10 @@ class LinkRules {
 
 
 // An underscore at the end of a name is taken for emphasis.
-const mentions_NAME = "[a-z\\d](?:[\\w-]*[a-z\\d-])?";
-const MENTION = new RegExp(`@([*_~\\v]*)(${mentions_NAME}(?:/_*${mentions_NAME})?)`, "gi");
-/** GitHub links a reference first, so that an `@` after one starts a new stretch of text. */
-const IN_WORD = /(?<=[a-z\d])(?<!(?:#|gh-)\d{1,20}|#aw_\w{3,12})/iy;
+const NAME = "[a-z\\d](?:[\\w-]*[a-z\\d-])?";
+const MENTION = new RegExp(`@([*_~\\v]*)(${NAME}(?:/_*${NAME})?)`, "gi");
+/** An `@` starts a new stretch of text after a reference, and after an entity such as `&amp` in raw HTML. */
+const IN_WORD = /(?<=[a-z\d])(?<!(?:#|gh-)\d{1,20}|#aw_\w{3,12}|&[a-z\d]{2,6})/iy;
 const mentions_EMAIL = /(?<=[\p{L}\p{M}\d][_+.-]{0,3})@[a-z\d-]+\.[a-z\d]/iuy;
 function disarmMentions(pass, { leaf, reading, isShielded }) {
     const { text } = reading;
@@ -1928,8 +1362,8 @@ function disarmMentions(pass, { leaf, reading, isShielded }) {
         return;
     const { policy, liveMentions } = pass;
     let previousEnd = -1;
-    for (const { 0: written, 1: markup = "", 2: name = "", index } of text.matchAll(MENTION)) {
-        if (index !== previousEnd && (matchAt(IN_WORD, text, index) ?? matchAt(mentions_EMAIL, text, index)))
+    for (const { 0: written, 1: markup = "", 2: name = "", index } of (0,matching/* matchesOf */.th)(MENTION, text)) {
+        if (index !== previousEnd && ((0,matching/* matchAt */.pF)(IN_WORD, text, index) ?? (0,matching/* matchAt */.pF)(mentions_EMAIL, text, index)))
             continue;
         previousEnd = index + written.length;
         const shown = markup === "" ? written : "@";
@@ -1987,18 +1421,18 @@ function passageOf(prose) {
 
 const NUMBER = /#(\d+|aw_\w{3,12})(?![a-z\d])|gh-(\d+)(?![a-z\d])/gi;
 const REPO_BEFORE = /(?<=([a-z\d][\w-]{0,38}\/[\w.-]{1,100}))#/iy;
-const references_IN_WORD = /(?<=[a-z\d])/iy;
-const KEYWORD = /(?<![a-z\d])(close[sd]?|fix(?:e[sd])?|resolve[sd]?)(?![a-z\d])((?:[^\S\f]|[*_~:]){0,1000})/gi;
+const references_IN_WORD = /(?<=[a-z\d])(?<!&[a-z\d]{2,6})/iy;
+const KEYWORD = /(?<![a-z\d])(close[sd]?|fix(?:e[sd])?|resolve[sd]?)(?![a-z\d])([ \t\r\n\v\u00a0\u2000-\u200a\u3000*_~:]*)/gi;
 /** `#1`, `GH-1`, `owner/repo#1` and temporary ids. Those that may not make a backlink are disarmed. */
 function shortReferences(pass, { leaf, reading, isShielded }) {
     const { text } = reading;
     const references = [];
     let previousEnd = 0;
-    for (const { 0: written, 1: afterHash, 2: afterPrefix, index } of text.matchAll(NUMBER)) {
+    for (const { 0: written, 1: afterHash, 2: afterPrefix, index } of (0,matching/* matchesOf */.th)(NUMBER, text)) {
         const number = afterHash ?? afterPrefix ?? "";
         const isTemporary = !/^\d/.test(number);
-        const before = isTemporary || index === previousEnd ? undefined : matchAt(REPO_BEFORE, text, index)?.[1];
-        if (!isTemporary && !before && index !== previousEnd && matchAt(references_IN_WORD, text, index))
+        const before = isTemporary || index === previousEnd ? undefined : (0,matching/* matchAt */.pF)(REPO_BEFORE, text, index)?.[1];
+        if (!isTemporary && !before && index !== previousEnd && (0,matching/* matchAt */.pF)(references_IN_WORD, text, index))
             continue;
         previousEnd = index + written.length;
         const plain = (before ?? "") + written;
@@ -2015,7 +1449,7 @@ function shortReferences(pass, { leaf, reading, isShielded }) {
 }
 function keywordsIn({ reading, isShielded }) {
     const keywords = [];
-    for (const { 0: whole, 1: word = "", 2: gap = "", index } of reading.text.matchAll(KEYWORD)) {
+    for (const { 0: whole, 1: word = "", 2: gap = "", index } of (0,matching/* matchesOf */.th)(KEYWORD, reading.text)) {
         const { start, end } = reading.rangeOf(index, index + word.length);
         if (!isShielded(start))
             keywords.push({ start, end, word, gap, reach: reading.offsetOf(index + whole.length) });
@@ -2071,6 +1505,10 @@ function restrictReferences(pass, passage, linked) {
 
 /** Text can be built so that each change uncovers one more. This keeps the time linear. */
 const MOST_PASSES = 12;
+/** A text that is nothing but markup gets fewer passes: it stops once they have read this many parts. */
+const MOST_PARTS = 60_000;
+const FEWEST_PASSES = 4;
+const MAY_NAME_SOMETHING = /[@#]|\/\/|www\.|gh-|mailto:|xmpp:/i;
 function mendStructure(pass) {
     const { doubts, prose, source } = pass.document;
     for (const doubt of doubts)
@@ -2091,6 +1529,8 @@ function restrictWords(pass) {
     const links = new LinkRules(pass);
     disarmCommand(pass);
     for (const prose of pass.document.prose) {
+        if (prose.tokens.length + prose.strayTicks.length === 0 && !MAY_NAME_SOMETHING.test(prose.leaf.text))
+            continue;
         const before = prose.leaf === pass.document.leaves[0] ? 0 : pass.patches.length;
         const passage = passageOf(prose);
         restrictReferences(pass, passage, links.apply(passage));
@@ -2108,7 +1548,8 @@ function restrictWords(pass) {
  */
 function settle(job, medium, written) {
     let text = written;
-    for (let passes = 0; passes < MOST_PASSES; passes++) {
+    let partsLeft = Math.max(MOST_PARTS, written.length);
+    for (let passes = 0; passes < (partsLeft < 0 ? FEWEST_PASSES : MOST_PASSES); passes++) {
         const scrubbed = (0,scrub/* scrub */._I)(text, job.policy.secrets);
         job.findings.add(scrubbed.edits);
         text = scrubbed.text === written ? written : medium.tidy(scrubbed.text);
@@ -2123,6 +1564,8 @@ function settle(job, medium, written) {
         if (pass.patches.length === 0)
             return { text, closes: [...new Set(pass.closes)] };
         text = pass.patched();
+        for (const { tokens } of pass.document.prose)
+            partsLeft -= 1 + tokens.length;
     }
     return undefined;
 }
@@ -2163,17 +1606,17 @@ function report({ findings }, { text, closes }, cutTo) {
         findings.add([{ message: `Cut to fit ${(0,words/* count */.U9)(cutTo, "character")}.`, lossy: true }]);
     return { text, edits: findings.edits, refusedMentions: [...findings.refusedMentions], closes };
 }
-/** The indentation of the first line stays: it may make that line code. */
+/** Indentation stays, as it may make a line code, and so does the end of such a line. */
 function withoutOuterLines(text) {
     const start = text.search(/[^ \t\r\n]/);
     if (start < 0)
         return "";
-    const lineStart = Math.max(text.lastIndexOf("\n", start), text.lastIndexOf("\r", start)) + 1;
+    const lineStart = (at) => Math.max(text.lastIndexOf("\n", at), text.lastIndexOf("\r", at)) + 1;
     let end = text.length;
     while (/[ \t\r\n]/.test(text.charAt(end - 1)))
         end--;
-    const lineEnd = text.slice(end).search(/[\r\n]|$/);
-    return text.slice(lineStart, end + (text.slice(lineStart, end).includes("\n") ? lineEnd : 0));
+    const mayBeCode = / {4}|\t/.test(text.slice(lineStart(end - 1), end));
+    return text.slice(lineStart(start), mayBeCode ? end + text.slice(end).search(/[\r\n]|$/) : end);
 }
 /** The agent's Markdown, harmless, well-formed and at most `limit` UTF-16 units long. */
 function sanitise(text, policy, limit) {
@@ -2199,7 +1642,9 @@ function sanitise(text, policy, limit) {
     const cut = cutToFit(uncut, limit, NOTICE.length + 2, (start) => {
         // Nothing is open at the end of a settled text, so the notice is a paragraph of its own.
         const { text: kept, closes } = harmless(start);
-        return { text: kept === "" ? NOTICE : `${kept}\n\n${NOTICE}`, closes };
+        const noticed = kept === "" ? NOTICE : `${kept}\n\n${NOTICE}`;
+        // A definition could make a link of the notice.
+        return /length\s*\]:/i.test(kept) ? harmless(noticed) : { text: noticed, closes };
     });
     return report(job, cut, limit);
 }
@@ -2227,7 +1672,7 @@ function codeRanges(text) {
 }
 /** Somebody else's text, with the fence, comment or raw HTML block that is open at its end closed. */
 function closeOpenBlocks(text) {
-    const { unfinished, leaves } = parseBlocks(text);
+    const { unfinished, leaves } = (0,blocks/* parseBlocks */.S)(text);
     const newLine = /[\r\n]/.test(text.slice(-1)) ? "" : "\n";
     const closed = unfinished ? text + newLine + unfinished.closer : text;
     // A browser reads on to the end of a comment, even where Markdown has ended the block that holds it.
@@ -2307,14 +1752,15 @@ function editBody(oldBody, operation, framed, islandId) {
 
 const IN_TEXT = /#aw_\w{3,12}\b/gi;
 const WHOLE = /^#aw_\w{3,12}$/i;
-const SAFE_BEFORE = /(?<=^|[\s([>"'|,;\u00a0-\uffff]|(?<![@\w<:/.*~])[*_~]{1,3})(?<!\]\()/y;
+/** Joined to such text, a name could complete a mention, a host or an entity: `&#64;` is `@`. */
+const JOINS = /(?<=[^\s([>"'|,;*_~\u00a0-\uffff]|[@A-Za-z\d][*_~\v]{1,20})/y;
 const ENDS_ADDRESS = /[?!.,:*_~'")]{0,8}(?:[\s<]|$)/y;
 /** Ids in a longer address, a label or an attribute are left: filling them in could break the markup open. */
 function usesIn(prose) {
     const uses = [];
     const addDestination = ({ start, end, text }) => {
         if (WHOLE.test(text))
-            uses.push({ start, end, id: text.slice(1).toLowerCase(), alone: true });
+            uses.push({ start, end, id: text.slice(1).toLowerCase(), joins: false, runsOn: false });
     };
     const labels = [];
     for (const token of prose.tokens) {
@@ -2330,40 +1776,51 @@ function usesIn(prose) {
     }
     const reading = new Reading(prose);
     let label = 0;
-    for (const { 0: written, index } of reading.text.matchAll(IN_TEXT)) {
+    for (const { 0: written, index } of (0,matching/* matchesOf */.th)(IN_TEXT, reading.text)) {
         const { start, end } = reading.rangeOf(index, index + written.length);
         while ((labels[label]?.end ?? Infinity) <= start)
             label++;
-        if (start < (labels[label]?.start ?? Infinity))
-            uses.push({ start, end, id: written.slice(1).toLowerCase(), alone: false });
+        if (start >= (labels[label]?.start ?? Infinity))
+            continue;
+        const joins = (0,matching/* matchAt */.pF)(JOINS, reading.text, index) !== null;
+        const runsOn = !(0,matching/* matchAt */.pF)(ENDS_ADDRESS, prose.leaf.text, end - prose.leaf.start);
+        uses.push({ start, end, id: written.slice(1).toLowerCase(), joins, runsOn });
     }
     return uses;
 }
-function usesOfIds(text) {
-    if (!/#aw\\?_/i.test(text))
-        return [];
-    return parseDocument(text)
-        .prose.flatMap(usesIn)
-        .sort((a, b) => a.start - b.start);
-}
+const mayUseIds = (text) => /#aw\\?_/i.test(text);
+const usesOfIds = ({ prose }) => prose.flatMap(usesIn).sort((a, b) => a.start - b.start);
 /** The temporary ids that a text uses outside code, in lower case. */
-const idsInText = (text) => [...new Set(usesOfIds(text).map(({ id }) => id))];
-/** Replaces each id for which `nameOf` has an answer. Sanitised text stays harmless. */
+function idsInText(text) {
+    return mayUseIds(text) ? [...new Set(usesOfIds(parseDocument(text)).map(({ id }) => id))] : [];
+}
+/** What must be the same before and after, for the sanitiser's verdict on a text to hold. */
+function outline({ prose, fences, indented, definitions }) {
+    const markup = prose.map(({ leaf, tokens }) => {
+        const kinds = tokens.map(({ kind }) => kind).filter((kind) => !/autolink|character/.test(kind));
+        return `${leaf.kind} ${leaf.container?.kind ?? ""} ${kinds.join(" ")}`;
+    });
+    return [fences.length, indented.length, definitions.length, ...markup].join();
+}
+/**
+ * Replaces each id for which `nameOf` has an answer. Sanitised text stays harmless: one that is built so
+ * that the names would change its structure keeps its ids.
+ */
 function fillIds(text, nameOf) {
+    if (!mayUseIds(text))
+        return text;
+    const document = parseDocument(text);
     let filled = "";
     let copied = 0;
-    for (const { start, end, id, alone } of usesOfIds(text)) {
+    for (const { start, end, id, joins, runsOn } of usesOfIds(document)) {
         const name = nameOf(id);
         if (name === undefined || start < copied)
             continue;
-        // Joined to what precedes it, the name could complete a mention, a host or an entity: `&#64;` is `@`.
-        const before = alone || matchAt(SAFE_BEFORE, text, start) ? "" : " ";
-        // An address runs on to the next space, and would take the backtick off any code that follows.
-        const after = !alone && name.includes("://") && !matchAt(ENDS_ADDRESS, text, end) ? " " : "";
-        filled += text.slice(copied, start) + before + name + after;
+        filled += `${text.slice(copied, start)}${joins ? " " : ""}${name}${runsOn && name.includes("://") ? " " : ""}`;
         copied = end;
     }
-    return filled + text.slice(copied);
+    filled += text.slice(copied);
+    return filled === text || outline(parseDocument(filled)) === outline(document) ? filled : text;
 }
 
 ;// CONCATENATED MODULE: ./src/text/markdown.ts
