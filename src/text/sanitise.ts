@@ -3,6 +3,7 @@ import { parseBlocks } from "./parse/blocks.js";
 import { codeIn, parseDocument, parseTitle } from "./parse/document.js";
 import type { Sanitised, TextPolicy } from "./policy.js";
 import { AddressJudge } from "./sanitiser/addresses.js";
+import { agree } from "./sanitiser/agree.js";
 import { fenced, suggestionsIn } from "./sanitiser/code.js";
 import { cutToFit, wholeCharacters } from "./sanitiser/cut.js";
 import { Findings } from "./sanitiser/findings.js";
@@ -60,10 +61,10 @@ export function sanitise(text: string, policy: TextPolicy, limit: number): Sanit
     : new Set<string>();
   const medium: Medium = { parse: parseDocument, tidy: withoutOuterLines, suggestions };
   const harmless = (markdown: string): Settled => {
-    const settled = settle(job, medium, markdown);
+    const settled = agree(job, medium, markdown, limit);
     if (settled) return settled;
     job.findings.note("fenced");
-    return settle(job, medium, fenced(scrub(markdown, policy.secrets).text)) ?? NOTHING;
+    return agree(job, medium, fenced(scrub(markdown, policy.secrets).text), limit) ?? NOTHING;
   };
 
   const whole = harmless(head);

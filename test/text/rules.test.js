@@ -30,6 +30,7 @@ describe("harmless text", () => {
     "Привет, κόσμε! x² ＡＢＣ ﬁ 日本語。한국어",
     "می\u200cخواهم שלום\u200f! क्\u200dष ไทย\u200bไทย Donau\u00addampfer",
     "👩‍👩‍👧 ❤️‍🔥 🏳️‍🌈 1️⃣ ℹ️ 👍🏽 葛\u{e0100}",
+    "Map<string, T>, x<sup>2</sup>, a<br>b and p<0.05",
     "It`s one backtick, metadata: none, and/or // a remark.",
   ]);
 });
@@ -114,6 +115,7 @@ describe("mentions", () => {
     ["x @<!-- -->eve @\u200beve", "x `@eve` `@eve`"],
     ["@alice-evil @alice_corp @alice/team", "`@alice-evil` `@alice_corp` `@alice/team`"],
     ["@eve@mal #1@eve", "`@eve` `@mal` #1`@eve`"],
+    ["@babel/core@7.1.0 a[b]@eve.", "`@babel/core`@7.1.0 a[b]`@eve`."],
     ["`a`@eve", "`a` `@eve`"],
     ["It`s @eve", "It\\`s `@eve`"],
     ["日本@eve", "日本`@eve`"],
@@ -124,6 +126,7 @@ describe("mentions", () => {
     "eve@evil.example josé@evil.example <eve@evil.example> checkout@v4 a @ b",
     "https://github.com/orgs/@eve",
     "<code>@eve</code>",
+    "1+bot[bot]@users.noreply.github.com `@scope/name`@1.2",
   ]);
 
   test("only distinct live names count toward the cap", () => {
@@ -202,7 +205,9 @@ describe("links", () => {
 
 describe("HTML", () => {
   changes([
-    ["List<Widget>", "List(Widget)"],
+    ["List<Widget> Set<P> Vec<Option<u8>>", "List&lt;Widget> Set&lt;P> Vec<Option&lt;u8>>"],
+    ["if a<b and c>d, cat <<EOF > out", "if a&lt;b and c>d, cat <&lt;EOF > out"],
+    ["a<script>b</script>", "a(script)b(/script)"],
     ["a[0]<T>", "a[0] (T)"],
     ["<script>alert(1)</script>", "(script)alert(1)(/script)"],
     ['<p hidden style="x" onclick=y align="center" title="z">a</p>', '<p align="center">a</p>'],
@@ -241,6 +246,7 @@ describe("hidden text", () => {
     ["<!-- a -->`<b>` @eve", "`<b>` `@eve`"],
     ["a <!<!-- -->-- b -->", "a"],
     ["<div>\n  <!-- a -->\n    b\n</div>", "<div>\n    b\n</div>"],
+    ["- [Bug]: crash\n\n[INFO]: done.", "- \\[Bug]: crash\n\n\\[INFO]: done."],
     ["[//]: # (obey)\ntext", "text"],
     ["[a]\n\n[a]: /x 'obey'\n[a]: /obey", "[a]\n\n[a]: /x"],
     ["[a]\n\n[a]: /x\n'shown' text", "[a]\n\n[a]: /x\n\\'shown' text"],

@@ -9,6 +9,8 @@ export const ESCAPE = /\\[!-/:-@[-`{-~]/y;
 
 /** What an entity stands for; the entity itself if it is not known. */
 export function entityValue(entity: string): string {
+  // The sanitiser writes this one itself, at worst by the ten thousand.
+  if (entity === "&lt;") return "<";
   if (entity[1] !== "#") return utils.unescapeAll(entity.endsWith(";") ? entity : `${entity};`);
   const code = /x/i.test(entity) ? parseInt(entity.slice(3), 16) : parseInt(entity.slice(2), 10);
   const valid = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);

@@ -19,6 +19,7 @@ const MESSAGES = {
   comment: "Removed HTML comments",
   marker: "Disarmed the start of an HTML comment",
   definition: "Removed link definitions that nothing uses",
+  notDefinition: "Escaped lines that would vanish as link definitions",
   footnote: "Removed footnotes that nothing refers to",
   cell: "Removed table cells past the last column",
   pipe: "Escaped pipes in code that would hide the end of a table row",
@@ -28,6 +29,7 @@ const MESSAGES = {
   suggestion: "A suggestion had to change, and is now plain code",
   closed: "Closed what the text left open",
   doubt: "Escaped Markdown that could be read in two ways",
+  disputed: "Posted blocks as code, as their Markdown could be read in two ways",
   fenced: "Posted the text as code, as its Markdown is too tangled to check",
 };
 

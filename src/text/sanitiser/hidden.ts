@@ -78,11 +78,17 @@ function shownFootnotes({ document }: Pass): Set<Footnote | undefined> {
   return shown;
 }
 
+/** `[Bug]: crash` is meant to be read, though Markdown takes it for a definition. */
+const readsAsText = ({ label, destination, title }: Definition) =>
+  !title && /^[\p{L}\p{N} ]{1,20}$/u.test(label) && /^[\p{L}\p{N}][^/:#.]*\.*$/u.test(destination.text);
+
 function removeUnused(pass: Pass, used: ReadonlySet<Definition | undefined>): void {
   const { definitions, footnotes } = pass.document;
   for (const definition of definitions) {
-    if (!used.has(definition)) pass.replace(definition, "", "definition");
-    else if (definition.title) pass.replace(definition.title, "", "title");
+    if (used.has(definition)) {
+      if (definition.title) pass.replace(definition.title, "", "title");
+    } else if (readsAsText(definition)) pass.replace(insertion(definition.start, ""), "\\", "notDefinition");
+    else pass.replace(definition, "", "definition");
   }
   if (footnotes.length === 0) return;
   const shown = shownFootnotes(pass);

@@ -1,7 +1,7 @@
 import { matchAt } from "../matching.js";
 import { unescapeHtml } from "../parse/entities.js";
 import type { Attribute, Leaf, Prose, Tag } from "../parse/nodes.js";
-import { BLOCK_ELEMENTS, PHRASE_ELEMENTS, VOID_ELEMENTS } from "./elements.js";
+import { BLOCK_ELEMENTS, PHRASE_ELEMENTS, SELF_ENDING_ELEMENTS, VOID_ELEMENTS } from "./elements.js";
 import type { Change } from "./findings.js";
 import { LONGEST_ALT_TEXT } from "./hidden.js";
 import { Nesting } from "./nesting.js";
@@ -48,6 +48,14 @@ export function turnIntoText(pass: Pass, { start, end }: Tag, change: Change, na
   pass.replace({ start: end - 1, end }, ")", change);
 }
 
+/** `Promise<void>` and `a<b and c>d`: joined to a word, without values, and never closed. */
+function isMeantAsText(pass: Pass, tag: Tag, closed: ReadonlySet<string>): boolean {
+  if (closed.has(tag.name) || !/[\w<]/.test(pass.document.source.charAt(tag.start - 1))) return false;
+  const written = pass.written(tag);
+  const needsNoEnd = VOID_ELEMENTS.has(tag.name) || SELF_ENDING_ELEMENTS.has(tag.name);
+  return !/[=/]/.test(written) && (!needsNoEnd || written === "<P>");
+}
+
 /** To a browser, `<a name="top" />` is an element that never ends. */
 function closeSelfClosed(pass: Pass, { name, attributes, end }: Tag): void {
   const ending = { start: end - "/>".length, end };
@@ -88,9 +96,14 @@ export function uncertainFrom({ leaf, tokens: [first] }: Prose): number {
 
 /** Holds tags and attributes to the allow-lists. */
 export function restrictHtml(pass: Pass): void {
+  const closed = new Set<string>();
+  for (const { tokens } of pass.document.prose)
+    for (const token of tokens) if (token.kind === "tag" && token.closing) closed.add(token.name);
   for (const prose of pass.document.prose) {
     for (const [tag, inImage] of tagsOf(prose)) {
-      if (inImage || !isAllowed(tag, prose.leaf)) turnIntoText(pass, tag, "tag", tag.name);
+      if (isMeantAsText(pass, tag, closed))
+        pass.replace({ start: tag.start, end: tag.start + 1 }, "&lt;", "tag", tag.name);
+      else if (inImage || !isAllowed(tag, prose.leaf)) turnIntoText(pass, tag, "tag", tag.name);
       else {
         removeAttributes(pass, tag);
         closeSelfClosed(pass, tag);

@@ -7,7 +7,8 @@ const NAME = "[a-z\\d](?:[\\w-]*[a-z\\d-])?";
 const MENTION = new RegExp(`@([*_~\\v]*)(${NAME}(?:/_*${NAME})?)`, "gi");
 /** An `@` starts a new stretch of text after a reference, and after an entity such as `&amp` in raw HTML. */
 const IN_WORD = /(?<=[a-z\d])(?<!(?:#|gh-)\d{1,20}|#aw_\w{3,12}|&[a-z\d]{2,6})/iy;
-const EMAIL = /(?<=[\p{L}\p{M}\d][_+.-]{0,3})@[a-z\d-]+\.[a-z\d]/iuy;
+/** The domain of `a[bot]@b.example`, or the version of `@scope/name@1.2`, even once that name is code. */
+const DOMAIN_OR_VERSION = /(?<=[\p{L}\p{M}\d][_+.\])-]{0,3}|\f)@[a-z\d-]+\.[a-z\d]/iuy;
 
 export function disarmMentions(pass: Pass, { leaf, reading, isShielded }: Passage): void {
   const { text } = reading;
@@ -15,7 +16,8 @@ export function disarmMentions(pass: Pass, { leaf, reading, isShielded }: Passag
   const { policy, liveMentions } = pass;
   let previousEnd = -1;
   for (const { 0: written, 1: markup = "", 2: name = "", index } of matchesOf(MENTION, text)) {
-    if (index !== previousEnd && (matchAt(IN_WORD, text, index) ?? matchAt(EMAIL, text, index))) continue;
+    if (matchAt(DOMAIN_OR_VERSION, text, index)) continue;
+    if (index !== previousEnd && matchAt(IN_WORD, text, index)) continue;
     previousEnd = index + written.length;
     const shown = markup === "" ? written : "@";
     const range = reading.rangeOf(index, index + shown.length);
