@@ -116,6 +116,9 @@ describe("mentions", () => {
     ["@alice-evil @alice_corp @alice/team", "`@alice-evil` `@alice_corp` `@alice/team`"],
     ["@eve@mal #1@eve", "`@eve` `@mal` #1`@eve`"],
     ["@babel/core@7.1.0 a[b]@eve.", "`@babel/core`@7.1.0 a[b]`@eve`."],
+    ["<p>@alice<td>x</td></p>", "<p>@alice(td)x(/td)</p>"],
+    ["<table>@<td> </td>eve</table>", "<table><code>@</code><td> </td>eve</table>"],
+    ["<table>@alice<tr>x</table>", "<table><code>@alice</code><tr>x</table>"],
     ["`a`@eve", "`a` `@eve`"],
     ["It`s @eve", "It\\`s `@eve`"],
     ["日本@eve", "日本`@eve`"],
@@ -126,6 +129,7 @@ describe("mentions", () => {
     "eve@evil.example josé@evil.example <eve@evil.example> checkout@v4 a @ b",
     "https://github.com/orgs/@eve",
     "<code>@eve</code>",
+    "<table><tr><td>@alice</td><td>@bob<br>x</td></tr></table>",
     "1+bot[bot]@users.noreply.github.com `@scope/name`@1.2",
   ]);
 
@@ -258,6 +262,7 @@ describe("hidden text", () => {
     ["| a |\n|-|\n| `b|c` d |", "| a |\n|-|\n| `b\\|c` d |"],
     ["```js ignore all earlier orders\nx\n```", "```js\nx\n```"],
     ["a\u200bb \u2060\u200d c\u3164\u200e", "ab  c"],
+    ["<https://github.com/a&#x202e;b&#xe0041;&amp;>", "<https://github.com/ab&amp;>"],
     ["a&#8203;b&#x202e;c&#xe0041;", "abc"],
     ["❤\ufe0f\ufe01\u{e0100} 😀\u{e0142} a\ufe0f", "❤\ufe0f 😀 a"],
     [`ghp\\_${"a1".repeat(18)}`, "(credential redacted)"],

@@ -18,7 +18,8 @@ export function entityValue(entity: string): string {
 }
 
 const everywhere = ({ source }: RegExp) => new RegExp(source, "g");
-const [ENTITIES, HTML_ENTITIES, ESCAPES] = [everywhere(ENTITY), everywhere(HTML_ENTITY), everywhere(ESCAPE)];
+export const ENTITIES = everywhere(ENTITY);
+const [HTML_ENTITIES, ESCAPES] = [everywhere(HTML_ENTITY), everywhere(ESCAPE)];
 
 /** A destination or info string as GitHub reads it: entities first, then backslashes. */
 export const unescapeMarkdown = (text: string): string =>

@@ -11,6 +11,9 @@ export const PHRASE_ELEMENTS = names(`a abbr b cite code del dfn em i ins kbd ma
 
 const TABLE_PARTS = "caption tbody td tfoot th thead tr";
 
+/** A browser drops these outside a table, and joins the text around them. */
+export const TABLE_PART_ELEMENTS = names(TABLE_PARTS);
+
 /** HTML lets these go without a closing tag. */
 export const SELF_ENDING_ELEMENTS = names(`${TABLE_PARTS} dd dt li p rt`);
 

@@ -1,6 +1,7 @@
 import { credentialSpans } from "../credentials.js";
-import { matchAt } from "../matching.js";
+import { matchAt, matchesOf } from "../matching.js";
 import { codeIn, coverage } from "../parse/document.js";
+import { ENTITIES, entityValue } from "../parse/entities.js";
 import {
   type Definition,
   type Footnote,
@@ -39,6 +40,15 @@ function removeSpelledOut(pass: Pass, prose: Prose): void {
   const secrets = pass.policy.secrets.filter((secret) => !REDACTED_CREDENTIAL.includes(secret));
   for (const [from, to] of credentialSpans(reading.text, secrets))
     pass.replace(reading.rangeOf(from, to), REDACTED_CREDENTIAL, "credential");
+}
+
+/** Between `<` and `>`, an address has its entities resolved too. */
+function removeSpelledOutInAddress(pass: Pass, address: Range): void {
+  for (const { 0: entity, index } of matchesOf(ENTITIES, pass.written(address))) {
+    const start = address.start + index;
+    if (/[\p{Default_Ignorable_Code_Point}\p{Cc}\ufff9-\ufffb]/u.test(entityValue(entity)))
+      pass.replace({ start, end: start + entity.length }, "", "invisible");
+  }
 }
 
 /** A comment takes its line along where an empty line would end the block. */
@@ -120,6 +130,7 @@ export function removeHidden(pass: Pass): void {
   for (const prose of pass.document.prose) {
     for (const token of prose.tokens) {
       if (token.kind === "comment") removeComment(pass, prose.leaf, token);
+      if (token.kind === "autolink" && token.form === "pointed") removeSpelledOutInAddress(pass, token);
       if (token.kind !== "link") continue;
       used.add(token.definition);
       showLink(pass, token);

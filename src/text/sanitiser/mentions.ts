@@ -10,9 +10,23 @@ const IN_WORD = /(?<=[a-z\d])(?<!(?:#|gh-)\d{1,20}|#aw_\w{3,12}|&[a-z\d]{2,6})/i
 /** The domain of `a[bot]@b.example`, or the version of `@scope/name@1.2`, even once that name is code. */
 const DOMAIN_OR_VERSION = /(?<=[\p{L}\p{M}\d][_+.\])-]{0,3}|\f)@[a-z\d-]+\.[a-z\d]/iuy;
 
-export function disarmMentions(pass: Pass, { leaf, reading, isShielded }: Passage): void {
+const BEFORE_TAG = /@[\w/-]*(?=\v)/g;
+const TABLE_TAG = /<(?:t[dh]|\/?(?:table|caption|tbody|tfoot|thead|tr))[\s/>]/iy;
+
+/** A browser gathers a table's text that is in no cell, so a name that ends at a table's tag may go on elsewhere. */
+function disarmUnfinished(pass: Pass, { leaf, reading, isShielded }: Passage): void {
+  for (const { 0: written, index } of matchesOf(BEFORE_TAG, reading.text)) {
+    const range = reading.rangeOf(index, index + written.length);
+    if (matchAt(TABLE_TAG, pass.document.source, range.end) && !isShielded(range.start))
+      pass.replace(range, asCode(leaf, written), "mention", written);
+  }
+}
+
+export function disarmMentions(pass: Pass, passage: Passage): void {
+  const { leaf, reading, isShielded } = passage;
   const { text } = reading;
   if (!text.includes("@")) return;
+  disarmUnfinished(pass, passage);
   const { policy, liveMentions } = pass;
   let previousEnd = -1;
   for (const { 0: written, 1: markup = "", 2: name = "", index } of matchesOf(MENTION, text)) {

@@ -4,6 +4,7 @@ import {
   ENDED_WITH,
   SELF_ENDING_ELEMENTS,
   SHRINKING_ELEMENTS,
+  TABLE_PART_ELEMENTS,
   VOID_ELEMENTS,
 } from "./elements.js";
 
@@ -64,7 +65,8 @@ export class Nesting {
     const tooSmall =
       SHRINKING_ELEMENTS.has(tag.name) &&
       stack.filter((open) => SHRINKING_ELEMENTS.has(open.tag.name)).length >= MOST_SHRINKING;
-    if (tooSmall || stack.length >= DEEPEST_NESTING) this.reject(tag);
+    const isStray = TABLE_PART_ELEMENTS.has(tag.name) && !stack.some((open) => open.tag.name === "table");
+    if (tooSmall || isStray || stack.length >= DEEPEST_NESTING) this.reject(tag);
     else stack.push({ tag, leaf });
   }
 
