@@ -4,7 +4,7 @@ import { count } from "../base/words.js";
 import type { BodyOptions, PlanContext } from "../outputs/plan.js";
 import { BODY_LIMIT, type BodyForm, frame } from "../text/frame.js";
 import { carriesKey } from "../text/markers.js";
-import { sanitiseMemory } from "../text/memory-comment.js";
+import { sanitiseMemory, withoutMemoryLabels } from "../text/memory-comment.js";
 import type { TextPolicy } from "../text/policy.js";
 import type { Item, Job } from "./job.js";
 import { noteEdits } from "./record.js";
@@ -52,7 +52,9 @@ export function composer(
   ): Promise<string> {
     const { form, limit = BODY_LIMIT } = options;
     // A memory becomes Markdown only once it is in its fence, so it has not met the link rules yet.
-    const text = form === "memory" && policy.linksInCode ? await sanitised(given, form, Infinity) : given;
+    const own = form === "memory" && policy.linksInCode ? await sanitised(given, form, Infinity) : given;
+    const text = form === "memory" ? own : withoutMemoryLabels(own);
+    if (text !== own) noteEdits(item.result, "body", [{ message: "Disarmed the label of a memory." }]);
     const whole = build(text);
     if (whole.length <= limit) return whole;
     const room = text.length - (whole.length - limit);
