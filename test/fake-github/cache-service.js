@@ -6,7 +6,7 @@ export class CacheService {
   readOnly = false;
 
   handles(path) {
-    return path.startsWith(SERVICE) || path.startsWith("/blobs/");
+    return path.startsWith(SERVICE) || path.startsWith("/blobs/cache/");
   }
 
   respond({ method, path, url, body, bytes }) {

@@ -2,10 +2,24 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { Access } from "./access.js";
+import { isArtifactRequest, prepareArtifact } from "./artifact-service.js";
 import { CacheService } from "./cache-service.js";
+import { isGitRequest, prepareGit } from "./git-http.js";
 import { prepareGraphql } from "./graphql.js";
 import { prepareRest } from "./rest.js";
 import { World } from "./world.js";
+
+function preparerFor(path, graphqlPath) {
+  if (isGitRequest(path)) return prepareGit;
+  if (isArtifactRequest(path)) return prepareArtifact;
+  return path === graphqlPath ? prepareGraphql : prepareRest;
+}
+
+function tokenIn({ headersDistinct: { authorization = [] } }, violations) {
+  if (authorization.length > 1) violations.push("GitHub refuses a request with two Authorization headers");
+  const [scheme, value] = authorization[0]?.split(" ") ?? [];
+  return scheme === "Basic" ? Buffer.from(value, "base64").toString().split(":")[1] : value;
+}
 
 /**
  * A stateful GitHub on loopback. Requests are named by their route (`POST /repos/{owner}/{repo}/issues`)
@@ -86,18 +100,20 @@ export class FakeGitHub {
     const path = url.pathname.startsWith(this.restPath)
       ? url.pathname.slice(this.restPath.length)
       : `(outside the API) ${url.pathname}`;
-    const { respond, ...prepared } = (url.pathname === this.graphqlPath ? prepareGraphql : prepareRest)(
-      { method, path, url, body },
+    const prepare = preparerFor(url.pathname, this.graphqlPath);
+    const { respond, needsNoToken, ...prepared } = prepare(
+      { method, path, url, headers, body, bytes },
       this.violations,
     );
-    const token = headers.authorization?.split(" ")[1];
+    const token = tokenIn(request, this.violations);
     const record = { ...prepared, path: url.pathname, token, at: this.clock.now() };
     this.requests.push(record);
     const access = this.#tokens.get(token);
     const act = () => {
-      const reply = access
-        ? respond(this.world, access)
-        : { status: 401, data: { message: "Bad credentials" } };
+      const reply =
+        (access ?? needsNoToken)
+          ? respond(this.world, access)
+          : { status: 401, data: { message: "Bad credentials" } };
       record.committed = record.write && reply.status < 300 && !reply.data?.errors;
       return reply;
     };

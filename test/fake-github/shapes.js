@@ -43,6 +43,7 @@ export function pullRequest(thread) {
     ...issue(thread),
     pull_request: undefined,
     changed_files: thread.changedFiles ?? thread.files?.length ?? 0,
+    auto_merge: thread.autoMerge ? { merge_method: thread.autoMerge } : null,
     draft: thread.draft ?? false,
     merged: thread.merged ?? false,
     merge_commit_sha: thread.merge?.commit ?? null,

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { RUNTIME_TOKEN } from "../fake-github/artifact-service.js";
 import { FakeGitHub } from "../fake-github/server.js";
 import * as shape from "../fake-github/shapes.js";
 
@@ -101,7 +102,7 @@ export async function setStage(options) {
       ),
       ACTIONS_CACHE_SERVICE_V2: "true",
       ACTIONS_RESULTS_URL: `${fake.origin}/`,
-      ACTIONS_RUNTIME_TOKEN: "runtime-token-0123456789",
+      ACTIONS_RUNTIME_TOKEN: RUNTIME_TOKEN,
       ...env,
     };
     return Object.fromEntries(Object.entries(all).filter(([, value]) => typeof value === "string"));

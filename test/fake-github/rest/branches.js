@@ -10,6 +10,7 @@ export default {
     const checks = protection?.checks ?? [];
     return {
       name,
+      commit: { sha: repo.git?.tipOf(name) ?? "b".repeat(40) },
       protected: protection !== undefined,
       protection: {
         enabled: protection !== undefined,
