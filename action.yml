@@ -88,6 +88,18 @@ outputs:
     description: How many create_discussion items went wrong.
   create_discussion_errors:
     description: A line `discussion:<position from 0>:<repo>:<title>:<error>` for each of them.
+  created_pr_number:
+    description: The number of the first pull request opened.
+  created_pr_url:
+    description: The address of the first pull request opened.
+  code_push_failure_count:
+    description: How many pull requests and pushes went wrong.
+  code_push_failure_errors:
+    description: A line `<type>:<error>` for each of those.
+  push_commit_sha:
+    description: The last commit of the first push.
+  push_commit_url:
+    description: The address of that commit.
   session_number:
     description: The id of the first agent task that was started.
   session_url:
@@ -108,6 +120,12 @@ outputs:
     description: The node id of the first project item that was added or changed.
   status-update-id:
     description: The node id of the first project status update.
+  upload_artifact_count:
+    description: How many artifacts were uploaded. Each also sets `slot_<i>_` with `tmp_id`, `file_count`, `size_bytes`, `artifact_id` and `artifact_url`.
+  upload_artifact_tmp_id:
+    description: The temporary id of the first artifact.
+  upload_artifact_url:
+    description: The address of the first artifact.
   sarif_file:
     description: The absolute path of the SARIF file, for a later step to upload. Empty if there are no findings.
   findings_count:

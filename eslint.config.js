@@ -8,6 +8,7 @@ const LAYERS = [
   "schema",
   "text",
   "github",
+  "git",
   "outputs",
   "config",
   "pipeline",

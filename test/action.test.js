@@ -89,7 +89,7 @@ describe("outputs and files", () => {
 
   test("under compiled settings they go where gh-aw's upload step looks", () => {
     const env = { GITHUB_REPOSITORY: "a/b", GH_AW_SAFE_OUTPUTS_HANDLER_CONFIG: "{}" };
-    expect(resultsFolder({}, readRunContext(env), env)).toBe("/tmp/gh-aw");
+    expect(resultsFolder({}, readRunContext(env))).toBe("/tmp/gh-aw");
   });
 
   test("two callers in one run keep their files apart", async () => {

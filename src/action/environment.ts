@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { decode } from "../base/decode.js";
 import { type JsonObject, isObject, parseJson } from "../base/json.js";
 import { REPO_PATTERN } from "../base/places.js";
@@ -90,8 +91,10 @@ export function readRunContext(env: Environment, callerName?: string): RunContex
     actor: get("ACTOR"),
     ref: get("REF"),
     headRef: get("HEAD_REF"),
+    baseRef: get("BASE_REF"),
     sha: get("SHA"),
     workspace: get("WORKSPACE") ?? process.cwd(),
+    tempFolder: valueOf(env, "RUNNER_TEMP") ?? tmpdir(),
     workflow: {
       id: workflowId,
       name: variables.WORKFLOW_NAME ?? get("WORKFLOW") ?? "Workflow",

@@ -1,29 +1,23 @@
 import { mkdir, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { type Report, hasLanded } from "../base/results.js";
-import type { Environment, RunContext } from "../base/run-context.js";
-import { findType } from "../outputs/registry.js";
+import type { RunContext } from "../base/run-context.js";
+import { OUTPUT_TYPES, findType } from "../outputs/registry.js";
 import { fullRecord, manifestLine } from "../report/records.js";
 import { digest } from "../text/markers.js";
-import { valueOf } from "./environment.js";
 import type { Inputs } from "./inputs.js";
 
 // A compiled workflow uploads the manifest from here.
 const GH_AW_FOLDER = "/tmp/gh-aw";
 
-export function resultsFolder(inputs: Inputs, run: RunContext, env: Environment): string {
+export function resultsFolder(inputs: Inputs, run: RunContext): string {
   if (inputs.resultsDir !== undefined) return resolve(inputs.resultsDir);
   const compiled =
     (inputs.config ?? inputs.configFile) === undefined &&
     run.variables.SAFE_OUTPUTS_HANDLER_CONFIG !== undefined;
   return compiled
     ? GH_AW_FOLDER
-    : join(
-        valueOf(env, "RUNNER_TEMP") ?? tmpdir(),
-        "aw-safe-outputs",
-        digest(12, run.job, run.step, run.caller),
-      );
+    : join(run.tempFolder, "aw-safe-outputs", digest(12, run.job, run.step, run.caller));
 }
 
 /** Writes the results file and, unless the run was staged, gh-aw's two manifests. Returns the first one's path. */
@@ -34,11 +28,19 @@ export async function writeResultFiles(folder: string, report: Report, timestamp
   if (!report.staged) {
     const listed = report.results.filter(
       (result) =>
-        (hasLanded(result) || result.outcome === "handed-on" || result.steps[0]?.state === "done") &&
+        (hasLanded(result) ||
+          (result.outcome === "handed-on" && !findType(result.type)) ||
+          result.steps[0]?.state === "done") &&
         !findType(result.type)?.signal,
     );
     await put("safe-output-items.jsonl", listed.map((result) => manifestLine(result, timestamp)).join(""));
     await put("temporary-id-map.json", `${JSON.stringify(report.temporaryIds, undefined, 2)}\n`);
+    for (const type of OUTPUT_TYPES) {
+      const own = report.results.filter((result) => result.type === type.name);
+      const files = own.some(hasLanded) ? type.manifests?.(own) : undefined;
+      for (const [name, content] of Object.entries(files ?? {}))
+        await put(name, `${JSON.stringify(content, undefined, 2)}\n`);
+    }
   }
   return join(folder, "safe-output-results.json");
 }

@@ -6,10 +6,11 @@ import { messageOf } from "../base/problem.js";
 import { type Report, wentWrong } from "../base/results.js";
 import type { Environment } from "../base/run-context.js";
 import { type Execution, execute, haltedReport } from "../pipeline/execute.js";
-import { inRunnerLog, oneLine } from "../report/inert.js";
-import { declaredOutputs } from "../report/step-outputs.js";
+import { inRunnerLog, oneLine } from "../text/inert.js";
+import { stepOutputs } from "../report/step-outputs.js";
 import { type Viewpoint, renderSummary } from "../report/summary.js";
 import { shouldFail, totals } from "../report/totals.js";
+import { artifactStore } from "./artifacts.js";
 import { cacheJournal } from "./cache-journal.js";
 import { ambientSecrets, readRunContext, valueOf } from "./environment.js";
 import { resultsFolder, writeResultFiles } from "./files.js";
@@ -24,7 +25,7 @@ const log: Log = { info: toRunner(core.info), warning: toRunner(core.warning), e
 
 async function publish(env: Environment, { report, messages }: Execution, from: Viewpoint): Promise<void> {
   if (valueOf(env, "GITHUB_OUTPUT") !== undefined) {
-    for (const [name, output] of declaredOutputs()) core.setOutput(name, output.value(report));
+    for (const [name, value] of Object.entries(stepOutputs(report))) core.setOutput(name, value);
   }
   const summary = valueOf(env, "GITHUB_STEP_SUMMARY");
   if (summary !== undefined) await appendFile(summary, renderSummary(report, from, messages));
@@ -55,13 +56,15 @@ export async function runAction(env: Environment): Promise<number> {
     run,
     secrets: ambientSecrets(env),
     journal,
+    env,
+    artifacts: artifactStore(env),
     clock,
     log,
     signal: cancellation(),
   });
   const { report } = execution;
   await publish(env, execution, run);
-  const folder = resultsFolder(inputs, run, env);
+  const folder = resultsFolder(inputs, run);
   try {
     const file = await writeResultFiles(folder, report, isoTime(clock.now()));
     if (valueOf(env, "GITHUB_OUTPUT") !== undefined) core.setOutput("results_file", file);

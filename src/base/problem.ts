@@ -9,6 +9,7 @@ export type ProblemCode =
   | "ERR_TARGET"
   | "ERR_WITHHELD"
   | "ERR_UNSUPPORTED"
+  | "ERR_PATCH"
   | "ERR_CONFIG"
   | "ERR_PERMISSION"
   | "ERR_NOT_FOUND"

@@ -93,3 +93,11 @@ export const wentWrong = ({ outcome }: ItemResult): boolean =>
   outcome === "refused" || outcome === "failed" || outcome === "unknown";
 
 export const itemName = ({ index, type }: ItemResult): string => `Item ${index} (${type})`;
+
+/** The step that says best what an item does: one with a title, else the first. */
+export function mainStep(steps: readonly Step[]): Step | undefined {
+  const made = steps.filter(
+    ({ state, onlyOnFailure }) => !onlyOnFailure && state !== "replaced" && state !== "not-tried",
+  );
+  return made.find(({ shows }) => shows.title !== undefined) ?? made[0];
+}

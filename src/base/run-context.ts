@@ -23,9 +23,11 @@ export interface RunContext {
   actor?: string;
   ref?: string;
   headRef?: string;
+  baseRef?: string;
   sha?: string;
   /** The job's working directory. */
   workspace: string;
+  tempFolder: string;
   workflow: Workflow;
   event: RunEvent;
   /** gh-aw's comment that reports on this run. */

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { writeFile } from "node:fs/promises";
 import { readLimited } from "../base/files.js";
 import { messageOf } from "../base/problem.js";
-import { oneLine } from "../report/inert.js";
+import { oneLine } from "../text/inert.js";
 import { type Command, UsageError } from "./command.js";
 
 const USUAL_REF = "org/aw-safe-outputs@v1";

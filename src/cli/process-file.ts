@@ -1,5 +1,6 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { artifactStore } from "../action/artifacts.js";
 import { ambientSecrets, readRunContext, valueOf } from "../action/environment.js";
 import { interpretEvent } from "../action/event.js";
 import { oneOf } from "../action/inputs.js";
@@ -9,7 +10,7 @@ import type { JsonObject } from "../base/json.js";
 import type { Environment, RunContext } from "../base/run-context.js";
 import { splitList } from "../base/words.js";
 import { type Execution, type Order, execute } from "../pipeline/execute.js";
-import { inRunnerLog, oneLine } from "../report/inert.js";
+import { inRunnerLog, oneLine } from "../text/inert.js";
 import { fullRecord } from "../report/records.js";
 import { renderSummary } from "../report/summary.js";
 import { renderTerminal } from "../report/terminal.js";
@@ -117,6 +118,8 @@ export async function processFile(
       run,
       secrets: ambientSecrets(env),
       journal: fileJournal(args.text("journal") ?? join(state, "aw-safe-outputs"), clock),
+      env,
+      artifacts: artifactStore(env),
       clock,
       log: { info: progress, warning: progress, error: progress },
       signal: cancellation(),

@@ -2,7 +2,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { Problem } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { didYouMean } from "../base/words.js";
-import { oneLine } from "../report/inert.js";
+import { oneLine } from "../text/inert.js";
 import { adopt } from "./adopt.js";
 import { apply } from "./apply.js";
 import { type Command, UsageError, columns, helpFor, parseArguments } from "./command.js";

@@ -40,7 +40,7 @@ function withoutExpressions(loading: Loading, value: unknown, key: string): unkn
   if (typeof value === "string" && value.includes("${{")) {
     const reason = "holds an expression, which nothing evaluates in a file";
     const fix = "Write the value out, or pass these settings in the config input.";
-    if (!foldKey(key).endsWith("githubtoken")) throw misconfigured(key, { reason, fix });
+    if (!foldKey(key).includes("githubtoken")) throw misconfigured(key, { reason, fix });
     loading.warnings.push(`${key} ${reason}. The step's token is used instead.`);
     return null;
   }

@@ -22,11 +22,15 @@ export class GitHub {
   private octokit?: Octokit;
   private login?: string;
 
-  private constructor(readonly session: Session) {}
+  private constructor(
+    readonly session: Session,
+    /** For git, which speaks to GitHub by itself. */
+    readonly token: string | undefined,
+  ) {}
 
   /** Without a token, every read throws `Unavailable`. */
   static async connect(token: string | undefined, session: Session): Promise<GitHub> {
-    const github = new GitHub(session);
+    const github = new GitHub(session, token);
     if (token !== undefined) {
       const { createOctokit } = await import("./transport.js");
       github.octokit = createOctokit(token, session);

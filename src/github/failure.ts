@@ -137,6 +137,8 @@ function kindOfGraphqlError(types: (string | undefined)[], said: string): Failur
   if (has("RATE_LIMITED", "RATE_LIMIT") || RATE_LIMIT.test(said)) return "rate-limit";
   if (has("FORBIDDEN", "INSUFFICIENT_SCOPES")) return "permission";
   if (has("NOT_FOUND")) return "not-found";
+  // A branch that has moved says to try again, which the same request must not.
+  if (has("STALE_DATA") || /expected branch to point/i.test(said)) return "rejected";
   return has("INTERNAL", "SERVICE_UNAVAILABLE") || TRY_AGAIN.test(said) ? "transient" : "rejected";
 }
 

@@ -4,6 +4,7 @@ import type { Permissions } from "../base/permissions.js";
 import type { Kind, Thread } from "../base/places.js";
 import type { Problem } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
+import type { RunContext } from "../base/run-context.js";
 import type { GitHub } from "../github/client.js";
 import { alias } from "../schema/marks.js";
 import { type CommonSettings, commonFields, settingGroups } from "./common.js";
@@ -26,6 +27,8 @@ export interface TargetSpec<Item = unknown, Settings = unknown> {
 
 export interface StepOutput {
   description: string;
+  /** The types whose items it is about, if not just the one that declares it. */
+  types?: readonly string[];
   /** From the results of this type's items, in file order. */
   value(results: readonly ItemResult[]): string;
 }
@@ -79,7 +82,19 @@ interface Facts {
     asked: readonly JsonObject[],
     settings: JsonObject,
   ): Promise<(JsonObject | Problem)[]>;
+  /** Fields that gh-aw's agent job adds for its own use. They are ignored in silence. */
+  ignoredFields?: readonly string[];
+  /** gh-aw's name for `max`, where it has another. */
+  maxAlias?: string;
+  /** Under compiled settings another job deals with it, as this says. */
+  handedOnWhenCompiled?: string;
+  /** For an item that went wrong: where the work that came with it is kept. */
+  recovery?(request: JsonObject, run: RunContext, folder: string, repo?: string): Promise<string | undefined>;
   outputs?: Record<string, StepOutput>;
+  /** Outputs whose names hold a number, and so cannot be declared. */
+  numberedOutputs?(results: readonly ItemResult[]): Record<string, string>;
+  /** JSON files for gh-aw's later steps, by name, beside the manifests. */
+  manifests?(results: readonly ItemResult[]): Record<string, JsonObject>;
 }
 
 interface Declaration<F extends Shape, S extends Shape, Context> extends Facts {
@@ -87,6 +102,8 @@ interface Declaration<F extends Shape, S extends Shape, Context> extends Facts {
   fields: () => F;
   settings: () => S;
   permissions: Permissions | ((settings: Parsed<S>, target?: Kind) => Permissions);
+  /** What is valid in the settings, yet cannot be what was meant. */
+  warnings?(settings: Parsed<S>): string[];
   /** Which entry of the settings an item falls under. It throws if there is none. */
   variantOf?(item: Parsed<F>, settings: Parsed<S>): Variant;
   /** The setting, if any, by which the maintainer would rather skip the item than have it fail this way. */
@@ -99,6 +116,7 @@ export type Targeting = Pick<TargetContext, "target" | "targetIsImplied" | "targ
 /** A type with its own settings applied. */
 export interface Behaviour {
   kinds: readonly Kind[];
+  warnings: string[];
   permissions(target?: Kind): Permissions;
   variantOf(item: JsonObject): Variant | undefined;
   excuse(problem: Problem): string | undefined;
@@ -125,11 +143,12 @@ function lazy<T extends object>(build: () => T): () => T {
 }
 
 function pipelineSettings(
-  { local, beyondRepositories, posts, creates }: Facts,
+  { local, beyondRepositories, posts, creates, maxAlias }: Facts,
   target?: Pick<TargetSpec, "filterAliases">,
 ): Shape {
   const groups = settingGroups();
   const { labels, titlePrefix } = target?.filterAliases ?? {};
+  if (maxAlias) alias(groups.always.max, maxAlias);
   if (labels) alias(groups.target.required_labels, labels);
   if (titlePrefix) alias(groups.target.required_title_prefix, titlePrefix);
   return {
@@ -172,6 +191,7 @@ function define<F extends Shape, S extends Shape, Context>(
       const settings = ownSettings().parse(written);
       return {
         kinds: target?.kinds.filter((kind) => target.permits?.(settings, kind) ?? true) ?? [],
+        warnings: declaration.warnings?.(settings) ?? [],
         permissions: (kind) =>
           typeof permissions === "function" ? permissions(settings, kind) : permissions,
         variantOf: (item) => declaration.variantOf?.(ownFields().parse(item), settings),

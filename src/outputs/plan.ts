@@ -1,7 +1,10 @@
+import type { ArtifactStore } from "../base/artifact-store.js";
 import type { JsonObject } from "../base/json.js";
 import type { Thread, Kind } from "../base/places.js";
+import type { Problem } from "../base/problem.js";
 import type { Receipt, Shown } from "../base/results.js";
 import type { RunContext } from "../base/run-context.js";
+import type { Workbench } from "../git/workbench.js";
 import type { GitHub } from "../github/client.js";
 import type { GitHubFailure } from "../github/failure.js";
 import type { ThreadState } from "../github/issues.js";
@@ -49,6 +52,22 @@ export interface PlannedWrite {
   revise?(receipt: Receipt, fill: (text: string) => string): PlannedWrite | undefined;
 }
 
+/** Writes that stand or fall together. */
+export interface Sequence {
+  writes: Writes;
+  /** What fulfils the item instead, once one of them is turned down for good. The rest are then not made. */
+  recover(problem: Problem, refused: PlannedWrite): Writes | Promise<Writes | undefined> | undefined;
+  /** For a preview, what `recover` would do. */
+  otherwise?: string;
+  /** Follow-up writes, planned once all have landed. */
+  afterwards?(): Promise<PlannedWrite[]>;
+}
+
+export type Writes = (PlannedWrite | Sequence)[];
+
+export const writesIn = (writes: Writes): PlannedWrite[] =>
+  writes.flatMap((entry) => ("writes" in entry ? writesIn(entry.writes) : entry));
+
 /** An item that needs no write. */
 export interface Settled {
   /** `noted` is for an item whose whole effect is its line in the report. */
@@ -74,7 +93,7 @@ export interface Joining extends Pick<PlannedWrite, "action" | "shows"> {
   leads?: boolean;
 }
 
-export type Plan = PlannedWrite[] | Settled | Joining;
+export type Plan = Writes | Settled | Joining;
 
 export interface BodyOptions {
   form: BodyForm;
@@ -115,6 +134,17 @@ export interface PlanContext<Settings = unknown> {
   github: GitHub;
   /** The client for one of gh-aw's single-purpose token variables, or the item's own if that is unset. */
   githubFor: (variable: string) => Promise<GitHub>;
+  /** The client for a further token that the type's settings give. */
+  githubWith: (token: string) => Promise<GitHub>;
+  /** The folder of the agent's output, where the files that it leaves are. */
+  folder: string;
+  /** A repository of our own for building commits. `checkout` is the folder of a clone to borrow from. */
+  openWorkbench: (repo: string, github: GitHub, checkout?: string) => Promise<Workbench>;
+  artifacts: ArtifactStore;
+  /** Makes a commit message harmless. `closedSoFar` counts the live closing keywords of earlier ones. */
+  commitMessage: (message: string, closedSoFar?: number) => { text: string; closes: string[] };
+  /** Puts something in the item's report that is not one write's to show. */
+  show: (heading: string, shows: Shown) => void;
   /** Makes a read that a preview may be unable to make. Then it lists `what` as unchecked and gives undefined. */
   check: <T>(what: string, read: () => Promise<T>) => Promise<T | undefined>;
   /** Looks for an earlier attempt's work, where that decides the plan. A first attempt makes no request. */

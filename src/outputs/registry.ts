@@ -9,6 +9,8 @@ import { autofixCodeScanningAlert } from "./checks/autofix-code-scanning-alert.j
 import { createCheckRun } from "./checks/create-check-run.js";
 import { createCodeScanningAlert } from "./checks/create-code-scanning-alert.js";
 import { uploadCodeCoverage } from "./checks/upload-code-coverage.js";
+import { createPullRequest } from "./code/create-pull-request.js";
+import { pushToPullRequestBranch } from "./code/push-to-branch.js";
 import { addComment } from "./comments/add-comment.js";
 import { commentMemory } from "./comments/comment-memory.js";
 import { hideComment } from "./comments/hide-comment.js";
@@ -48,6 +50,8 @@ import {
   createReportIncompleteIssue,
 } from "./signals/reports.js";
 import { missingData, missingTool, noop, reportIncomplete } from "./signals/signals.js";
+import { uploadArtifact } from "./uploads/upload-artifact.js";
+import { uploadAsset } from "./uploads/upload-asset.js";
 
 export const OUTPUT_TYPES: readonly OutputType[] = [
   createIssue,
@@ -71,6 +75,8 @@ export const OUTPUT_TYPES: readonly OutputType[] = [
   createDiscussion,
   updateDiscussion,
   closeDiscussion,
+  createPullRequest,
+  pushToPullRequestBranch,
   updatePullRequest,
   closePullRequest,
   markPullRequestAsReadyForReview,
@@ -87,6 +93,8 @@ export const OUTPUT_TYPES: readonly OutputType[] = [
   createProject,
   updateProject,
   createProjectStatusUpdate,
+  uploadAsset,
+  uploadArtifact,
   updateRelease,
   createCheckRun,
   createCodeScanningAlert,

@@ -137,6 +137,10 @@ class Admission {
         reason: "is not enabled",
         fix: `Add "${dashed(type.name)}:" to the settings.`,
       });
+    if (type.handedOnWhenCompiled !== undefined && settings.origin === "compiled") {
+      settle(result, "handed-on", type.handedOnWhenCompiled);
+      return undefined;
+    }
     if (enabled.barred) throw enabled.barred;
     if (type.impossible !== undefined) {
       throw invalid("type", {

@@ -2,7 +2,7 @@ import { Problem } from "../base/problem.js";
 import type { Receipt, Step } from "../base/results.js";
 import { isFailure } from "../github/failure.js";
 import { stateKey, threadStates } from "../github/issues.js";
-import type { PlannedWrite } from "../outputs/plan.js";
+import { type PlannedWrite, type Sequence, type Writes, writesIn } from "../outputs/plan.js";
 import { digest } from "../text/markers.js";
 import { diagnose } from "./diagnose.js";
 import type { Turn } from "./plan-item.js";
@@ -57,50 +57,77 @@ async function attempt(turn: Turn, write: PlannedWrite, step: Step): Promise<Rec
   }
 }
 
-/** Makes the writes in order. The receipts of an item's own writes, as against their follow-ups, go into its result. */
-export async function apply(turn: Turn, writes: readonly PlannedWrite[], landed?: Landed[]): Promise<void> {
-  const { result } = turn.item;
-  const planned = writes.map((write) => ({ write, step: stepOf(turn, write) }));
-  try {
-    await applyEach(turn, planned, landed);
-  } finally {
-    result.steps.push(...planned.map(({ step }) => step).filter(({ state }) => state === "not-tried"));
+/** A write that is turned down for good, on its way to the sequence that may recover from that. */
+class Refusal extends Error {
+  constructor(
+    readonly problem: Problem,
+    readonly write: PlannedWrite,
+    readonly step: Step,
+  ) {
+    super(problem.message);
   }
 }
 
-async function applyEach(
-  turn: Turn,
-  planned: { write: PlannedWrite; step: Step }[],
-  landed?: Landed[],
-): Promise<void> {
+async function applyWrite(turn: Turn, write: PlannedWrite, landed?: Landed[]): Promise<void> {
   const { job, item } = turn;
   const { result } = item;
-  for (const { write, step } of planned) {
-    result.steps.push(step);
-    let receipt;
+  const step = stepOf(turn, write);
+  result.steps.push(step);
+  let receipt;
+  try {
+    receipt = await attempt(turn, write, step);
+  } catch (error) {
+    const replacement = isFailure(error) && isFinal(error) ? await write.fallback?.(error) : undefined;
+    if (replacement) {
+      step.state = "replaced";
+      return applyAll(turn, replacement, landed);
+    }
+    const untouched = result.steps.every(({ state }) => state !== "done" && state !== "found");
+    if (isFailure(error, "locked") && untouched) throw new Locked();
+    const problem = diagnose(error, write.action, item, job);
+    if (!isFinal(error)) throw problem;
+    if (write.otherwise && problem.code !== "ERR_PERMISSION")
+      await applyWrite(turn, { ...write.otherwise, bestEffort: true });
+    if (!write.bestEffort) throw new Refusal(problem, write, step);
+    adjust(result, `${problem.message} ${problem.suggestion}`);
+    return;
+  }
+  if (landed) {
+    landed.push({ write, receipt });
+    result.receipt = { ...result.receipt, ...receipt };
+  }
+  if (write.followUps && receipt.made) await applyAll(turn, await write.followUps(receipt.made));
+}
+
+async function applySequence(turn: Turn, sequence: Sequence, landed?: Landed[]): Promise<void> {
+  try {
+    await applyAll(turn, sequence.writes, landed);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const replacement = await sequence.recover(error.problem, error.write);
+    if (!replacement) throw error;
+    error.step.state = "replaced";
+    return applyAll(turn, replacement, landed);
+  }
+  await applyAll(turn, (await sequence.afterwards?.()) ?? []);
+}
+
+async function applyAll(turn: Turn, writes: Writes, landed?: Landed[]): Promise<void> {
+  for (const [at, entry] of writes.entries()) {
     try {
-      receipt = await attempt(turn, write, step);
+      await ("writes" in entry ? applySequence(turn, entry, landed) : applyWrite(turn, entry, landed));
     } catch (error) {
-      const replacement = isFailure(error) && isFinal(error) ? await write.fallback?.(error) : undefined;
-      if (replacement) {
-        step.state = "replaced";
-        await apply(turn, replacement, landed);
-        continue;
-      }
-      const untouched = result.steps.every(({ state }) => state !== "done" && state !== "found");
-      if (isFailure(error, "locked") && untouched) throw new Locked();
-      const problem = diagnose(error, write.action, item, job);
-      if (write.otherwise && isFinal(error) && problem.code !== "ERR_PERMISSION") {
-        await apply(turn, [{ ...write.otherwise, bestEffort: true }]);
-      }
-      if (!write.bestEffort || !isFinal(error)) throw problem;
-      adjust(result, `${problem.message} ${problem.suggestion}`);
-      continue;
+      turn.item.result.steps.push(...writesIn(writes.slice(at + 1)).map((write) => stepOf(turn, write)));
+      throw error;
     }
-    if (landed) {
-      landed.push({ write, receipt });
-      result.receipt = { ...result.receipt, ...receipt };
-    }
-    if (write.followUps && receipt.made) await apply(turn, await write.followUps(receipt.made));
+  }
+}
+
+/** Makes the writes in order. The receipts of an item's own writes, as against their follow-ups, go into its result. */
+export async function apply(turn: Turn, writes: Writes, landed?: Landed[]): Promise<void> {
+  try {
+    await applyAll(turn, writes, landed);
+  } catch (error) {
+    throw error instanceof Refusal ? error.problem : error;
   }
 }

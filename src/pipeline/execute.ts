@@ -4,13 +4,12 @@ import { dig, isList, isObject, parseJson } from "../base/json.js";
 import type { Log } from "../base/log.js";
 import { asProblem, misconfigured } from "../base/problem.js";
 import type { Report } from "../base/results.js";
-import type { RunContext } from "../base/run-context.js";
 import { foldKey } from "../base/words.js";
 import { loadSettings } from "../config/settings.js";
 import { loadSource } from "../config/source.js";
 import type { Messages } from "../text/templates.js";
 import { redact } from "../text/scrub.js";
-import type { Journal } from "./journal.js";
+import type { Job } from "./job.js";
 import { withGathered } from "./gather.js";
 import { readAgentOutput } from "./read.js";
 import { runPipeline } from "./run.js";
@@ -27,15 +26,11 @@ export interface Order {
   offline?: boolean;
 }
 
-export interface Surroundings {
-  run: RunContext;
-  /** Credentials from the environment that are not the order's token. */
-  secrets: readonly string[];
-  journal: Journal;
-  clock: Clock;
-  log: Log;
-  signal: AbortSignal;
-}
+/** `secrets` are the credentials in the environment that are not the order's token. */
+export type Surroundings = Pick<
+  Job,
+  "run" | "secrets" | "env" | "artifacts" | "journal" | "clock" | "log" | "signal"
+>;
 
 export interface Execution {
   /** It holds none of the run's credentials. */
@@ -47,7 +42,7 @@ function tokensIn(value: unknown): string[] {
   if (isList(value)) return value.flatMap(tokensIn);
   if (!isObject(value)) return [];
   return Object.entries(value).flatMap(([key, entry]) =>
-    typeof entry === "string" && foldKey(key).endsWith("token") ? [entry] : tokensIn(entry),
+    typeof entry === "string" && /token$|^githubtokenfor/.test(foldKey(key)) ? [entry] : tokensIn(entry),
   );
 }
 
@@ -107,7 +102,16 @@ export async function execute(order: Order, around: Surroundings): Promise<Execu
     }
     const output = await withGathered(await readAgentOutput(path), dirname(path), settings);
     const report = await runPipeline(
-      { ...around, log, settings, staged, secrets, token: order.token, offline: order.offline },
+      {
+        ...around,
+        log,
+        settings,
+        staged,
+        secrets,
+        folder: dirname(path),
+        token: order.token,
+        offline: order.offline,
+      },
       output,
     );
     return { report: concealed(report, conceal), messages: settings.messages };

@@ -1,8 +1,9 @@
+import type { ArtifactStore } from "../base/artifact-store.js";
 import type { Clock } from "../base/clock.js";
 import type { JsonObject } from "../base/json.js";
 import type { Log } from "../base/log.js";
 import type { ItemResult } from "../base/results.js";
-import type { RunContext } from "../base/run-context.js";
+import type { Environment, RunContext } from "../base/run-context.js";
 import type { EnabledType, Settings } from "../config/settings.js";
 import type { Journal } from "./journal.js";
 
@@ -16,6 +17,11 @@ export interface Job {
   staged: boolean;
   /** Every credential that the run knows of. */
   secrets: readonly string[];
+  /** The folder of the agent's output. */
+  folder: string;
+  /** For git, which is given only what it needs of it. */
+  env: Environment;
+  artifacts: ArtifactStore;
   journal: Journal;
   clock: Clock;
   log: Log;

@@ -40,7 +40,8 @@ export class Ledger {
     if (previewed) this.previewed.add(result);
     if (!type.creates || !(made ?? existing ?? url ?? previewed)) return;
     const thread = made ?? existing;
-    const id = (result.temporaryId ??= made && !previewed ? `aw_${key.slice(-8)}` : undefined);
+    const id = (result.temporaryId ??=
+      (made ?? (url && !result.target)) && !previewed ? `aw_${key.slice(-8)}` : undefined);
     if (id === undefined) return;
     this.resolved.set(
       id,

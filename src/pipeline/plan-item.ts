@@ -1,11 +1,13 @@
 import { misconfigured } from "../base/problem.js";
 import { count, dashed, listed } from "../base/words.js";
+import type { Workshop } from "../git/workshop.js";
 import { Unavailable } from "../github/failure.js";
 import type { Targeting } from "../outputs/declare.js";
-import type { Plan, PlanContext, PlannedWrite } from "../outputs/plan.js";
+import { type Plan, type PlanContext, type PlannedWrite, writesIn } from "../outputs/plan.js";
 import { pathName } from "../schema/explain.js";
 import { idInHandle } from "../schema/fields.js";
 import { markedFields } from "../schema/roles.js";
+import { sanitiseCommitMessage } from "../text/commit-message.js";
 import { carriesKey, isKeyOfRun, keyMarker, keysOf } from "../text/markers.js";
 import { maxOf } from "./admit.js";
 import type { Clients } from "./clients.js";
@@ -14,7 +16,7 @@ import { finalText } from "./final-text.js";
 import type { Item, Job } from "./job.js";
 import type { Ledger } from "./ledger.js";
 import { vouchFor } from "./mentions.js";
-import { adjust } from "./record.js";
+import { adjust, noteEdits } from "./record.js";
 import { resolveReference } from "./references.js";
 import { RepositoryRules } from "./repositories.js";
 import { type Finder, filterMismatch, goesWithoutTarget, namedRepo, resolveTarget } from "./targets.js";
@@ -26,6 +28,7 @@ export interface Turn {
   item: Item;
   ledger: Ledger;
   clients: Clients;
+  workshop: Pick<Workshop, "open">;
   staged: boolean;
   /** All the admitted items, by key. */
   items: ReadonlyMap<string, Item>;
@@ -92,6 +95,19 @@ async function planInRepository(
     now: job.clock.now(),
     github,
     githubFor,
+    githubWith: (token) => clients.for(token),
+    folder: job.folder,
+    openWorkbench: (...args) => turn.workshop.open(...args),
+    artifacts: job.artifacts,
+    commitMessage(message, closedSoFar = 0) {
+      const clean = sanitiseCommitMessage(message, {
+        ...policy,
+        maxClosing: policy.maxClosing - closes.length - closedSoFar,
+      });
+      noteEdits(item.result, "commit message", clean.edits);
+      return clean;
+    },
+    show: (action, shows) => void item.result.steps.push({ action, state: "planned", shows, before: {} }),
     check,
     earlier: async (find) => (run.mayBeRepeat && !staged ? find() : undefined),
     adjust(message) {
@@ -150,7 +166,7 @@ export async function planItem(turn: Turn): Promise<Plan> {
   if (run.mayBeRepeat && !staged) {
     // An earlier attempt's own write may be why the filter no longer matches.
     const plan = await planInRepository(turn, finder, target.repo, targeting);
-    if (Array.isArray(plan) && (await allHappened(plan))) return plan;
+    if (Array.isArray(plan) && (await allHappened(writesIn(plan)))) return plan;
   }
   return { outcome: "skipped", reason: mismatch };
 }

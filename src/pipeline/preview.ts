@@ -3,7 +3,7 @@ import { type Thread, threadUrl } from "../base/places.js";
 import type { GitHub } from "../github/client.js";
 import { type ThreadState, newIssues } from "../github/issues.js";
 import { assumeState, getThread } from "../github/threads.js";
-import type { PlannedWrite } from "../outputs/plan.js";
+import type { PlannedWrite, Writes } from "../outputs/plan.js";
 import { type Turn, checker, tokenOf } from "./plan-item.js";
 
 function assumeMade(
@@ -37,10 +37,23 @@ function assumeMade(
 }
 
 /** Records the writes as they would be made, and lets later items see their effects. It performs none. */
-export async function preview(turn: Turn, writes: readonly PlannedWrite[], own = true): Promise<void> {
+export async function preview(turn: Turn, writes: Writes, own = true): Promise<void> {
   const { result, behaviour } = turn.item;
   const github = await turn.clients.for(tokenOf(turn));
   for (const write of writes) {
+    if ("writes" in write) {
+      await preview(turn, write.writes, own);
+      if (write.otherwise !== undefined)
+        result.steps.push({
+          action: write.otherwise,
+          state: "planned",
+          shows: {},
+          before: {},
+          onlyOnFailure: true,
+        });
+      await preview(turn, (await write.afterwards?.()) ?? [], false);
+      continue;
+    }
     const foreseen = await write.foresee?.();
     if (foreseen) {
       await preview(turn, foreseen, own);

@@ -1,5 +1,5 @@
 import type { Log } from "../base/log.js";
-import { type ItemResult, itemName } from "../base/results.js";
+import { type ItemResult, itemName, mainStep } from "../base/results.js";
 import { shorten } from "../base/words.js";
 
 export function logResult(log: Log, result: ItemResult): void {
@@ -13,6 +13,6 @@ export function logResult(log: Log, result: ItemResult): void {
     );
     return;
   }
-  const detail = reason ?? [steps[0]?.action, receipt.url].filter(Boolean).join(": ");
+  const detail = reason ?? [mainStep(steps)?.action, receipt.url].filter(Boolean).join(": ");
   log[notable ? "warning" : "info"](`${name}, ${outcome}: ${shorten(detail, 2000)}`);
 }

@@ -4,7 +4,8 @@ import type { Thread } from "../base/places.js";
 import { invalid } from "../base/problem.js";
 import { type ItemResult, type Report, itemName, wentWrong } from "../base/results.js";
 import { count, shorten } from "../base/words.js";
-import type { Batch } from "../outputs/plan.js";
+import type { Workshop } from "../git/workshop.js";
+import { type Batch, writesIn } from "../outputs/plan.js";
 import { scrub } from "../text/scrub.js";
 import { admit } from "./admit.js";
 import type { Landed } from "./apply.js";
@@ -16,7 +17,7 @@ import { type Turn, planItem } from "./plan-item.js";
 import { logResult } from "./progress.js";
 import type { AgentOutput } from "./read.js";
 import { adjust } from "./record.js";
-import { carryOut, closeCycle, heldBackByThreat, recordFailure } from "./turn.js";
+import { adviseRecovery, carryOut, closeCycle, heldBackByThreat, recordFailure } from "./turn.js";
 
 const MOST_AGENT_ERRORS = 50;
 
@@ -26,6 +27,13 @@ function reportUndeclaredIds({ log }: Job, ledger: Ledger, { mentions, result }:
     adjust(result, message, "note");
     log.warning(`${itemName(result)}: ${message}`);
   }
+}
+
+/** Compiled settings are not the reader's to edit in place, so their oddities come up only when they matter. */
+function typeWarnings({ settings }: Job, items: readonly Item[]): string[] {
+  return [...settings.types.values()]
+    .filter(({ type }) => settings.origin !== "compiled" || items.some((item) => item.type === type))
+    .flatMap(({ section, behaviour }) => behaviour.warnings.map((warning) => `${section}: ${warning}`));
 }
 
 function agentErrors({ secrets }: Job, errors: readonly string[]): string[] {
@@ -38,6 +46,7 @@ function agentErrors({ secrets }: Job, errors: readonly string[]): string[] {
 class Schedule {
   private readonly clients;
   private readonly byKey;
+  private workshop?: Workshop;
   /** Each batch's items, the one that it is reported under first. */
   private readonly batches = new Map<Batch, Turn[]>();
   private readonly cycles: { turn: Turn; landed: Landed[]; open: string[] }[] = [];
@@ -53,6 +62,19 @@ class Schedule {
   }
 
   async run(): Promise<void> {
+    try {
+      await this.takeAll();
+    } finally {
+      await this.workshop?.close();
+    }
+  }
+
+  private readonly open: Workshop["open"] = async (...args) => {
+    this.workshop ??= new (await import("../git/workshop.js")).Workshop(this.job.run, this.job.env);
+    return this.workshop.open(...args);
+  };
+
+  private async takeAll(): Promise<void> {
     for (const item of inOrder(this.items)) await this.take(this.turnOf(item));
     for (const { turn, landed, open } of this.cycles) {
       await closeCycle(turn, landed, open);
@@ -69,7 +91,15 @@ class Schedule {
     if (source)
       adjust(item.result, `Only previewed, because it refers to item ${source.index}, which is staged.`);
     const staged = ownChoice || source !== undefined;
-    return { job, item, ledger, items: byKey, staged, clients: staged ? clients.preview : clients.live };
+    return {
+      job,
+      item,
+      ledger,
+      items: byKey,
+      workshop: { open: this.open },
+      staged,
+      clients: staged ? clients.preview : clients.live,
+    };
   }
 
   private requireGoingOn({ item, clients }: Turn): void {
@@ -108,10 +138,11 @@ class Schedule {
         return;
       }
       await carryOut(turn, plan, landed);
-      existing = Array.isArray(plan) ? plan[0]?.existing : plan.existing;
+      existing = Array.isArray(plan) ? writesIn(plan)[0]?.existing : plan.existing;
     } catch (error) {
       recordFailure(turn, error);
     }
+    await adviseRecovery(job, item.result);
     ledger.close(item, existing);
     if (open.length === 0 || landed.length === 0) {
       this.conclude(turn);
@@ -146,15 +177,18 @@ class Schedule {
 /** Takes every request of the agent to exactly one outcome. */
 export async function runPipeline(job: Job, output: AgentOutput): Promise<Report> {
   const { settings, log, clock } = job;
-  const warnings = [...settings.warnings, ...agentErrors(job, output.errors)];
-  for (const warning of warnings) log.warning(warning);
   const { results, items, declarers, shortfalls } = await admit(job, output.entries);
+  const warnings = [...settings.warnings, ...typeWarnings(job, items), ...agentErrors(job, output.errors)];
+  for (const warning of warnings) log.warning(warning);
   log.info(`${job.staged ? "Previewing" : "Applying"} ${count(results.length, "item")}.`);
 
   const admitted = new Set(items.map(({ result }) => result));
   const turnedAway = results.filter((result) => !admitted.has(result));
   const ledger = new Ledger(declarers, items);
-  for (const result of turnedAway) logResult(log, result);
+  for (const result of turnedAway) {
+    await adviseRecovery(job, result);
+    logResult(log, result);
+  }
   for (const item of items) reportUndeclaredIds(job, ledger, item);
   await new Schedule(job, items, ledger, turnedAway.find(wentWrong)).run();
 

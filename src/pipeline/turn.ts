@@ -1,7 +1,10 @@
 import { forbidden } from "../base/problem.js";
-import type { PlannedWrite, Settled } from "../outputs/plan.js";
+import type { ItemResult } from "../base/results.js";
+import type { Settled, Writes } from "../outputs/plan.js";
+import { findType } from "../outputs/registry.js";
 import { type Landed, Locked, apply } from "./apply.js";
 import { diagnose } from "./diagnose.js";
+import type { Job } from "./job.js";
 import type { Turn } from "./plan-item.js";
 import { preview } from "./preview.js";
 import { adjust, reject, settle } from "./record.js";
@@ -26,7 +29,7 @@ export function heldBackByThreat({ job, item }: Turn): Settled | undefined {
 }
 
 /** Previews or makes a plan's writes, and gives the item its outcome. */
-export async function carryOut(turn: Turn, plan: PlannedWrite[] | Settled, landed: Landed[]): Promise<void> {
+export async function carryOut(turn: Turn, plan: Writes | Settled, landed: Landed[]): Promise<void> {
   const { item, staged } = turn;
   const { result } = item;
   if (!Array.isArray(plan)) {
@@ -75,4 +78,14 @@ export async function closeCycle(turn: Turn, landed: Landed[], open: string[]): 
   } catch (error) {
     recordFailure(turn, error);
   }
+}
+
+/** Adds to a problem's advice where the work that came with the item is kept. */
+export async function adviseRecovery(
+  { run, folder }: Job,
+  { type, request, repo, problem }: ItemResult,
+): Promise<void> {
+  if (!problem || !request) return;
+  const advice = await findType(type)?.recovery?.(request, run, folder, repo);
+  if (advice !== undefined) problem.suggestion += ` ${advice}`;
 }

@@ -9,7 +9,7 @@ import { scrub } from "../text/scrub.js";
 import { adjust } from "./record.js";
 
 // gh-aw's tools add these to any item.
-const SILENT_FIELDS = new Set(["type", "secrecy", "integrity"]);
+const SILENT_FIELDS = ["type", "secrecy", "integrity"];
 
 /** A field as the agent wrote it, whatever the spelling of its key. */
 export function writtenField(request: JsonObject, name: string): string | undefined {
@@ -42,11 +42,12 @@ export function requireValid(type: OutputType, fields: unknown, circumstance = "
 
 /** The item's fields under their canonical names and in their proper types. */
 export function validFields(type: OutputType, request: JsonObject, result: ItemResult): JsonObject {
+  const silent = [...SILENT_FIELDS, ...(type.ignoredFields ?? [])].map(foldKey);
   const ignored: string[] = [];
   const fields = conform(type.itemSchema(), request, {
     emptyIsUnset: false,
     unknownKey(path, _known, value) {
-      if (value !== null && !SILENT_FIELDS.has(foldKey(pathName(path)))) ignored.push(pathName(path));
+      if (value !== null && !silent.includes(foldKey(pathName(path)))) ignored.push(pathName(path));
     },
     conflict(path, [first, second]) {
       throw invalid(pathName(path), {

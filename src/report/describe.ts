@@ -1,5 +1,5 @@
 import { type Thread, threadName } from "../base/places.js";
-import type { ItemResult, Step } from "../base/results.js";
+import { type ItemResult, type Step, mainStep } from "../base/results.js";
 
 /** A value that a write sends, beside the one that it replaces. */
 export interface Change {
@@ -21,7 +21,7 @@ const STEP_STATES: Record<Step["state"], string> = {
   done: "",
   found: " (done by an earlier attempt)",
   failed: " (failed)",
-  replaced: " (turned down, so done as follows)",
+  replaced: " (turned down, and done another way)",
   unknown: " (unknown)",
   "not-tried": " (not tried)",
 };
@@ -40,7 +40,8 @@ export function placeOf(result: ItemResult, readFrom: string): string {
 
 /** What happened or would happen, in a line. */
 export function gist({ problem, reason, steps }: ItemResult): string {
-  const [first, ...rest] = steps.filter(({ onlyOnFailure }) => !onlyOnFailure);
+  const first = mainStep(steps);
+  const rest = steps.filter((step) => step !== first && !step.onlyOnFailure && step.state !== "replaced");
   const named = first?.shows.title ?? first?.shows.labels;
   const title = named === undefined ? "" : `: ${named}`;
   const more = rest.length > 0 ? ` (and ${rest.length} more ${rest.length === 1 ? "write" : "writes"})` : "";

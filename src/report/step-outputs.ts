@@ -70,9 +70,25 @@ export function declaredOutputs(): [name: string, output: RunOutput][] {
         description: output.description,
         // What a preview would have made must not reach later steps.
         value: ({ results }) =>
-          output.value(results.filter((result) => result.type === type && result.outcome !== "staged")),
+          output.value(
+            results.filter(
+              (result) => (output.types ?? [type]).includes(result.type) && result.outcome !== "staged",
+            ),
+          ),
       },
     ]),
   );
   return [...Object.entries(RUN_OUTPUTS), ...ofTypes];
+}
+
+export function stepOutputs(report: Report): Record<string, string> {
+  const numbered = OUTPUT_TYPES.flatMap((type) =>
+    Object.entries(
+      type.numberedOutputs?.(report.results.filter((result) => result.type === type.name)) ?? {},
+    ),
+  );
+  return Object.fromEntries([
+    ...declaredOutputs().map(([name, output]): [string, string] => [name, output.value(report)]),
+    ...numbered,
+  ]);
 }

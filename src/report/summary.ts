@@ -13,7 +13,7 @@ import {
   subjectOf,
   unplannedRequest,
 } from "./describe.js";
-import { inCode, inFence, inMarkdown } from "./inert.js";
+import { inCode, inFence, inMarkdown } from "../text/inert.js";
 import { totals } from "./totals.js";
 
 // GitHub drops a summary of over 1 MiB without failing the step.
@@ -96,7 +96,7 @@ function table({ results }: Report, run: Viewpoint, budget: number): string {
 
 function value(label: string, text: string): string {
   if (text.length > 120 || text.includes("\n"))
-    return `${label}:\n\n${inFence(shorten(text, LONGEST_VALUE))}`;
+    return `${label}:\n\n${inFence(shorten(text, LONGEST_VALUE), label === "Diff" ? "diff" : "text")}`;
   return `${label}: ${text === "" ? "_none_" : inCode(text)}`;
 }
 

@@ -1,6 +1,6 @@
 import type { ItemResult, Outcome, Report } from "../base/results.js";
 import { type Change, changesOf, placeOf, sentence, stepHeading } from "./describe.js";
-import { inTerminal, oneLine } from "./inert.js";
+import { inTerminal, oneLine } from "../text/inert.js";
 import { totals } from "./totals.js";
 
 const COLOURS: Record<Outcome | "warning" | "strong" | "faint", number> = {

@@ -39,12 +39,12 @@ describe.each(OUTPUT_TYPES.map((type) => [type.name, type]))("%s", (_name, type)
   }
 
   test("lands, and a re-run adds nothing", async () => {
-    const { attempt, state } = await trial(type);
+    const { attempt, state, setup } = await trial(type);
     const before = state();
     const ran = await attempt();
     expect(ran).toMatchObject({ code: 0, outcomes: ["applied"], first: { adjustments: [] } });
     const after = state();
-    if (type.local) expect(ran.requests).toEqual([]);
+    if (type.local && !setup.usesRunnerService) expect(ran.requests).toEqual([]);
     else expect(after).not.toEqual(before);
     const again = await attempt({ attempt: 2 });
     expect(["applied", "already-applied"]).toContain(again.first.outcome);
@@ -67,7 +67,7 @@ describe.each(OUTPUT_TYPES.map((type) => [type.name, type]))("%s", (_name, type)
   });
 
   test("previews the text that it then writes", async () => {
-    const { attempt, item } = await trial(type);
+    const { attempt, item, setup } = await trial(type);
     const [preview, real] = [await attempt({ staged: true }), await attempt()];
     const numbered = JSON.stringify(plannedIn(preview)).replace(/(?<=[#/])new\b/g, real.first.number);
     expect(timeless(numbered)).toBe(timeless(JSON.stringify(plannedIn(real))));
@@ -76,6 +76,7 @@ describe.each(OUTPUT_TYPES.map((type) => [type.name, type]))("%s", (_name, type)
     for (const key of Object.keys(item).filter((name) =>
       ["markdown", "title"].includes(fields[name] && marksOf(fields[name]).role),
     )) {
+      if (setup.unposted?.includes(key)) continue;
       const texts = shown.filter((text) => text.includes(item[key]));
       expect(texts, `${key} is shown`).not.toEqual([]);
       if (!type.local)
@@ -176,11 +177,13 @@ describe.each(OUTPUT_TYPES.map((type) => [type.name, type]))("%s", (_name, type)
   );
 
   testIf(
-    !type.local,
+    !type.local || type.creates,
     "survives a fault before and after each of its writes, with nothing doubled",
     async () => {
       const clean = await trial(type);
       const { writes } = await clean.attempt();
+      // The runner's own clients meet a 502 with real sleeps, but give up at once on a lost connection.
+      const failure = clean.setup.usesRunnerService ? { drop: true } : { status: 502 };
       for (const [nth, after, lasting] of writes.flatMap((_, at) => [
         [at, false],
         [at, true],
@@ -188,11 +191,11 @@ describe.each(OUTPUT_TYPES.map((type) => [type.name, type]))("%s", (_name, type)
       ])) {
         const { fake, attempt, state } = await trial(type);
         const fault = fake.fail(({ write }) => write && fake.writes.length === nth + 1, {
-          status: 502,
+          ...failure,
           after,
         });
         // GitHub stays down for the rest of the attempt, so only a re-run can tell what happened.
-        if (lasting) fake.fail(() => fault.hits > 0, { status: 503, times: Infinity });
+        if (lasting) fake.fail(() => fault.hits > 0, { ...failure, times: Infinity });
         let ran = await attempt();
         fake.clearFaults();
         if (lasting) expect(ran.first.outcome).toBe("unknown");

@@ -4,7 +4,9 @@ import { BOT, scenario } from "../support/scenario.js";
 /**
  * What a type's example needs before it can land, by type. Each is given the stage, arranges the fake, and may return:
  * `on` (the triggering thread or event), `item` and `settings` (merged into the example's), `env`, `user` (it takes
- * a user's token), `another` (fields that make a second, different item) and `limit` (settings that allow only one).
+ * a user's token), `another` (fields that make a second, different item) `limit` (settings that allow only one),
+ * `unposted` (text fields that the example does not send) and `usesRunnerService` (its client reads the process's
+ * own environment, so it runs in the bundle).
  */
 const setups = {};
 for (const file of readdirSync(new URL("setups", import.meta.url))) {
@@ -14,7 +16,8 @@ for (const file of readdirSync(new URL("setups", import.meta.url))) {
 const TIME = /\d{4}-\d\d-\d\dT[\d:.]+Z|on \w{3} \d+, \d{4}, [\d:]+ [AP]M UTC/g;
 
 /** Text without what differs from one run to the next. */
-export const timeless = (text) => text.replace(TIME, "(time)");
+export const timeless = (text) =>
+  text.replace(TIME, "(time)").replace(/127\.0\.0\.1:\d+|(?<="sha":")\w+/g, "(place)");
 
 /** All that the fake holds for a repository, or outside any, as comparable data. */
 export function snapshot(world, isWanted = () => true) {
@@ -41,7 +44,7 @@ export async function trial(type) {
   const token = addToken("example-token-0123");
 
   function attempt({ settings, fields, env, ...given } = {}) {
-    return stage.run({
+    return (setup.usesRunnerService ? stage.runBundle : stage.run)({
       config: { [type.name]: { ...type.example.settings, ...setup.settings, ...settings } },
       items: [{ ...item, ...fields }],
       env: { ...setup.env, ...env },

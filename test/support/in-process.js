@@ -1,9 +1,9 @@
 import { ambientSecrets, readRunContext } from "../../src/action/environment.js";
 import { readInputs } from "../../src/action/inputs.js";
 import { execute } from "../../src/pipeline/execute.js";
-import { oneLine } from "../../src/report/inert.js";
+import { oneLine } from "../../src/text/inert.js";
 import { fullRecord } from "../../src/report/records.js";
-import { declaredOutputs } from "../../src/report/step-outputs.js";
+import { stepOutputs } from "../../src/report/step-outputs.js";
 import { renderSummary } from "../../src/report/summary.js";
 import { shouldFail } from "../../src/report/totals.js";
 
@@ -41,6 +41,7 @@ export async function runInProcess({ env, fake, journal, onStart }) {
       recall: async (key) => journal.get(key),
       record: async (key, entry) => !fake.cache.readOnly && Boolean(journal.set(key, entry)),
     },
+    env: { PATH: process.env.PATH, ...env },
     clock: movableClock(fake),
     log: { info: logAs(""), warning: logAs("::warning::"), error: logAs("::error::") },
     signal: cancellation.signal,
@@ -48,7 +49,7 @@ export async function runInProcess({ env, fake, journal, onStart }) {
   return {
     code: shouldFail(report, inputs.failOn) ? 1 : 0,
     log: `${lines.join("\n")}\n`,
-    outputs: Object.fromEntries(declaredOutputs().map(([name, output]) => [name, output.value(report)])),
+    outputs: stepOutputs(report),
     summary: renderSummary(report, run, messages),
     report: JSON.parse(JSON.stringify(fullRecord(report))),
   };

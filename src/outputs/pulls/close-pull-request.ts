@@ -1,11 +1,27 @@
-import { threadName } from "../../base/places.js";
+import { type Thread, threadName } from "../../base/places.js";
 import { failed } from "../../base/problem.js";
 import { getIssue } from "../../github/issues.js";
 import { atPull } from "../../github/repositories.js";
 import { markdown } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
+import type { PlanContext, PlannedWrite } from "../plan.js";
 import { showState } from "../shared/close-issue.js";
 import { postComment } from "../shared/comment.js";
+
+export function closePullWrite({ github, run }: PlanContext, target: Thread): PlannedWrite {
+  const action = `close ${threadName(target, run.repo)}`;
+  return {
+    action,
+    shows: { state: "closed" },
+    async perform() {
+      const { data } = await github.rest.pulls.update({ ...atPull(target), state: "closed" });
+      if (data.state === "closed") return;
+      const fix = "Check that the token may close other people's pull requests.";
+      throw failed({ action, entity: threadName(target), cause: "GitHub left it open", fix });
+    },
+    once: async () => ((await getIssue(github, target)).open ? undefined : {}),
+  };
+}
 
 export const closePullRequest = defineTargetedOutput({
   name: "close_pull_request",
@@ -19,22 +35,13 @@ export const closePullRequest = defineTargetedOutput({
   fields: () => ({ body: markdown("The closing comment.") }),
   settings: () => ({}),
   async plan(item, context) {
-    const { github, target, run } = context;
-    const action = `close ${threadName(target, run.repo)}`;
+    const { target } = context;
     return [
       { ...(await postComment(context, { thread: target }, item.body)), bestEffort: true },
       {
-        action,
+        ...closePullWrite(context, target),
         before: (pull) => ({ state: showState(pull) }),
-        shows: { state: "closed" },
         leaves: () => ({ open: false }),
-        async perform() {
-          const { data } = await github.rest.pulls.update({ ...atPull(target), state: "closed" });
-          if (data.state === "closed") return;
-          const fix = "Check that the token may close other people's pull requests.";
-          throw failed({ action, entity: threadName(target), cause: "GitHub left it open", fix });
-        },
-        once: async () => ((await getIssue(github, target)).open ? undefined : {}),
       },
     ];
   },

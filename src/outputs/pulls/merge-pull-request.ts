@@ -46,8 +46,13 @@ export const mergePullRequest = defineTargetedOutput({
     const makesCommit = merge_method !== "rebase";
     if (!makesCommit && (message.commit_title ?? message.commit_message) !== undefined)
       adjust("Dropped the commit's title and message: a rebase makes no commit of its own.");
+    const forGit = (text?: string) => text && context.commitMessage(text).text;
+    const harmless = {
+      commit_title: forGit(message.commit_title),
+      commit_message: forGit(message.commit_message),
+    };
     // With `sha`, GitHub refuses if anything has been pushed since these checks.
-    const request = { merge_method, sha: pull?.head.sha, ...(makesCommit && message) };
+    const request = { merge_method, sha: pull?.head.sha, ...(makesCommit && harmless) };
     const action = `merge ${name}`;
     return [
       {

@@ -1,4 +1,4 @@
-import { splitRepo } from "../../base/places.js";
+import { KIND_NAMES, type Thread, splitRepo } from "../../base/places.js";
 import type { Receipt } from "../../base/results.js";
 import {
   type ThreadState,
@@ -57,22 +57,31 @@ export function createIssueWrite(context: PlanContext, issue: NewIssue): Planned
       const found = await findOwnIssue(context, body);
       return found && receiptOf(found);
     },
-    revise: ({ made }, fill) =>
-      made && {
-        action: "fill in the issue's references",
-        shows: { title: fill(title), body: fill(body.text) },
-        async perform() {
-          const posted = await getIssue(github, made);
-          await github.rest.issues.update({
-            ...atIssue(made),
-            title: fill(posted.title),
-            body: fill(posted.body),
-          });
-        },
-        async once() {
-          const posted = await getIssue(github, made);
-          return fill(posted.title) === posted.title && fill(posted.body) === posted.body ? {} : undefined;
-        },
-      },
+    revise: ({ made }, fill) => made && fillInReferences(context, made, issue, fill),
+  };
+}
+
+/** Edits an issue or pull request that was posted with temporary ids in it. */
+export function fillInReferences(
+  { github }: PlanContext,
+  made: Thread,
+  { title, body }: NewIssue,
+  fill: (text: string) => string,
+): PlannedWrite {
+  return {
+    action: `fill in the ${KIND_NAMES[made.kind ?? "issue"]}'s references`,
+    shows: { title: fill(title), body: fill(body.text) },
+    async perform() {
+      const posted = await getIssue(github, made);
+      await github.rest.issues.update({
+        ...atIssue(made),
+        title: fill(posted.title),
+        body: fill(posted.body),
+      });
+    },
+    async once() {
+      const posted = await getIssue(github, made);
+      return fill(posted.title) === posted.title && fill(posted.body) === posted.body ? {} : undefined;
+    },
   };
 }

@@ -1,0 +1,135 @@
+import { join } from "node:path";
+import { invalid } from "../base/problem.js";
+import type { Workbench } from "./workbench.js";
+
+export const MOST_COMMITS = 100;
+
+export interface Author {
+  name: string;
+  email: string;
+  /** In any form that git reads. Without one, now. */
+  date?: string;
+}
+
+export interface Draft {
+  tree: string;
+  parents: string[];
+  message: string;
+  author: Author;
+}
+
+export interface Commit extends Draft {
+  id: string;
+}
+
+export const ACTIONS_BOT: Author = {
+  name: "github-actions[bot]",
+  email: "41898282+github-actions[bot]@users.noreply.github.com",
+};
+
+export const subjectOf = (message: string): string => message.trim().split("\n", 1)[0]?.trim() ?? "";
+
+export function requireFewCommits(amount: number): void {
+  if (amount <= MOST_COMMITS) return;
+  throw invalid("The change", {
+    reason: `has more than ${MOST_COMMITS} commits`,
+    fix: "Have the agent squash them.",
+    code: "ERR_LIMIT",
+  });
+}
+
+/** The committer's date is the author's, so that every attempt of a run makes the same commit. */
+export async function writeCommit(bench: Workbench, draft: Draft): Promise<Commit> {
+  const { tree, parents, message, author } = draft;
+  const env = {
+    GIT_AUTHOR_NAME: author.name,
+    GIT_AUTHOR_EMAIL: author.email,
+    GIT_COMMITTER_NAME: ACTIONS_BOT.name,
+    GIT_COMMITTER_EMAIL: ACTIONS_BOT.email,
+    ...(author.date !== undefined && { GIT_AUTHOR_DATE: author.date, GIT_COMMITTER_DATE: author.date }),
+  };
+  const args = ["commit-tree", "--no-gpg-sign", ...parents.flatMap((parent) => ["-p", parent]), tree];
+  return { ...draft, id: await bench.line(args, { env, input: `${message.replaceAll("\0", "").trim()}\n` }) };
+}
+
+/** The commits that `tip` has and none of `known` does, parents first. */
+export async function listCommits(
+  bench: Workbench,
+  tip: string,
+  known: readonly string[],
+): Promise<Commit[]> {
+  const format = "--format=%x00%H%x00%T%x00%P%x00%an%x00%ae%x00%ad%x00%B%x00";
+  const options = [
+    "--topo-order",
+    "--reverse",
+    "--date=raw",
+    "--encoding=UTF-8",
+    `--max-count=${MOST_COMMITS + 1}`,
+    format,
+  ];
+  // With no network: a parent that the change does not bring must be an error, not a download.
+  const { ok, stdout } = await bench.local(["rev-list", ...options, tip, "--not", ...known]);
+  if (!ok)
+    throw invalid("The change", {
+      reason: "lacks some of its own commits",
+      fix: "Have the agent make its bundle again.",
+    });
+  const fields = stdout.toString().split("\0");
+  const commits: Commit[] = [];
+  for (let at = 1; at + 7 < fields.length; at += 8) {
+    const [id = "", tree = "", parents = "", name = "", email = "", date, message = ""] = fields.slice(
+      at,
+      at + 7,
+    );
+    commits.push({
+      id,
+      tree,
+      parents: parents.split(" ").filter(Boolean),
+      message,
+      author: { name, email, date },
+    });
+  }
+  requireFewCommits(commits.length);
+  return commits;
+}
+
+/** Revises commits in order. One that is unchanged, and whose parents are, keeps its id. */
+export async function rewrite(
+  bench: Workbench,
+  commits: readonly Commit[],
+  revise: (commit: Commit) => Promise<Partial<Draft>>,
+) {
+  const renamed = new Map<string, string>();
+  const result: Commit[] = [];
+  for (const commit of commits) {
+    const draft = {
+      ...commit,
+      parents: commit.parents.map((parent) => renamed.get(parent) ?? parent),
+      ...(await revise(commit)),
+    };
+    const same =
+      draft.tree === commit.tree &&
+      draft.message.trim() === commit.message.trim() &&
+      draft.parents.join() === commit.parents.join();
+    const revised = same ? commit : await writeCommit(bench, draft);
+    renamed.set(commit.id, revised.id);
+    result.push(revised);
+  }
+  return result;
+}
+
+/** An index that holds `start`, with no working tree behind it. */
+export async function stage(bench: Workbench, start: string | undefined) {
+  const env = { GIT_INDEX_FILE: join(bench.folder, "staging") };
+  await bench.run(["read-tree", start ?? "--empty"], { env });
+  return {
+    env,
+    /** A mode of `0` removes the path. */
+    async put(entries: readonly { mode: string; blob: string; path: string }[]) {
+      const input = entries.map(({ mode, blob, path }) => `${mode} ${blob}\t${path}\0`).join("");
+      await bench.run(["update-index", "-z", "--index-info"], { env, input });
+    },
+    // Most blobs may still be on the server.
+    tree: () => bench.line(["write-tree", "--missing-ok"], { env }),
+  };
+}

@@ -1,0 +1,74 @@
+import { splitRepo } from "../base/places.js";
+import type { GitHub } from "./client.js";
+import { unlessMissing } from "./failure.js";
+import { cache } from "./memory.js";
+
+export interface Branch {
+  repo: string;
+  name: string;
+}
+
+export interface BranchState {
+  tip: string;
+  isProtected: boolean;
+}
+
+export interface ListedCommit {
+  id: string;
+  tree: string;
+  parents: string[];
+  message: string;
+}
+
+const keyOf = ({ repo, name }: Branch) => `${repo.toLowerCase()} ${name}`;
+
+const states = cache<BranchState | false>("write");
+
+export async function getBranch(github: GitHub, branch: Branch): Promise<BranchState | undefined> {
+  const state = await states.get(github.memory, keyOf(branch), async () => {
+    const reply = await unlessMissing(
+      github.rest.repos.getBranch({ ...splitRepo(branch.repo), branch: branch.name }),
+    );
+    return reply ? { tip: reply.data.commit.sha, isProtected: reply.data.protected } : false;
+  });
+  return state || undefined;
+}
+
+const histories = cache<ListedCommit[]>("write");
+
+/** The branch's latest commits, newest first: twice as many as one change may have. None if it does not exist. */
+export function recentCommits(github: GitHub, branch: Branch): Promise<ListedCommit[]> {
+  return histories.get(github.memory, keyOf(branch), async () => {
+    const page = async (number: number) => {
+      const query = {
+        ...splitRepo(branch.repo),
+        sha: `refs/heads/${branch.name}`,
+        per_page: 100,
+        page: number,
+      };
+      return (await unlessMissing(github.rest.repos.listCommits(query)))?.data ?? [];
+    };
+    const first = await page(1);
+    return [...first, ...(first.length < 100 ? [] : await page(2))].map(({ sha, commit, parents }) => ({
+      id: sha,
+      tree: commit.tree.sha,
+      parents: parents.map((parent) => parent.sha),
+      message: commit.message,
+    }));
+  });
+}
+
+/** Whether a commit is in a branch's history. A shallow checkout cannot tell. */
+export async function isOnBranch(github: GitHub, branch: Branch, commit: string): Promise<boolean> {
+  const query = { ...splitRepo(branch.repo), basehead: `refs/heads/${branch.name}...${commit}`, per_page: 1 };
+  const status = (await unlessMissing(github.rest.repos.compareCommitsWithBasehead(query)))?.data.status;
+  return status === "identical" || status === "behind";
+}
+
+export async function createBranch(github: GitHub, { repo, name }: Branch, sha: string): Promise<void> {
+  await github.rest.git.createRef({ ...splitRepo(repo), ref: `refs/heads/${name}`, sha });
+}
+
+export async function deleteBranch(github: GitHub, { repo, name }: Branch): Promise<void> {
+  await github.rest.git.deleteRef({ ...splitRepo(repo), ref: `heads/${name}` });
+}

@@ -1,0 +1,71 @@
+import { inCode, inFence } from "../../text/inert.js";
+import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { Breach } from "../shared/file-rules.js";
+import { createIssueWrite, findOwnIssue } from "../shared/new-issue.js";
+import type { ThreadState } from "../../github/issues.js";
+import { isFailure } from "../../github/failure.js";
+import { type TransportNames, howToRecover } from "./transport.js";
+
+const MOST_LISTED = 30;
+
+/** For a reader on GitHub. */
+export function protectedNotice(breaches: readonly Breach[]): string {
+  const lines = breaches.slice(0, MOST_LISTED).map(({ path }) => `> - ${inCode(path.slice(0, 300))}`);
+  const more = breaches.length > MOST_LISTED ? [`> - and ${breaches.length - MOST_LISTED} more`] : [];
+  return [
+    "> [!WARNING]",
+    "> This change touches protected files. Review them with care.",
+    ">",
+    ...lines,
+    ...more,
+  ].join("\n");
+}
+
+/** For the report: the files, the rule, and the setting that would exempt them. */
+export function reportProtected(
+  { adjust }: PlanContext,
+  breaches: readonly Breach[],
+  consequence: string,
+): void {
+  for (const { path, rule, fix } of breaches.slice(0, 10))
+    adjust(`${path} ${rule}, so ${consequence}. ${fix}`);
+}
+
+export function recoveryNotice({ run }: PlanContext, names: TransportNames): string | undefined {
+  const recovery = howToRecover(run, names);
+  return (
+    recovery &&
+    `The change is kept ${recovery.where}. To apply it:\n\n${inFence(recovery.commands.join("\n"), "sh")}`
+  );
+}
+
+export interface StandIn {
+  title: string;
+  text: string;
+  labels: readonly string[];
+  assignees?: string[];
+  expiresInHours?: number;
+  /** Why this is an issue, and where the change is. */
+  notes: (string | undefined)[];
+}
+
+/** The issue that holds a change which could not become a pull request or a push. */
+export async function fallbackIssue(context: PlanContext, issue: StandIn): Promise<PlannedWrite> {
+  const { title, text, assignees, expiresInHours, notes } = issue;
+  const body = await context.compose(text, { form: "issue", after: ["---", ...notes], expiresInHours });
+  const labels = [...new Set([...issue.labels, "agentic-workflows"])];
+  return {
+    ...createIssueWrite(context, { title, body, labels, assignees }),
+    action: "open an issue that holds the change",
+  };
+}
+
+/** A token that may not read issues cannot have written one. */
+export async function earlierFallbackIssue(context: PlanContext): Promise<ThreadState | undefined> {
+  try {
+    return await context.earlier(() => findOwnIssue(context, { isIn: context.isFromThisItem }));
+  } catch (error) {
+    if (isFailure(error, "permission")) return undefined;
+    throw error;
+  }
+}

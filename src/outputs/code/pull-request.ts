@@ -1,0 +1,104 @@
+import { splitRepo } from "../../base/places.js";
+import type { Receipt } from "../../base/results.js";
+import { sameName } from "../../base/words.js";
+import type { Branch } from "../../github/branches.js";
+import type { ThreadState } from "../../github/issues.js";
+import type { Body, PlanContext, PlannedWrite } from "../plan.js";
+import { fillInReferences } from "../shared/new-issue.js";
+
+interface ListedPull {
+  number: number;
+  node_id: string;
+  html_url: string;
+  title: string;
+  body: string | null;
+  state: string;
+  created_at: string;
+  user: { login: string } | null;
+}
+
+function pullState(repo: string, pull: ListedPull): ThreadState {
+  const { number, title, node_id: nodeId, html_url: url, created_at: createdAt } = pull;
+  const [body, author] = [pull.body ?? "", pull.user?.login ?? ""];
+  return {
+    repo,
+    number,
+    kind: "pull_request",
+    nodeId,
+    url,
+    title,
+    body,
+    author,
+    createdAt,
+    open: pull.state === "open",
+    labels: [],
+    assignees: [],
+  };
+}
+
+/** The pull requests that our own identity opened. */
+export async function ownPulls(
+  { github, repo }: PlanContext,
+  filter: { state: "open" | "all"; head?: string },
+): Promise<ThreadState[]> {
+  const viewer = await github.viewer();
+  const pulls = await github.paginate(github.rest.pulls.list, {
+    ...splitRepo(repo),
+    ...filter,
+    per_page: 100,
+  });
+  return pulls.map((pull) => pullState(repo, pull)).filter(({ author }) => sameName(author, viewer));
+}
+
+const headLabel = ({ repo, name }: Branch) => `${splitRepo(repo).owner}:${name}`;
+
+export async function findOwnPull(context: PlanContext, head: Branch): Promise<ThreadState | undefined> {
+  return (await ownPulls(context, { state: "all", head: headLabel(head) })).find(({ body }) =>
+    context.isFromThisItem(body),
+  );
+}
+
+export function receiptOfThread({ repo, number, kind, nodeId, url }: ThreadState): Receipt {
+  return { url, made: { repo, number, kind, nodeId } };
+}
+
+export interface NewPull {
+  head: Branch;
+  base: string;
+  title: string;
+  body: Body;
+  draft: boolean;
+  /** The issues that merging it would close. */
+  closes: readonly string[];
+}
+
+export function openPullWrite(context: PlanContext, pull: NewPull): PlannedWrite {
+  const { github, repo } = context;
+  const { head, base, title, body, draft, closes } = pull;
+  const fromFork = !sameName(head.repo, repo);
+  const from = fromFork ? headLabel(head) : head.name;
+  return {
+    action: `open a ${draft ? "draft " : ""}pull request`,
+    shows: { title, from, into: base, "would close": closes.join(", ") || undefined, body: body.text },
+    makes: { kind: "pull_request", repo, state: { title, body: body.text } },
+    async perform() {
+      // A fork in the same organisation can be told apart only by its name, and a fork's owner may not be a person.
+      const fork = fromFork && { head_repo: splitRepo(head.repo).repo, maintainer_can_modify: false };
+      const { data } = await github.rest.pulls.create({
+        ...splitRepo(repo),
+        title,
+        body: body.text,
+        head: from,
+        base,
+        draft,
+        ...fork,
+      });
+      return receiptOfThread(pullState(repo, data));
+    },
+    async once() {
+      const found = await findOwnPull(context, head);
+      return found && receiptOfThread(found);
+    },
+    revise: ({ made }, fill) => made && fillInReferences(context, made, pull, fill),
+  };
+}

@@ -1,0 +1,240 @@
+import { digText } from "../../base/json.js";
+import { threadName } from "../../base/places.js";
+import { failed } from "../../base/problem.js";
+import { sameName, shorten } from "../../base/words.js";
+import { type Branch, recentCommits } from "../../github/branches.js";
+import type { GitHub } from "../../github/client.js";
+import { flag, markdown, name } from "../../schema/fields.js";
+import { type Parsed, defineTargetedOutput } from "../declare.js";
+import type { PlannedWrite, TargetContext, Writes } from "../plan.js";
+import { protectionPolicy } from "../shared/file-rules.js";
+import { statusNote } from "../shared/status-note.js";
+import { fromFirst } from "../shared/step-outputs.js";
+import { withSuffix } from "./branch-names.js";
+import { ciTrigger } from "./ci-trigger.js";
+import type { Change } from "./judge-change.js";
+import { Landing, hasMoved } from "./landing.js";
+import { clientForHead, onNewBranch, unbuilt } from "./new-branch.js";
+import { fallbackIssue, protectedNotice, recoveryNotice, reportProtected } from "./notices.js";
+import { prepareChange } from "./prepare-change.js";
+import { announcePull, labelWrites } from "./pull-follow-ups.js";
+import { findOwnPull, openPullWrite } from "./pull-request.js";
+import { type Destination, destinationOf } from "./push-destination.js";
+import {
+  IGNORED_FIELDS,
+  WORKFLOW_ADVICE,
+  changeSettings,
+  contradictions,
+  transportFields,
+} from "./settings.js";
+import { findTransport, recoveryAdvice } from "./transport.js";
+
+const settings = () => ({
+  fallback_as_pull_request: flag("When the branch has moved, open a pull request into it instead.").default(
+    true,
+  ),
+  ignore_missing_branch_failure: flag(
+    "Skip the item, rather than fail, when the branch was deleted.",
+  ).default(false),
+  check_branch_protection: flag(
+    "Refuse a protected branch. `false` leaves it to the branch's own rules.",
+  ).default(true),
+  ...changeSettings(),
+});
+
+type Context = TargetContext<Parsed<ReturnType<typeof settings>>>;
+
+interface Push {
+  github: GitHub;
+  destination: Destination;
+  change: Change;
+  /** The agent's account of the change. */
+  text: string;
+}
+
+const sideBranch = (context: Context, { repo, name: branch }: Branch, purpose: string): Branch => ({
+  repo,
+  name: withSuffix(context, `${branch}-${purpose}`),
+});
+
+/** The change as a pull request into the branch that it was meant for. */
+async function divert(
+  context: Context,
+  { github, destination, change, text }: Push,
+  purpose: "fallback" | "review",
+): Promise<Writes> {
+  const { branch, title } = destination;
+  const there = { ...context, repo: branch.repo, github };
+  const head = sideBranch(context, branch, purpose);
+  const opened = await context.earlier(() => findOwnPull(there, head));
+  const notice = change.protectedFiles.length > 0 ? `${protectedNotice(change.protectedFiles)}\n\n` : "";
+  const why = purpose === "review" ? "it needs a review first" : "that branch had moved on";
+  const body = await context.compose(notice + text, {
+    form: "pull_request",
+    after: [`This was meant for the branch of ${threadName(context.target, branch.repo)}, but ${why}.`],
+  });
+  const pull = {
+    head,
+    base: branch.name,
+    title: shorten(`[${purpose}] ${title}`, 256),
+    body,
+    draft: false,
+    closes: change.closes,
+  };
+  const open: PlannedWrite = {
+    ...openPullWrite(there, pull),
+    followUps: async (made) => [
+      ...labelWrites(there, made, purpose === "review" ? ["needs-review"] : []),
+      ...(await announcePull(context, made)),
+    ],
+  };
+  return opened ? [open] : [...onNewBranch(context, github, head, change).writes, open];
+}
+
+async function pushDirectly(context: Context, push: Push): Promise<Writes> {
+  const { github, destination, change } = push;
+  const { branch, tip } = destination;
+  const landing = new Landing(context, github, branch, change);
+  const instead = async () => {
+    context.adjust(
+      `${branch.name} has commits that the change does not build on, so a pull request into it is opened instead.`,
+    );
+    return divert(context, push, "fallback");
+  };
+  const landed = (await context.earlier(() => landing.progress())) ?? 0;
+  if (
+    landed < change.commits.length &&
+    tip !== landing.head &&
+    !change.commits.some(({ parents }) => parents.includes(tip))
+  ) {
+    if (context.settings.fallback_as_pull_request) return instead();
+    const [cause, fix] = [
+      "it has commits that the change does not build on",
+      "Run the agent again, or set fallback-as-pull-request: true.",
+    ];
+    throw failed({
+      action: `push to ${branch.name}`,
+      entity: threadName(context.target),
+      cause,
+      fix,
+      code: "ERR_PATCH",
+    });
+  }
+  const afterwards = async () => {
+    const sha = landing.tip;
+    const values = {
+      commit_sha: sha,
+      short_sha: sha.slice(0, 7),
+      commit_url: `${context.run.serverUrl}/${branch.repo}/commit/${sha}`,
+    };
+    const note = await statusNote(
+      context,
+      context.messages.commit_pushed ?? "Pushed [`{short_sha}`]({commit_url}).",
+      values,
+    );
+    return [...(await ciTrigger(context, { branch, head: sha }, change)), ...note];
+  };
+  context.show(`add the change to ${branch.name}`, {
+    branch: branch.name,
+    "would close": change.closes.join(", ") || undefined,
+    ...change.shows,
+  });
+  const recover = ({ message }: Error) =>
+    hasMoved(message) && context.settings.fallback_as_pull_request ? instead() : undefined;
+  return [{ writes: landing.commits(), recover, afterwards }];
+}
+
+export const pushToPullRequestBranch = defineTargetedOutput({
+  name: "push_to_pull_request_branch",
+  description: "Add the commits that you made to a pull request's branch.",
+  defaultMax: 1,
+  example: { item: { message: "Fix the failing test.", branch: "topic" } },
+  target: {
+    field: "pull_request_number",
+    kinds: ["pull_request"],
+    filterAliases: { labels: "labels", titlePrefix: "title_prefix" },
+  },
+  reviewable: true,
+  permissions: (written) => ({
+    contents: "write",
+    "pull-requests": "write",
+    ...(protectionPolicy(written) === "fallback-to-issue" && { issues: "write" }),
+  }),
+  fields: () => ({
+    message: markdown("What the change does. It is not the commit message."),
+    branch: name("The local branch that holds your commits.").optional(),
+    ...transportFields(),
+  }),
+  settings,
+  tokenAdvice: WORKFLOW_ADVICE,
+  ignoredFields: IGNORED_FIELDS,
+  foreignSettings: ["allow_workflows", "base_branch"],
+  warnings: contradictions,
+  recovery: recoveryAdvice,
+  outputs: {
+    push_commit_sha: fromFirst("The last commit of the first push.", ({ values, made }) =>
+      made ? undefined : values?.sha,
+    ),
+    push_commit_url: fromFirst("The address of that commit.", ({ values, made }) =>
+      made ? undefined : values?.commitUrl,
+    ),
+  },
+  async plan(item, context) {
+    const { repo, run, folder, check, earlier } = context;
+    const names = await findTransport(folder, { ...item, repos: [repo] });
+    const headClient = await clientForHead(context);
+    const destination = await check("the pull request's branch, and that it may be pushed to", () =>
+      destinationOf(context, headClient),
+    );
+    if (destination && "outcome" in destination) return destination;
+    const branch = destination?.branch ?? {
+      repo,
+      name: digText(run.event.payload, "pull_request", "head", "ref") ?? item.branch ?? "its branch",
+    };
+    const github = sameName(branch.repo, repo) ? context.github : headClient;
+    const pushed = [];
+    for (const own of [
+      branch,
+      sideBranch(context, branch, "fallback"),
+      sideBranch(context, branch, "review"),
+    ]) {
+      pushed.push(...((await earlier(() => recentCommits(github, own))) ?? []));
+    }
+    const guesses = [run.variables.HEAD_SHA, digText(run.event.payload, "pull_request", "head", "sha")];
+    const ground = { github, branch, tip: destination?.tip, alsoFrom: destination?.base, guesses, pushed };
+    const change = await prepareChange(context, ground, {
+      names,
+      branch: item.branch,
+      baseCommit: item.base_commit,
+      message: item.message,
+    });
+    if (change && "outcome" in change) return change;
+    if (!change || !destination)
+      return [{ ...unbuilt(branch, names.bundle ?? names.patch), ...(change && { shows: change.shows }) }];
+
+    const push = { github, destination, change, text: item.message };
+    const breaches = change.protectedFiles;
+    if (breaches.length > 0 && protectionPolicy(context.settings) === "fallback-to-issue") {
+      reportProtected(context, breaches, "nothing is pushed, and an issue is opened");
+      const notes = [
+        `This was meant for ${threadName(context.target, repo)}.`,
+        protectedNotice(breaches),
+        recoveryNotice(context, names),
+      ];
+      return [
+        await fallbackIssue(context, {
+          title: shorten(`[gh-aw] Protected Files: ${destination.title}`, 256),
+          text: item.message,
+          labels: [],
+          notes,
+        }),
+      ];
+    }
+    reportProtected(context, breaches, "the change becomes a pull request into the branch");
+    if (run.threat)
+      context.adjust(
+        "The change becomes a pull request into the branch, because threat detection gave a warning.",
+      );
+    return breaches.length > 0 || run.threat ? divert(context, push, "review") : pushDirectly(context, push);
+  },
+});

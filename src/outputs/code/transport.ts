@@ -1,0 +1,109 @@
+import { lstat, readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { readLimited } from "../../base/files.js";
+import { type JsonObject, digText } from "../../base/json.js";
+import { invalid } from "../../base/problem.js";
+import type { RunContext } from "../../base/run-context.js";
+import { listed } from "../../base/words.js";
+
+const LARGEST_FILE = 256 * 1024 * 1024;
+
+export interface Naming {
+  branch?: string;
+  /** The repositories that the file's name may include, most likely first. */
+  repos: (string | undefined)[];
+  patch_path?: string;
+  bundle_path?: string;
+}
+
+export interface TransportNames {
+  patch?: string;
+  bundle?: string;
+}
+
+const namePart = (text: string) =>
+  text
+    .toLowerCase()
+    .split(/[-/\\:*?"<>|]+/)
+    .filter(Boolean)
+    .join("-");
+
+export const usualName = (branch: string, repo?: string): string =>
+  `aw-${repo === undefined ? "" : `${namePart(repo)}-`}${namePart(branch)}`;
+
+/** The names of the patch and the bundle that the agent left for an item, in the folder of its output. */
+export async function findTransport(
+  folder: string,
+  { branch, repos, patch_path, bundle_path }: Naming,
+): Promise<TransportNames> {
+  const present = await readdir(folder).catch((): string[] => []);
+  const stemOf = (file: string) => file.replace(/^.*[/\\]/, "").replace(/\.(?:patch|bundle)$/, "");
+  const stems = [
+    ...new Set(present.filter((file) => /^aw(?:-.*)?\.(?:patch|bundle)$/.test(file)).map(stemOf)),
+  ];
+  const derived =
+    branch === undefined ? [] : [...repos.filter(Boolean), undefined].map((repo) => usualName(branch, repo));
+  const given = [patch_path, bundle_path].flatMap((path) => (path === undefined ? [] : stemOf(path)));
+  const stem = [...derived, ...given, "aw"].find((candidate) => stems.includes(candidate));
+  if (stem === undefined && branch === undefined && stems.length > 1) {
+    throw invalid("branch", {
+      reason: `is missing, and there are several changes: ${listed(stems)}`,
+      fix: "Name the branch that the agent committed on.",
+    });
+  }
+  const chosen = stem ?? (branch === undefined ? stems[0] : undefined);
+  const named = (ending: string) => present.find((file) => file === `${chosen ?? "/"}${ending}`);
+  return { patch: named(".patch"), bundle: named(".bundle") };
+}
+
+/** The file's bytes, or undefined if it is blank. */
+export async function readTransport(folder: string, file: string | undefined): Promise<Buffer | undefined> {
+  if (file === undefined) return undefined;
+  const path = join(folder, file);
+  const content = (await lstat(path)).isFile()
+    ? await readLimited(path, LARGEST_FILE)
+    : { unreadable: "is not a regular file" };
+  if ("bytes" in content) return content.bytes.some((byte) => byte > 0x20) ? content.bytes : undefined;
+  const reason = "tooLarge" in content ? "is over 256 MiB" : content.unreadable;
+  throw invalid(file, { reason, fix: "Have the agent make it again, with git format-patch or git bundle." });
+}
+
+/** Where a change that did not land can be found, and how to apply it. */
+export function howToRecover(
+  run: RunContext,
+  { patch, bundle }: TransportNames,
+): { where: string; commands: string[] } | undefined {
+  const file = patch ?? bundle;
+  if (file === undefined) return undefined;
+  const quotedFile = /^[\w.-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`;
+  const apply =
+    patch === undefined
+      ? `git pull ${quotedFile} "$(git bundle list-heads ${quotedFile} | head -n 1 | cut -d ' ' -f 2)"`
+      : `git am --3way --keep-cr ${quotedFile}`;
+  if (run.url === undefined) return { where: "beside the agent's output", commands: [apply] };
+  return {
+    where: "in the run's artifact that holds the agent's output",
+    commands: [`gh run download ${run.id ?? ""} --repo ${run.repo}`, apply],
+  };
+}
+
+export async function recoveryAdvice(
+  request: JsonObject,
+  run: RunContext,
+  folder: string,
+  repo?: string,
+): Promise<string | undefined> {
+  const field = (name: string) => digText(request, name);
+  const naming = {
+    branch: field("branch"),
+    repos: [field("repo"), repo],
+    patch_path: field("patch_path"),
+    bundle_path: field("bundle_path"),
+  };
+  const names = await findTransport(folder, naming).catch((): TransportNames => ({}));
+  const recovery = howToRecover(run, names);
+  return (
+    recovery &&
+    `The change is kept as ${names.patch ?? names.bundle ?? ""}, ${recovery.where}. To apply it: ${recovery.commands.join(", then ")}`
+  );
+}

@@ -1,0 +1,194 @@
+import { join, posix } from "node:path";
+import * as z from "zod";
+import { matchesPath } from "../../base/glob.js";
+import { forbidden, invalid } from "../../base/problem.js";
+import { type ItemResult, type Receipt, hasLanded } from "../../base/results.js";
+import { count, listed } from "../../base/words.js";
+import { slot } from "../../github/memory.js";
+import { choice, flag, name, names, whole } from "../../schema/fields.js";
+import { type Parsed, defineOutput } from "../declare.js";
+import type { PlanContext } from "../plan.js";
+import { countOfItems, fromFirst } from "../shared/step-outputs.js";
+import { type UploadFile, exists, filesAt, relativeInside } from "./upload-files.js";
+
+// Names that gh-aw's own steps upload or download, perhaps under a caller's prefix.
+const RESERVED =
+  /^(?:[\da-f]{8}-)?(?:activation|agent(?:-output|-artifacts)?|detection|usage|safe-outputs?-.*|code-scanning-sarif|firewall-audit-logs)$/i;
+
+const fields = () => ({
+  path: name("A file or a folder, relative to the uploads' folder.", 4096).optional(),
+  filters: z
+    .object({ include: names("Patterns.").optional(), exclude: names("Patterns.").optional() })
+    .describe("Patterns that choose the files, in place of `path`.")
+    .optional(),
+  name: name("The artifact's name.", 200).optional(),
+});
+
+const settings = () => ({
+  retention_days: whole("How long the artifact is kept.").max(400).default(30),
+  max_size_bytes: whole("The most that one upload's files may come to.").default(104_857_600),
+  skip_archive: flag("Upload the one file as it is, under its own name, rather than in a zip.").default(
+    false,
+  ),
+  allowed_paths: names("Patterns for the files that may be uploaded. Others are dropped.").optional(),
+  filters_include: names("`filters.include`, when the item gives none.").optional(),
+  filters_exclude: names("`filters.exclude`, when the item gives none.").default([]),
+  default_if_no_files: choice("What an upload that matches no file is.", ["error", "ignore"]).default(
+    "error",
+  ),
+});
+
+type Context = PlanContext<Parsed<ReturnType<typeof settings>>>;
+
+/** Where gh-aw's job puts the files, or else `upload-artifacts` beside the agent's output. */
+async function uploadsFolder({ run, folder }: Context): Promise<string> {
+  const compiled = join(run.tempFolder, "gh-aw/safeoutputs/upload-artifacts");
+  return (await exists(compiled)) ? compiled : join(folder, "upload-artifacts");
+}
+
+async function chooseFiles(
+  context: Context,
+  root: string,
+  { path, filters }: Parsed<ReturnType<typeof fields>>,
+): Promise<UploadFile[]> {
+  const { allowed_paths: allowed, filters_include, filters_exclude } = context.settings;
+  if ((path === undefined) === (filters === undefined))
+    throw invalid("the item", { reason: "needs exactly one of path and filters", fix: "Give one." });
+  const [include, exclude] = [filters?.include ?? filters_include, filters?.exclude ?? filters_exclude];
+  const isChosen = (file: UploadFile) =>
+    !filters || ((!include || matchesPath(include, file.name)) && !matchesPath(exclude, file.name));
+  const chosen = (await filesAt(root, relativeInside(path ?? "."))).filter(isChosen);
+  const dropped = chosen
+    .filter((file) => allowed && !matchesPath(allowed, file.name))
+    .map((file) => file.name);
+  if (dropped.length > 0) context.adjust(`Dropped ${listed(dropped)}: not in allowed-paths.`);
+  return chosen.filter((file) => !allowed || matchesPath(allowed, file.name));
+}
+
+const namesTaken = slot("run", () => new Set<string>());
+
+function artifactName(
+  { github, settings: written }: Context,
+  asked: string | undefined,
+  files: UploadFile[],
+): string {
+  const taken = namesTaken(github.memory);
+  const plain = (asked ?? "").replace(/[^\w.-]/g, "-").replace(/^\.+$/, "") || `artifact-slot-${taken.size}`;
+  // Without an archive, GitHub names the artifact after its file.
+  const chosen = written.skip_archive ? posix.basename(files[0]?.name ?? "") : plain;
+  if (RESERVED.test(chosen) || taken.has(chosen.toLowerCase())) {
+    throw forbidden("name", {
+      value: chosen,
+      reason: "is another artifact's in this run",
+      fix: "Have the agent give another name.",
+    });
+  }
+  taken.add(chosen.toLowerCase());
+  return chosen;
+}
+
+function slotOutputs(results: readonly ItemResult[]): Record<string, string> {
+  const entries = results
+    .filter(hasLanded)
+    .flatMap(({ temporaryId = "", receipt: { id = "", url = "", values } }, at) =>
+      Object.entries({
+        tmp_id: temporaryId,
+        file_count: values?.files ?? "",
+        size_bytes: values?.bytes ?? "",
+        artifact_id: id,
+        artifact_url: url,
+      }).map(([key, value]) => [`slot_${at}_${key}`, value] as const),
+    );
+  return Object.fromEntries(entries);
+}
+
+export const uploadArtifact = defineOutput({
+  name: "upload_artifact",
+  description: "Attach files to this run as an artifact that people can download.",
+  defaultMax: 1,
+  maxAlias: "max_uploads",
+  example: { item: { path: "report" } },
+  creates: true,
+  local: true,
+  permissions: {},
+  fields,
+  settings,
+  outputs: {
+    upload_artifact_count: countOfItems(
+      "How many artifacts were uploaded. Each also sets `slot_<i>_` with `tmp_id`, `file_count`, `size_bytes`, `artifact_id` and `artifact_url`.",
+      hasLanded,
+    ),
+    upload_artifact_tmp_id: {
+      description: "The temporary id of the first artifact.",
+      value: (results) => results.find(hasLanded)?.temporaryId ?? "",
+    },
+    upload_artifact_url: fromFirst("The address of the first artifact.", ({ url }) => url),
+  },
+  numberedOutputs: slotOutputs,
+  manifests: (results) => ({
+    "artifact-resolver.json": Object.fromEntries(
+      results.filter(hasLanded).map(({ temporaryId = "", receipt }) => [temporaryId, receipt.values?.name]),
+    ),
+  }),
+  async plan(item, context) {
+    const { settings: written, run, artifacts } = context;
+    const root = await uploadsFolder(context);
+    const files = await chooseFiles(context, root, item);
+    if (files.length === 0 && written.default_if_no_files === "ignore")
+      return { outcome: "skipped", reason: "No file matches." };
+    if (files.length === 0)
+      throw invalid("the item", {
+        reason: `matches no file in ${root}`,
+        fix: "Have the agent put its files there, or set default-if-no-files to ignore.",
+      });
+    const bytes = files.reduce((sum, { size }) => sum + size, 0);
+    if (bytes > written.max_size_bytes) {
+      throw invalid("the upload", {
+        reason: `has ${count(bytes, "byte")}, over the limit`,
+        fix: "Raise max-size-bytes.",
+        code: "ERR_LIMIT",
+      });
+    }
+    if (written.skip_archive && files.length > 1)
+      throw invalid("the upload", {
+        reason: "has several files, and skip-archive takes one",
+        fix: "Name one file.",
+      });
+    const artifact = artifactName(
+      context,
+      item.name ?? (item.path && posix.basename(relativeInside(item.path))),
+      files,
+    );
+    const receipt = (id: number | undefined): Receipt | undefined =>
+      id === undefined
+        ? undefined
+        : {
+            id: String(id),
+            url: `${run.url ?? ""}/artifacts/${id}`,
+            values: { name: artifact, files: String(files.length), bytes: String(bytes) },
+          };
+    const options = { retentionDays: written.retention_days, skipArchive: written.skip_archive };
+    return [
+      {
+        action: `upload the artifact ${artifact}`,
+        shows: {
+          files: files
+            .slice(0, 100)
+            .map((file) => file.name)
+            .join("\n"),
+          size: `${count(files.length, "file")}, ${count(bytes, "byte")}`,
+        },
+        perform: async () =>
+          receipt(
+            await artifacts.upload(
+              artifact,
+              files.map(({ path }) => path),
+              root,
+              options,
+            ),
+          ),
+        once: async () => receipt(await artifacts.find(artifact)),
+      },
+    ];
+  },
+});

@@ -1,0 +1,61 @@
+import { lstat, readdir } from "node:fs/promises";
+import { join, posix } from "node:path";
+import { invalid } from "../../base/problem.js";
+import { count } from "../../base/words.js";
+
+const MOST_FILES = 10_000;
+
+export interface UploadFile {
+  /** Below the folder, with forward slashes. */
+  name: string;
+  path: string;
+  size: number;
+}
+
+const refuse = (path: string, reason: string) =>
+  invalid("path", {
+    value: path,
+    reason,
+    fix: "Name a regular file or a folder, relative to the uploads' folder.",
+  });
+
+/** The path in its plain form, `.` for the folder itself. */
+export function relativeInside(written: string): string {
+  const path = posix.normalize(written.replaceAll("\\", "/")).replace(/(?<=.)\/$/, "");
+  if (/^(?:\/|[a-z]:|\.\.(?:\/|$))/i.test(path)) throw refuse(written, "leaves its folder");
+  return path;
+}
+
+export const exists = (path: string): Promise<boolean> =>
+  lstat(path).then(
+    () => true,
+    () => false,
+  );
+
+/** The files at or below a path in a folder, in name order. No symlink is followed, or passed over in silence. */
+export async function filesAt(folder: string, path: string): Promise<UploadFile[]> {
+  const parts = path.split("/");
+  for (let depth = 1; depth <= parts.length; depth++) {
+    const stats = await lstat(join(folder, ...parts.slice(0, depth))).catch(() => undefined);
+    if (!stats) return [];
+    if (stats.isSymbolicLink()) throw refuse(parts.slice(0, depth).join("/"), "is a symlink");
+  }
+  const files: UploadFile[] = [];
+  const pending = [path];
+  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+    const stats = await lstat(join(folder, name));
+    if (stats.isDirectory())
+      for (const entry of await readdir(join(folder, name))) pending.push(posix.join(name, entry));
+    else if (stats.isFile()) files.push({ name, path: join(folder, name), size: stats.size });
+    else throw refuse(name, stats.isSymbolicLink() ? "is a symlink" : "is not a regular file");
+    if (files.length + pending.length > MOST_FILES) {
+      throw invalid("path", {
+        value: path,
+        reason: `holds more than ${count(MOST_FILES, "file")}`,
+        fix: "Have the agent pack them first.",
+        code: "ERR_LIMIT",
+      });
+    }
+  }
+  return files.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
