@@ -2,14 +2,14 @@ export const id = 302;
 export const ids = [302];
 export const modules = {
 
-/***/ 302:
+/***/ 20302:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   withoutSuggestions: () => (/* binding */ withoutSuggestions)
 /* harmony export */ });
-/* harmony import */ var _parse_blocks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7492);
-/* harmony import */ var _parse_entities_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5272);
+/* harmony import */ var _parse_blocks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17492);
+/* harmony import */ var _parse_entities_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75272);
 
 
 /** The text with each suggestion as a plain block of code. */

@@ -2,7 +2,7 @@ export const id = 336;
 export const ids = [336];
 export const modules = {
 
-/***/ 9336:
+/***/ 39336:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,23 +14,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
+var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
-var core = __webpack_require__(3838);
+var core = __webpack_require__(33838);
 // EXTERNAL MODULE: ./src/base/clock.ts
-var clock = __webpack_require__(6412);
+var clock = __webpack_require__(84031);
 // EXTERNAL MODULE: ./src/base/problem.ts
-var problem = __webpack_require__(8414);
+var problem = __webpack_require__(88414);
 // EXTERNAL MODULE: ./src/base/results.ts
-var base_results = __webpack_require__(2791);
-// EXTERNAL MODULE: ./src/pipeline/execute.ts + 31 modules
-var execute = __webpack_require__(6315);
-// EXTERNAL MODULE: ./src/report/inert.ts
-var inert = __webpack_require__(1822);
-// EXTERNAL MODULE: ./src/outputs/registry.ts + 120 modules
-var registry = __webpack_require__(6143);
+var base_results = __webpack_require__(72791);
+// EXTERNAL MODULE: ./src/pipeline/execute.ts + 33 modules
+var execute = __webpack_require__(55396);
+// EXTERNAL MODULE: ./src/text/inert.ts
+var inert = __webpack_require__(68983);
+// EXTERNAL MODULE: ./src/outputs/registry.ts + 146 modules
+var registry = __webpack_require__(42650);
 // EXTERNAL MODULE: ./src/report/records.ts
-var records = __webpack_require__(9828);
+var records = __webpack_require__(69828);
 ;// CONCATENATED MODULE: ./src/report/step-outputs.ts
 
 
@@ -83,24 +83,33 @@ function declaredOutputs() {
         {
             description: output.description,
             // What a preview would have made must not reach later steps.
-            value: ({ results }) => output.value(results.filter((result) => result.type === type && result.outcome !== "staged")),
+            value: ({ results }) => output.value(results.filter((result) => (output.types ?? [type]).includes(result.type) && result.outcome !== "staged")),
         },
     ]));
     return [...Object.entries(RUN_OUTPUTS), ...ofTypes];
 }
+function stepOutputs(report) {
+    const numbered = registry/* OUTPUT_TYPES */.Q.flatMap((type) => Object.entries(type.numberedOutputs?.(report.results.filter((result) => result.type === type.name)) ?? {}));
+    return Object.fromEntries([
+        ...declaredOutputs().map(([name, output]) => [name, output.value(report)]),
+        ...numbered,
+    ]);
+}
 
 // EXTERNAL MODULE: ./src/report/summary.ts
-var report_summary = __webpack_require__(7994);
+var report_summary = __webpack_require__(57994);
 // EXTERNAL MODULE: ./src/report/totals.ts
-var totals = __webpack_require__(2947);
+var totals = __webpack_require__(72947);
+// EXTERNAL MODULE: ./src/action/artifacts.ts
+var artifacts = __webpack_require__(18089);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/pipeline/journal.ts
-var journal = __webpack_require__(277);
+var journal = __webpack_require__(10277);
 // EXTERNAL MODULE: ./src/action/environment.ts
-var environment = __webpack_require__(9675);
+var environment = __webpack_require__(39675);
 ;// CONCATENATED MODULE: ./src/action/cache-journal.ts
 
 
@@ -144,7 +153,7 @@ function cacheJournal(env, attempt) {
         async recall(key) {
             if (!present)
                 return undefined;
-            const { restoreCache } = await __webpack_require__.e(/* import() */ 691).then(__webpack_require__.bind(__webpack_require__, 1691));
+            const { restoreCache } = await Promise.all(/* import() */[__webpack_require__.e(271), __webpack_require__.e(142)]).then(__webpack_require__.bind(__webpack_require__, 60142));
             const found = await inTime(() => restoreCache(PATHS, `${prefixOf(key)}done`, [`${prefixOf(key)}done.`, prefixOf(key)], {
                 lookupOnly: true,
             }));
@@ -153,7 +162,7 @@ function cacheJournal(env, attempt) {
         async record(key, entry) {
             if (!writable)
                 return false;
-            const { saveCache } = await __webpack_require__.e(/* import() */ 691).then(__webpack_require__.bind(__webpack_require__, 1691));
+            const { saveCache } = await Promise.all(/* import() */[__webpack_require__.e(271), __webpack_require__.e(142)]).then(__webpack_require__.bind(__webpack_require__, 60142));
             const id = await inTime(async () => {
                 const file = (0,external_node_path_.join)((0,external_node_os_.homedir)(), FILE);
                 await (0,promises_.mkdir)((0,external_node_path_.dirname)(file), { recursive: true });
@@ -167,10 +176,8 @@ function cacheJournal(env, attempt) {
 }
 
 // EXTERNAL MODULE: ./src/text/markers.ts
-var markers = __webpack_require__(6264);
+var markers = __webpack_require__(36264);
 ;// CONCATENATED MODULE: ./src/action/files.ts
-
-
 
 
 
@@ -179,14 +186,14 @@ var markers = __webpack_require__(6264);
 
 // A compiled workflow uploads the manifest from here.
 const GH_AW_FOLDER = "/tmp/gh-aw";
-function resultsFolder(inputs, run, env) {
+function resultsFolder(inputs, run) {
     if (inputs.resultsDir !== undefined)
         return (0,external_node_path_.resolve)(inputs.resultsDir);
     const compiled = (inputs.config ?? inputs.configFile) === undefined &&
         run.variables.SAFE_OUTPUTS_HANDLER_CONFIG !== undefined;
     return compiled
         ? GH_AW_FOLDER
-        : (0,external_node_path_.join)((0,environment/* valueOf */.RP)(env, "RUNNER_TEMP") ?? (0,external_node_os_.tmpdir)(), "aw-safe-outputs", (0,markers/* digest */.br)(12, run.job, run.step, run.caller));
+        : (0,external_node_path_.join)(run.tempFolder, "aw-safe-outputs", (0,markers/* digest */.br)(12, run.job, run.step, run.caller));
 }
 /** Writes the results file and, unless the run was staged, gh-aw's two manifests. Returns the first one's path. */
 async function writeResultFiles(folder, report, timestamp) {
@@ -194,19 +201,28 @@ async function writeResultFiles(folder, report, timestamp) {
     await (0,promises_.mkdir)(folder, { recursive: true });
     await put("safe-output-results.json", `${JSON.stringify((0,records/* fullRecord */.bp)(report))}\n`);
     if (!report.staged) {
-        const listed = report.results.filter((result) => ((0,base_results/* hasLanded */.hb)(result) || result.outcome === "handed-on" || result.steps[0]?.state === "done") &&
+        const listed = report.results.filter((result) => ((0,base_results/* hasLanded */.hb)(result) ||
+            (result.outcome === "handed-on" && !(0,registry/* findType */.u)(result.type)) ||
+            result.steps[0]?.state === "done") &&
             !(0,registry/* findType */.u)(result.type)?.signal);
         await put("safe-output-items.jsonl", listed.map((result) => (0,records/* manifestLine */.EE)(result, timestamp)).join(""));
         await put("temporary-id-map.json", `${JSON.stringify(report.temporaryIds, undefined, 2)}\n`);
+        for (const type of registry/* OUTPUT_TYPES */.Q) {
+            const own = report.results.filter((result) => result.type === type.name);
+            const files = own.some(base_results/* hasLanded */.hb) ? type.manifests?.(own) : undefined;
+            for (const [name, content] of Object.entries(files ?? {}))
+                await put(name, `${JSON.stringify(content, undefined, 2)}\n`);
+        }
     }
     return (0,external_node_path_.join)(folder, "safe-output-results.json");
 }
 
 // EXTERNAL MODULE: ./src/action/inputs.ts
-var action_inputs = __webpack_require__(1729);
+var action_inputs = __webpack_require__(81729);
 // EXTERNAL MODULE: ./src/action/signals.ts
-var signals = __webpack_require__(7599);
+var signals = __webpack_require__(87599);
 ;// CONCATENATED MODULE: ./src/action/run-action.ts
+
 
 
 
@@ -228,8 +244,8 @@ const toRunner = (write) => (message) => {
 const log = { info: toRunner(core/* info */.pq), warning: toRunner(core/* warning */.$e), error: toRunner(core/* error */.z3) };
 async function publish(env, { report, messages }, from) {
     if ((0,environment/* valueOf */.RP)(env, "GITHUB_OUTPUT") !== undefined) {
-        for (const [name, output] of declaredOutputs())
-            core/* setOutput */.uH(name, output.value(report));
+        for (const [name, value] of Object.entries(stepOutputs(report)))
+            core/* setOutput */.uH(name, value);
     }
     const summary = (0,environment/* valueOf */.RP)(env, "GITHUB_STEP_SUMMARY");
     if (summary !== undefined)
@@ -261,13 +277,15 @@ async function runAction(env) {
         run,
         secrets: (0,environment/* ambientSecrets */.mk)(env),
         journal,
+        env,
+        artifacts: (0,artifacts/* artifactStore */.i)(env),
         clock: clock/* systemClock */.ml,
         log,
         signal: (0,signals/* cancellation */.W)(),
     });
     const { report } = execution;
     await publish(env, execution, run);
-    const folder = resultsFolder(inputs, run, env);
+    const folder = resultsFolder(inputs, run);
     try {
         const file = await writeResultFiles(folder, report, (0,clock/* isoTime */.Ly)(clock/* systemClock */.ml.now()));
         if ((0,environment/* valueOf */.RP)(env, "GITHUB_OUTPUT") !== undefined)

@@ -2,7 +2,7 @@ export const id = 492;
 export const ids = [492];
 export const modules = {
 
-/***/ 7492:
+/***/ 17492:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,7 +12,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/text/matching.ts
-var matching = __webpack_require__(9132);
+var matching = __webpack_require__(79132);
 ;// CONCATENATED MODULE: ./src/text/parse/containers.ts
 
 const CODE_INDENT = 4;
@@ -60,9 +60,9 @@ function continues(line, { kind, width, children }) {
 const prefixOf = (containers) => containers.map(({ kind, width }) => (kind === "quote" ? "> " : " ".repeat(width))).join("");
 
 // EXTERNAL MODULE: ./src/text/parse/link-syntax.ts
-var link_syntax = __webpack_require__(8996);
+var link_syntax = __webpack_require__(86615);
 // EXTERNAL MODULE: ./src/text/parse/nodes.ts
-var nodes = __webpack_require__(8882);
+var nodes = __webpack_require__(98882);
 ;// CONCATENATED MODULE: ./src/text/parse/tables.ts
 
 const SPACES = /[ \t]*/y;
@@ -228,7 +228,7 @@ class Line {
 }
 
 // EXTERNAL MODULE: ./src/text/parse/tags.ts
-var tags = __webpack_require__(6846);
+var tags = __webpack_require__(86846);
 ;// CONCATENATED MODULE: ./src/text/parse/blocks.ts
 
 
@@ -479,18 +479,19 @@ const parseBlocks = (source) => new BlockParser(source).parse();
 
 /***/ }),
 
-/***/ 5272:
+/***/ 75272:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ct: () => (/* binding */ ENTITY),
+/* harmony export */   Ey: () => (/* binding */ ENTITIES),
 /* harmony export */   SV: () => (/* binding */ HTML_ENTITY),
 /* harmony export */   TQ: () => (/* binding */ entityValue),
 /* harmony export */   Uh: () => (/* binding */ unescapeHtml),
 /* harmony export */   _f: () => (/* binding */ ESCAPE),
 /* harmony export */   e8: () => (/* binding */ unescapeMarkdown)
 /* harmony export */ });
-/* harmony import */ var markdown_it__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5251);
+/* harmony import */ var markdown_it__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65251);
 
 const { utils } = new markdown_it__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A("zero");
 const ENTITY = /&(?:#\d{1,8}|#[xX][\da-fA-F]{1,8}|[A-Za-z][A-Za-z\d]{1,31});/y;
@@ -499,6 +500,9 @@ const HTML_ENTITY = /&(?:#\d+;?|#[xX][\da-fA-F]+;?|[A-Za-z][A-Za-z\d]{1,31};|shy
 const ESCAPE = /\\[!-/:-@[-`{-~]/y;
 /** What an entity stands for; the entity itself if it is not known. */
 function entityValue(entity) {
+    // The sanitiser writes this one itself, at worst by the ten thousand.
+    if (entity === "&lt;")
+        return "<";
     if (entity[1] !== "#")
         return utils.unescapeAll(entity.endsWith(";") ? entity : `${entity};`);
     const code = /x/i.test(entity) ? parseInt(entity.slice(3), 16) : parseInt(entity.slice(2), 10);
@@ -506,7 +510,8 @@ function entityValue(entity) {
     return valid ? String.fromCodePoint(code) : "\ufffd";
 }
 const everywhere = ({ source }) => new RegExp(source, "g");
-const [ENTITIES, HTML_ENTITIES, ESCAPES] = [everywhere(ENTITY), everywhere(HTML_ENTITY), everywhere(ESCAPE)];
+const ENTITIES = everywhere(ENTITY);
+const [HTML_ENTITIES, ESCAPES] = [everywhere(HTML_ENTITY), everywhere(ESCAPE)];
 /** A destination or info string as GitHub reads it: entities first, then backslashes. */
 const unescapeMarkdown = (text) => /[&\\]/.test(text)
     ? text.replace(ENTITIES, entityValue).replace(ESCAPES, (escape) => escape.slice(1))
@@ -516,7 +521,7 @@ const unescapeHtml = (text) => text.replace(HTML_ENTITIES, entityValue);
 
 /***/ }),
 
-/***/ 8996:
+/***/ 86615:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -525,8 +530,8 @@ const unescapeHtml = (text) => text.replace(HTML_ENTITIES, entityValue);
 /* harmony export */   d_: () => (/* binding */ LABEL),
 /* harmony export */   kJ: () => (/* binding */ labelKey)
 /* harmony export */ });
-/* harmony import */ var _matching_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9132);
-/* harmony import */ var _entities_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5272);
+/* harmony import */ var _matching_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79132);
+/* harmony import */ var _entities_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75272);
 
 
 // Each reader takes a text, a place in it, and the offset at which that text starts.
@@ -626,7 +631,7 @@ function readDefinition(text, at, base) {
 
 /***/ }),
 
-/***/ 8882:
+/***/ 98882:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -638,14 +643,14 @@ const insertion = (at, text) => ({ start: at, end: at, text });
 
 /***/ }),
 
-/***/ 6846:
+/***/ 86846:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ htmlBlockAt),
 /* harmony export */   z: () => (/* binding */ readTag)
 /* harmony export */ });
-/* harmony import */ var _matching_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9132);
+/* harmony import */ var _matching_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79132);
 
 const NAME = /<(\/?)([A-Za-z][A-Za-z\d-]*)/y;
 const ATTRIBUTE = /[ \t\r\n]+([A-Za-z_:][\w:.-]*)(?:[ \t\r\n]*=[ \t\r\n]*("[^"]*"|'[^']*'|[^ \t\r\n"'=<>`]+))?/y;

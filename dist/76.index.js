@@ -2,7 +2,7 @@ export const id = 76;
 export const ids = [76];
 export const modules = {
 
-/***/ 3076:
+/***/ 33076:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,19 +16,19 @@ __webpack_require__.d(__webpack_exports__, {
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","h_":"Validates, limits, previews and performs the GitHub writes that a read-only AI agent asks for."}');
 // EXTERNAL MODULE: ./src/base/problem.ts
-var problem = __webpack_require__(8414);
+var problem = __webpack_require__(88414);
 // EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/report/inert.ts
-var inert = __webpack_require__(1822);
+var words = __webpack_require__(97184);
+// EXTERNAL MODULE: ./src/text/inert.ts
+var inert = __webpack_require__(68983);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
+var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: ./src/base/files.ts
-var files = __webpack_require__(6774);
+var files = __webpack_require__(26774);
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./src/cli/command.ts
 
 
@@ -82,7 +82,7 @@ const REF = /^(?:[\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/;
 const LARGEST_WORKFLOW = 16 * 1024 * 1024;
 /** Returns what to say of the file, and whether all is well with it. */
 async function adoptFile(path, uses, checkOnly) {
-    const { UnexpectedWorkflow, swapStep } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(310)]).then(__webpack_require__.bind(__webpack_require__, 310));
+    const { UnexpectedWorkflow, swapStep } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(310)]).then(__webpack_require__.bind(__webpack_require__, 20310));
     const content = await (0,files/* readLimited */.t)(path, LARGEST_WORKFLOW);
     if (!("bytes" in content))
         return ["tooLarge" in content ? "is too large to be a workflow" : content.unreadable, false];
@@ -129,29 +129,31 @@ const adopt = {
 };
 
 // EXTERNAL MODULE: ./src/action/environment.ts
-var environment = __webpack_require__(9675);
+var environment = __webpack_require__(39675);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/action/artifacts.ts
+var artifacts = __webpack_require__(18089);
 // EXTERNAL MODULE: ./src/action/event.ts
-var action_event = __webpack_require__(3566);
+var action_event = __webpack_require__(33566);
 // EXTERNAL MODULE: ./src/action/inputs.ts
-var inputs = __webpack_require__(1729);
+var inputs = __webpack_require__(81729);
 // EXTERNAL MODULE: ./src/action/signals.ts
-var signals = __webpack_require__(7599);
+var signals = __webpack_require__(87599);
 // EXTERNAL MODULE: ./src/base/clock.ts
-var clock = __webpack_require__(6412);
-// EXTERNAL MODULE: ./src/pipeline/execute.ts + 31 modules
-var execute = __webpack_require__(6315);
+var clock = __webpack_require__(84031);
+// EXTERNAL MODULE: ./src/pipeline/execute.ts + 33 modules
+var execute = __webpack_require__(55396);
 // EXTERNAL MODULE: ./src/report/records.ts
-var records = __webpack_require__(9828);
+var records = __webpack_require__(69828);
 // EXTERNAL MODULE: ./src/report/summary.ts
-var summary = __webpack_require__(7994);
+var summary = __webpack_require__(57994);
 // EXTERNAL MODULE: ./src/report/describe.ts
-var describe = __webpack_require__(313);
+var describe = __webpack_require__(90313);
 // EXTERNAL MODULE: ./src/report/totals.ts
-var totals = __webpack_require__(2947);
+var totals = __webpack_require__(72947);
 ;// CONCATENATED MODULE: ./src/report/terminal.ts
 
 
@@ -226,11 +228,11 @@ function renderTerminal(report, repo, colour) {
 }
 
 // EXTERNAL MODULE: ./src/base/json.ts
-var json = __webpack_require__(3659);
+var json = __webpack_require__(23659);
 // EXTERNAL MODULE: ./src/pipeline/clients.ts + 2 modules
-var clients = __webpack_require__(3795);
+var clients = __webpack_require__(33795);
 // EXTERNAL MODULE: ./src/pipeline/journal.ts
-var journal = __webpack_require__(277);
+var journal = __webpack_require__(10277);
 ;// CONCATENATED MODULE: ./src/cli/file-journal.ts
 
 
@@ -267,6 +269,7 @@ function fileJournal(folder, clock) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/process-file.ts
+
 
 
 
@@ -371,6 +374,8 @@ async function processFile(args, env, mode) {
         run,
         secrets: (0,environment/* ambientSecrets */.mk)(env),
         journal: fileJournal(args.text("journal") ?? (0,external_node_path_.join)(state, "aw-safe-outputs"), clock/* systemClock */.ml),
+        env,
+        artifacts: (0,artifacts/* artifactStore */.i)(env),
         clock: clock/* systemClock */.ml,
         log: { info: progress, warning: progress, error: progress },
         signal: (0,signals/* cancellation */.W)(),

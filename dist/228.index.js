@@ -1,8 +1,58 @@
-export const id = 913;
-export const ids = [913];
+export const id = 228;
+export const ids = [228];
 export const modules = {
 
-/***/ 9675:
+/***/ 18089:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ artifactStore)
+/* harmony export */ });
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88414);
+/* harmony import */ var _github_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28881);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39675);
+
+
+
+/** The client retries by itself, and tells its failures apart only in words. */
+function asFailure(error, write) {
+    const message = `the artifact service said "${(0,_base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}"`;
+    const isFinal = /non-retryable|not valid|quota|not currently supported|does not exist/i.test(message);
+    return new _github_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubFailure */ .iK(isFinal ? "rejected" : "transient", message, {
+        write,
+        ambiguous: write && !isFinal,
+    });
+}
+/** This run's artifacts, reached with the token that the runner gives to actions alone. */
+function artifactStore(env) {
+    async function withClient(write, use) {
+        if ((0,_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .valueOf */ .RP)(env, "ACTIONS_RUNTIME_TOKEN") === undefined) {
+            const fix = "Upload artifacts from the action, not from the command line.";
+            throw (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .failed */ .gz)({
+                action: "reach the run's artifacts",
+                entity: "the runner",
+                cause: "there is no ACTIONS_RUNTIME_TOKEN",
+                fix,
+                code: "ERR_CONFIG",
+            });
+        }
+        try {
+            return await use((await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(271), __webpack_require__.e(351), __webpack_require__.e(838), __webpack_require__.e(799)]).then(__webpack_require__.bind(__webpack_require__, 76799))).default);
+        }
+        catch (error) {
+            throw asFailure(error, write);
+        }
+    }
+    return {
+        upload: (name, files, root, options) => withClient(true, async (client) => (await client.uploadArtifact(name, files, root, options)).id),
+        find: (name) => withClient(false, async (client) => (await client.listArtifacts()).artifacts.find((artifact) => artifact.name === name)?.id),
+    };
+}
+
+
+/***/ }),
+
+/***/ 39675:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,13 +60,16 @@ export const modules = {
 /* harmony export */   RP: () => (/* binding */ valueOf),
 /* harmony export */   mk: () => (/* binding */ ambientSecrets)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4427);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3659);
-/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5265);
-/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8414);
-/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3566);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44427);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23659);
+/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85265);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88414);
+/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33566);
+
 
 
 
@@ -36,7 +89,7 @@ function address(env, name) {
     const value = valueOf(env, name);
     if (value === undefined || (/^https?:\/\//.test(value) && URL.canParse(value)))
         return value?.replace(/\/+$/, "");
-    throw (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .misconfigured */ .o7)(name, { value, reason: "is not an address", fix: "Start it with https://." });
+    throw (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .misconfigured */ .o7)(name, { value, reason: "is not an address", fix: "Start it with https://." });
 }
 function addresses(env) {
     const serverUrl = address(env, "GITHUB_SERVER_URL") ?? `https://${valueOf(env, "GH_HOST") ?? "github.com"}`;
@@ -51,16 +104,16 @@ function addresses(env) {
 function readPayload(path) {
     if (path === undefined)
         return {};
-    const fault = (reason) => (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .misconfigured */ .o7)(`The event file ${path}`, { reason, fix: "It must hold the event's JSON payload." });
+    const fault = (reason) => (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .misconfigured */ .o7)(`The event file ${path}`, { reason, fix: "It must hold the event's JSON payload." });
     let bytes;
     try {
         bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
     }
     catch (error) {
-        throw fault(`cannot be read (${(0,_base_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)})`);
+        throw fault(`cannot be read (${(0,_base_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)})`);
     }
-    const payload = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)((0,_base_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(bytes).text);
-    if ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(payload))
+    const payload = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_6__/* .parseJson */ .qF)((0,_base_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(bytes).text);
+    if ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(payload))
         return payload;
     throw fault("is not a JSON object");
 }
@@ -71,8 +124,8 @@ function threatOf({ DETECTION_CONCLUSION: written, DETECTION_REASON: reason, }) 
 function readRunContext(env, callerName) {
     const get = (name) => valueOf(env, `GITHUB_${name}`);
     const repo = get("REPOSITORY") ?? "";
-    if (!_base_places_js__WEBPACK_IMPORTED_MODULE_2__/* .REPO_PATTERN */ .WA.test(repo))
-        throw (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .misconfigured */ .o7)("The repository", {
+    if (!_base_places_js__WEBPACK_IMPORTED_MODULE_3__/* .REPO_PATTERN */ .WA.test(repo))
+        throw (0,_base_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .misconfigured */ .o7)("The repository", {
             value: repo,
             reason: "is not owner/name",
             fix: "Set GITHUB_REPOSITORY, or pass --repo.",
@@ -97,14 +150,16 @@ function readRunContext(env, callerName) {
         actor: get("ACTOR"),
         ref: get("REF"),
         headRef: get("HEAD_REF"),
+        baseRef: get("BASE_REF"),
         sha: get("SHA"),
         workspace: get("WORKSPACE") ?? process.cwd(),
+        tempFolder: valueOf(env, "RUNNER_TEMP") ?? (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(),
         workflow: {
             id: workflowId,
             name: variables.WORKFLOW_NAME ?? get("WORKFLOW") ?? "Workflow",
             ref: get("WORKFLOW_REF"),
         },
-        event: (0,_event_js__WEBPACK_IMPORTED_MODULE_4__/* .interpretEvent */ .S)(get("EVENT_NAME") ?? "workflow_dispatch", readPayload(get("EVENT_PATH")), repo),
+        event: (0,_event_js__WEBPACK_IMPORTED_MODULE_5__/* .interpretEvent */ .S)(get("EVENT_NAME") ?? "workflow_dispatch", readPayload(get("EVENT_PATH")), repo),
         statusComment: variables.COMMENT_ID === undefined
             ? undefined
             : { id: variables.COMMENT_ID, repo: variables.COMMENT_REPO ?? repo },
@@ -126,14 +181,14 @@ function ambientSecrets(env) {
 
 /***/ }),
 
-/***/ 3566:
+/***/ 33566:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ interpretEvent)
 /* harmony export */ });
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3659);
-/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5265);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23659);
+/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85265);
 
 
 const asObject = (value) => {
@@ -226,17 +281,17 @@ function interpretEvent(name, payload, repo) {
 
 /***/ }),
 
-/***/ 1729:
+/***/ 81729:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ readInputs),
 /* harmony export */   y: () => (/* binding */ oneOf)
 /* harmony export */ });
-/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8414);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
-/* harmony import */ var _report_totals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2947);
-/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9675);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88414);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97184);
+/* harmony import */ var _report_totals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72947);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39675);
 
 
 
@@ -272,7 +327,7 @@ function readInputs(env) {
 
 /***/ }),
 
-/***/ 7599:
+/***/ 87599:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -292,7 +347,7 @@ function cancellation() {
 
 /***/ }),
 
-/***/ 6412:
+/***/ 84031:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -303,7 +358,7 @@ function cancellation() {
 /* harmony export */   ml: () => (/* binding */ systemClock),
 /* harmony export */   pY: () => (/* binding */ MINUTE)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 
 const SECOND = 1000;
@@ -333,7 +388,7 @@ const isoTime = (ms) => new Date(ms).toISOString();
 
 /***/ }),
 
-/***/ 4427:
+/***/ 44427:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -378,18 +433,18 @@ function decode(bytes) {
 
 /***/ }),
 
-/***/ 6774:
+/***/ 26774:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ readLimited)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3659);
-/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8414);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23659);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88414);
 
 
 
@@ -421,7 +476,7 @@ async function readLimited(path, limit) {
 
 /***/ }),
 
-/***/ 7987:
+/***/ 67987:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -470,7 +525,7 @@ function matchesPath(patterns, path) {
 
 /***/ }),
 
-/***/ 5265:
+/***/ 85265:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -481,7 +536,7 @@ function matchesPath(patterns, path) {
 /* harmony export */   kd: () => (/* binding */ KIND_NAMES),
 /* harmony export */   xt: () => (/* binding */ sameThread)
 /* harmony export */ });
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97184);
 
 const KIND_NAMES = {
     issue: "issue",
@@ -509,7 +564,7 @@ function threadUrl(serverUrl, thread) {
 
 /***/ }),
 
-/***/ 8414:
+/***/ 88414:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -521,7 +576,7 @@ function threadUrl(serverUrl, thread) {
 /* harmony export */   o0: () => (/* binding */ forbidden),
 /* harmony export */   o7: () => (/* binding */ misconfigured)
 /* harmony export */ });
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97184);
 
 /** An error that the user can act on. Anything else that is thrown is a defect of ours. */
 class Problem extends Error {
@@ -577,11 +632,12 @@ function asProblem(error, action, entity) {
 
 /***/ }),
 
-/***/ 2791:
+/***/ 72791:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   TJ: () => (/* binding */ itemName),
+/* harmony export */   Uq: () => (/* binding */ mainStep),
 /* harmony export */   hb: () => (/* binding */ hasLanded),
 /* harmony export */   im: () => (/* binding */ OUTCOMES),
 /* harmony export */   qw: () => (/* binding */ wentWrong)
@@ -599,11 +655,16 @@ const OUTCOMES = [
 const hasLanded = ({ outcome }) => outcome === "applied" || outcome === "already-applied";
 const wentWrong = ({ outcome }) => outcome === "refused" || outcome === "failed" || outcome === "unknown";
 const itemName = ({ index, type }) => `Item ${index} (${type})`;
+/** The step that says best what an item does: one with a title, else the first. */
+function mainStep(steps) {
+    const made = steps.filter(({ state, onlyOnFailure }) => !onlyOnFailure && state !== "replaced" && state !== "not-tried");
+    return made.find(({ shows }) => shows.title !== undefined) ?? made[0];
+}
 
 
 /***/ }),
 
-/***/ 7184:
+/***/ 97184:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -618,7 +679,7 @@ const itemName = ({ index, type }) => `Item ${index} (${type})`;
 /* harmony export */   ry: () => (/* binding */ splitList),
 /* harmony export */   uZ: () => (/* binding */ uniqueNames)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
 
 function count(amount, noun, plural = `${noun}s`) {
     return `${amount.toLocaleString("en-US")} ${amount === 1 ? noun : plural}`;
@@ -664,16 +725,436 @@ function didYouMean(written, known) {
 
 /***/ }),
 
-/***/ 6584:
+/***/ 16148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ complaintOf),
+/* harmony export */   X: () => (/* binding */ gitRunner)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84031);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88414);
+/* harmony import */ var _github_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28881);
+
+
+
+
+const DEADLINE = 10 * _base_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .MINUTE */ .pY;
+const MOST_OUTPUT = 256 * 1024 * 1024;
+// The machine's proxies and certificates apply. Whatever would redirect or trace git does not.
+const INHERITED = /^(?:PATH|HOME|USERPROFILE|SYSTEMROOT|XDG_CONFIG_HOME|TMPDIR|TE?MP|(?:HTTPS?|ALL|NO)_PROXY|SSL_CERT_\w+|CURL_CA_BUNDLE|GIT_SSL_\w+|GIT_EXEC_PATH|GIT_CONFIG_(?:GLOBAL|SYSTEM|NOSYSTEM))$/i;
+// Overrides whatever in the machine's own configuration would run a program or alter content.
+const FIXED = Object.entries({
+    "core.hooksPath": "/dev/null",
+    "core.attributesFile": "/dev/null",
+    "core.fsmonitor": "false",
+    "core.autocrlf": "false",
+    "core.ignoreCase": "false",
+    "core.precomposeUnicode": "false",
+    "core.quotePath": "false",
+    "core.protectHFS": "true",
+    "core.protectNTFS": "true",
+    "core.sparseCheckout": "false",
+    "apply.ignoreWhitespace": "no",
+    "i18n.commitEncoding": "UTF-8",
+    "credential.helper": "",
+    "gc.auto": "0",
+    "maintenance.auto": "false",
+    "http.followRedirects": "false",
+    "http.lowSpeedLimit": "1",
+    "http.lowSpeedTime": "60",
+});
+/** Tokens travel in the environment, each bound to its repository's address, and never in an argument. */
+function environmentFor(inherited, { env, remotes = [] }) {
+    const headers = remotes.flatMap(({ url, token }) => {
+        const key = `http.${url}.extraHeader`;
+        // The empty value drops any header that the machine has configured, since GitHub refuses two.
+        return [
+            [key, ""],
+            [key, `Authorization: Basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`],
+        ];
+    });
+    const config = [...FIXED, ...headers];
+    const numbered = config.flatMap(([key, value], at) => [
+        [`GIT_CONFIG_KEY_${at}`, key],
+        [`GIT_CONFIG_VALUE_${at}`, value],
+    ]);
+    return {
+        ...Object.fromEntries([
+            ...Object.entries(inherited).filter(([name]) => INHERITED.test(name)),
+            ...numbered,
+        ]),
+        GIT_CONFIG_COUNT: String(config.length),
+        GIT_ALLOW_PROTOCOL: remotes.length > 0 ? "https:http:file" : "none",
+        GIT_TERMINAL_PROMPT: "0",
+        GIT_LITERAL_PATHSPECS: "1",
+        GIT_NO_REPLACE_OBJECTS: "1",
+        GIT_ATTR_NOSYSTEM: "1",
+        LC_ALL: "C",
+        ...env,
+    };
+}
+function gitRunner(inherited, waiter) {
+    return (cwd, args, call = {}) => new Promise((resolve, reject) => {
+        waiter.throwIfCancelled();
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)("git", args, { cwd, env: environmentFor(inherited, call) });
+        const chunks = [];
+        let [size, stderr, overflowed] = [0, "", false];
+        const stop = () => {
+            child.kill();
+            // Git's helpers may outlive it, and would hold the pipes open.
+            for (const stream of child.stdio)
+                stream?.destroy();
+        };
+        const clearDeadline = waiter.clock.deadline(DEADLINE, () => {
+            stderr += "\nfatal: timed out";
+            stop();
+        });
+        waiter.signal.addEventListener("abort", stop);
+        child.stdout.on("data", (chunk) => {
+            chunks.push(chunk);
+            overflowed ||= (size += chunk.length) > (call.mostOutput ?? MOST_OUTPUT);
+            if (overflowed)
+                stop();
+        });
+        child.stderr.setEncoding("utf8").on("data", (text) => (stderr = (stderr + text).slice(-8000)));
+        // Git closes its input early when it has found a fault, which it reports itself.
+        child.stdin.on("error", () => undefined).end(call.input);
+        child.on("error", (error) => {
+            reject((0,_base_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .failed */ .gz)({
+                action: "run git",
+                entity: "the runner",
+                cause: error.message,
+                fix: "Install git 2.31 or later.",
+                code: "ERR_CONFIG",
+            }));
+        });
+        child.on("close", (code) => {
+            clearDeadline();
+            waiter.signal.removeEventListener("abort", stop);
+            if (code !== 0 && waiter.signal.aborted && args[0] !== "push")
+                reject(new _github_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Cancelled */ .cJ());
+            else
+                resolve({ ok: code === 0 && !overflowed, stdout: Buffer.concat(chunks), stderr, overflowed });
+        });
+    });
+}
+/** Git's complaint, on one line. */
+function complaintOf({ stderr }) {
+    const lines = stderr.split("\n").filter((line) => line.trim() !== "" && !/^(?:hint|warning):/.test(line));
+    return (lines
+        .slice(0, 4)
+        .map((line) => line.replace(/^(?:remote: )?(?:error|fatal): /, "").trim())
+        .join("; ") || "git gave no reason");
+}
+
+
+/***/ }),
+
+/***/ 97025:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  _: () => (/* binding */ Workbench),
+  T: () => (/* binding */ isObjectId)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/base/problem.ts
+var problem = __webpack_require__(88414);
+// EXTERNAL MODULE: ./src/github/failure.ts
+var failure = __webpack_require__(28881);
+// EXTERNAL MODULE: ./src/git/run-git.ts
+var run_git = __webpack_require__(16148);
+;// CONCATENATED MODULE: ./src/git/remote-failure.ts
+
+
+const KINDS = [
+    [/\b429\b|rate limit/i, "rate-limit"],
+    [/could not read Username|Authentication failed|error: 401/, "credentials"],
+    [/refusing to allow|Permission to .* denied|access .* not granted|error: 403/i, "permission"],
+    [/error: 30\d/, "moved"],
+    [
+        /Repository not found|repository '.*' not found|not our ref|unadvertised object|couldn't find remote ref/i,
+        "not-found",
+    ],
+    [/\[rejected\]|\[remote rejected\](?! \((?:failure|Internal))|(?:error:|HTTP) 4\d\d/, "rejected"],
+];
+/** What a failed fetch or push says, in the terms that the retry rules know. */
+function remoteFailure(result, write) {
+    // With --porcelain, a push gives its verdict on standard output.
+    const verdict = write ? (/^!\t\S+\t(.*)$/m.exec(result.stdout.toString())?.[1] ?? "") : "";
+    const said = `${verdict}\n${result.stderr}`;
+    const kind = KINDS.find(([pattern]) => pattern.test(said))?.[1] ?? "transient";
+    return new failure/* GitHubFailure */.iK(kind, `git said "${(0,run_git/* complaintOf */.N)({ stderr: said })}"`, {
+        write,
+        ambiguous: write && kind === "transient",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/git/workbench.ts
+
+
+
+
+
+
+const LAZY_FETCH_FAILED = /promisor remote|transport '\w+' not allowed/;
+const isObjectId = (text) => /^[\da-f]{40}$/.test(text);
+/**
+ * A bare repository of our own, in which a change is built and judged. It borrows the checkout's objects and
+ * fetches the rest as they are needed. Having no working tree, it runs nothing that a change brings.
+ */
+class Workbench {
+    parts;
+    /** Some of its blobs are still on the server. */
+    isPartial;
+    constructor(parts) {
+        this.parts = parts;
+        this.isPartial = parts.checkout?.isPartial ?? false;
+    }
+    static async create(parts, url) {
+        const { folder, checkout } = parts;
+        for (const name of ["objects/info", "objects/pack", "refs"])
+            await (0,promises_.mkdir)((0,external_node_path_.join)(folder, name), { recursive: true });
+        await (0,promises_.writeFile)((0,external_node_path_.join)(folder, "HEAD"), "ref: refs/heads/unborn\n");
+        const remote = `[remote "origin"]\nurl = ${JSON.stringify(url)}\npromisor = true\npartialCloneFilter = blob:none\n`;
+        await (0,promises_.writeFile)((0,external_node_path_.join)(folder, "config"), `[core]\nrepositoryFormatVersion = 1\nbare = true\n${remote}`);
+        if (checkout) {
+            await (0,promises_.writeFile)((0,external_node_path_.join)(folder, "objects/info/alternates"), `${(0,external_node_path_.join)(checkout.gitFolder, "objects")}\n`);
+            await (0,promises_.copyFile)((0,external_node_path_.join)(checkout.gitFolder, "shallow"), (0,external_node_path_.join)(folder, "shallow")).catch(() => undefined);
+        }
+        return new Workbench(parts);
+    }
+    get folder() {
+        return this.parts.folder;
+    }
+    /** Runs git with no network. */
+    local(args, call = {}) {
+        return this.parts.runGit(this.folder, args, { ...call, env: { GIT_DIR: this.folder, ...call.env } });
+    }
+    /** Runs git, letting it fetch the blobs that it lacks. */
+    attempt(args, call = {}) {
+        const { origin, session } = this.parts;
+        return session.retrier.run(async () => {
+            const result = await this.local(args, { ...call, remotes: origin && [origin] });
+            if (result.ok || !LAZY_FETCH_FAILED.test(result.stderr))
+                return result;
+            throw origin ? remoteFailure(result, false) : new failure/* Unavailable */.$P("the checkout lacks a file");
+        });
+    }
+    /** The same, for a command that fails only on a malformed change. */
+    async run(args, call = {}) {
+        const result = await this.attempt(args, call);
+        if (result.ok)
+            return result.stdout;
+        throw (0,problem/* invalid */.Gq)("The change", {
+            reason: `cannot be read by git (${(0,run_git/* complaintOf */.N)(result)})`,
+            fix: "Have the agent make its patch or bundle again.",
+        });
+    }
+    async line(args, call = {}) {
+        return (await this.run(args, call)).toString().trim();
+    }
+    /** Makes sure that a commit is here. False if the server does not have it either. */
+    async obtain(commit) {
+        if ((await this.local(["cat-file", "-e", `${commit}^{commit}`])).ok)
+            return true;
+        const { origin, session } = this.parts;
+        if (!origin)
+            throw new failure/* Unavailable */.$P("the checkout lacks a commit");
+        const args = [
+            "fetch",
+            "--quiet",
+            "--depth=1",
+            "--filter=blob:none",
+            "--no-tags",
+            "--no-write-fetch-head",
+            "--no-recurse-submodules",
+        ];
+        try {
+            await session.retrier.run(async () => {
+                const result = await this.local([...args, "origin", commit], { remotes: [origin] });
+                if (!result.ok)
+                    throw remoteFailure(result, false);
+            });
+        }
+        catch (error) {
+            if ((0,failure/* isFailure */.N6)(error, "not-found"))
+                return false;
+            throw error;
+        }
+        this.isPartial = true;
+        return true;
+    }
+    /** The commit that the checkout has for the first of these names that it knows. */
+    async inCheckout(...names) {
+        const { checkout, runGit } = this.parts;
+        for (const name of checkout ? names : []) {
+            const { ok, stdout } = await runGit(checkout?.folder ?? "", [
+                "rev-parse",
+                "--verify",
+                "--quiet",
+                `${name}^{commit}`,
+            ]);
+            if (ok)
+                return stdout.toString().trim();
+        }
+        throw new failure/* Unavailable */.$P("there is no checkout");
+    }
+    /** Moves a branch forward to a commit. There is no way to force it. */
+    async push(remote, commit, branch) {
+        const { session, origin } = this.parts;
+        if (!session.gate.isOpen)
+            throw new Error(`A push to ${branch} is a write outside the plan`);
+        const args = [
+            "push",
+            "--porcelain",
+            "--no-verify",
+            "--no-follow-tags",
+            "--no-signed",
+            "--recurse-submodules=no",
+            "--no-thin",
+        ];
+        const remotes = origin && origin.url !== remote.url ? [origin, remote] : [remote];
+        await session.pacer.send({ url: remote.url, method: "POST", body: undefined }, async () => {
+            session.memory.afterWrite();
+            const result = await this.local([...args, remote.url, `${commit}:refs/heads/${branch}`], { remotes });
+            if (!result.ok)
+                throw remoteFailure(result, true);
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 57273:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Workshop: () => (/* binding */ Workshop),
+  remoteOf: () => (/* binding */ remoteOf)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(97184);
+;// CONCATENATED MODULE: ./src/git/checkout.ts
+
+
+
+const SCAN_DEPTH = 5;
+async function inspect(git, folder) {
+    const present = await (0,promises_.access)((0,external_node_path_.join)(folder, ".git")).then(() => true, () => false);
+    const found = present ? await git(folder, ["rev-parse", "--git-common-dir"]) : undefined;
+    if (!found?.ok)
+        return undefined;
+    const gitFolder = (0,external_node_path_.resolve)(folder, found.stdout.toString().trim());
+    const config = await (0,promises_.readFile)((0,external_node_path_.join)(gitFolder, "config"), "utf8").catch(() => "");
+    const url = /^\[remote "origin"\][^[]*?^\s*url\s*=\s*(\S+)/m.exec(config)?.[1];
+    const origin = /([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(url ?? "")?.[1];
+    return { folder, gitFolder, origin, isPartial: /^\s*promisor\s*=\s*true/m.test(config) };
+}
+async function subfolders(folder) {
+    const entries = await (0,promises_.readdir)(folder, { withFileTypes: true }).catch(() => []);
+    return entries
+        .filter((entry) => entry.isDirectory() && ![".git", "node_modules"].includes(entry.name))
+        .map(({ name }) => (0,external_node_path_.join)(folder, name));
+}
+/** The workspace's clone of a repository: where the settings say, at its root, or in a folder below. */
+async function findCheckout(git, workspace, repo, where) {
+    if (where.mapped !== undefined)
+        return inspect(git, (0,external_node_path_.resolve)(workspace, where.mapped));
+    const root = await inspect(git, workspace);
+    if (root && (where.isOwn || (0,words/* sameName */.q)(root.origin ?? "", repo)))
+        return root;
+    let level = [workspace];
+    for (let depth = 0; depth < SCAN_DEPTH; depth++) {
+        level = (await Promise.all(level.map(subfolders))).flat();
+        for (const folder of level) {
+            const checkout = await inspect(git, folder);
+            if (checkout && (0,words/* sameName */.q)(checkout.origin ?? "", repo))
+                return checkout;
+        }
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./src/git/run-git.ts
+var run_git = __webpack_require__(16148);
+// EXTERNAL MODULE: ./src/git/workbench.ts + 1 modules
+var workbench = __webpack_require__(97025);
+;// CONCATENATED MODULE: ./src/git/workshop.ts
+
+
+
+
+
+
+const urlOf = (run, repo) => `${run.serverUrl}/${repo}.git`;
+function remoteOf(run, repo, { token }) {
+    return token === undefined ? undefined : { url: urlOf(run, repo), token };
+}
+/** The run's workbenches: one for each repository and client, so that a later item can build on an earlier one. */
+class Workshop {
+    run;
+    env;
+    benches = [];
+    constructor(run, env) {
+        this.run = run;
+        this.env = env;
+    }
+    /** `mapped` is the folder of the repository's checkout, where the settings give one. */
+    async open(repo, github, mapped) {
+        const { run, env, benches } = this;
+        const known = benches.find((entry) => entry.github === github && (0,words/* sameName */.q)(entry.repo, repo));
+        if (known)
+            return known.bench;
+        const { session } = github;
+        const runGit = (0,run_git/* gitRunner */.X)(env, session.waiter);
+        const checkout = await findCheckout(runGit, run.workspace, repo, {
+            mapped,
+            isOwn: (0,words/* sameName */.q)(repo, run.repo),
+        });
+        const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)(run.tempFolder, "aw-safe-outputs-git-"));
+        const bench = await workbench/* Workbench */._.create({ folder, runGit, session, checkout, origin: remoteOf(run, repo, github) }, urlOf(run, repo));
+        benches.push({ repo, github, bench });
+        return bench;
+    }
+    async close() {
+        for (const { bench } of this.benches)
+            await (0,promises_.rm)(bench.folder, { recursive: true, force: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 96584:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ pageOf),
 /* harmony export */   g: () => (/* binding */ GitHub)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3339);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3659);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8881);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53339);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23659);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28881);
 
 
 
@@ -687,16 +1168,20 @@ function pageOf(node) {
 /** GitHub as one token sees it. It refuses every write unless the session's gate is open. */
 class GitHub {
     session;
+    token;
     octokit;
     login;
-    constructor(session) {
+    constructor(session, 
+    /** For git, which speaks to GitHub by itself. */
+    token) {
         this.session = session;
+        this.token = token;
     }
     /** Without a token, every read throws `Unavailable`. */
     static async connect(token, session) {
-        const github = new GitHub(session);
+        const github = new GitHub(session, token);
         if (token !== undefined) {
-            const { createOctokit } = await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(157), __webpack_require__.e(38)]).then(__webpack_require__.bind(__webpack_require__, 5038));
+            const { createOctokit } = await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(351), __webpack_require__.e(38)]).then(__webpack_require__.bind(__webpack_require__, 65038));
             github.octokit = createOctokit(token, session);
         }
         return github;
@@ -761,7 +1246,7 @@ class GitHub {
 
 /***/ }),
 
-/***/ 8274:
+/***/ 98274:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -776,9 +1261,9 @@ class GitHub {
 /* harmony export */   zT: () => (/* binding */ ownRecentDiscussions)
 /* harmony export */ });
 /* unused harmony exports DISCUSSION_FIELDS, discussionShape */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3339);
-/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5265);
-/* harmony import */ var _issues_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5039);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53339);
+/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85265);
+/* harmony import */ var _issues_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65039);
 /* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4356);
 
 
@@ -890,7 +1375,7 @@ function ownRecentDiscussions(github, repo) {
 
 /***/ }),
 
-/***/ 8881:
+/***/ 28881:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -904,10 +1389,10 @@ function ownRecentDiscussions(github, repo) {
 /* harmony export */   tG: () => (/* binding */ httpFailure),
 /* harmony export */   zv: () => (/* binding */ lostReply)
 /* harmony export */ });
-/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6412);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3659);
-/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8414);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84031);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23659);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88414);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97184);
 
 
 
@@ -1023,6 +1508,9 @@ function kindOfGraphqlError(types, said) {
         return "permission";
     if (has("NOT_FOUND"))
         return "not-found";
+    // A branch that has moved says to try again, which the same request must not.
+    if (has("STALE_DATA") || /expected branch to point/i.test(said))
+        return "rejected";
     return has("INTERNAL", "SERVICE_UNAVAILABLE") || TRY_AGAIN.test(said) ? "transient" : "rejected";
 }
 /** The failure inside a GraphQL reply whose status is 200, if it holds one. */
@@ -1056,7 +1544,7 @@ function lostReply(what, write) {
 
 /***/ }),
 
-/***/ 5039:
+/***/ 65039:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1072,10 +1560,10 @@ function lostReply(what, write) {
 /* harmony export */   xe: () => (/* binding */ newIssues),
 /* harmony export */   zv: () => (/* binding */ existingNumber)
 /* harmony export */ });
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3659);
-/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5265);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8881);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23659);
+/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85265);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97184);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28881);
 /* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4356);
 
 
@@ -1222,15 +1710,15 @@ function cache(lifetime) {
 
 /***/ }),
 
-/***/ 9959:
+/***/ 59959:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ isAgentLogin),
 /* harmony export */   _: () => (/* binding */ Pacer)
 /* harmony export */ });
-/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6412);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3659);
+/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84031);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23659);
 
 
 /** The names that GitHub gives its coding agent in different places. */
@@ -1293,8 +1781,8 @@ class Pacer {
 /* harmony export */   TQ: () => (/* binding */ listWorkflowFiles),
 /* harmony export */   ZZ: () => (/* binding */ atPull)
 /* harmony export */ });
-/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5265);
-/* harmony import */ var _issues_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5039);
+/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85265);
+/* harmony import */ var _issues_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65039);
 /* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4356);
 
 
@@ -1338,16 +1826,16 @@ function listWorkflowFiles(github, repo) {
 
 /***/ }),
 
-/***/ 8129:
+/***/ 48129:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ UNSTATED_WAIT),
 /* harmony export */   m: () => (/* binding */ Retrier)
 /* harmony export */ });
-/* harmony import */ var p_retry__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4995);
-/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6412);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8881);
+/* harmony import */ var p_retry__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74995);
+/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84031);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28881);
 
 
 
@@ -1414,9 +1902,9 @@ class Retrier {
 /* harmony export */   ot: () => (/* binding */ assumeState),
 /* harmony export */   u0: () => (/* binding */ orDiscussion)
 /* harmony export */ });
-/* harmony import */ var _discussions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8274);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8881);
-/* harmony import */ var _issues_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5039);
+/* harmony import */ var _discussions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98274);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28881);
+/* harmony import */ var _issues_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65039);
 
 
 
@@ -1452,7 +1940,7 @@ function assumeState(github, state) {
 
 /***/ }),
 
-/***/ 4365:
+/***/ 74365:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1460,10 +1948,10 @@ function assumeState(github, state) {
 /* harmony export */   dG: () => (/* binding */ commonFields),
 /* harmony export */   yB: () => (/* binding */ tokenSetting)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3339);
-/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5265);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53339);
+/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85265);
 /* harmony import */ var _schema_fields_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7722);
-/* harmony import */ var _schema_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7741);
+/* harmony import */ var _schema_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87741);
 
 
 
@@ -1530,7 +2018,7 @@ const commonFields = {
 
 /***/ }),
 
-/***/ 6143:
+/***/ 42650:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1541,13 +2029,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/words.ts
-var base_words = __webpack_require__(7184);
+var base_words = __webpack_require__(97184);
 // EXTERNAL MODULE: ./src/base/places.ts
-var places = __webpack_require__(5265);
+var places = __webpack_require__(85265);
 // EXTERNAL MODULE: ./src/base/problem.ts
-var problem = __webpack_require__(8414);
+var problem = __webpack_require__(88414);
 // EXTERNAL MODULE: ./src/base/json.ts
-var json = __webpack_require__(3659);
+var json = __webpack_require__(23659);
 // EXTERNAL MODULE: ./src/github/memory.ts
 var memory = __webpack_require__(4356);
 ;// CONCATENATED MODULE: ./src/github/workflow-runs.ts
@@ -1598,11 +2086,11 @@ async function pullsOfRun(github, { repo, head, listedPulls }) {
 // EXTERNAL MODULE: ./src/schema/fields.ts
 var fields = __webpack_require__(7722);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 7 modules
-var schemas = __webpack_require__(3339);
+var schemas = __webpack_require__(53339);
 // EXTERNAL MODULE: ./src/schema/marks.ts
-var marks = __webpack_require__(7741);
+var marks = __webpack_require__(87741);
 // EXTERNAL MODULE: ./src/outputs/common.ts
-var common = __webpack_require__(4365);
+var common = __webpack_require__(74365);
 ;// CONCATENATED MODULE: ./src/outputs/declare.ts
 
 
@@ -1611,9 +2099,11 @@ function lazy(build) {
     let built;
     return () => (built ??= build());
 }
-function pipelineSettings({ local, beyondRepositories, posts, creates }, target) {
+function pipelineSettings({ local, beyondRepositories, posts, creates, maxAlias }, target) {
     const groups = (0,common/* settingGroups */.Zb)();
     const { labels, titlePrefix } = target?.filterAliases ?? {};
+    if (maxAlias)
+        (0,marks/* alias */.nK)(groups.always.max, maxAlias);
     if (labels)
         (0,marks/* alias */.nK)(groups.target.required_labels, labels);
     if (titlePrefix)
@@ -1647,6 +2137,7 @@ function declare_define(declaration, target, contextOf) {
             const settings = ownSettings().parse(written);
             return {
                 kinds: target?.kinds.filter((kind) => target.permits?.(settings, kind) ?? true) ?? [],
+                warnings: declaration.warnings?.(settings) ?? [],
                 permissions: (kind) => typeof permissions === "function" ? permissions(settings, kind) : permissions,
                 variantOf: (item) => declaration.variantOf?.(ownFields().parse(item), settings),
                 excuse: (problem) => declaration.excuse?.(problem, settings),
@@ -1674,11 +2165,11 @@ function defineTargetedOutput(declaration) {
 }
 
 // EXTERNAL MODULE: ./src/github/client.ts
-var client = __webpack_require__(6584);
+var client = __webpack_require__(96584);
 // EXTERNAL MODULE: ./src/github/discussions.ts
-var discussions = __webpack_require__(8274);
+var discussions = __webpack_require__(98274);
 // EXTERNAL MODULE: ./src/github/issues.ts
-var issues = __webpack_require__(5039);
+var issues = __webpack_require__(65039);
 // EXTERNAL MODULE: ./src/github/repositories.ts
 var repositories = __webpack_require__(2283);
 // EXTERNAL MODULE: ./src/github/threads.ts
@@ -1899,7 +2390,7 @@ function leaving(receipt, write) {
 }
 
 // EXTERNAL MODULE: ./src/base/glob.ts
-var glob = __webpack_require__(7987);
+var glob = __webpack_require__(67987);
 ;// CONCATENATED MODULE: ./src/outputs/shared/file-rules.ts
 
 
@@ -2131,9 +2622,9 @@ const approveWorkflowRun = defineOutput({
 });
 
 // EXTERNAL MODULE: ./src/base/results.ts
-var results = __webpack_require__(2791);
+var base_results = __webpack_require__(72791);
 // EXTERNAL MODULE: ./src/github/pacing.ts
-var pacing = __webpack_require__(9959);
+var pacing = __webpack_require__(59959);
 ;// CONCATENATED MODULE: ./src/outputs/shared/intent.ts
 
 
@@ -2315,9 +2806,9 @@ const assignToAgent = defineTargetedOutput({
         ...intentSettings(),
     }),
     outputs: {
-        assign_to_agent_assigned: linePerItem("A line `<issue or pr>:<number>:<agent>` for each assignment.", results/* hasLanded */.hb, assignment),
-        assign_to_agent_assignment_errors: linePerItem("A line `<issue or pr>:<number>:<agent>:<error>` for each assignment that went wrong.", results/* wentWrong */.qw, (result) => `${assignment(result)}:${result.problem?.message ?? ""}`),
-        assign_to_agent_assignment_error_count: countOfItems("How many assignments went wrong.", results/* wentWrong */.qw),
+        assign_to_agent_assigned: linePerItem("A line `<issue or pr>:<number>:<agent>` for each assignment.", base_results/* hasLanded */.hb, assignment),
+        assign_to_agent_assignment_errors: linePerItem("A line `<issue or pr>:<number>:<agent>:<error>` for each assignment that went wrong.", base_results/* wentWrong */.qw, (result) => `${assignment(result)}:${result.problem?.message ?? ""}`),
+        assign_to_agent_assignment_error_count: countOfItems("How many assignments went wrong.", base_results/* wentWrong */.qw),
     },
     excuse: ({ code }, settings) => settings.ignore_if_error && code === "ERR_PERMISSION" ? "ignore-if-error" : undefined,
     async plan(item, context) {
@@ -2368,7 +2859,7 @@ const assignToAgent = defineTargetedOutput({
 });
 
 // EXTERNAL MODULE: ./src/base/clock.ts
-var clock = __webpack_require__(6412);
+var clock = __webpack_require__(84031);
 ;// CONCATENATED MODULE: ./src/outputs/shared/aw-context.ts
 
 
@@ -2722,7 +3213,7 @@ const dispatchRepository = defineOutput({
 });
 
 // EXTERNAL MODULE: ./src/github/failure.ts
-var failure = __webpack_require__(8881);
+var github_failure = __webpack_require__(28881);
 ;// CONCATENATED MODULE: ./src/outputs/agents/dispatch-ref.ts
 
 
@@ -2887,7 +3378,7 @@ const dispatchWorkflow = defineOutput({
                     }
                     catch (error) {
                         // Older Enterprise Servers do not know the parameter.
-                        if (!(0,failure/* isFailure */.N6)(error, "rejected") || !error.message.includes("return_run_details"))
+                        if (!(0,github_failure/* isFailure */.N6)(error, "rejected") || !error.message.includes("return_run_details"))
                             throw error;
                         await github.rest.actions.createWorkflowDispatch(request);
                         return undefined;
@@ -2922,7 +3413,7 @@ const autofixCodeScanningAlert = defineOutput({
 });
 
 // EXTERNAL MODULE: ./src/text/markers.ts
-var markers = __webpack_require__(6264);
+var markers = __webpack_require__(36264);
 ;// CONCATENATED MODULE: ./src/outputs/checks/check-commit.ts
 
 
@@ -3110,9 +3601,9 @@ const relativePath = (description, most) => (0,marks/* mark */.Gy)((0,fields/* n
     .refine(staysInside, "does not lead to a file inside the folder"), { expects: `a relative path without "..", of at most ${most} characters` });
 
 // EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
+var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./src/outputs/checks/sarif.ts
 const uriOf = (path) => path.split("/").map(encodeURIComponent).join("/");
 /** SARIF reads `[text](target)` as a link and `{0}` as a placeholder. A backslash matters only before a bracket. */
@@ -3222,7 +3713,7 @@ const createCodeScanningAlert = defineOutput({
     }),
     outputs: {
         sarif_file: fromFirst("The absolute path of the SARIF file, for a later step to upload. Empty if there are no findings.", ({ values }) => values?.path),
-        findings_count: countOfItems("How many findings the SARIF file holds.", results/* hasLanded */.hb),
+        findings_count: countOfItems("How many findings the SARIF file holds.", base_results/* hasLanded */.hb),
     },
     plan(item, { settings, github, run }) {
         const batch = (shared(github.memory).file ??= new SarifFile(run.workspace, settings.driver));
@@ -3298,8 +3789,1418 @@ const uploadCodeCoverage = defineOutput({
     },
 });
 
-// EXTERNAL MODULE: ./src/text/memory-comment.ts
-var memory_comment = __webpack_require__(9836);
+;// CONCATENATED MODULE: ./src/github/branches.ts
+
+
+
+const keyOf = ({ repo, name }) => `${repo.toLowerCase()} ${name}`;
+const states = (0,memory/* cache */.PP)("write");
+async function getBranch(github, branch) {
+    const state = await states.get(github.memory, keyOf(branch), async () => {
+        const reply = await (0,github_failure/* unlessMissing */.F2)(github.rest.repos.getBranch({ ...(0,places/* splitRepo */.D2)(branch.repo), branch: branch.name }));
+        return reply ? { tip: reply.data.commit.sha, isProtected: reply.data.protected } : false;
+    });
+    return state || undefined;
+}
+const histories = (0,memory/* cache */.PP)("write");
+/** The branch's latest commits, newest first: twice as many as one change may have. None if it does not exist. */
+function recentCommits(github, branch) {
+    return histories.get(github.memory, keyOf(branch), async () => {
+        const page = async (number) => {
+            const query = {
+                ...(0,places/* splitRepo */.D2)(branch.repo),
+                sha: `refs/heads/${branch.name}`,
+                per_page: 100,
+                page: number,
+            };
+            return (await (0,github_failure/* unlessMissing */.F2)(github.rest.repos.listCommits(query)))?.data ?? [];
+        };
+        const first = await page(1);
+        return [...first, ...(first.length < 100 ? [] : await page(2))].map(({ sha, commit, parents }) => ({
+            id: sha,
+            tree: commit.tree.sha,
+            parents: parents.map((parent) => parent.sha),
+            message: commit.message,
+        }));
+    });
+}
+/** Whether a commit is in a branch's history. A shallow checkout cannot tell. */
+async function isOnBranch(github, branch, commit) {
+    const query = { ...(0,places/* splitRepo */.D2)(branch.repo), basehead: `refs/heads/${branch.name}...${commit}`, per_page: 1 };
+    const status = (await (0,github_failure/* unlessMissing */.F2)(github.rest.repos.compareCommitsWithBasehead(query)))?.data.status;
+    return status === "identical" || status === "behind";
+}
+async function createBranch(github, { repo, name }, sha) {
+    await github.rest.git.createRef({ ...(0,places/* splitRepo */.D2)(repo), ref: `refs/heads/${name}`, sha });
+}
+async function deleteBranch(github, { repo, name }) {
+    await github.rest.git.deleteRef({ ...(0,places/* splitRepo */.D2)(repo), ref: `heads/${name}` });
+}
+
+// EXTERNAL MODULE: ./src/text/inert.ts
+var inert = __webpack_require__(68983);
+// EXTERNAL MODULE: ./src/outputs/shared/names.ts
+var shared_names = __webpack_require__(78938);
+;// CONCATENATED MODULE: ./src/outputs/shared/labels.ts
+
+
+
+
+
+
+const LONGEST_LABEL = 50;
+/** Labels as names, or as objects that add the agent's intent. */
+const labelList = (description, most = 1000) => schemas/* array */.YOg(schemas/* union */.KCZ([(0,fields/* name */.UU)("The label."), schemas/* object */.Ikc({ name: (0,fields/* name */.UU)("The label."), ...intentFields() })]))
+    .max(most)
+    .describe(description);
+function labelRequests(labels) {
+    return labels.map((label) => (typeof label === "string" ? { name: label } : label));
+}
+/** The labels as REST takes them, as the report shows them, and those that are applied rather than suggested. */
+function labelsToSend(context, requests) {
+    const labels = requests.map((request) => ({ name: request.name, intent: intentOf(request, context) }));
+    return {
+        entries: labels.map(({ name, intent }) => (intent ? { name, ...restIntent(intent) } : name)),
+        shown: labels
+            .map(({ name, intent }) => (intent ? `${name} (${describeIntent(intent) ?? ""})` : name))
+            .join(", "),
+        applied: labels.filter(({ intent }) => !intent?.suggest).map(({ name }) => name),
+    };
+}
+/**
+ * Those of the labels that may be sent. GitHub creates any label that it is given, so a name that the
+ * settings do not spell out is looked up first, unless they let the agent create labels.
+ */
+async function usableLabels({ github, repo, check, adjust }, names, { vouched = [], create = false }) {
+    const tooLong = names.filter((label) => Array.from(label).length > LONGEST_LABEL);
+    if (tooLong.length > 0)
+        adjust(`Dropped ${(0,base_words/* listed */.KE)(tooLong)}: a label has at most ${LONGEST_LABEL} characters.`);
+    const spelledOut = vouched.filter((label) => !label.includes("*"));
+    const candidates = (0,shared_names/* missingFrom */.fY)(tooLong, names).map((label) => spelledOut.find((known) => (0,base_words/* sameName */.q)(known, label)) ?? label);
+    const doubtful = create ? [] : (0,shared_names/* missingFrom */.fY)(spelledOut, candidates);
+    if (doubtful.length === 0)
+        return candidates;
+    const existing = await check(`that the labels ${(0,base_words/* listed */.KE)(doubtful)} exist`, () => (0,repositories/* listLabels */.ME)(github, repo));
+    const absent = existing
+        ? (0,shared_names/* missingFrom */.fY)(existing.map((label) => label.name), doubtful)
+        : [];
+    if (absent.length > 0) {
+        adjust(`Dropped ${(0,base_words/* listed */.KE)(absent)}: ${repo} has no such label. Create it there, or set create-if-missing: true.`);
+    }
+    return (0,shared_names/* missingFrom */.fY)(absent, candidates);
+}
+
+;// CONCATENATED MODULE: ./src/outputs/shared/titles.ts
+
+const LONGEST_TITLE = 256;
+/** The title under the configured prefix, which is never doubled. */
+function prefixed(title, prefix = "") {
+    const mark = prefix.trim();
+    const endsInWord = /[\p{L}\p{N}]$/u.test(mark);
+    const present = title.startsWith(endsInWord ? prefix : mark);
+    return (0,base_words/* shorten */.ml)((present ? title : prefix + title).trim(), LONGEST_TITLE);
+}
+const comparableTitle = (title) => title.toLowerCase().replace(/\s+/g, " ").trim();
+/** Models often open a body with the title as a heading, which would show twice. */
+function withoutRepeatedTitle(body, ...titles) {
+    const heading = /^#{1,6}[ \t]([^\n]*)\n+/.exec(body);
+    const repeats = heading && titles.some((title) => comparableTitle(title) === comparableTitle(heading[1] ?? ""));
+    return repeats ? body.slice(heading[0].length) : body;
+}
+
+;// CONCATENATED MODULE: ./src/outputs/code/branch-names.ts
+
+
+
+
+
+
+
+const LONGEST_NAME = 128;
+/** A name that git and GitHub take as a branch's and as nothing else. It may be empty. */
+function normaliseBranch(name) {
+    return name
+        .replace(/[^\w/.-]+/g, "-")
+        .replace(/([-./])\1+/g, "$1")
+        .slice(0, LONGEST_NAME)
+        .split("/")
+        .map((part) => part.replace(/^[-.]+|(?:[-.]|\.lock)+$/g, ""))
+        .filter(Boolean)
+        .join("/")
+        .replace(/^(?:refs\/(?:heads\/)?)+|^HEAD$|^[\da-f]{40}$/, "");
+}
+/** The same on every attempt of a run, and different for every other item. */
+const withSuffix = ({ ownMarker }, name) => `${name}-${(0,markers/* digest */.br)(16, ownMarker)}`;
+/** The agent's name for its branch, made safe and given the configured prefix. */
+function branchName({ settings, run }, asked) {
+    const { branch_prefix: prefix = "", allowed_branches: allowed } = settings;
+    const own = normaliseBranch(asked) || normaliseBranch(run.workflow.id) || "change";
+    const name = normaliseBranch(own.startsWith(prefix) ? own : prefix + own);
+    if (!allowed || (0,glob/* matchesPath */.$)(allowed, own) || (0,glob/* matchesPath */.$)(allowed, name))
+        return name;
+    throw (0,problem/* forbidden */.o0)("branch", {
+        value: asked,
+        reason: "is not allowed",
+        fix: "Add a pattern for it to allowed-branches.",
+    });
+}
+async function defaultBranchOf({ run, github, check }, repo) {
+    const { repository } = run.event.delivered.payload;
+    const told = (0,base_words/* sameName */.q)((0,json/* digText */.Ez)(repository, "full_name") ?? "", repo)
+        ? (0,json/* digText */.Ez)(repository, "default_branch")
+        : undefined;
+    return (told ?? (await check(`the default branch of ${repo}`, () => (0,repositories/* getRepository */.TM)(github, repo)))?.default_branch);
+}
+/** The branches of this run's pull requests, by `owner/repo name` as the agent knew them. */
+const stackedBranches = (0,memory/* slot */.NI)("run", () => new Map());
+async function usualBase(context) {
+    const { settings, run, repo, github, check } = context;
+    const { trigger, payload } = run.event;
+    const configured = settings.base_branch ?? run.variables.CUSTOM_BASE_BRANCH;
+    if (configured !== undefined)
+        return configured;
+    // What the event says holds for its own repository only.
+    const pull = trigger?.kind === "pull_request" && (0,base_words/* sameName */.q)(trigger.repo, repo) ? trigger : undefined;
+    const ofEvent = ((0,base_words/* sameName */.q)(repo, run.repo) ? run.baseRef : undefined) ??
+        (pull &&
+            ((0,json/* digText */.Ez)(payload, "pull_request", "base", "ref") ??
+                (await check("the pull request's base", () => (0,repositories/* getPullRequest */.T9)(github, pull)))?.base.ref));
+    return ofEvent ?? (await defaultBranchOf(context, repo)) ?? "main";
+}
+/** The branch that a new pull request goes into. */
+async function baseOf(context, asked) {
+    const { settings, github, repo } = context;
+    if (asked === undefined)
+        return { name: await usualBase(context) };
+    const stacked = settings.stacked
+        ? stackedBranches(github.memory).get(`${repo.toLowerCase()} ${asked}`)
+        : undefined;
+    if (stacked)
+        return stacked;
+    if (normaliseBranch(asked) !== asked)
+        throw (0,problem/* invalid */.Gq)("base", {
+            value: asked,
+            reason: "is not a plain branch name",
+            fix: "Give the name alone.",
+        });
+    const allowed = settings.allowed_base_branches;
+    if (allowed.includes("*") || (0,glob/* matchesPath */.$)(allowed, asked) || asked === (await usualBase(context)))
+        return { name: asked };
+    throw (0,problem/* forbidden */.o0)("base", {
+        value: asked,
+        reason: "is not allowed",
+        fix: "Add a pattern for it to allowed-base-branches.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/git/commits.ts
+
+
+const MOST_COMMITS = 100;
+const ACTIONS_BOT = {
+    name: "github-actions[bot]",
+    email: "41898282+github-actions[bot]@users.noreply.github.com",
+};
+const subjectOf = (message) => message.trim().split("\n", 1)[0]?.trim() ?? "";
+function requireFewCommits(amount) {
+    if (amount <= MOST_COMMITS)
+        return;
+    throw (0,problem/* invalid */.Gq)("The change", {
+        reason: `has more than ${MOST_COMMITS} commits`,
+        fix: "Have the agent squash them.",
+        code: "ERR_LIMIT",
+    });
+}
+/** The committer's date is the author's, so that every attempt of a run makes the same commit. */
+async function writeCommit(bench, draft) {
+    const { tree, parents, message, author } = draft;
+    const env = {
+        GIT_AUTHOR_NAME: author.name,
+        GIT_AUTHOR_EMAIL: author.email,
+        GIT_COMMITTER_NAME: ACTIONS_BOT.name,
+        GIT_COMMITTER_EMAIL: ACTIONS_BOT.email,
+        ...(author.date !== undefined && { GIT_AUTHOR_DATE: author.date, GIT_COMMITTER_DATE: author.date }),
+    };
+    const args = ["commit-tree", "--no-gpg-sign", ...parents.flatMap((parent) => ["-p", parent]), tree];
+    return { ...draft, id: await bench.line(args, { env, input: `${message.replaceAll("\0", "").trim()}\n` }) };
+}
+/** The commits that `tip` has and none of `known` does, parents first. */
+async function listCommits(bench, tip, known) {
+    const format = "--format=%x00%H%x00%T%x00%P%x00%an%x00%ae%x00%ad%x00%B%x00";
+    const options = [
+        "--topo-order",
+        "--reverse",
+        "--date=raw",
+        "--encoding=UTF-8",
+        `--max-count=${MOST_COMMITS + 1}`,
+        format,
+    ];
+    // With no network: a parent that the change does not bring must be an error, not a download.
+    const { ok, stdout } = await bench.local(["rev-list", ...options, tip, "--not", ...known]);
+    if (!ok)
+        throw (0,problem/* invalid */.Gq)("The change", {
+            reason: "lacks some of its own commits",
+            fix: "Have the agent make its bundle again.",
+        });
+    const fields = stdout.toString().split("\0");
+    const commits = [];
+    for (let at = 1; at + 7 < fields.length; at += 8) {
+        const [id = "", tree = "", parents = "", name = "", email = "", date, message = ""] = fields.slice(at, at + 7);
+        commits.push({
+            id,
+            tree,
+            parents: parents.split(" ").filter(Boolean),
+            message,
+            author: { name, email, date },
+        });
+    }
+    requireFewCommits(commits.length);
+    return commits;
+}
+/** Revises commits in order. One that is unchanged, and whose parents are, keeps its id. */
+async function rewrite(bench, commits, revise) {
+    const renamed = new Map();
+    const result = [];
+    for (const commit of commits) {
+        const draft = {
+            ...commit,
+            parents: commit.parents.map((parent) => renamed.get(parent) ?? parent),
+            ...(await revise(commit)),
+        };
+        const same = draft.tree === commit.tree &&
+            draft.message.trim() === commit.message.trim() &&
+            draft.parents.join() === commit.parents.join();
+        const revised = same ? commit : await writeCommit(bench, draft);
+        renamed.set(commit.id, revised.id);
+        result.push(revised);
+    }
+    return result;
+}
+/** An index that holds `start`, with no working tree behind it. */
+async function stage(bench, start) {
+    const env = { GIT_INDEX_FILE: (0,external_node_path_.join)(bench.folder, "staging") };
+    await bench.run(["read-tree", start ?? "--empty"], { env });
+    return {
+        env,
+        /** A mode of `0` removes the path. */
+        async put(entries) {
+            const input = entries.map(({ mode, blob, path }) => `${mode} ${blob}\t${path}\0`).join("");
+            await bench.run(["update-index", "-z", "--index-info"], { env, input });
+        },
+        // Most blobs may still be on the server.
+        tree: () => bench.line(["write-tree", "--missing-ok"], { env }),
+    };
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+;// CONCATENATED MODULE: ./src/git/differences.ts
+
+
+const MODES = {
+    absent: "000000",
+    file: "100644",
+    executable: "100755",
+    symlink: "120000",
+    submodule: "160000",
+};
+/** What changes from one commit to another. Undefined if describing it takes more than `mostBytes`. */
+async function difference(bench, from, to, mostBytes) {
+    const options = [
+        "-r",
+        "-z",
+        "--raw",
+        "--numstat",
+        "--patch",
+        "--find-renames",
+        "--no-ext-diff",
+        "--no-textconv",
+        "--ignore-submodules=none",
+    ];
+    const args = ["diff-tree", ...options, from, to];
+    const result = await bench.attempt(args, { mostOutput: mostBytes });
+    if (result.overflowed)
+        return undefined;
+    const output = result.ok ? result.stdout : await bench.run(args);
+    let at = 0;
+    const next = () => output.subarray(at, (at = output.indexOf(0, at) + 1) - 1);
+    const files = [];
+    while (output[at] === 0x3a) {
+        const [oldMode = "", mode = "", oldBlob = "", blob = "", status = ""] = next()
+            .toString()
+            .slice(1)
+            .split(" ");
+        const oldPath = next();
+        const path = /^[RC]/.test(status) ? next() : oldPath;
+        files.push({
+            path: path.toString(),
+            oldPath: oldPath.toString(),
+            mode,
+            oldMode,
+            blob,
+            oldBlob,
+            isUnicode: (0,external_node_buffer_.isUtf8)(path) && (0,external_node_buffer_.isUtf8)(oldPath),
+        });
+    }
+    for (const file of files) {
+        const [added = "-", removed, path] = next().toString().split("\t");
+        if (added !== "-")
+            file.lines = [Number(added), Number(removed)];
+        if (path === "" && file.path !== file.oldPath)
+            [next, next].forEach((skip) => skip());
+    }
+    return { files, diff: output.subarray(at + 1) };
+}
+async function totalSize(bench, blobs) {
+    if (blobs.length === 0)
+        return 0;
+    const sizes = await bench.line(["cat-file", "--batch-check=%(objectsize)"], {
+        input: `${blobs.join("\n")}\n`,
+    });
+    return sizes.split("\n").reduce((sum, size) => sum + (Number(size) || 0), 0);
+}
+async function readBlobs(bench, blobs) {
+    if (blobs.length === 0)
+        return [];
+    const output = await bench.run(["cat-file", "--batch=%(objectsize)"], { input: `${blobs.join("\n")}\n` });
+    let at = 0;
+    return blobs.map(() => {
+        const start = output.indexOf(0x0a, at) + 1;
+        const end = start + Number(output.subarray(at, start - 1).toString());
+        at = end + 1;
+        return output.subarray(start, end);
+    });
+}
+/** For each wanted symlink of a commit, the paths that it leads to, through other symlinks too. */
+async function symlinkTargets(bench, commit, isWanted) {
+    const listing = (await bench.run(["ls-tree", "-r", "-z", commit])).toString();
+    const links = new Map(Array.from(listing.matchAll(/(?<=^|\0)120000 blob (\w+)\t([^\0]*)/g), ([, blob = "", path = ""]) => [
+        path,
+        blob,
+    ]));
+    const found = [];
+    for (const link of [...links.keys()].filter(isWanted)) {
+        let path = link;
+        for (let hops = 0; hops < 8; hops++) {
+            const [through, blob] = [...links].find(([other]) => path === other || path.startsWith(`${other}/`)) ?? [];
+            if (through === undefined || blob === undefined)
+                break;
+            const [written] = await readBlobs(bench, [blob]);
+            path = external_node_path_.posix
+                .join(external_node_path_.posix.dirname(through), String(written), path.slice(through.length))
+                .replace(/\/$/, "");
+            found.push({ link, target: path });
+        }
+    }
+    return found;
+}
+
+// EXTERNAL MODULE: ./src/git/workshop.ts + 1 modules
+var workshop = __webpack_require__(57273);
+;// CONCATENATED MODULE: ./src/outputs/code/landing.ts
+
+
+
+
+
+
+
+const UNSIGNABLE_MODES = new Map([
+    [MODES.executable, "is executable"],
+    [MODES.symlink, "is a symlink"],
+    [MODES.submodule, "is a submodule"],
+]);
+/** What GitHub's signed commits cannot carry: they hold only the contents of plain files, on one parent. */
+function obstacleToSigning({ commits }) {
+    for (const { parents, files } of commits) {
+        if (parents.length > 1)
+            return "it has a merge";
+        const removed = files
+            .filter(({ mode, path, oldPath }) => mode === MODES.absent || path !== oldPath)
+            .map(({ oldPath }) => oldPath);
+        for (const { path, mode, oldMode, isUnicode } of files) {
+            const fault = UNSIGNABLE_MODES.get(mode) ??
+                UNSIGNABLE_MODES.get(oldMode)?.replace("is", "was") ??
+                (isUnicode ? undefined : "has a name that is not UTF-8") ??
+                (removed.some((gone) => path.startsWith(`${gone}/`) || gone.startsWith(`${path}/`))
+                    ? "swaps a file and a folder"
+                    : undefined);
+            if (fault !== undefined)
+                return `${(0,base_words/* quoted */.TL)(path)} ${fault}`;
+        }
+    }
+    return undefined;
+}
+async function commitOnBranch(github, branch, expectedHeadOid, message, fileChanges) {
+    const mutation = "mutation ($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid tree { oid } } } }";
+    const body = message.trim().split("\n").slice(1).join("\n").replace(/^\n+/, "");
+    const input = {
+        branch: { repositoryNameWithOwner: branch.repo, branchName: branch.name },
+        expectedHeadOid,
+        message: { headline: subjectOf(message), body: body || undefined },
+        fileChanges,
+    };
+    const shape = schemas/* object */.Ikc({ oid: schemas/* string */.YjP(), tree: schemas/* object */.Ikc({ oid: schemas/* string */.YjP() }) });
+    return github.graphql(mutation, { input }, ["createCommitOnBranch", "commit"], shape);
+}
+/** Gets a change's commits onto one branch, each at most once. */
+class Landing {
+    context;
+    github;
+    branch;
+    change;
+    /** The last of the commits that is known to be on the branch, under the id that it has there. */
+    head;
+    landed = 0;
+    constructor(context, github, branch, change) {
+        this.context = context;
+        this.github = github;
+        this.branch = branch;
+        this.change = change;
+        this.head = change.start;
+    }
+    /** The last commit: under its id on the branch once it is there, and until then under the workbench's. */
+    get tip() {
+        const { commits } = this.change;
+        return this.landed === commits.length ? this.head : (commits.at(-1)?.id ?? this.head);
+    }
+    /** How many of the commits the branch has. A signed one has another id, but the same parent, tree and subject. */
+    async progress() {
+        const listed = await recentCommits(this.github, this.branch);
+        [this.head, this.landed] = [this.change.start, 0];
+        for (const [at, { id, tree, message }] of this.change.commits.entries()) {
+            const found = listed.find((other) => other.id === id ||
+                (other.parents.join() === this.head &&
+                    other.tree === tree &&
+                    subjectOf(other.message) === subjectOf(message)));
+            if (found)
+                [this.head, this.landed] = [found.id, at + 1];
+        }
+        return this.landed;
+    }
+    /** Made first even for a plain push: git would otherwise send a shallow checkout's whole tree. */
+    createBranch() {
+        const { github, branch, change } = this;
+        return {
+            action: `create the branch ${branch.name}`,
+            shows: { branch: branch.name, ...change.shows },
+            perform: () => createBranch(github, branch, change.start),
+            once: async () => (await getBranch(github, branch)) && {},
+        };
+    }
+    commits() {
+        const { settings, adjust } = this.context;
+        const required = settings.signed_commits === "required";
+        if (!settings.signed_commits)
+            return [this.push()];
+        const obstacle = obstacleToSigning(this.change);
+        if (obstacle !== undefined && required) {
+            throw (0,problem/* forbidden */.o0)("The change", {
+                reason: `cannot be signed: ${obstacle}`,
+                fix: "Set signed-commits to true, to allow a plain push for such a change.",
+            });
+        }
+        if (obstacle !== undefined) {
+            adjust(`The commits are pushed unsigned, since a signed commit cannot carry this change: ${obstacle}.`);
+            return [this.push()];
+        }
+        const writes = this.change.commits.map((commit, at) => this.signedCommit(commit, at));
+        return [
+            {
+                writes,
+                recover: ({ code, message }) => {
+                    if (required || code !== "ERR_API" || hasMoved(message))
+                        return undefined;
+                    adjust(`The commits are pushed unsigned. ${message}`);
+                    return [this.push()];
+                },
+            },
+        ];
+    }
+    receipt() {
+        const url = `${this.context.run.serverUrl}/${this.branch.repo}/commit/${this.head}`;
+        return { url, values: { sha: this.head, commitUrl: url } };
+    }
+    reached(amount) {
+        return async () => ((await this.progress()) >= amount ? this.receipt() : undefined);
+    }
+    async fileChanges(files) {
+        const added = files.filter(({ mode }) => mode !== MODES.absent);
+        const contents = await readBlobs(this.change.bench, added.map(({ blob }) => blob));
+        const gone = files.filter(({ mode, path, oldPath }) => mode === MODES.absent || path !== oldPath);
+        return {
+            additions: added.map(({ path }, at) => ({ path, contents: contents[at]?.toString("base64") })),
+            deletions: gone.map(({ oldPath }) => ({ path: oldPath })),
+        };
+    }
+    signedCommit({ message, tree, files }, at) {
+        const { github, branch } = this;
+        const action = `add signed commit ${at + 1} to ${branch.name}`;
+        return {
+            action,
+            shows: { message: message.trim() },
+            once: this.reached(at + 1),
+            perform: async () => {
+                const made = await commitOnBranch(github, branch, this.head, message, await this.fileChanges(files));
+                if (made.tree.oid !== tree) {
+                    const cause = `GitHub made ${made.oid} with other contents than the agent's`;
+                    throw (0,problem/* failed */.gz)({
+                        action,
+                        entity: branch.repo,
+                        cause,
+                        fix: "Remove that commit, and set signed-commits to false.",
+                        code: "ERR_PATCH",
+                    });
+                }
+                [this.head, this.landed] = [made.oid, at + 1];
+                return this.receipt();
+            },
+        };
+    }
+    /** The commits that are still to land, on top of those that have. */
+    async remaining() {
+        const { bench, commits } = this.change;
+        const rest = commits.slice(this.landed);
+        if (this.landed === 0)
+            return rest;
+        await bench.obtain(this.head);
+        return rewrite(bench, rest, (commit) => Promise.resolve(commit === rest[0] ? { parents: [this.head] } : {}));
+    }
+    push() {
+        const { context, github, branch, change } = this;
+        return {
+            action: `push ${(0,base_words/* count */.U9)(change.commits.length, "commit")} to ${branch.name}`,
+            shows: { messages: change.commits.map(({ message }) => message.trim()).join("\n\n") },
+            once: this.reached(change.commits.length),
+            perform: async () => {
+                const remote = (0,workshop.remoteOf)(context.run, branch.repo, github);
+                const tip = (await this.remaining()).at(-1)?.id;
+                if (!remote || tip === undefined)
+                    throw new Error("A push was planned without a token or a commit");
+                await change.bench.push(remote, tip, branch.name);
+                [this.head, this.landed] = [tip, change.commits.length];
+                return this.receipt();
+            },
+        };
+    }
+}
+/** Whether a refusal says that the branch has commits which the change does not build on. */
+const hasMoved = (said) => /non-fast-forward|fetch first|is at \w+ but expected|expected branch to point/i.test(said);
+
+;// CONCATENATED MODULE: ./src/outputs/code/ci-trigger.ts
+
+
+
+
+const MESSAGE = "ci: trigger checks";
+/** Many empty commits are the sign of workflows that keep starting each other. */
+function looksLikeLoop(listed) {
+    const trees = new Map(listed.map(({ id, tree }) => [id, tree]));
+    return (listed
+        .slice(0, 60)
+        .filter(({ tree, parents }) => parents.length === 1 && trees.get(parents[0] ?? "") === tree).length >=
+        30);
+}
+/** What the job's own token pushes starts no workflow, so another token adds an empty commit. */
+async function ciTrigger(context, landing, change) {
+    const { settings, run, adjust } = context;
+    const token = settings.github_token_for_extra_empty_commit ?? run.variables.CI_TRIGGER_TOKEN;
+    const { branch } = landing;
+    if (token === undefined || change.commits.length !== 1 || !(0,base_words/* sameName */.q)(branch.repo, run.repo))
+        return [];
+    if (run.threat || change.protectedFiles.length > 0) {
+        adjust("CI is not triggered, since the change awaits a review.");
+        return [];
+    }
+    const github = await context.githubWith(token);
+    return [
+        {
+            action: `add an empty commit to ${branch.name}, so that CI starts`,
+            shows: { message: MESSAGE },
+            bestEffort: true,
+            async perform() {
+                if (looksLikeLoop(await recentCommits(github, branch)))
+                    adjust("CI is not triggered: 30 of the branch's last 60 commits are empty.");
+                else
+                    await commitOnBranch(github, branch, landing.head, MESSAGE);
+            },
+            async once() {
+                const listed = await recentCommits(github, branch);
+                return listed.some(({ parents, message }) => parents[0] === landing.head && subjectOf(message) === MESSAGE)
+                    ? {}
+                    : undefined;
+            },
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/outputs/code/code-outputs.ts
+
+
+const types = ["create_pull_request", "push_to_pull_request_branch"];
+const failureOutputs = {
+    code_push_failure_count: {
+        ...countOfItems("How many pull requests and pushes went wrong.", base_results/* wentWrong */.qw),
+        types,
+    },
+    code_push_failure_errors: {
+        ...linePerItem("A line `<type>:<error>` for each of those.", base_results/* wentWrong */.qw, ({ type, problem }) => `${type}:${problem?.message ?? ""}`),
+        types,
+    },
+};
+
+;// CONCATENATED MODULE: ./src/outputs/code/new-branch.ts
+
+
+
+
+/** The client that writes to the repository which holds the branch. */
+function clientForHead(context) {
+    const { head_repo, head_github_token } = context.settings;
+    return head_repo && head_github_token
+        ? context.githubWith(head_github_token)
+        : Promise.resolve(context.github);
+}
+/** In a preview that could not build the change, what stands for its writes. */
+function unbuilt(branch, file) {
+    return {
+        action: `put the change on ${branch.name}`,
+        shows: { branch: branch.name, file },
+        perform: () => Promise.reject(new Error("A change that was not built cannot be written")),
+        once: "repeatable",
+    };
+}
+function removal(github, branch) {
+    return {
+        action: `delete the branch ${branch.name}`,
+        perform: () => deleteBranch(github, branch),
+        once: async () => ((await getBranch(github, branch)) ? undefined : {}),
+    };
+}
+async function requireReplaceable(context, branch, base, isProtected) {
+    const refuse = (reason, fix) => (0,problem/* forbidden */.o0)("branch", { value: branch.name, reason, fix });
+    const rename = "Have the agent use another name, or unset preserve-branch-name.";
+    if (isProtected)
+        throw refuse("exists, and is protected", rename);
+    if (branch.name === base || branch.name === (await defaultBranchOf(context, branch.repo)))
+        throw refuse("is the base or the default branch", rename);
+    if (!context.settings.recreate_ref)
+        throw refuse("exists already", `Set recreate-ref: true to replace it. Or: ${rename}`);
+}
+function onNewBranch(context, github, branch, change) {
+    const landing = new Landing(context, github, branch, change);
+    return { landing, writes: [landing.createBranch(), ...landing.commits()] };
+}
+/**
+ * A branch under the agent's own name appears only once it is whole, made from one with a suffix. So a re-run
+ * can tell it from somebody else's, and one that is to be replaced is not deleted for nothing.
+ */
+async function onNamedBranch(context, github, { branch, interim, base }, change) {
+    const finished = new Landing(context, github, branch, change);
+    const isOurs = async () => (await finished.progress()) === change.commits.length;
+    const tidyUp = { ...removal(github, interim), bestEffort: true };
+    if (await context.earlier(isOurs))
+        return { landing: finished, writes: [tidyUp] };
+    const existing = await context.check(`that the branch ${branch.name} is free`, () => getBranch(github, branch));
+    if (existing)
+        await requireReplaceable(context, branch, base, existing.isProtected);
+    const { landing, writes } = onNewBranch(context, github, interim, change);
+    const naming = {
+        action: `create the branch ${branch.name} from it`,
+        perform: () => createBranch(github, branch, landing.head),
+        once: async () => ((await isOurs()) ? {} : undefined),
+    };
+    return { landing, writes: [...writes, ...(existing ? [removal(github, branch)] : []), naming, tidyUp] };
+}
+
+;// CONCATENATED MODULE: ./src/outputs/shared/new-issue.ts
+
+
+
+async function findOwnIssue({ github, repo }, body) {
+    return (await (0,issues/* ownRecentIssues */.WY)(github, repo)).find((issue) => body.isIn(issue.body));
+}
+function createIssueWrite(context, issue) {
+    const { github, repo } = context;
+    const { title, body } = issue;
+    const labels = issue.labels?.length ? issue.labels : undefined;
+    const assignees = issue.assignees?.length ? issue.assignees : undefined;
+    const receiptOf = (state) => {
+        (0,issues/* newIssues */.xe)(github.memory).push(state);
+        const { number, id, nodeId, url } = state;
+        return { url, made: { repo, number, kind: "issue", id, nodeId } };
+    };
+    return {
+        action: "create an issue",
+        shows: { title, labels: (0,shared_names/* showNames */.y6)(labels), assignees: (0,shared_names/* showNames */.y6)(assignees), body: body.text },
+        makes: {
+            kind: "issue",
+            repo,
+            state: { title, body: body.text, labels: labels ?? [], assignees: assignees ?? [] },
+        },
+        async perform() {
+            const { data } = await github.rest.issues.create({
+                ...(0,places/* splitRepo */.D2)(repo),
+                title,
+                body: body.text,
+                labels,
+                assignees,
+            });
+            const state = (0,issues/* issueState */.VO)(repo, data);
+            (0,shared_names/* reportIgnored */.J3)(context, "labels", labels ?? [], state.labels);
+            (0,shared_names/* reportIgnored */.J3)(context, "assignees", assignees ?? [], state.assignees);
+            return receiptOf(state);
+        },
+        async once() {
+            const found = await findOwnIssue(context, body);
+            return found && receiptOf(found);
+        },
+        revise: ({ made }, fill) => made && fillInReferences(context, made, issue, fill),
+    };
+}
+/** Edits an issue or pull request that was posted with temporary ids in it. */
+function fillInReferences({ github }, made, { title, body }, fill) {
+    return {
+        action: `fill in the ${places/* KIND_NAMES */.kd[made.kind ?? "issue"]}'s references`,
+        shows: { title: fill(title), body: fill(body.text) },
+        async perform() {
+            const posted = await (0,issues/* getIssue */.qB)(github, made);
+            await github.rest.issues.update({
+                ...(0,issues/* atIssue */.dP)(made),
+                title: fill(posted.title),
+                body: fill(posted.body),
+            });
+        },
+        async once() {
+            const posted = await (0,issues/* getIssue */.qB)(github, made);
+            return fill(posted.title) === posted.title && fill(posted.body) === posted.body ? {} : undefined;
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __webpack_require__(26774);
+;// CONCATENATED MODULE: ./src/outputs/code/transport.ts
+
+
+
+
+
+
+const LARGEST_FILE = 256 * 1024 * 1024;
+const namePart = (text) => text
+    .toLowerCase()
+    .split(/[-/\\:*?"<>|]+/)
+    .filter(Boolean)
+    .join("-");
+const usualName = (branch, repo) => `aw-${repo === undefined ? "" : `${namePart(repo)}-`}${namePart(branch)}`;
+/** The names of the patch and the bundle that the agent left for an item, in the folder of its output. */
+async function findTransport(folder, { branch, repos, patch_path, bundle_path }) {
+    const present = await (0,promises_.readdir)(folder).catch(() => []);
+    const stemOf = (file) => file.replace(/^.*[/\\]/, "").replace(/\.(?:patch|bundle)$/, "");
+    const stems = [
+        ...new Set(present.filter((file) => /^aw(?:-.*)?\.(?:patch|bundle)$/.test(file)).map(stemOf)),
+    ];
+    const derived = branch === undefined ? [] : [...repos.filter(Boolean), undefined].map((repo) => usualName(branch, repo));
+    const given = [patch_path, bundle_path].flatMap((path) => (path === undefined ? [] : stemOf(path)));
+    const stem = [...derived, ...given, "aw"].find((candidate) => stems.includes(candidate));
+    if (stem === undefined && branch === undefined && stems.length > 1) {
+        throw (0,problem/* invalid */.Gq)("branch", {
+            reason: `is missing, and there are several changes: ${(0,base_words/* listed */.KE)(stems)}`,
+            fix: "Name the branch that the agent committed on.",
+        });
+    }
+    const chosen = stem ?? (branch === undefined ? stems[0] : undefined);
+    const named = (ending) => present.find((file) => file === `${chosen ?? "/"}${ending}`);
+    return { patch: named(".patch"), bundle: named(".bundle") };
+}
+/** The file's bytes, or undefined if it is blank. */
+async function readTransport(folder, file) {
+    if (file === undefined)
+        return undefined;
+    const path = (0,external_node_path_.join)(folder, file);
+    const content = (await (0,promises_.lstat)(path)).isFile()
+        ? await (0,files/* readLimited */.t)(path, LARGEST_FILE)
+        : { unreadable: "is not a regular file" };
+    if ("bytes" in content)
+        return content.bytes.some((byte) => byte > 0x20) ? content.bytes : undefined;
+    const reason = "tooLarge" in content ? "is over 256 MiB" : content.unreadable;
+    throw (0,problem/* invalid */.Gq)(file, { reason, fix: "Have the agent make it again, with git format-patch or git bundle." });
+}
+/** Where a change that did not land can be found, and how to apply it. */
+function howToRecover(run, { patch, bundle }) {
+    const file = patch ?? bundle;
+    if (file === undefined)
+        return undefined;
+    const quotedFile = /^[\w.-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`;
+    const apply = patch === undefined
+        ? `git pull ${quotedFile} "$(git bundle list-heads ${quotedFile} | head -n 1 | cut -d ' ' -f 2)"`
+        : `git am --3way --keep-cr ${quotedFile}`;
+    if (run.url === undefined)
+        return { where: "beside the agent's output", commands: [apply] };
+    return {
+        where: "in the run's artifact that holds the agent's output",
+        commands: [`gh run download ${run.id ?? ""} --repo ${run.repo}`, apply],
+    };
+}
+async function recoveryAdvice(request, run, folder, repo) {
+    const field = (name) => (0,json/* digText */.Ez)(request, name);
+    const naming = {
+        branch: field("branch"),
+        repos: [field("repo"), repo],
+        patch_path: field("patch_path"),
+        bundle_path: field("bundle_path"),
+    };
+    const names = await findTransport(folder, naming).catch(() => ({}));
+    const recovery = howToRecover(run, names);
+    return (recovery &&
+        `The change is kept as ${names.patch ?? names.bundle ?? ""}, ${recovery.where}. To apply it: ${recovery.commands.join(", then ")}`);
+}
+
+;// CONCATENATED MODULE: ./src/outputs/code/notices.ts
+
+
+
+
+const MOST_LISTED = 30;
+/** For a reader on GitHub. */
+function protectedNotice(breaches) {
+    const lines = breaches.slice(0, MOST_LISTED).map(({ path }) => `> - ${(0,inert/* inCode */.pN)(path.slice(0, 300))}`);
+    const more = breaches.length > MOST_LISTED ? [`> - and ${breaches.length - MOST_LISTED} more`] : [];
+    return [
+        "> [!WARNING]",
+        "> This change touches protected files. Review them with care.",
+        ">",
+        ...lines,
+        ...more,
+    ].join("\n");
+}
+/** For the report: the files, the rule, and the setting that would exempt them. */
+function reportProtected({ adjust }, breaches, consequence) {
+    for (const { path, rule, fix } of breaches.slice(0, 10))
+        adjust(`${path} ${rule}, so ${consequence}. ${fix}`);
+}
+function recoveryNotice({ run }, names) {
+    const recovery = howToRecover(run, names);
+    return (recovery &&
+        `The change is kept ${recovery.where}. To apply it:\n\n${(0,inert/* inFence */.l3)(recovery.commands.join("\n"), "sh")}`);
+}
+/** The issue that holds a change which could not become a pull request or a push. */
+async function fallbackIssue(context, issue) {
+    const { title, text, assignees, expiresInHours, notes } = issue;
+    const body = await context.compose(text, { form: "issue", after: ["---", ...notes], expiresInHours });
+    const labels = [...new Set([...issue.labels, "agentic-workflows"])];
+    return {
+        ...createIssueWrite(context, { title, body, labels, assignees }),
+        action: "open an issue that holds the change",
+    };
+}
+/** A token that may not read issues cannot have written one. */
+async function earlierFallbackIssue(context) {
+    try {
+        return await context.earlier(() => findOwnIssue(context, { isIn: context.isFromThisItem }));
+    }
+    catch (error) {
+        if ((0,github_failure/* isFailure */.N6)(error, "permission"))
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/bundle.ts
+
+
+const MOST_PREREQUISITES = 10;
+const malformed = (reason) => (0,problem/* invalid */.Gq)("The bundle", { reason, fix: "Make it with: git bundle create FILE BASE..BRANCH" });
+/** Reads a bundle's header, and picks the agent's branch, or else its only one. */
+function readBundle(bytes, branch) {
+    const end = bytes.indexOf("\n\n");
+    const [signature = "", ...lines] = bytes.subarray(0, Math.max(end, 0)).toString().split("\n");
+    if (!/^# v[23] git bundle$/.test(signature))
+        throw malformed("is not a git bundle");
+    const prerequisites = lines.flatMap((line) => /^-([\da-f]{40})(?: |$)/.exec(line)?.[1] ?? []);
+    const refs = lines.flatMap((line) => /^[\da-f]{40} /.test(line) ? [{ id: line.slice(0, 40), name: line.slice(41) }] : []);
+    const branches = refs.filter(({ name }) => name.startsWith("refs/heads/"));
+    const chosen = refs.find(({ name }) => name === `refs/heads/${branch ?? ""}`) ??
+        (branches.length === 1 ? branches[0] : refs.find(({ name }) => name === "HEAD"));
+    if (!chosen)
+        throw malformed("does not say which of its branches is the change");
+    if (prerequisites.length === 0)
+        throw malformed("holds a whole history, rather than the commits on top of a base");
+    if (prerequisites.length > MOST_PREREQUISITES)
+        throw malformed(`builds on more than ${MOST_PREREQUISITES} commits`);
+    return { prerequisites, tip: chosen.id, pack: bytes.subarray(end + 2) };
+}
+/** The bundle's commits, or undefined if what it builds on is nowhere to be had. Git checks each object. */
+async function unbundle(bench, { prerequisites, tip, pack }) {
+    for (const commit of prerequisites)
+        if (!(await bench.obtain(commit)))
+            return undefined;
+    await bench.run(["index-pack", "--stdin", "--fix-thin", "--fsck-objects"], { input: pack });
+    return listCommits(bench, tip, prerequisites);
+}
+
+// EXTERNAL MODULE: ./src/git/run-git.ts
+var run_git = __webpack_require__(16148);
+;// CONCATENATED MODULE: ./src/git/patch.ts
+
+
+
+
+const EMPTY_TREE = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
+const hasDiff = (bytes) => /^(?:diff --git |--- \S)/m.test(bytes.toString("latin1"));
+/** The commit that a patch says it was made on: gh-aw's header, or the trailer of `git format-patch --base`. */
+function baseOfPatch(patch) {
+    const text = patch.toString("latin1");
+    const header = text.slice(0, Math.max(text.search(/\n\r?\n/), 0));
+    return (/^X-GH-AW-Base-Commit: *([\da-f]{40})\r?$/im.exec(header) ??
+        /^base-commit: ([\da-f]{40})$/m.exec(text))?.[1]?.toLowerCase();
+}
+async function readMail(bench, file, fallbackMessage) {
+    const [body, diff] = [`${file}.message`, `${file}.diff`];
+    const info = await bench.line(["mailinfo", "-b", "--no-scissors", "--encoding=UTF-8", body, diff], {
+        input: await (0,promises_.readFile)(file),
+    });
+    const header = (name) => new RegExp(`^${name}: (.*\\S)`, "m").exec(info)?.[1];
+    const [name, email] = [header("Author"), header("Email")];
+    // In a mail without a diff, nothing parts the message from what git writes after it.
+    const text = (await (0,promises_.readFile)(body, "utf8")).replace(/(?:^|\n)(?:base-commit: \w+\n)?-- \n\d[^\n]*\s*$/, "");
+    return {
+        diff: await (0,promises_.readFile)(diff),
+        message: `${header("Subject") ?? fallbackMessage}\n\n${text.trim()}`.trim(),
+        author: { ...(name && email ? { name, email } : ACTIONS_BOT), date: header("Date") },
+    };
+}
+/** The commits of a `git format-patch` mailbox, or the one that a bare diff makes. */
+async function readPatch(bench, patch, fallbackMessage) {
+    const start = patch
+        .subarray(0, 200)
+        .toString("latin1")
+        .replace(/^\xef\xbb\xbf/, "")
+        .trimStart();
+    if (!/^(?:From[ :]|X-GH-AW-)/i.test(start))
+        return [{ diff: patch, message: fallbackMessage, author: ACTIONS_BOT }];
+    const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)(bench.folder, "mail-"));
+    await (0,promises_.writeFile)((0,external_node_path_.join)(folder, "box"), patch.subarray(patch.indexOf(start.slice(0, 5))));
+    const amount = Number(await bench.line(["mailsplit", "-b", "-d4", "--keep-cr", `-o${folder}`, "--", (0,external_node_path_.join)(folder, "box")]));
+    requireFewCommits(amount);
+    const edits = [];
+    for (let number = 1; number <= amount; number++) {
+        edits.push(await readMail(bench, (0,external_node_path_.join)(folder, String(number).padStart(4, "0")), fallbackMessage));
+    }
+    return edits;
+}
+/** The same commits, freed from their parents. */
+async function editsOf(bench, commits) {
+    const edits = [];
+    for (const { id, parents, message, author } of commits) {
+        const diff = await bench.run([
+            "diff-tree",
+            "--patch",
+            "--binary",
+            "--find-renames",
+            parents[0] ?? EMPTY_TREE,
+            id,
+        ]);
+        edits.push({ diff, message, author });
+    }
+    return edits;
+}
+/** `git apply` would fetch missing files one by one. A diff fetches all that it needs at once. */
+async function fetchTouchedFiles(bench, start, diff) {
+    const listed = await bench.local(["apply", "--numstat", "-z"], { input: diff });
+    const paths = listed.stdout
+        .toString()
+        .split("\0")
+        .flatMap((record) => /^\S+\t\S+\t([^]+)/.exec(record)?.[1] ?? []);
+    if (paths.length > 0)
+        await bench.attempt(["diff-tree", "-r", "--numstat", EMPTY_TREE, start, "--", ...paths.slice(0, 500)]);
+}
+/** Makes the commits on top of `start`, exactly as the diffs say, or gives git's reason why it cannot. */
+async function applyEdits(bench, start, edits) {
+    const index = await stage(bench, start);
+    const commits = [];
+    for (const { diff, message, author } of edits) {
+        // A mail may be an empty commit. Anything else without a diff is left for git to complain of.
+        if (hasDiff(diff) || author === ACTIONS_BOT) {
+            if (bench.isPartial)
+                await fetchTouchedFiles(bench, start, diff);
+            const applied = await bench.attempt(["apply", "--cached", "--whitespace=nowarn"], {
+                env: index.env,
+                input: diff,
+            });
+            if (!applied.ok)
+                return { complaint: (0,run_git/* complaintOf */.N)(applied) };
+        }
+        commits.push(await writeCommit(bench, {
+            tree: await index.tree(),
+            parents: [commits.at(-1)?.id ?? start],
+            message,
+            author,
+        }));
+    }
+    return commits;
+}
+
+// EXTERNAL MODULE: ./src/git/workbench.ts + 1 modules
+var workbench = __webpack_require__(97025);
+;// CONCATENATED MODULE: ./src/outputs/code/build-change.ts
+
+
+
+
+
+
+
+
+class Builder {
+    context;
+    bench;
+    ground;
+    constructor(context, bench, ground) {
+        this.context = context;
+        this.bench = bench;
+        this.ground = ground;
+    }
+    /** A start that the destination lacks would bring commits along that nobody has judged. */
+    async isOn(branch, commit) {
+        const { github, tip } = this.ground;
+        if (commit === tip)
+            return true;
+        const what = `that the change starts from a commit of ${branch.name}`;
+        return (await this.context.check(what, () => isOnBranch(github, branch, commit))) ?? true;
+    }
+    async tip() {
+        const { github, branch, tip } = this.ground;
+        if (tip !== undefined)
+            return tip;
+        if (github.token === undefined)
+            return this.bench.inCheckout(`refs/remotes/origin/${branch.name}`, `refs/heads/${branch.name}`, "HEAD");
+        const state = await getBranch(github, branch);
+        if (state)
+            return state.tip;
+        const fix = "Check the base-branch setting, and that the token can read the repository's contents.";
+        throw (0,problem/* failed */.gz)({
+            action: `find the branch ${branch.name}`,
+            entity: branch.repo,
+            cause: "it does not exist",
+            fix,
+            code: "ERR_NOT_FOUND",
+        });
+    }
+    async fromBundle(bundle, commits) {
+        const { branch, alsoFrom } = this.ground;
+        const own = new Map(commits.map((commit) => [commit.id, commit]));
+        const bases = [...new Set(commits.flatMap(({ parents }) => parents))].filter((parent) => !own.has(parent));
+        let start = bundle.tip;
+        for (let commit = own.get(start); commit; commit = own.get(start))
+            start = commit.parents[0] ?? "";
+        if (commits.some(({ parents }) => parents.length === 0))
+            return undefined;
+        for (const base of bases) {
+            const known = (await this.isOn(branch, base)) ||
+                (base !== start && alsoFrom !== undefined && (await this.isOn(alsoFrom, base)));
+            if (!known)
+                return undefined;
+        }
+        return { start, bases, commits };
+    }
+    async on(start, edits) {
+        if (!(await this.bench.obtain(start)))
+            return { complaint: `commit ${start} cannot be fetched` };
+        const commits = await applyEdits(this.bench, start, edits);
+        return "complaint" in commits ? commits : { start, bases: [start], commits };
+    }
+    /** The branch may have moved since an earlier attempt chose where to start. */
+    async resumed(edits) {
+        const subject = subjectOf(edits[0]?.message ?? "").slice(0, 10);
+        for (const { parents: [start], tree, message, } of this.ground.pushed) {
+            if (start === undefined || !message.startsWith(subject))
+                continue;
+            const built = await this.on(start, edits.slice(0, 1));
+            if ("complaint" in built ||
+                built.commits[0]?.tree !== tree ||
+                !(await this.isOn(this.ground.branch, start)))
+                continue;
+            const whole = await this.on(start, edits);
+            if ("commits" in whole)
+                return whole;
+        }
+        return undefined;
+    }
+    async fromEdits(edits, claimed, isForeign) {
+        const { branch, guesses, startedAt } = this.ground;
+        if (claimed !== undefined && !isForeign && (await this.isOn(branch, claimed)))
+            return this.orFail(await this.on(claimed, edits), claimed);
+        if (claimed !== undefined) {
+            this.context.adjust(`The commits are replayed on ${branch.name}: the agent worked on ${claimed.slice(0, 7)}, which is not in that branch.`);
+        }
+        const resumed = await this.resumed(edits);
+        if (resumed)
+            return resumed;
+        for (const guess of new Set([startedAt, ...(claimed === undefined ? guesses : [])])) {
+            if (guess === undefined || !(0,workbench/* isObjectId */.T)(guess) || !(await this.isOn(branch, guess)))
+                continue;
+            const built = await this.on(guess, edits).catch((error) => {
+                if (error instanceof github_failure/* Unavailable */.$P)
+                    return undefined;
+                throw error;
+            });
+            if (built && "commits" in built)
+                return built;
+        }
+        const tip = await this.tip();
+        return this.orFail(await this.on(tip, edits), tip);
+    }
+    orFail(built, start) {
+        if ("commits" in built)
+            return built;
+        const { repo, name } = this.ground.branch;
+        const fix = "Have the agent work on a current checkout of that branch.";
+        throw (0,problem/* failed */.gz)({
+            action: `apply the change to ${name} at ${start.slice(0, 7)}`,
+            entity: repo,
+            cause: built.complaint,
+            fix,
+            code: "ERR_PATCH",
+        });
+    }
+}
+/** Makes the agent's commits in the workbench. With no change to be found there are none, on the branch's tip. */
+async function buildChange(context, bench, ground, source) {
+    const { folder, settings } = context;
+    const builder = new Builder(context, bench, ground);
+    const patch = await readTransport(folder, source.names.patch);
+    const bundleBytes = patch && settings.patch_format === "am" ? undefined : await readTransport(folder, source.names.bundle);
+    const bundle = bundleBytes && readBundle(bundleBytes, source.branch);
+    const commits = bundle && (await unbundle(bench, bundle));
+    if (bundle && commits) {
+        const exact = await builder.fromBundle(bundle, commits);
+        if (exact)
+            return exact;
+        if (commits.every(({ parents }) => parents.length === 1))
+            return builder.fromEdits(await editsOf(bench, commits), bundle.prerequisites[0], true);
+    }
+    if (patch)
+        return builder.fromEdits(await readPatch(bench, patch, source.message), baseOfPatch(patch) ?? source.baseCommit, false);
+    if (bundle) {
+        const cause = commits
+            ? "it merges commits that the branch does not have"
+            : "it builds on a commit that GitHub does not have";
+        throw (0,problem/* failed */.gz)({
+            action: `apply the bundle to ${ground.branch.name}`,
+            entity: ground.branch.repo,
+            cause,
+            fix: "Have the agent start from that branch.",
+            code: "ERR_PATCH",
+        });
+    }
+    const start = ground.startedAt ?? ground.pushed[0]?.parents[0] ?? (await builder.tip());
+    return { start, bases: [start], commits: [] };
+}
+
+;// CONCATENATED MODULE: ./src/outputs/code/judge-change.ts
+
+
+
+
+
+
+const KB = 1024;
+const SHOWN = { files: 100, lines: 300, characters: 20_000 };
+function tooLarge({ settings }) {
+    const reason = `is over the limit of ${(0,base_words/* count */.U9)(settings.max_patch_size, "KB", "KB")}`;
+    return (0,problem/* invalid */.Gq)("The change", { reason, fix: "Raise max-patch-size.", code: "ERR_LIMIT" });
+}
+async function boundedDifference(context, bench, from, to) {
+    // Beyond the limit itself, the output has room for the list of files.
+    const found = await difference(bench, from, to, context.settings.max_patch_size * KB + 4 * KB * KB);
+    if (found)
+        return found;
+    throw tooLarge(context);
+}
+async function withoutExcluded(context, bench, start, commit) {
+    const { excluded_files: patterns } = context.settings;
+    if (patterns.length === 0)
+        return commit.tree;
+    const { files } = await boundedDifference(context, bench, start, commit.id);
+    const restored = files
+        .flatMap(({ path, oldPath, oldMode, oldBlob }) => [
+        { path: oldPath, mode: oldMode, blob: oldBlob },
+        ...(path === oldPath ? [] : [{ path, mode: "0", blob: oldBlob }]),
+    ])
+        .filter(({ path }) => (0,glob/* matchesPath */.$)(patterns, path));
+    if (restored.length === 0)
+        return commit.tree;
+    context.adjust(`Left out the changes to ${(0,base_words/* listed */.KE)(restored.map(({ path }) => path))}, as excluded-files says.`);
+    const index = await stage(bench, commit.tree);
+    await index.put(restored);
+    return index.tree();
+}
+function describeFile({ path, oldPath, mode, oldMode, lines }) {
+    const status = oldMode === MODES.absent ? "A" : mode === MODES.absent ? "D" : path === oldPath ? "M" : "R";
+    const kind = mode === oldMode
+        ? undefined
+        : Object.entries(MODES).find(([name, bits]) => bits === mode && !["absent", "file"].includes(name))?.[0];
+    const notes = [lines ? `+${lines[0]} -${lines[1]}` : "binary", kind].filter(Boolean).join(", ");
+    return `${status} ${path === oldPath ? path : `${oldPath} -> ${path}`} (${notes})`;
+}
+function describe(start, commits, { files, diff }) {
+    const head = diff
+        .subarray(0, 4 * SHOWN.characters)
+        .toString()
+        .split("\n")
+        .slice(0, SHOWN.lines)
+        .join("\n");
+    const shown = (0,base_words/* shorten */.ml)(head, SHOWN.characters);
+    const unlisted = files.length > SHOWN.files ? [`and ${(0,base_words/* count */.U9)(files.length - SHOWN.files, "more file")}`] : [];
+    return {
+        "starts from": start,
+        commits: commits.map(({ message }) => subjectOf(message)).join("\n"),
+        files: [...files.slice(0, SHOWN.files).map(describeFile), ...unlisted].join("\n"),
+        diff: Buffer.byteLength(shown) < diff.length
+            ? `${shown}\n[The diff is cut here. It has ${(0,base_words/* count */.U9)(diff.length, "byte")}.]`
+            : shown.trimEnd(),
+    };
+}
+async function findProtected({ settings }, bench, start, files) {
+    if (protectionPolicy(settings) === "allowed")
+        return [];
+    const isPointer = (mode) => mode === MODES.symlink || mode === MODES.submodule;
+    const links = await symlinkTargets(bench, start, (path) => protectionOf(settings, path, true) !== undefined);
+    const breaches = files.flatMap((file) => [file.oldPath, file.path].flatMap((path) => {
+        const [lower, pointer] = [path.toLowerCase(), isPointer(file.mode) || isPointer(file.oldMode)];
+        const behind = links.find(({ target }) => `${lower}/`.startsWith(`${target.toLowerCase()}/`) || target.toLowerCase().startsWith(`${lower}/`));
+        const ofLink = behind && protectionOf(settings, behind.link, true);
+        const inherited = ofLink && {
+            path,
+            rule: `is what the protected symlink ${ofLink.path} leads to`,
+            fix: ofLink.fix,
+        };
+        return protectionOf(settings, path, pointer) ?? inherited ?? [];
+    }));
+    return [...new Map(breaches.map((breach) => [breach.path, breach])).values()];
+}
+function refusalOf([first, ...others]) {
+    const also = others.length > 0 ? `; also refused: ${(0,base_words/* listed */.KE)(others.map(({ path }) => path))}` : "";
+    return first && (0,problem/* forbidden */.o0)("file", { value: first.path, reason: first.rule + also, fix: first.fix });
+}
+/** Gives the commits their final form, and holds them to the limits and the file rules. */
+async function judgeChange(context, bench, { start, bases, commits: built }) {
+    const { settings, commitMessage } = context;
+    const closes = [];
+    const final = await rewrite(bench, built, async (commit) => {
+        const { text, closes: aimedAt } = commitMessage(commit.message, closes.length);
+        closes.push(...aimedAt);
+        const message = text.trim().replace(/$/m, () => settings.commit_title_suffix ?? "") || "Change";
+        return { message, tree: await withoutExcluded(context, bench, start, commit) };
+    });
+    const commits = [];
+    const steps = [];
+    let size = 0;
+    for (const commit of final) {
+        const step = await boundedDifference(context, bench, commit.parents[0] ?? start, commit.id);
+        const binaries = step.files.filter(({ lines, mode, blob, oldBlob }) => !lines && mode !== MODES.absent && blob !== oldBlob);
+        size +=
+            step.diff.length +
+                (await totalSize(bench, binaries.map(({ blob }) => blob)));
+        if (size > settings.max_patch_size * KB)
+            throw tooLarge(context);
+        commits.push({ ...commit, files: step.files });
+        steps.push(step);
+    }
+    const tip = final.at(-1)?.id ?? start;
+    const whole = (steps.length === 1 ? steps[0] : undefined) ?? (await boundedDifference(context, bench, start, tip));
+    // A merge can undo what its other parent has, and its difference from the first would not show that.
+    const merged = commits.some(({ parents }) => parents.length > 1)
+        ? bases.filter((base) => base !== start)
+        : [];
+    for (const base of merged)
+        steps.push(await boundedDifference(context, bench, base, tip));
+    const files = [...steps, whole].flatMap((step) => step.files);
+    const shows = describe(start, final, whole);
+    const paths = [...new Set(files.flatMap(({ path, oldPath }) => [oldPath, path]))];
+    const amount = new Set(files.map(({ path }) => path)).size;
+    const protectedFiles = await findProtected(context, bench, start, files);
+    const tooMany = {
+        reason: `touches ${(0,base_words/* count */.U9)(amount, "file")}, over the limit of ${settings.max_patch_files}`,
+        fix: "Raise max-patch-files.",
+    };
+    const refusal = refusalOf(paths.flatMap((path) => outsideAllowedFiles(settings, path) ?? [])) ??
+        (protectionPolicy(settings) === "blocked" ? refusalOf(protectedFiles) : undefined) ??
+        (amount > settings.max_patch_files
+            ? (0,problem/* invalid */.Gq)("The change", { ...tooMany, code: "ERR_LIMIT" })
+            : undefined);
+    if (refusal) {
+        context.show("the change that is refused", shows);
+        throw refusal;
+    }
+    return {
+        bench,
+        start,
+        commits,
+        isEmpty: whole.files.length === 0,
+        protectedFiles,
+        closes: [...new Set(closes)],
+        shows,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/outputs/code/prepare-change.ts
+
+
+
+
+
+
+function nothingToDo({ settings }, { names, branch }) {
+    const expected = branch === undefined ? "aw-<branch>" : usualName(branch);
+    const found = names.patch ?? names.bundle;
+    const reason = found
+        ? `${found} changes no file`
+        : `there is no ${expected}.patch or ${expected}.bundle beside the agent's output`;
+    if (settings.if_no_changes !== "error") {
+        return {
+            outcome: "skipped",
+            reason: `There is no change: ${reason}.`,
+            notable: settings.if_no_changes === "warn",
+        };
+    }
+    throw (0,problem/* invalid */.Gq)("The change", {
+        reason: `is missing: ${reason}`,
+        fix: "Check that the agent committed its work, or set if-no-changes to warn.",
+    });
+}
+/**
+ * The agent's change, built and judged. Undefined in a preview that has neither a token nor a checkout.
+ * With `allowEmpty`, no change is one empty commit.
+ */
+async function prepareChange(context, ground, source, allowEmpty = false) {
+    const { settings, check, openWorkbench } = context;
+    if (!allowEmpty && (source.names.patch ?? source.names.bundle) === undefined)
+        return nothingToDo(context, source);
+    const { repo } = ground.branch;
+    const mapped = Object.entries(settings.checkout_mapping).find(([name]) => (0,base_words/* sameName */.q)(name, repo))?.[1];
+    const bench = await openWorkbench(repo, ground.github, mapped);
+    return check("that the change applies, and keeps to the file rules and limits", async () => {
+        const built = await buildChange(context, bench, ground, source);
+        if (built.commits.length === 0 && !allowEmpty)
+            return nothingToDo(context, source);
+        if (built.commits.length === 0) {
+            await bench.obtain(built.start);
+            const tree = await bench.line(["rev-parse", `${built.start}^{tree}`]);
+            built.commits.push(await writeCommit(bench, {
+                tree,
+                parents: [built.start],
+                message: "Initialize",
+                author: ACTIONS_BOT,
+            }));
+        }
+        const change = await judgeChange(context, bench, built);
+        return change.isEmpty && !allowEmpty ? nothingToDo(context, source) : change;
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/outputs/shared/findings.ts
 
 
@@ -3378,6 +5279,1099 @@ function supersededBy(context, made, own) {
     return superseded;
 }
 
+;// CONCATENATED MODULE: ./src/outputs/labels/label-writes.ts
+
+
+
+
+
+
+
+
+const TRIAGE_ADVICE = "Use a token with triage access or more.";
+function addLabelsWrite(context, requests) {
+    const { github, target, run } = context;
+    const { entries, shown, applied } = labelsToSend(context, requests);
+    const action = `add labels to ${(0,places/* threadName */.CB)(target, run.repo)}`;
+    const allPresent = async () => (0,shared_names/* missingFrom */.fY)((await (0,issues/* getIssue */.qB)(github, target)).labels, applied).length === 0 ? {} : undefined;
+    return {
+        action,
+        shows: { labels: shown },
+        leaves: (issue) => ({ labels: (0,base_words/* uniqueNames */.uZ)([...issue.labels, ...applied]) }),
+        async perform() {
+            const route = "POST /repos/{owner}/{repo}/issues/{issue_number}/labels";
+            const reply = await github.call(route, { ...(0,issues/* atIssue */.dP)(target), labels: entries }, schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP() })));
+            const now = reply.map(({ name }) => name);
+            if ((0,shared_names/* missingFrom */.fY)(now, applied).length === requests.length) {
+                throw (0,problem/* failed */.gz)({
+                    action,
+                    entity: (0,places/* threadName */.CB)(target),
+                    cause: "GitHub added none of them",
+                    fix: TRIAGE_ADVICE,
+                });
+            }
+            (0,shared_names/* reportIgnored */.J3)(context, "labels", applied, now);
+        },
+        once: applied.length === requests.length ? allPresent : "journal",
+    };
+}
+/** A label that the target does not have counts as removed. */
+function removeLabelWrite({ github, target, run }, name) {
+    // The name ends the URL, where a dot would collapse into the route that removes every label.
+    if (name === "." || name === "..") {
+        const fix = "Rename the label, or remove it by hand.";
+        throw (0,problem/* invalid */.Gq)("label", { value: name, reason: "cannot be named in a URL", fix, code: "ERR_UNSUPPORTED" });
+    }
+    const action = `remove the label ${(0,base_words/* quoted */.TL)(name)} from ${(0,places/* threadName */.CB)(target, run.repo)}`;
+    const isAbsentFrom = (labels) => (0,shared_names/* missingFrom */.fY)(labels, [name]).length > 0;
+    const present = async () => (await (0,issues/* getIssue */.qB)(github, target)).labels;
+    return {
+        action,
+        shows: { label: name },
+        leaves: ({ labels }) => ({ labels: (0,shared_names/* missingFrom */.fY)([name], labels) }),
+        async perform() {
+            const reply = await (0,github_failure/* unlessMissing */.F2)(github.rest.issues.removeLabel({ ...(0,issues/* atIssue */.dP)(target), name }));
+            // GitHub answers 404 alike for an absent label, an absent issue and a token without access.
+            if (isAbsentFrom(reply?.data.map((label) => label.name) ?? (await present())))
+                return;
+            throw (0,problem/* failed */.gz)({ action, entity: (0,places/* threadName */.CB)(target), cause: "GitHub left it on", fix: TRIAGE_ADVICE });
+        },
+        once: async () => (isAbsentFrom(await present()) ? {} : undefined),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/outputs/people/assign-write.ts
+
+
+
+
+
+
+
+
+const MOST_ASSIGNEES = 10;
+/** Assigns the people among `wanted`. Copilot has a write of its own, and only shares the receipt. */
+function assignWrite(context, wanted, intent) {
+    const { github, target, run } = context;
+    const people = (0,shared_names/* missingFrom */.fY)([COPILOT], wanted);
+    const action = `${intent?.suggest ? "suggest assignees for" : "add assignees to"} ${(0,places/* threadName */.CB)(target, run.repo)}`;
+    const receipt = (url, now) => ({
+        url,
+        values: { assigned: (0,shared_names/* presentIn */.Tk)(now, wanted).join() },
+    });
+    const hasHappened = async () => {
+        const { url, assignees } = await (0,issues/* getIssue */.qB)(github, target);
+        return (0,shared_names/* missingFrom */.fY)(assignees, people).length === 0 ? receipt(url, assignees) : undefined;
+    };
+    return {
+        action,
+        shows: { assignees: (0,shared_names/* showNames */.y6)(people), intent: describeIntent(intent) },
+        leaves: ({ assignees }) => ({
+            assignees: intent?.suggest ? assignees : (0,base_words/* uniqueNames */.uZ)([...assignees, ...people]),
+        }),
+        async perform() {
+            const assignees = people.map((login) => (intent ? { login, ...restIntent(intent) } : login));
+            const issue = await github.call("POST /repos/{owner}/{repo}/issues/{issue_number}/assignees", { ...(0,issues/* atIssue */.dP)(target), assignees }, schemas/* object */.Ikc({ html_url: schemas/* string */.YjP(), assignees: schemas/* array */.YOg(schemas/* object */.Ikc({ login: schemas/* string */.YjP() })).nullish() }));
+            if (intent?.suggest)
+                return { url: issue.html_url };
+            const now = issue.assignees?.map(({ login }) => login) ?? [];
+            if ((0,shared_names/* presentIn */.Tk)(now, people).length === 0) {
+                const fix = `The token needs push access, and an assignee access to the repository. There is room for ${MOST_ASSIGNEES}.`;
+                throw (0,problem/* failed */.gz)({ action, entity: (0,places/* threadName */.CB)(target), cause: `GitHub ignored ${(0,base_words/* listed */.KE)(people)}`, fix });
+            }
+            (0,shared_names/* reportIgnored */.J3)(context, "assignees", people, now);
+            return receipt(issue.html_url, now);
+        },
+        once: intent?.suggest ? "journal" : hasHappened,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/outputs/shared/close-issue.ts
+
+
+
+
+const CLOSE_REASONS = ["completed", "not_planned", "duplicate"];
+const showState = ({ open }) => (open ? "open" : "closed");
+function closeIssueWrite({ github, run }, issue, closing) {
+    const { reason, duplicateOf, intent } = closing;
+    const action = `${intent?.suggest ? "suggest closing" : "close"} ${(0,places/* threadName */.CB)(issue, run.repo)}`;
+    return {
+        action,
+        shows: {
+            state: "closed",
+            reason,
+            "duplicate of": duplicateOf && (0,places/* threadName */.CB)(duplicateOf, issue.repo),
+            intent: describeIntent(intent),
+        },
+        async perform() {
+            const original = duplicateOf && (await (0,issues/* issueIds */.cI)(github, duplicateOf));
+            // Only GraphQL takes an intent with the change of state.
+            if (intent) {
+                await github.mutate("closeIssue", {
+                    issueId: (await (0,issues/* issueIds */.cI)(github, issue)).nodeId,
+                    stateReason: reason.toUpperCase(),
+                    duplicateIssueId: original?.nodeId,
+                    rationale: intent.rationale,
+                    confidence: intent.confidence,
+                    isSuggestion: intent.suggest,
+                });
+                return undefined;
+            }
+            const change = { state: "closed", state_reason: reason, duplicate_issue_id: original?.id };
+            const { data } = await github.rest.issues.update({ ...(0,issues/* atIssue */.dP)(issue), ...change });
+            if (data.state === "closed")
+                return undefined;
+            const fix = "Check that the token may close other people's issues.";
+            throw (0,problem/* failed */.gz)({ action, entity: (0,places/* threadName */.CB)(issue), cause: "GitHub left it open", fix });
+        },
+        once: intent?.suggest ? "journal" : async () => ((await (0,issues/* getIssue */.qB)(github, issue)).open ? undefined : {}),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/outputs/pulls/close-pull-request.ts
+
+
+
+
+
+
+
+
+function closePullWrite({ github, run }, target) {
+    const action = `close ${(0,places/* threadName */.CB)(target, run.repo)}`;
+    return {
+        action,
+        shows: { state: "closed" },
+        async perform() {
+            const { data } = await github.rest.pulls.update({ ...(0,repositories/* atPull */.ZZ)(target), state: "closed" });
+            if (data.state === "closed")
+                return;
+            const fix = "Check that the token may close other people's pull requests.";
+            throw (0,problem/* failed */.gz)({ action, entity: (0,places/* threadName */.CB)(target), cause: "GitHub left it open", fix });
+        },
+        once: async () => ((await (0,issues/* getIssue */.qB)(github, target)).open ? undefined : {}),
+    };
+}
+const closePullRequest = defineTargetedOutput({
+    name: "close_pull_request",
+    description: "Close a pull request without merging it, with a comment that says why.",
+    defaultMax: 1,
+    example: { item: { body: "Superseded by the fix in 2.4.2." } },
+    target: { field: "pull_request_number", kinds: ["pull_request"] },
+    posts: true,
+    comments: true,
+    permissions: { "pull-requests": "write" },
+    fields: () => ({ body: (0,fields/* markdown */.wD)("The closing comment.") }),
+    settings: () => ({}),
+    async plan(item, context) {
+        const { target } = context;
+        return [
+            { ...(await postComment(context, { thread: target }, item.body)), bestEffort: true },
+            {
+                ...closePullWrite(context, target),
+                before: (pull) => ({ state: showState(pull) }),
+                leaves: () => ({ open: false }),
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./src/outputs/shared/reviewers.ts
+
+
+
+
+
+
+
+
+
+const COPILOT_REVIEWER = "copilot-pull-request-reviewer[bot]";
+const ACCESS_ADVICE = "A reviewer needs access to the repository, and Copilot needs its code review enabled.";
+const TEAM_TOKEN_ADVICE = "The job's token cannot ask a team: set github-token to one that may read the organisation's members.";
+const reviewerName = (login) => /^copilot(?:-pull-request-reviewer)?(?:\[bot\])?$/i.test(login) ? COPILOT : login;
+// Here a team is `owner/slug`, so that one list can hold users and teams.
+const teamName = (repo, slug) => `${(0,places/* splitRepo */.D2)(repo).owner}/${slug}`;
+const isTeam = (name) => name.includes("/");
+function namesOf({ repo }, users, teams) {
+    return [
+        ...(users ?? []).map(({ login }) => reviewerName(login)),
+        ...(teams ?? []).map(({ slug }) => teamName(repo, slug)),
+    ];
+}
+/** No attempt of this run is older than the event that started it. */
+function runBeganAfter({ github, run }) {
+    const times = ["pull_request", "issue", "comment", "discussion"].map((key) => (0,json/* digText */.Ez)(run.event.payload, key, "updated_at"));
+    return Math.max(...[github.session.earliestWrite, ...times].map((time) => Date.parse(time ?? "") || 0));
+}
+const requested = (0,memory/* cache */.PP)("write");
+/**
+ * Those whose review is awaited, and those whom our identity has asked since the run began. A request stops
+ * being awaited once it is answered, withdrawn or passed on to a team's members, but its event stays.
+ */
+function alreadyAsked(context, pull) {
+    const { github } = context;
+    return requested.get(github.memory, (0,places/* threadName */.CB)(pull), async () => {
+        const { data: awaited } = await github.rest.pulls.listRequestedReviewers((0,repositories/* atPull */.ZZ)(pull));
+        const events = await github.paginate(github.rest.issues.listEvents, { ...(0,issues/* atIssue */.dP)(pull), per_page: 100 });
+        const [viewer, since] = [await github.viewer(), runBeganAfter(context)];
+        const ours = events
+            .filter(({ event, created_at }) => event === "review_requested" && Date.parse(created_at) >= since)
+            .filter((event) => (0,base_words/* sameName */.q)((0,json/* digText */.Ez)(event, "review_requester", "login") ?? "", viewer))
+            .map((event) => {
+            const slug = (0,json/* digText */.Ez)(event, "requested_team", "slug");
+            return slug
+                ? teamName(pull.repo, slug)
+                : reviewerName((0,json/* digText */.Ez)(event, "requested_reviewer", "login") ?? "");
+        });
+        return [...namesOf(pull, awaited.users, awaited.teams), ...ours];
+    });
+}
+/**
+ * The writes that ask for reviews. `reviewers` holds logins, `copilot`, and teams as `teamName` gives them.
+ * Each receipt lists under `reviewers` all who have been asked so far.
+ */
+async function requestReviews(context, pull, reviewers) {
+    const { github, run, earlier, adjust } = context;
+    const wanted = (0,base_words/* uniqueNames */.uZ)(reviewers.map(reviewerName));
+    if (wanted.length === 0)
+        return [];
+    const askedEarlier = (await earlier(() => alreadyAsked(context, pull))) ?? [];
+    const confirmed = [];
+    const receipt = (names) => {
+        confirmed.push(...names);
+        const url = (0,places/* threadUrl */.Yw)(run.serverUrl, { ...pull, kind: "pull_request" });
+        return { url, values: { reviewers: (0,shared_names/* presentIn */.Tk)(confirmed, wanted).join() } };
+    };
+    function request(group, whom) {
+        const outstanding = (0,shared_names/* missingFrom */.fY)(askedEarlier, group);
+        const names = outstanding.length > 0 ? outstanding : group;
+        const users = names
+            .filter((name) => !isTeam(name))
+            .map((name) => (name === COPILOT ? COPILOT_REVIEWER : name));
+        const teams = names.filter(isTeam).map((name) => name.slice(name.indexOf("/") + 1));
+        const action = `ask ${whom} to review ${(0,places/* threadName */.CB)(pull, run.repo)}`;
+        return {
+            action,
+            shows: { reviewers: (0,shared_names/* showNames */.y6)(users) || undefined, teams: (0,shared_names/* showNames */.y6)(teams) || undefined },
+            async perform() {
+                const { data } = await github.rest.pulls.requestReviewers({
+                    ...(0,repositories/* atPull */.ZZ)(pull),
+                    reviewers: users,
+                    team_reviewers: teams,
+                });
+                const unlisted = (0,shared_names/* missingFrom */.fY)(namesOf(pull, data.requested_reviewers, data.requested_teams), names);
+                const ignored = unlisted.length > 0 ? (0,shared_names/* missingFrom */.fY)(await alreadyAsked(context, pull), unlisted) : [];
+                const cause = `GitHub ignored ${(0,base_words/* listed */.KE)(ignored)}`;
+                if (ignored.length === group.length)
+                    throw (0,problem/* failed */.gz)({ action, entity: (0,places/* threadName */.CB)(pull), cause, fix: ACCESS_ADVICE });
+                if (ignored.length > 0)
+                    adjust(`${cause}. ${ACCESS_ADVICE}`);
+                return receipt((0,shared_names/* missingFrom */.fY)(ignored, group));
+            },
+            once: async () => (0,shared_names/* missingFrom */.fY)(await alreadyAsked(context, pull), names).length === 0 ? receipt(group) : undefined,
+        };
+    }
+    // GitHub turns down a whole request for one reviewer, and many repositories have no Copilot.
+    const people = (0,shared_names/* missingFrom */.fY)([COPILOT], wanted);
+    return [
+        ...(people.length > 0 ? [request(people, "people")] : []),
+        ...(wanted.includes(COPILOT)
+            ? [{ ...request([COPILOT], "Copilot"), bestEffort: people.length > 0 }]
+            : []),
+    ];
+}
+
+// EXTERNAL MODULE: ./src/text/templates.ts
+var templates = __webpack_require__(23644);
+;// CONCATENATED MODULE: ./src/outputs/shared/status-note.ts
+
+
+
+
+
+/** Tells the run's status comment, if there is one, what was made. */
+async function statusNote(context, template, values) {
+    const { run, messages, adjust } = context;
+    const { statusComment, event } = run;
+    if (!statusComment || messages.activation_comments === false)
+        return [];
+    const text = (0,templates/* fillTemplate */.o)(template, values);
+    const options = { form: "bare", part: "status" };
+    if (messages.append_only_comments) {
+        return event.trigger
+            ? [{ ...(await postComment(context, { thread: event.trigger }, text, options)), bestEffort: true }]
+            : [];
+    }
+    try {
+        const edit = await editComment(context, commentAddress(statusComment.repo, statusComment.id), text, "append", options);
+        return [{ ...edit, action: "add a note to the run's status comment", bestEffort: true }];
+    }
+    catch (error) {
+        if (!(error instanceof problem/* Problem */.AF || (0,github_failure/* isFailure */.N6)(error, "not-found", "permission")))
+            throw error;
+        adjust(`The run's status comment was not updated: ${error.message.replace(/\.$/, "")}.`);
+        return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/outputs/code/pull-request.ts
+
+
+
+function pullState(repo, pull) {
+    const { number, title, node_id: nodeId, html_url: url, created_at: createdAt } = pull;
+    const [body, author] = [pull.body ?? "", pull.user?.login ?? ""];
+    return {
+        repo,
+        number,
+        kind: "pull_request",
+        nodeId,
+        url,
+        title,
+        body,
+        author,
+        createdAt,
+        open: pull.state === "open",
+        labels: [],
+        assignees: [],
+    };
+}
+/** The pull requests that our own identity opened. */
+async function ownPulls({ github, repo }, filter) {
+    const viewer = await github.viewer();
+    const pulls = await github.paginate(github.rest.pulls.list, {
+        ...(0,places/* splitRepo */.D2)(repo),
+        ...filter,
+        per_page: 100,
+    });
+    return pulls.map((pull) => pullState(repo, pull)).filter(({ author }) => (0,base_words/* sameName */.q)(author, viewer));
+}
+const headLabel = ({ repo, name }) => `${(0,places/* splitRepo */.D2)(repo).owner}:${name}`;
+async function findOwnPull(context, head) {
+    return (await ownPulls(context, { state: "all", head: headLabel(head) })).find(({ body }) => context.isFromThisItem(body));
+}
+function receiptOfThread({ repo, number, kind, nodeId, url }) {
+    return { url, made: { repo, number, kind, nodeId } };
+}
+function openPullWrite(context, pull) {
+    const { github, repo } = context;
+    const { head, base, title, body, draft, closes } = pull;
+    const fromFork = !(0,base_words/* sameName */.q)(head.repo, repo);
+    const from = fromFork ? headLabel(head) : head.name;
+    return {
+        action: `open a ${draft ? "draft " : ""}pull request`,
+        shows: { title, from, into: base, "would close": closes.join(", ") || undefined, body: body.text },
+        makes: { kind: "pull_request", repo, state: { title, body: body.text } },
+        async perform() {
+            // A fork in the same organisation can be told apart only by its name, and a fork's owner may not be a person.
+            const fork = fromFork && { head_repo: (0,places/* splitRepo */.D2)(head.repo).repo, maintainer_can_modify: false };
+            const { data } = await github.rest.pulls.create({
+                ...(0,places/* splitRepo */.D2)(repo),
+                title,
+                body: body.text,
+                head: from,
+                base,
+                draft,
+                ...fork,
+            });
+            return receiptOfThread(pullState(repo, data));
+        },
+        async once() {
+            const found = await findOwnPull(context, head);
+            return found && receiptOfThread(found);
+        },
+        revise: ({ made }, fill) => made && fillInReferences(context, made, pull, fill),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/outputs/code/pull-follow-ups.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const aimedAt = (context, target) => ({
+    ...context,
+    settings: {},
+    target,
+    targetIsImplied: false,
+    targetIsFree: false,
+    requiredLabels: [],
+});
+function labelWrites(context, pull, labels) {
+    return labels.length === 0
+        ? []
+        : [
+            {
+                ...addLabelsWrite(aimedAt(context, pull), labels.map((name) => ({ name }))),
+                leaves: undefined,
+                bestEffort: true,
+            },
+        ];
+}
+/** GitHub lets nobody request changes on their own pull request, and then the review is a comment. */
+async function holdForReview({ github, compose, run }, pull, text) {
+    const body = await compose(text, { form: "bare", part: "review" });
+    const review = (event) => ({
+        action: `ask for a careful review of ${(0,places/* threadName */.CB)(pull, run.repo)}`,
+        shows: { event, body: body.text },
+        bestEffort: true,
+        async perform() {
+            await github.rest.pulls.createReview({ ...(0,repositories/* atPull */.ZZ)(pull), event, body: body.text });
+        },
+        async once() {
+            const [viewer, reviews] = [
+                await github.viewer(),
+                await github.paginate(github.rest.pulls.listReviews, { ...(0,repositories/* atPull */.ZZ)(pull), per_page: 100 }),
+            ];
+            return reviews.some((posted) => (0,base_words/* sameName */.q)(posted.user?.login ?? "", viewer) && body.isIn(posted.body))
+                ? {}
+                : undefined;
+        },
+    });
+    return {
+        ...review("REQUEST_CHANGES"),
+        fallback: (failure) => Promise.resolve((0,github_failure/* isFailure */.N6)(failure, "rejected") ? [review("COMMENT")] : undefined),
+    };
+}
+function autoMerge({ github, settings, run }, pull) {
+    const method = typeof settings.auto_merge === "string" ? settings.auto_merge : "squash";
+    return {
+        action: `turn on auto-merge for ${(0,places/* threadName */.CB)(pull, run.repo)}`,
+        shows: { method },
+        perform: () => github.mutate("enablePullRequestAutoMerge", {
+            pullRequestId: pull.nodeId,
+            mergeMethod: method.toUpperCase(),
+        }),
+        once: async () => ((await (0,repositories/* getPullRequest */.T9)(github, pull)).auto_merge ? {} : undefined),
+    };
+}
+async function closeOlder(context, pull) {
+    const open = await context.check("which older pull requests would be closed", () => ownPulls(context, { state: "open" }));
+    const writes = [];
+    for (const thread of supersededBy(context, pull, open ?? [])) {
+        const text = `Superseded by ${(0,places/* threadName */.CB)(pull, context.repo)}.`;
+        writes.push(await postComment(context, { thread }, text, { part: `older-${thread.number}` }), closePullWrite(context, thread));
+    }
+    return writes;
+}
+function announcePull(context, pull) {
+    const template = context.messages.pull_request_created ?? "Opened pull request [#{item_number}]({item_url}).";
+    return statusNote(context, template, {
+        item_number: String(pull.placeholder ?? pull.number),
+        item_url: (0,places/* threadUrl */.Yw)(context.run.serverUrl, pull),
+    });
+}
+/** What follows the opening of a pull request. `caution` is why a person must look at it first, if one must. */
+async function pullFollowUps(context, pull, labels, caution) {
+    const { settings, run, repo, adjust, githubFor } = context;
+    const people = settings.assignees.filter((login) => !(0,pacing/* isAgentLogin */.T)(login));
+    const agent = people.length < settings.assignees.length;
+    if (caution !== undefined && settings.auto_merge)
+        adjust("Auto-merge stays off, since the change awaits a review.");
+    if (run.threat && (agent || settings.close_older_pull_requests)) {
+        adjust("No agent is assigned and no older pull request closed, because threat detection gave a warning.");
+    }
+    const writes = [
+        ...(caution === undefined ? [] : [await holdForReview(context, pull, caution)]),
+        ...labelWrites(context, pull, labels),
+        ...(await requestReviews(context, pull, [
+            ...settings.reviewers,
+            ...settings.team_reviewers.map((slug) => teamName(repo, slug)),
+        ])),
+        ...(people.length > 0 ? [assignWrite(aimedAt(context, pull), people)] : []),
+        ...(agent && !run.threat ? [assignAgent(context, await githubFor(AGENT_TOKEN), pull)] : []),
+        ...(settings.auto_merge && caution === undefined ? [autoMerge(context, pull)] : []),
+        ...(settings.close_older_pull_requests && !run.threat ? await closeOlder(context, pull) : []),
+        ...(await announcePull(context, pull)),
+    ];
+    return writes.map((write) => ({ ...write, bestEffort: true }));
+}
+
+;// CONCATENATED MODULE: ./src/outputs/code/propose-change.ts
+
+
+
+
+
+
+
+
+
+
+const NOT_PERMITTED = /not permitted to create (?:or approve )?pull requests/i;
+function issueInstead(context, proposal, why, isPushed) {
+    const { settings, run, repo } = context;
+    const { title, text, head, base, names } = proposal;
+    const compare = `${run.serverUrl}/${repo}/compare/${encodeURI(base)}...${head.repo === repo ? "" : `${head.repo.replace("/", ":")}:`}${head.name}?expand=1`;
+    const where = isPushed
+        ? `The commits are on the branch ${(0,inert/* inCode */.pN)(head.name)}. [Open the pull request](${compare}).`
+        : recoveryNotice(context, names);
+    return fallbackIssue(context, {
+        title,
+        text,
+        labels: settings.fallback_labels ?? proposal.labels,
+        assignees: settings.assignees.filter((login) => !(0,pacing/* isAgentLogin */.T)(login)),
+        expiresInHours: settings.expires,
+        notes: [why, where],
+    });
+}
+async function openPull(context, proposal) {
+    const { settings, run, repo, compose } = context;
+    const { title, text, head, base, change } = proposal;
+    const { trigger } = run.event;
+    const fixed = settings.auto_close_issue && trigger?.kind === "issue" && context.closes.length === 0
+        ? trigger
+        : undefined;
+    const notice = change?.protectedFiles.length ? protectedNotice(change.protectedFiles) : undefined;
+    const body = await compose(notice === undefined ? text : `${notice}\n\n${text}`, {
+        form: "pull_request",
+        after: [...proposal.notes, fixed && `- Fixes ${(0,places/* threadName */.CB)(fixed, repo)}`],
+        expiresInHours: settings.expires,
+        markers: [
+            settings.expires === undefined ? undefined : (0,markers/* marker */.xL)("expires-type", "pull-request"),
+            closeKeyMarker(context),
+        ],
+    });
+    const closes = (0,base_words/* uniqueNames */.uZ)([
+        ...context.closes,
+        ...(fixed ? [(0,places/* threadName */.CB)(fixed)] : []),
+        ...(change?.closes ?? []),
+    ]);
+    const labels = [...proposal.labels, ...(run.threat ? ["agentic-threat-detected"] : [])];
+    const caution = notice ?? (run.threat && "Threat detection did not clear this change. Review it with care.");
+    return {
+        ...openPullWrite(context, { head, base, title, body, draft: settings.draft, closes }),
+        followUps: async (pull) => [
+            ...(await pullFollowUps(context, pull, labels, caution)),
+            ...(await proposal.afterwards()),
+        ],
+    };
+}
+/** The branch, then the pull request; or, where a rule or GitHub stops either, an issue that keeps the change. */
+async function propose(context, proposal) {
+    const { settings, adjust } = context;
+    const breaches = proposal.change?.protectedFiles ?? [];
+    const byRule = breaches.length > 0 && protectionPolicy(settings) === "fallback-to-issue";
+    reportProtected(context, breaches, byRule ? "an issue is opened in place of the pull request" : "the pull request asks for a careful review");
+    const second = byRule
+        ? await issueInstead(context, proposal, protectedNotice(breaches), true)
+        : await openPull(context, proposal);
+    const recover = async (problem, refused) => {
+        const isPushed = refused === second;
+        if (isPushed && byRule)
+            return undefined;
+        if (!settings.fallback_as_issue && !byRule && !NOT_PERMITTED.test(problem.message))
+            return undefined;
+        const fix = NOT_PERMITTED.test(problem.message)
+            ? "Let Actions create pull requests, in the repository's settings."
+            : problem.suggestion;
+        adjust(`An issue is opened in place of the pull request. ${problem.message} ${fix}`);
+        const why = `This was to be a pull request, but GitHub refused ${isPushed ? "it" : "its branch"}. The run's summary says why.`;
+        return [
+            await issueInstead(context, proposal, byRule ? `${protectedNotice(breaches)}\n\n${why}` : why, isPushed),
+        ];
+    };
+    const otherwise = settings.fallback_as_issue ? "open an issue that holds the change" : undefined;
+    return [{ writes: [...proposal.branchWrites, second], otherwise, recover }];
+}
+
+;// CONCATENATED MODULE: ./src/outputs/code/settings.ts
+
+
+
+
+
+/** What both types that carry commits take. */
+const changeSettings = () => ({
+    ...fileRuleSettings(),
+    excluded_files: (0,fields/* names */.Dy)("Files whose changes are left out of the commits.").default([]),
+    max_patch_size: (0,fields/* whole */.WQ)("The most that the commits may change, in KB: their diffs, plus their binary files.").default(4096),
+    max_patch_files: (0,fields/* whole */.WQ)("The most files that the commits may change.").default(100),
+    if_no_changes: (0,fields/* choice */.Yq)("What a missing or empty change is: a skip with a warning, a silent skip, or an error.", ["warn", "ignore", "error"]).default("warn"),
+    patch_format: (0,fields/* choice */.Yq)("Which file is used when the agent leaves both.", ["bundle", "am"]).default("bundle"),
+    signed_commits: schemas/* union */.KCZ([schemas/* boolean */.zMY(), schemas/* enum */.k5n(["required"])])
+        .describe("`true` has GitHub sign the commits where it can, and pushes otherwise; `required` refuses instead; `false` always pushes.")
+        .default(true),
+    commit_title_suffix: (0,fields/* phrase */.MZ)("Put after the first line of each commit message.").optional(),
+    head_repo: (0,fields/* repository */.Jk)("A fork that holds the branch.").optional(),
+    head_github_token: (0,common/* tokenSetting */.yB)("The token that writes to `head-repo`.").optional(),
+    github_token_for_extra_empty_commit: (0,common/* tokenSetting */.yB)("A token that adds an empty commit, so that CI starts. The default is `GH_AW_CI_TRIGGER_TOKEN`.").optional(),
+    checkout_mapping: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP())
+        .describe("The folder of each repository's checkout, if it cannot be found.")
+        .default({}),
+});
+const fromAgentJob = (schema) => (0,marks/* mark */.Gy)(schema.optional(), { droppable: true });
+/** What gh-aw's agent job adds to an item. */
+const transportFields = () => ({
+    base_commit: fromAgentJob(schemas/* string */.YjP()
+        .trim()
+        .toLowerCase()
+        .regex(/^[\da-f]{40}$/)
+        .describe("The commit that the patch was made on.")),
+    patch_path: fromAgentJob((0,fields/* name */.UU)("The patch's file. Only its name counts: it is looked for beside this file.", 4096)),
+    bundle_path: fromAgentJob((0,fields/* name */.UU)("Likewise for the bundle.", 4096)),
+});
+const WORKFLOW_ADVICE = "A change to .github/workflows takes an app's or a user's token with the workflows permission.";
+const IGNORED_FIELDS = ["base_branch", "diff_size"];
+/** A file that `allowed-files` spells out, and that protection then stops all the same. */
+function contradictions(rules) {
+    const policy = protectionPolicy(rules);
+    if (policy === "allowed" || policy === "request-review")
+        return [];
+    return (rules.allowed_files ?? []).flatMap((path) => {
+        const breach = path.includes("*") ? undefined : protectionOf(rules, path);
+        return breach
+            ? [`allowed-files lists ${path}, but it ${breach.rule}, and protection comes first. ${breach.fix}`]
+            : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/outputs/code/pull-settings.ts
+
+
+
+
+const pullSettings = () => ({
+    title_prefix: (0,fields/* phrase */.MZ)("Put before each title.").optional(),
+    labels: (0,fields/* names */.Dy)("Labels for every pull request.").default([]),
+    allowed_labels: (0,fields/* names */.Dy)("The labels that the agent may add. `*` is a wildcard.").optional(),
+    create_if_missing: (0,fields/* flag */.Jt)("Let the agent's labels be created when they do not exist.").default(false),
+    draft: (0,fields/* flag */.Jt)("Open it as a draft. The item has no say.").default(true),
+    reviewers: (0,fields/* names */.Dy)("People to ask for a review. `copilot` is Copilot.").default([]),
+    team_reviewers: (0,fields/* names */.Dy)("Teams to ask for a review.").default([]),
+    assignees: (0,fields/* names */.Dy)("Assignees for the pull request, or for the issue that takes its place.").default([]),
+    expires: (0,fields/* duration */.p0)("When gh-aw's maintenance workflow should close it.").optional(),
+    auto_merge: schemas/* union */.KCZ([schemas/* boolean */.zMY(), schemas/* enum */.k5n(["squash", "merge", "rebase"])])
+        .describe("Turn on auto-merge. `true` is `squash`.")
+        .default(false),
+    auto_close_issue: (0,fields/* flag */.Jt)("Add `Fixes #N` for a triggering issue, unless the body closes one already.").default(true),
+    allow_empty: (0,fields/* flag */.Jt)("With no change, open the pull request with one empty commit.").default(false),
+    base_branch: (0,fields/* name */.UU)("The branch to merge into. The default is the base of the event's pull request, else the default branch.").optional(),
+    allowed_base_branches: (0,fields/* names */.Dy)("Patterns for the other bases that an item may name.").default([]),
+    stacked: (0,fields/* flag */.Jt)("Let an item's base be the branch of an earlier item.").default(true),
+    branch_prefix: (0,fields/* phrase */.MZ)("Put before each branch's name.").optional(),
+    allowed_branches: (0,fields/* names */.Dy)("Patterns for the branch names that the agent may use.").optional(),
+    preserve_branch_name: (0,fields/* flag */.Jt)("Add no suffix to the branch's name.").default(false),
+    recreate_ref: (0,fields/* flag */.Jt)("With `preserve-branch-name`, replace a branch of that name, unless it is protected or the default.").default(false),
+    close_older_pull_requests: (0,fields/* flag */.Jt)("Close this workflow's pull requests from earlier runs.").default(false),
+    close_older_key: closeKeySetting(),
+    fallback_as_issue: (0,fields/* flag */.Jt)("Open an issue instead when GitHub refuses the branch or the pull request.").default(true),
+    fallback_labels: (0,fields/* names */.Dy)("Labels for that issue, in place of the pull request's.").optional(),
+    ...changeSettings(),
+});
+
+;// CONCATENATED MODULE: ./src/outputs/code/create-pull-request.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const create_pull_request_fields = () => ({
+    title: (0,fields/* title */.DD)("The pull request's title."),
+    body: (0,fields/* markdown */.wD)("What the change does, and why."),
+    branch: (0,fields/* name */.UU)("The local branch that holds your commits."),
+    base: (0,fields/* name */.UU)("The branch to merge into, if the settings allow a choice.", 128).optional(),
+    labels: (0,fields/* names */.Dy)("Labels to add.").default([]),
+    draft: (0,fields/* flag */.Jt)("Ignored: the settings decide.").optional(),
+    stack_position: (0,fields/* whole */.WQ)("Its place in a stack of pull requests, from 1.").optional(),
+    stack_root: (0,fields/* name */.UU)("The branch at the bottom of that stack.").optional(),
+    dependencies: (0,fields/* names */.Dy)("The branches that must be merged first.").max(20).default([]),
+    ...transportFields(),
+});
+function stackNotes({ stack_position, stack_root, dependencies, }) {
+    const sentences = [
+        stack_position !== undefined && `This is number ${stack_position} in a stack.`,
+        stack_root !== undefined && `The stack starts from ${(0,inert/* inCode */.pN)(stack_root)}.`,
+        dependencies.length > 0 && `It depends on ${dependencies.map(inert/* inCode */.pN).join(", ")}.`,
+    ];
+    return [sentences.filter(Boolean).join(" ")];
+}
+async function groundOf(context, base, headClient, own) {
+    const { github, repo, run, earlier } = context;
+    const histories = [];
+    for (const branch of own)
+        histories.push((await earlier(() => recentCommits(headClient, branch))) ?? []);
+    const guesses = (0,base_words/* sameName */.q)(repo, run.repo) && base.tip === undefined ? [run.variables.HEAD_SHA, run.sha] : [];
+    return {
+        github,
+        branch: { repo, name: base.name },
+        tip: base.tip,
+        guesses,
+        pushed: histories.flat(),
+        startedAt: histories[0]?.[0]?.id,
+    };
+}
+const createPullRequest = defineOutput({
+    name: "create_pull_request",
+    description: "Propose the commits that you made on a local branch as a pull request.",
+    defaultMax: 1,
+    example: {
+        item: { title: "Stop retrying a 404", body: "`fetchAll` now gives up at once.", branch: "fix-retry" },
+    },
+    posts: true,
+    creates: true,
+    reviewable: true,
+    permissions: (settings) => ({
+        contents: "write",
+        "pull-requests": "write",
+        ...((settings.fallback_as_issue || protectionPolicy(settings) === "fallback-to-issue") && {
+            issues: "write",
+        }),
+    }),
+    tokenAdvice: WORKFLOW_ADVICE,
+    fields: create_pull_request_fields,
+    settings: pullSettings,
+    ignoredFields: IGNORED_FIELDS,
+    foreignSettings: ["allow_workflows", "normalize_closing_keywords"],
+    warnings: contradictions,
+    recovery: recoveryAdvice,
+    outputs: {
+        created_pr_number: fromFirst("The number of the first pull request opened.", ({ made }) => made?.kind === "pull_request" ? made.number : undefined),
+        created_pr_url: fromFirst("The address of the first pull request opened.", ({ made, url }) => made?.kind === "pull_request" ? url : undefined),
+        ...failureOutputs,
+    },
+    async plan(item, context) {
+        const { settings, repo, github, folder, earlier, adjust } = context;
+        const base = await baseOf(context, item.base);
+        const wanted = branchName(context, item.branch);
+        const suffixed = { repo: settings.head_repo ?? repo, name: withSuffix(context, wanted) };
+        const head = settings.preserve_branch_name ? { ...suffixed, name: wanted } : suffixed;
+        if (settings.preserve_branch_name && wanted !== item.branch)
+            adjust(`The branch is named ${wanted}.`);
+        if (item.draft !== undefined && item.draft !== settings.draft)
+            adjust(`draft is ${String(settings.draft)}, as the settings say.`);
+        const opened = await earlier(() => findOwnPull(context, head));
+        const final = opened ?? (await earlierFallbackIssue(context));
+        if (final && !opened?.open)
+            return {
+                outcome: "already-applied",
+                reason: `An earlier attempt opened ${final.url}.`,
+                receipt: receiptOfThread(final),
+            };
+        const headClient = await clientForHead(context);
+        const transport = await findTransport(folder, { ...item, repos: [repo] });
+        const pullTitle = prefixed(item.title, settings.title_prefix);
+        const ground = await groundOf(context, base, headClient, [...new Set([suffixed, head])]);
+        const source = {
+            names: transport,
+            branch: item.branch,
+            baseCommit: item.base_commit,
+            message: pullTitle,
+        };
+        const change = await prepareChange(context, ground, source, settings.allow_empty);
+        if (change && "outcome" in change)
+            return change;
+        const asked = (0,shared_names/* permittedNames */.fx)(context, item.labels, {
+            allowed: settings.allowed_labels,
+            setting: "allowed-labels",
+        });
+        const vouched = [...settings.labels, ...(settings.allowed_labels ?? [])];
+        const labels = (0,base_words/* uniqueNames */.uZ)([
+            ...settings.labels,
+            ...(await usableLabels(context, asked, { vouched, create: settings.create_if_missing })),
+        ]);
+        // Once the pull request exists its branch is people's to change, and is left as it is.
+        const placed = !change
+            ? undefined
+            : opened
+                ? { landing: new Landing(context, headClient, head, change), writes: [] }
+                : head === suffixed
+                    ? onNewBranch(context, headClient, head, change)
+                    : await onNamedBranch(context, headClient, { branch: head, interim: suffixed, base: base.name }, change);
+        return propose(context, {
+            title: pullTitle,
+            text: withoutRepeatedTitle(item.body, item.title, pullTitle),
+            notes: stackNotes(item),
+            labels,
+            head,
+            base: base.name,
+            names: transport,
+            change,
+            branchWrites: placed?.writes ?? [unbuilt(head, transport.bundle ?? transport.patch)],
+            async afterwards() {
+                const isAsPushed = !opened || (await placed?.landing.progress()) === change?.commits.length;
+                const tip = placed?.landing.tip;
+                if (head.repo === repo)
+                    stackedBranches(github.memory).set(`${repo.toLowerCase()} ${item.branch}`, {
+                        name: head.name,
+                        tip,
+                    });
+                return change && tip !== undefined && isAsPushed
+                    ? ciTrigger(context, { branch: head, head: tip }, change)
+                    : [];
+            },
+        });
+    },
+});
+
+;// CONCATENATED MODULE: ./src/outputs/code/push-destination.ts
+
+
+
+
+
+
+
+/** The head branch of the target, if it may be pushed to. The agent has no say in which branch that is. */
+async function destinationOf(context, headClient) {
+    const { settings, github, target, repo, run } = context;
+    const pull = await (0,repositories/* getPullRequest */.T9)(github, target);
+    const name = (0,places/* threadName */.CB)(target, run.repo);
+    const refuse = (reason, fix) => (0,problem/* forbidden */.o0)("The pull request", { value: name, reason, fix });
+    const home = (0,json/* digText */.Ez)(pull.head, "repo", "full_name");
+    if (home === undefined || !((0,base_words/* sameName */.q)(home, repo) || (0,base_words/* sameName */.q)(home, settings.head_repo ?? ""))) {
+        throw refuse(`comes from ${home === undefined ? "a fork that was deleted" : `the fork ${home}`}`, "Set head-repo to a fork that may be pushed to.");
+    }
+    const branch = { repo: home, name: pull.head.ref };
+    const state = await getBranch((0,base_words/* sameName */.q)(home, repo) ? github : headClient, branch);
+    if (!state) {
+        const cause = `the branch ${branch.name} was deleted`;
+        if (settings.ignore_missing_branch_failure)
+            return { outcome: "skipped", reason: `Nothing is pushed to ${name}: ${cause}.`, notable: true };
+        const fix = "Restore it, or set ignore-missing-branch-failure: true.";
+        throw (0,problem/* failed */.gz)({
+            action: `push to ${name}`,
+            entity: (0,places/* threadName */.CB)(target),
+            cause,
+            fix,
+            code: "ERR_NOT_FOUND",
+        });
+    }
+    if (pull.state !== "open")
+        throw refuse("is closed", "Reopen it, or use create_pull_request.");
+    if (branch.name === ((0,json/* digText */.Ez)(pull.head, "repo", "default_branch") ?? (await defaultBranchOf(context, home)))) {
+        throw refuse(`comes from the default branch, ${branch.name}`, "Nothing is ever pushed there. Use create_pull_request.");
+    }
+    if (state.isProtected && settings.check_branch_protection) {
+        throw refuse(`comes from the protected branch ${branch.name}`, "Use create_pull_request, or set check-branch-protection: false to leave it to the branch's own rules.");
+    }
+    return { branch, tip: state.tip, base: { repo, name: pull.base.ref }, title: pull.title };
+}
+
+;// CONCATENATED MODULE: ./src/outputs/code/push-to-branch.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const settings = () => ({
+    fallback_as_pull_request: (0,fields/* flag */.Jt)("When the branch has moved, open a pull request into it instead.").default(true),
+    ignore_missing_branch_failure: (0,fields/* flag */.Jt)("Skip the item, rather than fail, when the branch was deleted.").default(false),
+    check_branch_protection: (0,fields/* flag */.Jt)("Refuse a protected branch. `false` leaves it to the branch's own rules.").default(true),
+    ...changeSettings(),
+});
+const sideBranch = (context, { repo, name: branch }, purpose) => ({
+    repo,
+    name: withSuffix(context, `${branch}-${purpose}`),
+});
+/** The change as a pull request into the branch that it was meant for. */
+async function divert(context, { github, destination, change, text }, purpose) {
+    const { branch, title } = destination;
+    const there = { ...context, repo: branch.repo, github };
+    const head = sideBranch(context, branch, purpose);
+    const opened = await context.earlier(() => findOwnPull(there, head));
+    const notice = change.protectedFiles.length > 0 ? `${protectedNotice(change.protectedFiles)}\n\n` : "";
+    const why = purpose === "review" ? "it needs a review first" : "that branch had moved on";
+    const body = await context.compose(notice + text, {
+        form: "pull_request",
+        after: [`This was meant for the branch of ${(0,places/* threadName */.CB)(context.target, branch.repo)}, but ${why}.`],
+    });
+    const pull = {
+        head,
+        base: branch.name,
+        title: (0,base_words/* shorten */.ml)(`[${purpose}] ${title}`, 256),
+        body,
+        draft: false,
+        closes: change.closes,
+    };
+    const open = {
+        ...openPullWrite(there, pull),
+        followUps: async (made) => [
+            ...labelWrites(there, made, purpose === "review" ? ["needs-review"] : []),
+            ...(await announcePull(context, made)),
+        ],
+    };
+    return opened ? [open] : [...onNewBranch(context, github, head, change).writes, open];
+}
+async function pushDirectly(context, push) {
+    const { github, destination, change } = push;
+    const { branch, tip } = destination;
+    const landing = new Landing(context, github, branch, change);
+    const instead = async () => {
+        context.adjust(`${branch.name} has commits that the change does not build on, so a pull request into it is opened instead.`);
+        return divert(context, push, "fallback");
+    };
+    const landed = (await context.earlier(() => landing.progress())) ?? 0;
+    if (landed < change.commits.length &&
+        tip !== landing.head &&
+        !change.commits.some(({ parents }) => parents.includes(tip))) {
+        if (context.settings.fallback_as_pull_request)
+            return instead();
+        const [cause, fix] = [
+            "it has commits that the change does not build on",
+            "Run the agent again, or set fallback-as-pull-request: true.",
+        ];
+        throw (0,problem/* failed */.gz)({
+            action: `push to ${branch.name}`,
+            entity: (0,places/* threadName */.CB)(context.target),
+            cause,
+            fix,
+            code: "ERR_PATCH",
+        });
+    }
+    const afterwards = async () => {
+        const sha = landing.tip;
+        const values = {
+            commit_sha: sha,
+            short_sha: sha.slice(0, 7),
+            commit_url: `${context.run.serverUrl}/${branch.repo}/commit/${sha}`,
+        };
+        const note = await statusNote(context, context.messages.commit_pushed ?? "Pushed [`{short_sha}`]({commit_url}).", values);
+        return [...(await ciTrigger(context, { branch, head: sha }, change)), ...note];
+    };
+    context.show(`add the change to ${branch.name}`, {
+        branch: branch.name,
+        "would close": change.closes.join(", ") || undefined,
+        ...change.shows,
+    });
+    const recover = ({ message }) => hasMoved(message) && context.settings.fallback_as_pull_request ? instead() : undefined;
+    return [{ writes: landing.commits(), recover, afterwards }];
+}
+const pushToPullRequestBranch = defineTargetedOutput({
+    name: "push_to_pull_request_branch",
+    description: "Add the commits that you made to a pull request's branch.",
+    defaultMax: 1,
+    example: { item: { message: "Fix the failing test.", branch: "topic" } },
+    target: {
+        field: "pull_request_number",
+        kinds: ["pull_request"],
+        filterAliases: { labels: "labels", titlePrefix: "title_prefix" },
+    },
+    reviewable: true,
+    permissions: (written) => ({
+        contents: "write",
+        "pull-requests": "write",
+        ...(protectionPolicy(written) === "fallback-to-issue" && { issues: "write" }),
+    }),
+    fields: () => ({
+        message: (0,fields/* markdown */.wD)("What the change does. It is not the commit message."),
+        branch: (0,fields/* name */.UU)("The local branch that holds your commits.").optional(),
+        ...transportFields(),
+    }),
+    settings,
+    tokenAdvice: WORKFLOW_ADVICE,
+    ignoredFields: IGNORED_FIELDS,
+    foreignSettings: ["allow_workflows", "base_branch"],
+    warnings: contradictions,
+    recovery: recoveryAdvice,
+    outputs: {
+        push_commit_sha: fromFirst("The last commit of the first push.", ({ values, made }) => made ? undefined : values?.sha),
+        push_commit_url: fromFirst("The address of that commit.", ({ values, made }) => made ? undefined : values?.commitUrl),
+    },
+    async plan(item, context) {
+        const { repo, run, folder, check, earlier } = context;
+        const names = await findTransport(folder, { ...item, repos: [repo] });
+        const headClient = await clientForHead(context);
+        const destination = await check("the pull request's branch, and that it may be pushed to", () => destinationOf(context, headClient));
+        if (destination && "outcome" in destination)
+            return destination;
+        const branch = destination?.branch ?? {
+            repo,
+            name: (0,json/* digText */.Ez)(run.event.payload, "pull_request", "head", "ref") ?? item.branch ?? "its branch",
+        };
+        const github = (0,base_words/* sameName */.q)(branch.repo, repo) ? context.github : headClient;
+        const pushed = [];
+        for (const own of [
+            branch,
+            sideBranch(context, branch, "fallback"),
+            sideBranch(context, branch, "review"),
+        ]) {
+            pushed.push(...((await earlier(() => recentCommits(github, own))) ?? []));
+        }
+        const guesses = [run.variables.HEAD_SHA, (0,json/* digText */.Ez)(run.event.payload, "pull_request", "head", "sha")];
+        const ground = { github, branch, tip: destination?.tip, alsoFrom: destination?.base, guesses, pushed };
+        const change = await prepareChange(context, ground, {
+            names,
+            branch: item.branch,
+            baseCommit: item.base_commit,
+            message: item.message,
+        });
+        if (change && "outcome" in change)
+            return change;
+        if (!change || !destination)
+            return [{ ...unbuilt(branch, names.bundle ?? names.patch), ...(change && { shows: change.shows }) }];
+        const push = { github, destination, change, text: item.message };
+        const breaches = change.protectedFiles;
+        if (breaches.length > 0 && protectionPolicy(context.settings) === "fallback-to-issue") {
+            reportProtected(context, breaches, "nothing is pushed, and an issue is opened");
+            const notes = [
+                `This was meant for ${(0,places/* threadName */.CB)(context.target, repo)}.`,
+                protectedNotice(breaches),
+                recoveryNotice(context, names),
+            ];
+            return [
+                await fallbackIssue(context, {
+                    title: (0,base_words/* shorten */.ml)(`[gh-aw] Protected Files: ${destination.title}`, 256),
+                    text: item.message,
+                    labels: [],
+                    notes,
+                }),
+            ];
+        }
+        reportProtected(context, breaches, "the change becomes a pull request into the branch");
+        if (run.threat)
+            context.adjust("The change becomes a pull request into the branch, because threat detection gave a warning.");
+        return breaches.length > 0 || run.threat ? divert(context, push, "review") : pushDirectly(context, push);
+    },
+});
+
+// EXTERNAL MODULE: ./src/text/memory-comment.ts
+var memory_comment = __webpack_require__(49836);
 ;// CONCATENATED MODULE: ./src/outputs/shared/run-comments.ts
 
 
@@ -3644,9 +6638,7 @@ const addComment = defineTargetedOutput({
 });
 
 // EXTERNAL MODULE: ./src/base/decode.ts
-var decode = __webpack_require__(4427);
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __webpack_require__(6774);
+var decode = __webpack_require__(44427);
 ;// CONCATENATED MODULE: ./src/outputs/comments/memory-files.ts
 
 
@@ -3893,49 +6885,6 @@ const hideComment = defineTargetedOutput({
     },
 });
 
-;// CONCATENATED MODULE: ./src/outputs/shared/close-issue.ts
-
-
-
-
-const CLOSE_REASONS = ["completed", "not_planned", "duplicate"];
-const showState = ({ open }) => (open ? "open" : "closed");
-function closeIssueWrite({ github, run }, issue, closing) {
-    const { reason, duplicateOf, intent } = closing;
-    const action = `${intent?.suggest ? "suggest closing" : "close"} ${(0,places/* threadName */.CB)(issue, run.repo)}`;
-    return {
-        action,
-        shows: {
-            state: "closed",
-            reason,
-            "duplicate of": duplicateOf && (0,places/* threadName */.CB)(duplicateOf, issue.repo),
-            intent: describeIntent(intent),
-        },
-        async perform() {
-            const original = duplicateOf && (await (0,issues/* issueIds */.cI)(github, duplicateOf));
-            // Only GraphQL takes an intent with the change of state.
-            if (intent) {
-                await github.mutate("closeIssue", {
-                    issueId: (await (0,issues/* issueIds */.cI)(github, issue)).nodeId,
-                    stateReason: reason.toUpperCase(),
-                    duplicateIssueId: original?.nodeId,
-                    rationale: intent.rationale,
-                    confidence: intent.confidence,
-                    isSuggestion: intent.suggest,
-                });
-                return undefined;
-            }
-            const change = { state: "closed", state_reason: reason, duplicate_issue_id: original?.id };
-            const { data } = await github.rest.issues.update({ ...(0,issues/* atIssue */.dP)(issue), ...change });
-            if (data.state === "closed")
-                return undefined;
-            const fix = "Check that the token may close other people's issues.";
-            throw (0,problem/* failed */.gz)({ action, entity: (0,places/* threadName */.CB)(issue), cause: "GitHub left it open", fix });
-        },
-        once: intent?.suggest ? "journal" : async () => ((await (0,issues/* getIssue */.qB)(github, issue)).open ? undefined : {}),
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/outputs/shared/edits.ts
 
 
@@ -4030,8 +6979,6 @@ function chooseCategory({ settings, repo, adjust }, categories, asked) {
     return chosen;
 }
 
-// EXTERNAL MODULE: ./src/text/templates.ts
-var templates = __webpack_require__(3644);
 ;// CONCATENATED MODULE: ./src/outputs/discussions/closing.ts
 
 
@@ -4057,7 +7004,7 @@ function closeDiscussionWrite({ github, run }, discussion, reason) {
             }
             catch (error) {
                 // A refusal to close what is closed already is no failure.
-                if ((0,failure/* isFailure */.N6)(error, "rejected") && (await isClosed()))
+                if ((0,github_failure/* isFailure */.N6)(error, "rejected") && (await isClosed()))
                     return;
                 throw error;
             }
@@ -4138,26 +7085,6 @@ const closeDiscussion = defineTargetedOutput({
     },
 });
 
-// EXTERNAL MODULE: ./src/outputs/shared/names.ts
-var shared_names = __webpack_require__(8938);
-;// CONCATENATED MODULE: ./src/outputs/shared/titles.ts
-
-const LONGEST_TITLE = 256;
-/** The title under the configured prefix, which is never doubled. */
-function prefixed(title, prefix = "") {
-    const mark = prefix.trim();
-    const endsInWord = /[\p{L}\p{N}]$/u.test(mark);
-    const present = title.startsWith(endsInWord ? prefix : mark);
-    return (0,base_words/* shorten */.ml)((present ? title : prefix + title).trim(), LONGEST_TITLE);
-}
-const comparableTitle = (title) => title.toLowerCase().replace(/\s+/g, " ").trim();
-/** Models often open a body with the title as a heading, which would show twice. */
-function withoutRepeatedTitle(body, ...titles) {
-    const heading = /^#{1,6}[ \t]([^\n]*)\n+/.exec(body);
-    const repeats = heading && titles.some((title) => comparableTitle(title) === comparableTitle(heading[1] ?? ""));
-    return repeats ? body.slice(heading[0].length) : body;
-}
-
 ;// CONCATENATED MODULE: ./src/outputs/discussions/discussion-labels.ts
 
 
@@ -4205,98 +7132,6 @@ function changeLabels({ github, run }, discussion, change, names) {
         },
         once: async () => (isDone((await (0,discussions/* getDiscussion */.Pu)(github, discussion)).labels) ? {} : undefined),
     };
-}
-
-;// CONCATENATED MODULE: ./src/outputs/shared/new-issue.ts
-
-
-
-async function findOwnIssue({ github, repo }, body) {
-    return (await (0,issues/* ownRecentIssues */.WY)(github, repo)).find((issue) => body.isIn(issue.body));
-}
-function createIssueWrite(context, issue) {
-    const { github, repo } = context;
-    const { title, body } = issue;
-    const labels = issue.labels?.length ? issue.labels : undefined;
-    const assignees = issue.assignees?.length ? issue.assignees : undefined;
-    const receiptOf = (state) => {
-        (0,issues/* newIssues */.xe)(github.memory).push(state);
-        const { number, id, nodeId, url } = state;
-        return { url, made: { repo, number, kind: "issue", id, nodeId } };
-    };
-    return {
-        action: "create an issue",
-        shows: { title, labels: (0,shared_names/* showNames */.y6)(labels), assignees: (0,shared_names/* showNames */.y6)(assignees), body: body.text },
-        makes: {
-            kind: "issue",
-            repo,
-            state: { title, body: body.text, labels: labels ?? [], assignees: assignees ?? [] },
-        },
-        async perform() {
-            const { data } = await github.rest.issues.create({
-                ...(0,places/* splitRepo */.D2)(repo),
-                title,
-                body: body.text,
-                labels,
-                assignees,
-            });
-            const state = (0,issues/* issueState */.VO)(repo, data);
-            (0,shared_names/* reportIgnored */.J3)(context, "labels", labels ?? [], state.labels);
-            (0,shared_names/* reportIgnored */.J3)(context, "assignees", assignees ?? [], state.assignees);
-            return receiptOf(state);
-        },
-        async once() {
-            const found = await findOwnIssue(context, body);
-            return found && receiptOf(found);
-        },
-        revise: ({ made }, fill) => made && {
-            action: "fill in the issue's references",
-            shows: { title: fill(title), body: fill(body.text) },
-            async perform() {
-                const posted = await (0,issues/* getIssue */.qB)(github, made);
-                await github.rest.issues.update({
-                    ...(0,issues/* atIssue */.dP)(made),
-                    title: fill(posted.title),
-                    body: fill(posted.body),
-                });
-            },
-            async once() {
-                const posted = await (0,issues/* getIssue */.qB)(github, made);
-                return fill(posted.title) === posted.title && fill(posted.body) === posted.body ? {} : undefined;
-            },
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/outputs/shared/status-note.ts
-
-
-
-
-
-/** Tells the run's status comment, if there is one, what was made. */
-async function statusNote(context, template, values) {
-    const { run, messages, adjust } = context;
-    const { statusComment, event } = run;
-    if (!statusComment || messages.activation_comments === false)
-        return [];
-    const text = (0,templates/* fillTemplate */.o)(template, values);
-    const options = { form: "bare", part: "status" };
-    if (messages.append_only_comments) {
-        return event.trigger
-            ? [{ ...(await postComment(context, { thread: event.trigger }, text, options)), bestEffort: true }]
-            : [];
-    }
-    try {
-        const edit = await editComment(context, commentAddress(statusComment.repo, statusComment.id), text, "append", options);
-        return [{ ...edit, action: "add a note to the run's status comment", bestEffort: true }];
-    }
-    catch (error) {
-        if (!(error instanceof problem/* Problem */.AF || (0,failure/* isFailure */.N6)(error, "not-found", "permission")))
-            throw error;
-        adjust(`The run's status comment was not updated: ${error.message.replace(/\.$/, "")}.`);
-        return [];
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/outputs/shared/sub-issues.ts
@@ -4437,7 +7272,7 @@ async function startAgent(context, made) {
                 await write.perform();
             }
             catch (error) {
-                if (!(0,failure/* isFailure */.N6)(error, "permission"))
+                if (!(0,github_failure/* isFailure */.N6)(error, "permission"))
                     throw error;
                 // The usual advice, to grant issues: write, would not help.
                 throw (0,problem/* failed */.gz)({
@@ -4486,9 +7321,9 @@ async function followUps(context, made, wanted) {
 
 /** Whether GitHub's answer means that this token can start no discussion there, whatever its text. */
 function barsDiscussions(error) {
-    if ((0,failure/* isFailure */.N6)(error, "permission"))
+    if ((0,github_failure/* isFailure */.N6)(error, "permission"))
         return true;
-    return ((0,failure/* isFailure */.N6)(error, "rejected", "not-found") &&
+    return ((0,github_failure/* isFailure */.N6)(error, "rejected", "not-found") &&
         /discussions\b.*\b(?:disabled|not enabled)/i.test(error.message));
 }
 const forums = (0,memory/* cache */.PP)("run");
@@ -4533,7 +7368,7 @@ async function create({ github }, input) {
     }
     catch (error) {
         // GitHub can answer with an error and with the discussion, which then exists.
-        const made = (0,failure/* isFailure */.N6)(error) && shape.safeParse((0,json/* dig */.rO)(error.facts.partialData, ...path)).data;
+        const made = (0,github_failure/* isFailure */.N6)(error) && shape.safeParse((0,json/* dig */.rO)(error.facts.partialData, ...path)).data;
         if (made)
             return made;
         throw error;
@@ -4643,7 +7478,7 @@ async function amongIssues({ settings }, find) {
         return settings.fallback_to_issue ? await find() : undefined;
     }
     catch (error) {
-        if ((0,failure/* isFailure */.N6)(error, "permission", "not-found"))
+        if ((0,github_failure/* isFailure */.N6)(error, "permission", "not-found"))
             return undefined;
         throw error;
     }
@@ -4707,7 +7542,7 @@ async function labelsFor(context, asked) {
     });
     const wanted = (0,base_words/* uniqueNames */.uZ)([...settings.labels, ...permitted]);
     const { found, absent } = await lookUpLabels(context, wanted).catch((error) => {
-        if (!(0,failure/* isFailure */.N6)(error, "permission"))
+        if (!(0,github_failure/* isFailure */.N6)(error, "permission"))
             throw error;
         adjust(`Dropped ${(0,base_words/* listed */.KE)(wanted)}: the token may not read the labels of ${repo}. Give it "issues: read".`);
         return { found: [], absent: [] };
@@ -4749,8 +7584,8 @@ const createDiscussion = defineOutput({
     }),
     settings: discussionSettings,
     outputs: {
-        create_discussion_error_count: countOfItems("How many create_discussion items went wrong.", results/* wentWrong */.qw),
-        create_discussion_errors: linePerItem("A line `discussion:<position from 0>:<repo>:<title>:<error>` for each of them.", results/* wentWrong */.qw, errorLine),
+        create_discussion_error_count: countOfItems("How many create_discussion items went wrong.", base_results/* wentWrong */.qw),
+        create_discussion_errors: linePerItem("A line `discussion:<position from 0>:<repo>:<title>:<error>` for each of them.", base_results/* wentWrong */.qw, errorLine),
     },
     async plan(item, context) {
         const { title_prefix, min_body_length } = context.settings;
@@ -4990,7 +7825,7 @@ const assignMilestone = defineTargetedOutput({
         auto_create: (0,fields/* flag */.Jt)("Create the milestone when an allowed title does not exist.").default(false),
     }),
     outputs: {
-        milestone_assigned: linePerItem("A line with the milestone's number for each assignment.", results/* hasLanded */.hb, ({ receipt }) => receipt.values?.milestone ?? ""),
+        milestone_assigned: linePerItem("A line with the milestone's number for each assignment.", base_results/* hasLanded */.hb, ({ receipt }) => receipt.values?.milestone ?? ""),
     },
     async plan({ milestone_number: number, milestone_title: title }, context) {
         const { settings, github, repo, check } = context;
@@ -5095,7 +7930,7 @@ const closeIssue = defineTargetedOutput({
 });
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/iso.js
-var iso = __webpack_require__(4377);
+var iso = __webpack_require__(64377);
 ;// CONCATENATED MODULE: ./src/outputs/shared/issue-fields.ts
 
 
@@ -5184,57 +8019,8 @@ async function fieldSetter({ github, repo, run, check, settings }, values, inten
     });
 }
 
-;// CONCATENATED MODULE: ./src/outputs/shared/labels.ts
-
-
-
-
-
-
-const LONGEST_LABEL = 50;
-/** Labels as names, or as objects that add the agent's intent. */
-const labelList = (description, most = 1000) => schemas/* array */.YOg(schemas/* union */.KCZ([(0,fields/* name */.UU)("The label."), schemas/* object */.Ikc({ name: (0,fields/* name */.UU)("The label."), ...intentFields() })]))
-    .max(most)
-    .describe(description);
-function labelRequests(labels) {
-    return labels.map((label) => (typeof label === "string" ? { name: label } : label));
-}
-/** The labels as REST takes them, as the report shows them, and those that are applied rather than suggested. */
-function labelsToSend(context, requests) {
-    const labels = requests.map((request) => ({ name: request.name, intent: intentOf(request, context) }));
-    return {
-        entries: labels.map(({ name, intent }) => (intent ? { name, ...restIntent(intent) } : name)),
-        shown: labels
-            .map(({ name, intent }) => (intent ? `${name} (${describeIntent(intent) ?? ""})` : name))
-            .join(", "),
-        applied: labels.filter(({ intent }) => !intent?.suggest).map(({ name }) => name),
-    };
-}
-/**
- * Those of the labels that may be sent. GitHub creates any label that it is given, so a name that the
- * settings do not spell out is looked up first, unless they let the agent create labels.
- */
-async function usableLabels({ github, repo, check, adjust }, names, { vouched = [], create = false }) {
-    const tooLong = names.filter((label) => Array.from(label).length > LONGEST_LABEL);
-    if (tooLong.length > 0)
-        adjust(`Dropped ${(0,base_words/* listed */.KE)(tooLong)}: a label has at most ${LONGEST_LABEL} characters.`);
-    const spelledOut = vouched.filter((label) => !label.includes("*"));
-    const candidates = (0,shared_names/* missingFrom */.fY)(tooLong, names).map((label) => spelledOut.find((known) => (0,base_words/* sameName */.q)(known, label)) ?? label);
-    const doubtful = create ? [] : (0,shared_names/* missingFrom */.fY)(spelledOut, candidates);
-    if (doubtful.length === 0)
-        return candidates;
-    const existing = await check(`that the labels ${(0,base_words/* listed */.KE)(doubtful)} exist`, () => (0,repositories/* listLabels */.ME)(github, repo));
-    const absent = existing
-        ? (0,shared_names/* missingFrom */.fY)(existing.map((label) => label.name), doubtful)
-        : [];
-    if (absent.length > 0) {
-        adjust(`Dropped ${(0,base_words/* listed */.KE)(absent)}: ${repo} has no such label. Create it there, or set create-if-missing: true.`);
-    }
-    return (0,shared_names/* missingFrom */.fY)(absent, candidates);
-}
-
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __webpack_require__(1916);
+var mod = __webpack_require__(21916);
 ;// CONCATENATED MODULE: ./src/outputs/issues/existing-issue.ts
 
 
@@ -5425,7 +8211,7 @@ const createIssue = defineOutput({
 });
 
 // EXTERNAL MODULE: ./src/outputs/shared/filters.ts
-var filters = __webpack_require__(7145);
+var filters = __webpack_require__(37145);
 ;// CONCATENATED MODULE: ./src/outputs/issues/link-sub-issue.ts
 
 
@@ -5767,67 +8553,6 @@ const updateIssue = defineTargetedOutput({
     },
 });
 
-;// CONCATENATED MODULE: ./src/outputs/labels/label-writes.ts
-
-
-
-
-
-
-
-
-const TRIAGE_ADVICE = "Use a token with triage access or more.";
-function addLabelsWrite(context, requests) {
-    const { github, target, run } = context;
-    const { entries, shown, applied } = labelsToSend(context, requests);
-    const action = `add labels to ${(0,places/* threadName */.CB)(target, run.repo)}`;
-    const allPresent = async () => (0,shared_names/* missingFrom */.fY)((await (0,issues/* getIssue */.qB)(github, target)).labels, applied).length === 0 ? {} : undefined;
-    return {
-        action,
-        shows: { labels: shown },
-        leaves: (issue) => ({ labels: (0,base_words/* uniqueNames */.uZ)([...issue.labels, ...applied]) }),
-        async perform() {
-            const route = "POST /repos/{owner}/{repo}/issues/{issue_number}/labels";
-            const reply = await github.call(route, { ...(0,issues/* atIssue */.dP)(target), labels: entries }, schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP() })));
-            const now = reply.map(({ name }) => name);
-            if ((0,shared_names/* missingFrom */.fY)(now, applied).length === requests.length) {
-                throw (0,problem/* failed */.gz)({
-                    action,
-                    entity: (0,places/* threadName */.CB)(target),
-                    cause: "GitHub added none of them",
-                    fix: TRIAGE_ADVICE,
-                });
-            }
-            (0,shared_names/* reportIgnored */.J3)(context, "labels", applied, now);
-        },
-        once: applied.length === requests.length ? allPresent : "journal",
-    };
-}
-/** A label that the target does not have counts as removed. */
-function removeLabelWrite({ github, target, run }, name) {
-    // The name ends the URL, where a dot would collapse into the route that removes every label.
-    if (name === "." || name === "..") {
-        const fix = "Rename the label, or remove it by hand.";
-        throw (0,problem/* invalid */.Gq)("label", { value: name, reason: "cannot be named in a URL", fix, code: "ERR_UNSUPPORTED" });
-    }
-    const action = `remove the label ${(0,base_words/* quoted */.TL)(name)} from ${(0,places/* threadName */.CB)(target, run.repo)}`;
-    const isAbsentFrom = (labels) => (0,shared_names/* missingFrom */.fY)(labels, [name]).length > 0;
-    const present = async () => (await (0,issues/* getIssue */.qB)(github, target)).labels;
-    return {
-        action,
-        shows: { label: name },
-        leaves: ({ labels }) => ({ labels: (0,shared_names/* missingFrom */.fY)([name], labels) }),
-        async perform() {
-            const reply = await (0,failure/* unlessMissing */.F2)(github.rest.issues.removeLabel({ ...(0,issues/* atIssue */.dP)(target), name }));
-            // GitHub answers 404 alike for an absent label, an absent issue and a token without access.
-            if (isAbsentFrom(reply?.data.map((label) => label.name) ?? (await present())))
-                return;
-            throw (0,problem/* failed */.gz)({ action, entity: (0,places/* threadName */.CB)(target), cause: "GitHub left it on", fix: TRIAGE_ADVICE });
-        },
-        once: async () => (isAbsentFrom(await present()) ? {} : undefined),
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/outputs/labels/add-labels.ts
 
 
@@ -6017,112 +8742,6 @@ const replaceLabel = defineTargetedOutput({
     },
 });
 
-;// CONCATENATED MODULE: ./src/outputs/shared/reviewers.ts
-
-
-
-
-
-
-
-
-
-const COPILOT_REVIEWER = "copilot-pull-request-reviewer[bot]";
-const ACCESS_ADVICE = "A reviewer needs access to the repository, and Copilot needs its code review enabled.";
-const TEAM_TOKEN_ADVICE = "The job's token cannot ask a team: set github-token to one that may read the organisation's members.";
-const reviewerName = (login) => /^copilot(?:-pull-request-reviewer)?(?:\[bot\])?$/i.test(login) ? COPILOT : login;
-// Here a team is `owner/slug`, so that one list can hold users and teams.
-const teamName = (repo, slug) => `${(0,places/* splitRepo */.D2)(repo).owner}/${slug}`;
-const isTeam = (name) => name.includes("/");
-function namesOf({ repo }, users, teams) {
-    return [
-        ...(users ?? []).map(({ login }) => reviewerName(login)),
-        ...(teams ?? []).map(({ slug }) => teamName(repo, slug)),
-    ];
-}
-/** No attempt of this run is older than the event that started it. */
-function runBeganAfter({ github, run }) {
-    const times = ["pull_request", "issue", "comment", "discussion"].map((key) => (0,json/* digText */.Ez)(run.event.payload, key, "updated_at"));
-    return Math.max(...[github.session.earliestWrite, ...times].map((time) => Date.parse(time ?? "") || 0));
-}
-const requested = (0,memory/* cache */.PP)("write");
-/**
- * Those whose review is awaited, and those whom our identity has asked since the run began. A request stops
- * being awaited once it is answered, withdrawn or passed on to a team's members, but its event stays.
- */
-function alreadyAsked(context, pull) {
-    const { github } = context;
-    return requested.get(github.memory, (0,places/* threadName */.CB)(pull), async () => {
-        const { data: awaited } = await github.rest.pulls.listRequestedReviewers((0,repositories/* atPull */.ZZ)(pull));
-        const events = await github.paginate(github.rest.issues.listEvents, { ...(0,issues/* atIssue */.dP)(pull), per_page: 100 });
-        const [viewer, since] = [await github.viewer(), runBeganAfter(context)];
-        const ours = events
-            .filter(({ event, created_at }) => event === "review_requested" && Date.parse(created_at) >= since)
-            .filter((event) => (0,base_words/* sameName */.q)((0,json/* digText */.Ez)(event, "review_requester", "login") ?? "", viewer))
-            .map((event) => {
-            const slug = (0,json/* digText */.Ez)(event, "requested_team", "slug");
-            return slug
-                ? teamName(pull.repo, slug)
-                : reviewerName((0,json/* digText */.Ez)(event, "requested_reviewer", "login") ?? "");
-        });
-        return [...namesOf(pull, awaited.users, awaited.teams), ...ours];
-    });
-}
-/**
- * The writes that ask for reviews. `reviewers` holds logins, `copilot`, and teams as `teamName` gives them.
- * Each receipt lists under `reviewers` all who have been asked so far.
- */
-async function requestReviews(context, pull, reviewers) {
-    const { github, run, earlier, adjust } = context;
-    const wanted = (0,base_words/* uniqueNames */.uZ)(reviewers.map(reviewerName));
-    if (wanted.length === 0)
-        return [];
-    const askedEarlier = (await earlier(() => alreadyAsked(context, pull))) ?? [];
-    const confirmed = [];
-    const receipt = (names) => {
-        confirmed.push(...names);
-        const url = (0,places/* threadUrl */.Yw)(run.serverUrl, { ...pull, kind: "pull_request" });
-        return { url, values: { reviewers: (0,shared_names/* presentIn */.Tk)(confirmed, wanted).join() } };
-    };
-    function request(group, whom) {
-        const outstanding = (0,shared_names/* missingFrom */.fY)(askedEarlier, group);
-        const names = outstanding.length > 0 ? outstanding : group;
-        const users = names
-            .filter((name) => !isTeam(name))
-            .map((name) => (name === COPILOT ? COPILOT_REVIEWER : name));
-        const teams = names.filter(isTeam).map((name) => name.slice(name.indexOf("/") + 1));
-        const action = `ask ${whom} to review ${(0,places/* threadName */.CB)(pull, run.repo)}`;
-        return {
-            action,
-            shows: { reviewers: (0,shared_names/* showNames */.y6)(users) || undefined, teams: (0,shared_names/* showNames */.y6)(teams) || undefined },
-            async perform() {
-                const { data } = await github.rest.pulls.requestReviewers({
-                    ...(0,repositories/* atPull */.ZZ)(pull),
-                    reviewers: users,
-                    team_reviewers: teams,
-                });
-                const unlisted = (0,shared_names/* missingFrom */.fY)(namesOf(pull, data.requested_reviewers, data.requested_teams), names);
-                const ignored = unlisted.length > 0 ? (0,shared_names/* missingFrom */.fY)(await alreadyAsked(context, pull), unlisted) : [];
-                const cause = `GitHub ignored ${(0,base_words/* listed */.KE)(ignored)}`;
-                if (ignored.length === group.length)
-                    throw (0,problem/* failed */.gz)({ action, entity: (0,places/* threadName */.CB)(pull), cause, fix: ACCESS_ADVICE });
-                if (ignored.length > 0)
-                    adjust(`${cause}. ${ACCESS_ADVICE}`);
-                return receipt((0,shared_names/* missingFrom */.fY)(ignored, group));
-            },
-            once: async () => (0,shared_names/* missingFrom */.fY)(await alreadyAsked(context, pull), names).length === 0 ? receipt(group) : undefined,
-        };
-    }
-    // GitHub turns down a whole request for one reviewer, and many repositories have no Copilot.
-    const people = (0,shared_names/* missingFrom */.fY)([COPILOT], wanted);
-    return [
-        ...(people.length > 0 ? [request(people, "people")] : []),
-        ...(wanted.includes(COPILOT)
-            ? [{ ...request([COPILOT], "Copilot"), bestEffort: people.length > 0 }]
-            : []),
-    ];
-}
-
 ;// CONCATENATED MODULE: ./src/outputs/people/logins.ts
 
 
@@ -6193,52 +8812,6 @@ const addReviewer = defineTargetedOutput({
         return requestReviews(context, target, wanted);
     },
 });
-
-;// CONCATENATED MODULE: ./src/outputs/people/assign-write.ts
-
-
-
-
-
-
-
-
-const MOST_ASSIGNEES = 10;
-/** Assigns the people among `wanted`. Copilot has a write of its own, and only shares the receipt. */
-function assignWrite(context, wanted, intent) {
-    const { github, target, run } = context;
-    const people = (0,shared_names/* missingFrom */.fY)([COPILOT], wanted);
-    const action = `${intent?.suggest ? "suggest assignees for" : "add assignees to"} ${(0,places/* threadName */.CB)(target, run.repo)}`;
-    const receipt = (url, now) => ({
-        url,
-        values: { assigned: (0,shared_names/* presentIn */.Tk)(now, wanted).join() },
-    });
-    const hasHappened = async () => {
-        const { url, assignees } = await (0,issues/* getIssue */.qB)(github, target);
-        return (0,shared_names/* missingFrom */.fY)(assignees, people).length === 0 ? receipt(url, assignees) : undefined;
-    };
-    return {
-        action,
-        shows: { assignees: (0,shared_names/* showNames */.y6)(people), intent: describeIntent(intent) },
-        leaves: ({ assignees }) => ({
-            assignees: intent?.suggest ? assignees : (0,base_words/* uniqueNames */.uZ)([...assignees, ...people]),
-        }),
-        async perform() {
-            const assignees = people.map((login) => (intent ? { login, ...restIntent(intent) } : login));
-            const issue = await github.call("POST /repos/{owner}/{repo}/issues/{issue_number}/assignees", { ...(0,issues/* atIssue */.dP)(target), assignees }, schemas/* object */.Ikc({ html_url: schemas/* string */.YjP(), assignees: schemas/* array */.YOg(schemas/* object */.Ikc({ login: schemas/* string */.YjP() })).nullish() }));
-            if (intent?.suggest)
-                return { url: issue.html_url };
-            const now = issue.assignees?.map(({ login }) => login) ?? [];
-            if ((0,shared_names/* presentIn */.Tk)(now, people).length === 0) {
-                const fix = `The token needs push access, and an assignee access to the repository. There is room for ${MOST_ASSIGNEES}.`;
-                throw (0,problem/* failed */.gz)({ action, entity: (0,places/* threadName */.CB)(target), cause: `GitHub ignored ${(0,base_words/* listed */.KE)(people)}`, fix });
-            }
-            (0,shared_names/* reportIgnored */.J3)(context, "assignees", people, now);
-            return receipt(issue.html_url, now);
-        },
-        once: intent?.suggest ? "journal" : hasHappened,
-    };
-}
 
 ;// CONCATENATED MODULE: ./src/outputs/people/assignees.ts
 
@@ -6416,7 +8989,7 @@ function fieldShape() {
 const projectKey = ({ owner, number }) => `${owner.toLowerCase()}/${number}`;
 const projects_addressOf = ({ owner, number }) => ({ owner: owner.login, number });
 const isOrganization = (owner) => owner.__typename === "Organization";
-const unseen = (what) => new failure/* GitHubFailure */.iK("not-found", `GitHub shows no ${what}`, { write: false });
+const unseen = (what) => new github_failure/* GitHubFailure */.iK("not-found", `GitHub shows no ${what}`, { write: false });
 /** Whether this token's identity is the creator. GraphQL gives an app's login without its `[bot]`. */
 async function isOwn(github, creator) {
     const viewer = await github.viewer();
@@ -6530,7 +9103,7 @@ async function findOwnStatusUpdate(github, project, fits) {
 }
 
 // EXTERNAL MODULE: ./src/text/footer.ts
-var footer = __webpack_require__(8956);
+var footer = __webpack_require__(48956);
 ;// CONCATENATED MODULE: ./src/outputs/projects/board.ts
 
 
@@ -6553,7 +9126,7 @@ function additionsTo({ github }, { key }) {
     return found;
 }
 function plannedBoard(boardName, key) {
-    const project = () => Promise.reject(new failure/* Unavailable */.$P(`${boardName} does not exist yet`));
+    const project = () => Promise.reject(new github_failure/* Unavailable */.$P(`${boardName} does not exist yet`));
     return { name: boardName, key, exists: false, project };
 }
 function boardAt({ github }, address) {
@@ -6681,7 +9254,7 @@ const createProjectStatusUpdate = defineOutput({
 });
 
 // EXTERNAL MODULE: ./src/text/scrub.ts
-var scrub = __webpack_require__(8328);
+var scrub = __webpack_require__(58328);
 ;// CONCATENATED MODULE: ./src/github/project-cards.ts
 
 
@@ -7188,7 +9761,7 @@ const createProject = defineOutput({
 
 
 
-const LONGEST_NAME = 256;
+const field_values_LONGEST_NAME = 256;
 const isDate = (text) => iso/* date */.p6().safeParse(text).success;
 const asText = (value) => typeof value === "boolean" ? String(value) : (0,json/* digText */.Ez)(value)?.trim() || undefined;
 /** The value as GitHub takes it and as it then shows it, or why the field cannot hold it. */
@@ -7230,7 +9803,7 @@ function guessedField(written, text, others) {
         .flatMap(([key, value]) => ((0,base_words/* foldKey */.pU)(key) === (0,base_words/* foldKey */.pU)(name) ? (asText(value) ?? []) : []))
         .filter((value) => !fields/* TEMPORARY_ID */.cd.test(value));
     const options = (0,base_words/* uniqueNames */.uZ)([text, ...wanted]);
-    const isFreeText = options.some((option) => option.includes("|") || option.length > LONGEST_NAME);
+    const isFreeText = options.some((option) => option.includes("|") || option.length > field_values_LONGEST_NAME);
     return isFreeText || name === "Classification" || options.length > MOST_FIELDS
         ? plannedField(name, "TEXT")
         : plannedField(name, "SINGLE_SELECT", options);
@@ -7287,7 +9860,7 @@ function planValues(context, { board, fields, placement }, { project = "", field
         const text = asText(value);
         if (text === undefined)
             return drop("it is not a text or a number");
-        if ((0,base_words/* foldKey */.pU)(name) === "" || name.length > LONGEST_NAME)
+        if ((0,base_words/* foldKey */.pU)(name) === "" || name.length > field_values_LONGEST_NAME)
             return drop("no field can have that name");
         const known = fields.named(name);
         const field = known ?? guessedField(name, text, others);
@@ -7408,49 +9981,6 @@ const updateProject = defineOutput({
         if (writes.length === 0)
             return { outcome: "already-applied", reason: `There is nothing to add to ${board.name}.`, receipt };
         return receipt ? writes.map((write) => leaving(receipt, write)) : writes;
-    },
-});
-
-;// CONCATENATED MODULE: ./src/outputs/pulls/close-pull-request.ts
-
-
-
-
-
-
-
-
-const closePullRequest = defineTargetedOutput({
-    name: "close_pull_request",
-    description: "Close a pull request without merging it, with a comment that says why.",
-    defaultMax: 1,
-    example: { item: { body: "Superseded by the fix in 2.4.2." } },
-    target: { field: "pull_request_number", kinds: ["pull_request"] },
-    posts: true,
-    comments: true,
-    permissions: { "pull-requests": "write" },
-    fields: () => ({ body: (0,fields/* markdown */.wD)("The closing comment.") }),
-    settings: () => ({}),
-    async plan(item, context) {
-        const { github, target, run } = context;
-        const action = `close ${(0,places/* threadName */.CB)(target, run.repo)}`;
-        return [
-            { ...(await postComment(context, { thread: target }, item.body)), bestEffort: true },
-            {
-                action,
-                before: (pull) => ({ state: showState(pull) }),
-                shows: { state: "closed" },
-                leaves: () => ({ open: false }),
-                async perform() {
-                    const { data } = await github.rest.pulls.update({ ...(0,repositories/* atPull */.ZZ)(target), state: "closed" });
-                    if (data.state === "closed")
-                        return;
-                    const fix = "Check that the token may close other people's pull requests.";
-                    throw (0,problem/* failed */.gz)({ action, entity: (0,places/* threadName */.CB)(target), cause: "GitHub left it open", fix });
-                },
-                once: async () => ((await (0,issues/* getIssue */.qB)(github, target)).open ? undefined : {}),
-            },
-        ];
     },
 });
 
@@ -7653,7 +10183,7 @@ async function listRules(github, repo, branch) {
     }
     catch (error) {
         // A plan without rulesets says so with a 403.
-        if ((0,failure/* isFailure */.N6)(error, "permission") && /upgrade to github/i.test(error.message))
+        if ((0,github_failure/* isFailure */.N6)(error, "permission") && /upgrade to github/i.test(error.message))
             return [];
         throw error;
     }
@@ -7793,7 +10323,7 @@ async function requireMergeable(context, pull) {
             found.push(...(await inquire()));
         }
         catch (error) {
-            if (!(0,failure/* isFailure */.N6)(error))
+            if (!(0,github_failure/* isFailure */.N6)(error))
                 throw error;
             unchecked.set(what, error);
         }
@@ -7858,8 +10388,13 @@ const mergePullRequest = defineTargetedOutput({
         const makesCommit = merge_method !== "rebase";
         if (!makesCommit && (message.commit_title ?? message.commit_message) !== undefined)
             adjust("Dropped the commit's title and message: a rebase makes no commit of its own.");
+        const forGit = (text) => text && context.commitMessage(text).text;
+        const harmless = {
+            commit_title: forGit(message.commit_title),
+            commit_message: forGit(message.commit_message),
+        };
         // With `sha`, GitHub refuses if anything has been pushed since these checks.
-        const request = { merge_method, sha: pull?.head.sha, ...(makesCommit && message) };
+        const request = { merge_method, sha: pull?.head.sha, ...(makesCommit && harmless) };
         const action = `merge ${name}`;
         return [
             {
@@ -7893,7 +10428,7 @@ function updateBranch(context) {
         async perform() {
             await github.rest.pulls.updateBranch((0,repositories/* atPull */.ZZ)(target));
         },
-        once: async () => ((await (0,failure/* unlessMissing */.F2)(isUpToDate(github, target))) ? {} : undefined),
+        once: async () => ((await (0,github_failure/* unlessMissing */.F2)(isUpToDate(github, target))) ? {} : undefined),
         fallback({ message }) {
             const isStacked = /\bstack(?:ed)?\b/i.test(message);
             if (!isStacked && !OBSTACLES.test(message))
@@ -7985,10 +10520,10 @@ const updatePullRequest = defineTargetedOutput({
 
 
 const releases = (0,memory/* cache */.PP)("write");
-const keyOf = ({ repo, id, tag }) => JSON.stringify([repo.toLowerCase(), id ?? tag]);
+const release_keyOf = ({ repo, id, tag }) => JSON.stringify([repo.toLowerCase(), id ?? tag]);
 /** By id where that is known, since a draft cannot be found by its tag. */
 function getRelease(github, at) {
-    return releases.get(github.memory, keyOf(at), async () => {
+    return releases.get(github.memory, release_keyOf(at), async () => {
         const { data } = await (at.id === undefined
             ? github.rest.repos.getReleaseByTag({ ...(0,places/* splitRepo */.D2)(at.repo), tag: at.tag })
             : github.rest.repos.getRelease({ ...(0,places/* splitRepo */.D2)(at.repo), release_id: at.id }));
@@ -7997,7 +10532,7 @@ function getRelease(github, at) {
 }
 /** Makes later reads in a preview see the release as a planned write would leave it. */
 function assumeRelease(github, at, release) {
-    releases.set(github.memory, keyOf(at), release);
+    releases.set(github.memory, release_keyOf(at), release);
 }
 
 ;// CONCATENATED MODULE: ./src/outputs/releases/which-release.ts
@@ -8177,7 +10712,7 @@ async function supersedeOlder(context) {
     }
     const read = () => ownReviews(github, target);
     const own = await check("which older reviews would be dismissed", read).catch((error) => {
-        if (!(0,failure/* isFailure */.N6)(error))
+        if (!(0,github_failure/* isFailure */.N6)(error))
             throw error;
         adjust(`Older reviews stay as they are, since they could not be listed: ${error.message}.`);
     });
@@ -8201,7 +10736,7 @@ const placeName = (place) => `${place.path}, ${linesOf(place)}`;
 const isVerdict = ({ event = "COMMENT" }) => event !== "COMMENT";
 
 // EXTERNAL MODULE: ./src/text/frame.ts
-var text_frame = __webpack_require__(2986);
+var text_frame = __webpack_require__(82986);
 ;// CONCATENATED MODULE: ./src/outputs/reviews/diff.ts
 
 
@@ -8257,7 +10792,7 @@ function withoutVerdict(draft, why, applies = isVerdict) {
     });
 }
 async function withMoved(draft, why, applies = () => true) {
-    const { withoutSuggestions } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(302)]).then(__webpack_require__.bind(__webpack_require__, 302));
+    const { withoutSuggestions } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(302)]).then(__webpack_require__.bind(__webpack_require__, 20302));
     return changed(draft, ({ context, place, text = "" }) => {
         if (!place || !applies(place))
             return undefined;
@@ -8294,7 +10829,7 @@ async function withoutCommit(draft) {
 async function withFewerInline(draft) {
     const { github, target } = draft.lead;
     const diff = await getDiff(github, target).catch((error) => {
-        if (!(0,failure/* isFailure */.N6)(error))
+        if (!(0,github_failure/* isFailure */.N6)(error))
             throw error;
     });
     if (!diff)
@@ -9005,7 +11540,363 @@ const reportIncomplete = defineSignal({
     warns: true,
 });
 
+;// CONCATENATED MODULE: ./src/outputs/uploads/upload-files.ts
+
+
+
+
+const upload_files_MOST_FILES = 10_000;
+const refuse = (path, reason) => (0,problem/* invalid */.Gq)("path", {
+    value: path,
+    reason,
+    fix: "Name a regular file or a folder, relative to the uploads' folder.",
+});
+/** The path in its plain form, `.` for the folder itself. */
+function relativeInside(written) {
+    const path = external_node_path_.posix.normalize(written.replaceAll("\\", "/")).replace(/(?<=.)\/$/, "");
+    if (/^(?:\/|[a-z]:|\.\.(?:\/|$))/i.test(path))
+        throw refuse(written, "leaves its folder");
+    return path;
+}
+const exists = (path) => (0,promises_.lstat)(path).then(() => true, () => false);
+/** The files at or below a path in a folder, in name order. No symlink is followed, or passed over in silence. */
+async function filesAt(folder, path) {
+    const parts = path.split("/");
+    for (let depth = 1; depth <= parts.length; depth++) {
+        const stats = await (0,promises_.lstat)((0,external_node_path_.join)(folder, ...parts.slice(0, depth))).catch(() => undefined);
+        if (!stats)
+            return [];
+        if (stats.isSymbolicLink())
+            throw refuse(parts.slice(0, depth).join("/"), "is a symlink");
+    }
+    const files = [];
+    const pending = [path];
+    for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+        const stats = await (0,promises_.lstat)((0,external_node_path_.join)(folder, name));
+        if (stats.isDirectory())
+            for (const entry of await (0,promises_.readdir)((0,external_node_path_.join)(folder, name)))
+                pending.push(external_node_path_.posix.join(name, entry));
+        else if (stats.isFile())
+            files.push({ name, path: (0,external_node_path_.join)(folder, name), size: stats.size });
+        else
+            throw refuse(name, stats.isSymbolicLink() ? "is a symlink" : "is not a regular file");
+        if (files.length + pending.length > upload_files_MOST_FILES) {
+            throw (0,problem/* invalid */.Gq)("path", {
+                value: path,
+                reason: `holds more than ${(0,base_words/* count */.U9)(upload_files_MOST_FILES, "file")}`,
+                fix: "Have the agent pack them first.",
+                code: "ERR_LIMIT",
+            });
+        }
+    }
+    return files.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+;// CONCATENATED MODULE: ./src/outputs/uploads/upload-artifact.ts
+
+
+
+
+
+
+
+
+
+
+
+// Names that gh-aw's own steps upload or download, perhaps under a caller's prefix.
+const RESERVED = /^(?:[\da-f]{8}-)?(?:activation|agent(?:-output|-artifacts)?|detection|usage|safe-outputs?-.*|code-scanning-sarif|firewall-audit-logs)$/i;
+const upload_artifact_fields = () => ({
+    path: (0,fields/* name */.UU)("A file or a folder, relative to the uploads' folder.", 4096).optional(),
+    filters: schemas/* object */.Ikc({ include: (0,fields/* names */.Dy)("Patterns.").optional(), exclude: (0,fields/* names */.Dy)("Patterns.").optional() })
+        .describe("Patterns that choose the files, in place of `path`.")
+        .optional(),
+    name: (0,fields/* name */.UU)("The artifact's name.", 200).optional(),
+});
+const upload_artifact_settings = () => ({
+    retention_days: (0,fields/* whole */.WQ)("How long the artifact is kept.").max(400).default(30),
+    max_size_bytes: (0,fields/* whole */.WQ)("The most that one upload's files may come to.").default(104_857_600),
+    skip_archive: (0,fields/* flag */.Jt)("Upload the one file as it is, under its own name, rather than in a zip.").default(false),
+    allowed_paths: (0,fields/* names */.Dy)("Patterns for the files that may be uploaded. Others are dropped.").optional(),
+    filters_include: (0,fields/* names */.Dy)("`filters.include`, when the item gives none.").optional(),
+    filters_exclude: (0,fields/* names */.Dy)("`filters.exclude`, when the item gives none.").default([]),
+    default_if_no_files: (0,fields/* choice */.Yq)("What an upload that matches no file is.", ["error", "ignore"]).default("error"),
+});
+/** Where gh-aw's job puts the files, or else `upload-artifacts` beside the agent's output. */
+async function uploadsFolder({ run, folder }) {
+    const compiled = (0,external_node_path_.join)(run.tempFolder, "gh-aw/safeoutputs/upload-artifacts");
+    return (await exists(compiled)) ? compiled : (0,external_node_path_.join)(folder, "upload-artifacts");
+}
+async function chooseFiles(context, root, { path, filters }) {
+    const { allowed_paths: allowed, filters_include, filters_exclude } = context.settings;
+    if ((path === undefined) === (filters === undefined))
+        throw (0,problem/* invalid */.Gq)("the item", { reason: "needs exactly one of path and filters", fix: "Give one." });
+    const [include, exclude] = [filters?.include ?? filters_include, filters?.exclude ?? filters_exclude];
+    const isChosen = (file) => !filters || ((!include || (0,glob/* matchesPath */.$)(include, file.name)) && !(0,glob/* matchesPath */.$)(exclude, file.name));
+    const chosen = (await filesAt(root, relativeInside(path ?? "."))).filter(isChosen);
+    const dropped = chosen
+        .filter((file) => allowed && !(0,glob/* matchesPath */.$)(allowed, file.name))
+        .map((file) => file.name);
+    if (dropped.length > 0)
+        context.adjust(`Dropped ${(0,base_words/* listed */.KE)(dropped)}: not in allowed-paths.`);
+    return chosen.filter((file) => !allowed || (0,glob/* matchesPath */.$)(allowed, file.name));
+}
+const namesTaken = (0,memory/* slot */.NI)("run", () => new Set());
+function artifactName({ github, settings: written }, asked, files) {
+    const taken = namesTaken(github.memory);
+    const plain = (asked ?? "").replace(/[^\w.-]/g, "-").replace(/^\.+$/, "") || `artifact-slot-${taken.size}`;
+    // Without an archive, GitHub names the artifact after its file.
+    const chosen = written.skip_archive ? external_node_path_.posix.basename(files[0]?.name ?? "") : plain;
+    if (RESERVED.test(chosen) || taken.has(chosen.toLowerCase())) {
+        throw (0,problem/* forbidden */.o0)("name", {
+            value: chosen,
+            reason: "is another artifact's in this run",
+            fix: "Have the agent give another name.",
+        });
+    }
+    taken.add(chosen.toLowerCase());
+    return chosen;
+}
+function slotOutputs(results) {
+    const entries = results
+        .filter(base_results/* hasLanded */.hb)
+        .flatMap(({ temporaryId = "", receipt: { id = "", url = "", values } }, at) => Object.entries({
+        tmp_id: temporaryId,
+        file_count: values?.files ?? "",
+        size_bytes: values?.bytes ?? "",
+        artifact_id: id,
+        artifact_url: url,
+    }).map(([key, value]) => [`slot_${at}_${key}`, value]));
+    return Object.fromEntries(entries);
+}
+const uploadArtifact = defineOutput({
+    name: "upload_artifact",
+    description: "Attach files to this run as an artifact that people can download.",
+    defaultMax: 1,
+    maxAlias: "max_uploads",
+    example: { item: { path: "report" } },
+    creates: true,
+    local: true,
+    permissions: {},
+    fields: upload_artifact_fields,
+    settings: upload_artifact_settings,
+    outputs: {
+        upload_artifact_count: countOfItems("How many artifacts were uploaded. Each also sets `slot_<i>_` with `tmp_id`, `file_count`, `size_bytes`, `artifact_id` and `artifact_url`.", base_results/* hasLanded */.hb),
+        upload_artifact_tmp_id: {
+            description: "The temporary id of the first artifact.",
+            value: (results) => results.find(base_results/* hasLanded */.hb)?.temporaryId ?? "",
+        },
+        upload_artifact_url: fromFirst("The address of the first artifact.", ({ url }) => url),
+    },
+    numberedOutputs: slotOutputs,
+    manifests: (results) => ({
+        "artifact-resolver.json": Object.fromEntries(results.filter(base_results/* hasLanded */.hb).map(({ temporaryId = "", receipt }) => [temporaryId, receipt.values?.name])),
+    }),
+    async plan(item, context) {
+        const { settings: written, run, artifacts } = context;
+        const root = await uploadsFolder(context);
+        const files = await chooseFiles(context, root, item);
+        if (files.length === 0 && written.default_if_no_files === "ignore")
+            return { outcome: "skipped", reason: "No file matches." };
+        if (files.length === 0)
+            throw (0,problem/* invalid */.Gq)("the item", {
+                reason: `matches no file in ${root}`,
+                fix: "Have the agent put its files there, or set default-if-no-files to ignore.",
+            });
+        const bytes = files.reduce((sum, { size }) => sum + size, 0);
+        if (bytes > written.max_size_bytes) {
+            throw (0,problem/* invalid */.Gq)("the upload", {
+                reason: `has ${(0,base_words/* count */.U9)(bytes, "byte")}, over the limit`,
+                fix: "Raise max-size-bytes.",
+                code: "ERR_LIMIT",
+            });
+        }
+        if (written.skip_archive && files.length > 1)
+            throw (0,problem/* invalid */.Gq)("the upload", {
+                reason: "has several files, and skip-archive takes one",
+                fix: "Name one file.",
+            });
+        const artifact = artifactName(context, item.name ?? (item.path && external_node_path_.posix.basename(relativeInside(item.path))), files);
+        const receipt = (id) => id === undefined
+            ? undefined
+            : {
+                id: String(id),
+                url: `${run.url ?? ""}/artifacts/${id}`,
+                values: { name: artifact, files: String(files.length), bytes: String(bytes) },
+            };
+        const options = { retentionDays: written.retention_days, skipArchive: written.skip_archive };
+        return [
+            {
+                action: `upload the artifact ${artifact}`,
+                shows: {
+                    files: files
+                        .slice(0, 100)
+                        .map((file) => file.name)
+                        .join("\n"),
+                    size: `${(0,base_words/* count */.U9)(files.length, "file")}, ${(0,base_words/* count */.U9)(bytes, "byte")}`,
+                },
+                perform: async () => receipt(await artifacts.upload(artifact, files.map(({ path }) => path), root, options)),
+                once: async () => receipt(await artifacts.find(artifact)),
+            },
+        ];
+    },
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+;// CONCATENATED MODULE: ./src/outputs/uploads/upload-asset.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const sha256 = (content) => (0,external_node_crypto_.createHash)("sha256").update(content).digest("hex");
+/** Beside the agent's output, or where gh-aw's agent job puts it. The agent's own path may be absolute. */
+async function findAsset(folder, path, fileName) {
+    const copies = [fileName, sha256(path) + external_node_path_.posix.extname(path)].flatMap((file) => file === undefined ? [] : [`safeoutputs/assets/${external_node_path_.posix.basename(file)}`]);
+    const isFile = (candidate) => async () => (await filesAt(folder, relativeInside(candidate))).find((file) => file.name === relativeInside(candidate));
+    for (const find of [...copies, path].map(isFile)) {
+        const file = await find();
+        if (file)
+            return file;
+    }
+    throw (0,problem/* invalid */.Gq)("path", {
+        value: path,
+        reason: "is not a file in the folder of the agent's output",
+        fix: "Upload it in the same artifact as that output.",
+        code: "ERR_NOT_FOUND",
+    });
+}
+async function requireAssetBranch(context, branch) {
+    const refuse = (reason) => (0,problem/* misconfigured */.o7)("upload-asset.branch", { value: branch.name, reason, fix: "Name a branch under assets/." });
+    const state = await context.check(`that ${branch.name} may be pushed to`, async () => (await getBranch(context.github, branch)) ?? "missing");
+    if (state === "missing" && !branch.name.startsWith("assets/"))
+        throw refuse("does not exist, and is created only under assets/");
+    if (typeof state !== "object")
+        return;
+    if (state.isProtected || branch.name === (await defaultBranchOf(context, branch.repo)))
+        throw refuse("is protected, or is the default branch");
+}
+function publish(context, branch, file, content) {
+    const { github, run, openWorkbench } = context;
+    const address = `${run.serverUrl}/${branch.repo}`;
+    const receipt = {
+        url: run.serverUrl === "https://github.com"
+            ? `${address}/blob/${branch.name}/${file}?raw=true`
+            : `${address}/raw/${branch.name}/${file}`,
+    };
+    const look = async () => {
+        const [bench, tip] = [await openWorkbench(branch.repo, github), (await getBranch(github, branch))?.tip];
+        const isThere = tip !== undefined &&
+            (await bench.obtain(tip)) &&
+            (await bench.line(["ls-tree", tip, "--", file])) !== "";
+        return { bench, tip, isThere };
+    };
+    return {
+        action: `publish ${file} on ${branch.name}`,
+        shows: { size: (0,base_words/* count */.U9)(content.length, "byte"), address: receipt.url },
+        once: async () => ((await look()).isThere ? receipt : undefined),
+        async perform() {
+            const { bench, tip, isThere } = await look();
+            const remote = (0,workshop.remoteOf)(run, branch.repo, github);
+            if (isThere || !remote)
+                return receipt;
+            const index = await stage(bench, tip);
+            await index.put([
+                {
+                    mode: MODES.file,
+                    blob: await bench.line(["hash-object", "-w", "--no-filters", "--stdin"], { input: content }),
+                    path: file,
+                },
+            ]);
+            const commit = await writeCommit(bench, {
+                tree: await index.tree(),
+                parents: tip === undefined ? [] : [tip],
+                message: `Add ${file} [skip ci]`,
+                author: ACTIONS_BOT,
+            });
+            try {
+                await bench.push(remote, commit.id, branch.name);
+            }
+            catch (error) {
+                // Another run got there first. The next try builds on its commit.
+                throw (0,github_failure/* isFailure */.N6)(error) && hasMoved(error.message)
+                    ? new github_failure/* GitHubFailure */.iK("transient", error.message, { write: true })
+                    : error;
+            }
+            return receipt;
+        },
+    };
+}
+const uploadAsset = defineOutput({
+    name: "upload_asset",
+    description: "Publish a file, such as a chart, at an address that an issue or a comment can show.",
+    defaultMax: 10,
+    example: { item: { path: "chart.png" } },
+    creates: true,
+    handedOnWhenCompiled: "gh-aw's upload_assets job publishes it.",
+    permissions: { contents: "write" },
+    fields: () => ({
+        path: (0,fields/* name */.UU)("The file, relative to the folder of your output.", 4096),
+        file_name: (0,fields/* name */.UU)("Its name in gh-aw's folder of assets.").optional(),
+        sha: (0,fields/* name */.UU)("Its SHA-256, which is then checked.").optional(),
+    }),
+    ignoredFields: ["size", "url", "target_file_name"],
+    settings: () => ({
+        branch: (0,fields/* name */.UU)("The branch that holds the files. The default is `assets/<workflow id>`.").optional(),
+        max_size: (0,fields/* whole */.WQ)("The largest file, in KB.").default(10_240),
+        allowed_exts: (0,fields/* names */.Dy)("The file extensions that are allowed.").default([".png", ".jpg", ".jpeg"]),
+    }),
+    async plan(item, context) {
+        const { settings, repo, run, folder } = context;
+        const extension = external_node_path_.posix.extname(item.path).toLowerCase();
+        if (!/^\.\w+$/.test(extension) ||
+            !settings.allowed_exts.some((allowed) => `.${allowed.toLowerCase().replace(/^\./, "")}` === extension)) {
+            throw (0,problem/* forbidden */.o0)("path", {
+                value: item.path,
+                reason: `does not end in ${(0,base_words/* listed */.KE)(settings.allowed_exts)}`,
+                fix: "Add its extension to allowed-exts.",
+            });
+        }
+        const file = await findAsset(folder, item.path, item.file_name);
+        if (file.size > settings.max_size * 1024) {
+            throw (0,problem/* invalid */.Gq)("path", {
+                value: item.path,
+                reason: `is over the limit of ${(0,base_words/* count */.U9)(settings.max_size, "KB", "KB")}`,
+                fix: "Raise max-size.",
+                code: "ERR_LIMIT",
+            });
+        }
+        const content = await (0,promises_.readFile)(file.path);
+        const hash = sha256(content);
+        if (item.sha !== undefined && item.sha.toLowerCase() !== hash) {
+            throw (0,problem/* invalid */.Gq)("sha", {
+                value: item.sha,
+                reason: "is not the file's SHA-256",
+                fix: "Check that the file was not changed after the request.",
+            });
+        }
+        const branch = { repo, name: normaliseBranch(settings.branch ?? `assets/${run.workflow.id}`) };
+        await requireAssetBranch(context, branch);
+        return [publish(context, branch, hash + extension, content)];
+    },
+});
+
 ;// CONCATENATED MODULE: ./src/outputs/registry.ts
+
+
+
+
 
 
 
@@ -9073,6 +11964,8 @@ const OUTPUT_TYPES = [
     createDiscussion,
     updateDiscussion,
     closeDiscussion,
+    createPullRequest,
+    pushToPullRequestBranch,
     updatePullRequest,
     closePullRequest,
     markPullRequestAsReadyForReview,
@@ -9089,6 +11982,8 @@ const OUTPUT_TYPES = [
     createProject,
     updateProject,
     createProjectStatusUpdate,
+    uploadAsset,
+    uploadArtifact,
     updateRelease,
     createCheckRun,
     createCodeScanningAlert,
@@ -9109,16 +12004,16 @@ const findType = (name) => byName.get((0,base_words/* foldKey */.pU)(name));
 
 /***/ }),
 
-/***/ 7145:
+/***/ 37145:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ mismatch)
 /* harmony export */ });
-/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5265);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85265);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97184);
 /* harmony import */ var _github_threads_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1078);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8938);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78938);
 
 
 
@@ -9142,7 +12037,7 @@ async function mismatch({ github, run, check }, thread, { labels, titlePrefix = 
 
 /***/ }),
 
-/***/ 8938:
+/***/ 78938:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -9154,9 +12049,9 @@ async function mismatch({ github, run, check }, thread, { labels, titlePrefix = 
 /* harmony export */   hF: () => (/* binding */ requirePermittedName),
 /* harmony export */   y6: () => (/* binding */ showNames)
 /* harmony export */ });
-/* harmony import */ var _base_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7987);
-/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8414);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+/* harmony import */ var _base_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67987);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88414);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97184);
 
 
 
@@ -9197,7 +12092,7 @@ const presentIn = (present, wanted) => wanted.filter((name) => present.some((oth
 
 /***/ }),
 
-/***/ 3795:
+/***/ 33795:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9210,9 +12105,9 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: Clients
 
 // EXTERNAL MODULE: ./src/base/clock.ts
-var base_clock = __webpack_require__(6412);
+var base_clock = __webpack_require__(84031);
 // EXTERNAL MODULE: ./src/github/client.ts
-var client = __webpack_require__(6584);
+var client = __webpack_require__(96584);
 ;// CONCATENATED MODULE: ./src/github/gate.ts
 /** Writes pass only while the pipeline performs a planned one. A preview's gate cannot be opened at all. */
 class WriteGate {
@@ -9238,11 +12133,11 @@ class WriteGate {
 // EXTERNAL MODULE: ./src/github/memory.ts
 var memory = __webpack_require__(4356);
 // EXTERNAL MODULE: ./src/github/pacing.ts
-var pacing = __webpack_require__(9959);
+var pacing = __webpack_require__(59959);
 // EXTERNAL MODULE: ./src/github/retry.ts
-var retry = __webpack_require__(8129);
+var retry = __webpack_require__(48129);
 // EXTERNAL MODULE: ./src/github/failure.ts
-var failure = __webpack_require__(8881);
+var failure = __webpack_require__(28881);
 ;// CONCATENATED MODULE: ./src/github/waiting.ts
 
 
@@ -9318,7 +12213,7 @@ function openClients({ run, clock, signal, log, offline }) {
 
 /***/ }),
 
-/***/ 6315:
+/***/ 55396:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9329,25 +12224,25 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/base/clock.ts
-var base_clock = __webpack_require__(6412);
+var base_clock = __webpack_require__(84031);
 // EXTERNAL MODULE: ./src/base/json.ts
-var base_json = __webpack_require__(3659);
+var base_json = __webpack_require__(23659);
 // EXTERNAL MODULE: ./src/base/problem.ts
-var base_problem = __webpack_require__(8414);
+var base_problem = __webpack_require__(88414);
 // EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
+var words = __webpack_require__(97184);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 7 modules
-var schemas = __webpack_require__(3339);
+var schemas = __webpack_require__(53339);
 // EXTERNAL MODULE: ./src/outputs/common.ts
-var outputs_common = __webpack_require__(4365);
-// EXTERNAL MODULE: ./src/outputs/registry.ts + 120 modules
-var registry = __webpack_require__(6143);
+var outputs_common = __webpack_require__(74365);
+// EXTERNAL MODULE: ./src/outputs/registry.ts + 146 modules
+var registry = __webpack_require__(42650);
 // EXTERNAL MODULE: ./src/schema/fields.ts
 var schema_fields = __webpack_require__(7722);
 // EXTERNAL MODULE: ./src/schema/marks.ts
-var schema_marks = __webpack_require__(7741);
+var schema_marks = __webpack_require__(87741);
 ;// CONCATENATED MODULE: ./src/config/general.ts
 
 
@@ -9413,7 +12308,7 @@ const FOREIGN_KEYS = [
 const isForeignMessage = (key) => /^(?:run|agent_?failure|detection_?(?:failure|engine)|footer_?workflow_?recompile)/i.test(key.replaceAll("-", "_"));
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/parse.js + 1 modules
-var parse = __webpack_require__(3852);
+var parse = __webpack_require__(43852);
 ;// CONCATENATED MODULE: ./src/schema/conform.ts
 
 
@@ -9596,7 +12491,7 @@ function withoutExpressions(loading, value, key) {
     if (typeof value === "string" && value.includes("${{")) {
         const reason = "holds an expression, which nothing evaluates in a file";
         const fix = "Write the value out, or pass these settings in the config input.";
-        if (!(0,words/* foldKey */.pU)(key).endsWith("githubtoken"))
+        if (!(0,words/* foldKey */.pU)(key).includes("githubtoken"))
             throw (0,base_problem/* misconfigured */.o7)(key, { reason, fix });
         loading.warnings.push(`${key} ${reason}. The step's token is used instead.`);
         return null;
@@ -9785,9 +12680,9 @@ function loadSettings(source, variables, only) {
 }
 
 // EXTERNAL MODULE: ./src/base/decode.ts
-var decode = __webpack_require__(4427);
+var decode = __webpack_require__(44427);
 // EXTERNAL MODULE: ./src/base/files.ts
-var files = __webpack_require__(6774);
+var files = __webpack_require__(26774);
 ;// CONCATENATED MODULE: ./src/config/source.ts
 
 
@@ -9798,7 +12693,7 @@ const LARGEST_FILE = 1024 * 1024;
 const COMPILED = "GH_AW_SAFE_OUTPUTS_HANDLER_CONFIG";
 // The text may hold a token, so no message quotes it.
 async function parseYaml(text, name) {
-    const { parseDocument } = await __webpack_require__.e(/* import() */ 815).then(__webpack_require__.t.bind(__webpack_require__, 8815, 19));
+    const { parseDocument } = await __webpack_require__.e(/* import() */ 815).then(__webpack_require__.t.bind(__webpack_require__, 38815, 19));
     const malformed = (reason) => (0,base_problem/* misconfigured */.o7)(name, {
         reason,
         fix: "Correct the YAML. Indent with spaces, and quote a value that starts with * or [.",
@@ -9908,7 +12803,7 @@ async function loadSource(given) {
 }
 
 // EXTERNAL MODULE: ./src/text/scrub.ts
-var scrub = __webpack_require__(8328);
+var scrub = __webpack_require__(58328);
 ;// CONCATENATED MODULE: ./src/pipeline/record.ts
 
 function adjust(result, message, level = "warning") {
@@ -9945,7 +12840,7 @@ function reject(result, problem, clock) {
 
 
 // gh-aw's tools add these to any item.
-const SILENT_FIELDS = new Set(["type", "secrecy", "integrity"]);
+const SILENT_FIELDS = ["type", "secrecy", "integrity"];
 /** A field as the agent wrote it, whatever the spelling of its key. */
 function writtenField(request, name) {
     return (0,base_json/* digText */.Ez)(Object.entries(request).find(([key]) => (0,words/* foldKey */.pU)(key) === (0,words/* foldKey */.pU)(name))?.[1])?.trim();
@@ -9976,11 +12871,12 @@ function requireValid(type, fields, circumstance = "") {
 }
 /** The item's fields under their canonical names and in their proper types. */
 function validFields(type, request, result) {
+    const silent = [...SILENT_FIELDS, ...(type.ignoredFields ?? [])].map(words/* foldKey */.pU);
     const ignored = [];
     const fields = conform(type.itemSchema(), request, {
         emptyIsUnset: false,
         unknownKey(path, _known, value) {
-            if (value !== null && !SILENT_FIELDS.has((0,words/* foldKey */.pU)(pathName(path))))
+            if (value !== null && !silent.includes((0,words/* foldKey */.pU)(pathName(path))))
                 ignored.push(pathName(path));
         },
         conflict(path, [first, second]) {
@@ -10109,7 +13005,7 @@ function lineCounter(text) {
 }
 /** Node's own messages often lack a position. */
 async function syntaxFault(text) {
-    const { printParseErrorCode, visit } = await __webpack_require__.e(/* import() */ 547).then(__webpack_require__.t.bind(__webpack_require__, 9547, 23));
+    const { printParseErrorCode, visit } = await __webpack_require__.e(/* import() */ 547).then(__webpack_require__.t.bind(__webpack_require__, 99547, 23));
     const faults = [];
     try {
         visit(text, {
@@ -10254,7 +13150,10 @@ function permissionLines(...sets) {
 }
 
 // EXTERNAL MODULE: ./src/base/results.ts
-var base_results = __webpack_require__(2791);
+var base_results = __webpack_require__(72791);
+;// CONCATENATED MODULE: ./src/outputs/plan.ts
+const writesIn = (writes) => writes.flatMap((entry) => ("writes" in entry ? writesIn(entry.writes) : entry));
+
 ;// CONCATENATED MODULE: ./src/schema/roles.ts
 
 
@@ -10292,7 +13191,7 @@ function markedFields(schema, value) {
 }
 
 // EXTERNAL MODULE: ./src/text/markers.ts
-var text_markers = __webpack_require__(6264);
+var text_markers = __webpack_require__(36264);
 ;// CONCATENATED MODULE: ./src/pipeline/admit.ts
 
 
@@ -10320,7 +13219,7 @@ async function idsUsed({ type }, fields) {
                 needs.add(id);
         }
         else if (role !== "plain" && typeof value === "string" && /#aw_/i.test(value)) {
-            const { idsInText } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(159)]).then(__webpack_require__.bind(__webpack_require__, 5159));
+            const { idsInText } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(244)]).then(__webpack_require__.bind(__webpack_require__, 27244));
             for (const id of idsInText(value.slice(0, limit)))
                 mentions.add(id);
         }
@@ -10424,6 +13323,10 @@ class Admission {
                 reason: "is not enabled",
                 fix: `Add "${(0,words/* dashed */.Gg)(type.name)}:" to the settings.`,
             });
+        if (type.handedOnWhenCompiled !== undefined && settings.origin === "compiled") {
+            settle(result, "handed-on", type.handedOnWhenCompiled);
+            return undefined;
+        }
         if (enabled.barred)
             throw enabled.barred;
         if (type.impossible !== undefined) {
@@ -10499,9 +13402,9 @@ async function admit(job, entries) {
 }
 
 // EXTERNAL MODULE: ./src/pipeline/clients.ts + 2 modules
-var clients = __webpack_require__(3795);
+var clients = __webpack_require__(33795);
 // EXTERNAL MODULE: ./src/base/places.ts
-var places = __webpack_require__(5265);
+var places = __webpack_require__(85265);
 ;// CONCATENATED MODULE: ./src/pipeline/ledger.ts
 
 
@@ -10534,7 +13437,8 @@ class Ledger {
         if (!type.creates || !(made ?? existing ?? url ?? previewed))
             return;
         const thread = made ?? existing;
-        const id = (result.temporaryId ??= made && !previewed ? `aw_${key.slice(-8)}` : undefined);
+        const id = (result.temporaryId ??=
+            (made ?? (url && !result.target)) && !previewed ? `aw_${key.slice(-8)}` : undefined);
         if (id === undefined)
             return;
         this.resolved.set(id, thread ? { thread, receipt } : { thread: result.target, url: url ?? `#${id}`, receipt });
@@ -10684,11 +13588,37 @@ function inOrder(items) {
 }
 
 // EXTERNAL MODULE: ./src/github/failure.ts
-var failure = __webpack_require__(8881);
+var failure = __webpack_require__(28881);
+;// CONCATENATED MODULE: ./src/text/commit-message.ts
+
+
+const CLOSING = /\b(close[sd]?|fix(?:e[sd])?|resolve[sd]?)(:?\s{0,20})((?:([\w.-]{1,100}\/[\w.-]{1,100})?#|GH-|https?:\/\/[^\s/]{1,255}\/([\w.-]{1,100}\/[\w.-]{1,100})\/(?:issues|pull)\/)(\d+))/gi;
+/**
+ * A commit message is not Markdown, so backticks disarm nothing in it. A closing keyword that the policy
+ * does not allow is parted from its reference by a word instead.
+ */
+function sanitiseCommitMessage(message, policy) {
+    const { text: clean, edits } = (0,scrub/* scrub */._I)(message, policy.secrets);
+    const closes = [];
+    const disarmed = [];
+    const text = clean.replace(CLOSING, (whole, keyword, _gap, reference, short, linked, number) => {
+        const repo = short ?? linked ?? policy.repo;
+        const isLive = closes.length < policy.maxClosing && policy.mayClose(repo);
+        if (isLive)
+            closes.push(`${repo}#${number}`);
+        else
+            disarmed.push(whole);
+        return isLive ? whole : `${keyword} (not closing) ${reference}`;
+    });
+    if (disarmed.length > 0)
+        edits.push({ message: `Disarmed closing keywords: ${(0,words/* listed */.KE)(disarmed)}.` });
+    return { text, edits, closes };
+}
+
 // EXTERNAL MODULE: ./src/text/frame.ts
-var text_frame = __webpack_require__(2986);
+var text_frame = __webpack_require__(82986);
 // EXTERNAL MODULE: ./src/text/memory-comment.ts
-var memory_comment = __webpack_require__(9836);
+var memory_comment = __webpack_require__(49836);
 ;// CONCATENATED MODULE: ./src/pipeline/compose.ts
 
 
@@ -10718,7 +13648,7 @@ function composer(job, item, repo, policy) {
         };
     }
     async function sanitised(text, form, room) {
-        const { sanitise } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(159)]).then(__webpack_require__.bind(__webpack_require__, 5159));
+        const { sanitise } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(244)]).then(__webpack_require__.bind(__webpack_require__, 27244));
         const within = (part, limit) => sanitise(part, policy, limit);
         const clean = form === "memory" ? (0,memory_comment/* sanitiseMemory */.uc)(text, room, within) : within(text, room);
         noteEdits(item.result, "body", clean.edits);
@@ -10727,7 +13657,10 @@ function composer(job, item, repo, policy) {
     async function fitted(given, options, build) {
         const { form, limit = text_frame/* BODY_LIMIT */.T } = options;
         // A memory becomes Markdown only once it is in its fence, so it has not met the link rules yet.
-        const text = form === "memory" && policy.linksInCode ? await sanitised(given, form, Infinity) : given;
+        const own = form === "memory" && policy.linksInCode ? await sanitised(given, form, Infinity) : given;
+        const text = form === "memory" ? own : (0,memory_comment/* withoutMemoryLabels */.Bb)(own);
+        if (text !== own)
+            noteEdits(item.result, "body", [{ message: "Disarmed the label of a memory." }]);
         const whole = build(text);
         if (whole.length <= limit)
             return whole;
@@ -10755,7 +13688,7 @@ function composer(job, item, repo, policy) {
                 async applyTo(old) {
                     if (isIn(old))
                         return old;
-                    const { editBody } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(159)]).then(__webpack_require__.bind(__webpack_require__, 5159));
+                    const { editBody } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(244)]).then(__webpack_require__.bind(__webpack_require__, 27244));
                     return fitted(text, options, (part) => editBody(old, operation, wrap(part), run.workflow.id));
                 },
             };
@@ -10793,7 +13726,7 @@ function cutPlain({ result }, { path, value, limit = Infinity }) {
 async function sanitiseAll({ originals }, prose, means) {
     if (prose.length === 0)
         return { policy: means.policyFor([]), texts: new Map() };
-    const { sanitise, sanitiseTitle, fillIds } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(159)]).then(__webpack_require__.bind(__webpack_require__, 5159));
+    const { sanitise, sanitiseTitle, fillIds } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(244)]).then(__webpack_require__.bind(__webpack_require__, 27244));
     const pass = (policy) => {
         const entries = prose.map(({ role, path, value, limit = Infinity }) => {
             const harmless = role === "title" ? sanitiseTitle : sanitise;
@@ -10828,7 +13761,7 @@ async function finalText(item, means) {
 }
 
 // EXTERNAL MODULE: ./src/base/glob.ts
-var glob = __webpack_require__(7987);
+var glob = __webpack_require__(67987);
 // EXTERNAL MODULE: ./src/github/memory.ts
 var memory = __webpack_require__(4356);
 // EXTERNAL MODULE: ./src/github/threads.ts
@@ -11000,7 +13933,7 @@ class RepositoryRules {
 // EXTERNAL MODULE: ./src/github/repositories.ts
 var repositories = __webpack_require__(2283);
 // EXTERNAL MODULE: ./src/outputs/shared/filters.ts
-var filters = __webpack_require__(7145);
+var filters = __webpack_require__(37145);
 ;// CONCATENATED MODULE: ./src/pipeline/targets.ts
 
 
@@ -11194,6 +14127,8 @@ function textPolicy(job, item, repo, rules, vouched) {
 
 
 
+
+
 function tokenOf({ job, item }) {
     const { common, type } = item;
     const own = type.tokenVariable === undefined ? undefined : job.run.variables[type.tokenVariable];
@@ -11250,6 +14185,19 @@ async function planInRepository(turn, finder, repo, targeting) {
         now: job.clock.now(),
         github,
         githubFor,
+        githubWith: (token) => clients.for(token),
+        folder: job.folder,
+        openWorkbench: (...args) => turn.workshop.open(...args),
+        artifacts: job.artifacts,
+        commitMessage(message, closedSoFar = 0) {
+            const clean = sanitiseCommitMessage(message, {
+                ...policy,
+                maxClosing: policy.maxClosing - closes.length - closedSoFar,
+            });
+            noteEdits(item.result, "commit message", clean.edits);
+            return clean;
+        },
+        show: (action, shows) => void item.result.steps.push({ action, state: "planned", shows, before: {} }),
         check,
         earlier: async (find) => (run.mayBeRepeat && !staged ? find() : undefined),
         adjust(message) {
@@ -11310,7 +14258,7 @@ async function planItem(turn) {
     if (run.mayBeRepeat && !staged) {
         // An earlier attempt's own write may be why the filter no longer matches.
         const plan = await planInRepository(turn, finder, target.repo, targeting);
-        if (Array.isArray(plan) && (await allHappened(plan)))
+        if (Array.isArray(plan) && (await allHappened(writesIn(plan))))
             return plan;
     }
     return { outcome: "skipped", reason: mismatch };
@@ -11328,12 +14276,12 @@ function logResult(log, result) {
         log.error(`${name}, line ${result.line}, ${outcome}: ${problem.code}: ${problem.message} ${problem.suggestion}`);
         return;
     }
-    const detail = reason ?? [steps[0]?.action, receipt.url].filter(Boolean).join(": ");
+    const detail = reason ?? [(0,base_results/* mainStep */.Uq)(steps)?.action, receipt.url].filter(Boolean).join(": ");
     log[notable ? "warning" : "info"](`${name}, ${outcome}: ${(0,words/* shorten */.ml)(detail, 2000)}`);
 }
 
 // EXTERNAL MODULE: ./src/github/issues.ts
-var issues = __webpack_require__(5039);
+var issues = __webpack_require__(65039);
 ;// CONCATENATED MODULE: ./src/pipeline/write-once.ts
 
 
@@ -11508,6 +14456,7 @@ function diagnose(error, action, item, job) {
 
 
 
+
 /** The conversation is locked, and nothing of the item has been written. */
 class Locked extends Error {
 }
@@ -11543,51 +14492,86 @@ async function attempt(turn, write, step) {
         throw error;
     }
 }
-/** Makes the writes in order. The receipts of an item's own writes, as against their follow-ups, go into its result. */
-async function apply(turn, writes, landed) {
-    const { result } = turn.item;
-    const planned = writes.map((write) => ({ write, step: stepOf(turn, write) }));
-    try {
-        await applyEach(turn, planned, landed);
-    }
-    finally {
-        result.steps.push(...planned.map(({ step }) => step).filter(({ state }) => state === "not-tried"));
+/** A write that is turned down for good, on its way to the sequence that may recover from that. */
+class Refusal extends Error {
+    problem;
+    write;
+    step;
+    constructor(problem, write, step) {
+        super(problem.message);
+        this.problem = problem;
+        this.write = write;
+        this.step = step;
     }
 }
-async function applyEach(turn, planned, landed) {
+async function applyWrite(turn, write, landed) {
     const { job, item } = turn;
     const { result } = item;
-    for (const { write, step } of planned) {
-        result.steps.push(step);
-        let receipt;
+    const step = stepOf(turn, write);
+    result.steps.push(step);
+    let receipt;
+    try {
+        receipt = await attempt(turn, write, step);
+    }
+    catch (error) {
+        const replacement = (0,failure/* isFailure */.N6)(error) && isFinal(error) ? await write.fallback?.(error) : undefined;
+        if (replacement) {
+            step.state = "replaced";
+            return applyAll(turn, replacement, landed);
+        }
+        const untouched = result.steps.every(({ state }) => state !== "done" && state !== "found");
+        if ((0,failure/* isFailure */.N6)(error, "locked") && untouched)
+            throw new Locked();
+        const problem = diagnose(error, write.action, item, job);
+        if (!isFinal(error))
+            throw problem;
+        if (write.otherwise && problem.code !== "ERR_PERMISSION")
+            await applyWrite(turn, { ...write.otherwise, bestEffort: true });
+        if (!write.bestEffort)
+            throw new Refusal(problem, write, step);
+        adjust(result, `${problem.message} ${problem.suggestion}`);
+        return;
+    }
+    if (landed) {
+        landed.push({ write, receipt });
+        result.receipt = { ...result.receipt, ...receipt };
+    }
+    if (write.followUps && receipt.made)
+        await applyAll(turn, await write.followUps(receipt.made));
+}
+async function applySequence(turn, sequence, landed) {
+    try {
+        await applyAll(turn, sequence.writes, landed);
+    }
+    catch (error) {
+        if (!(error instanceof Refusal))
+            throw error;
+        const replacement = await sequence.recover(error.problem, error.write);
+        if (!replacement)
+            throw error;
+        error.step.state = "replaced";
+        return applyAll(turn, replacement, landed);
+    }
+    await applyAll(turn, (await sequence.afterwards?.()) ?? []);
+}
+async function applyAll(turn, writes, landed) {
+    for (const [at, entry] of writes.entries()) {
         try {
-            receipt = await attempt(turn, write, step);
+            await ("writes" in entry ? applySequence(turn, entry, landed) : applyWrite(turn, entry, landed));
         }
         catch (error) {
-            const replacement = (0,failure/* isFailure */.N6)(error) && isFinal(error) ? await write.fallback?.(error) : undefined;
-            if (replacement) {
-                step.state = "replaced";
-                await apply(turn, replacement, landed);
-                continue;
-            }
-            const untouched = result.steps.every(({ state }) => state !== "done" && state !== "found");
-            if ((0,failure/* isFailure */.N6)(error, "locked") && untouched)
-                throw new Locked();
-            const problem = diagnose(error, write.action, item, job);
-            if (write.otherwise && isFinal(error) && problem.code !== "ERR_PERMISSION") {
-                await apply(turn, [{ ...write.otherwise, bestEffort: true }]);
-            }
-            if (!write.bestEffort || !isFinal(error))
-                throw problem;
-            adjust(result, `${problem.message} ${problem.suggestion}`);
-            continue;
+            turn.item.result.steps.push(...writesIn(writes.slice(at + 1)).map((write) => stepOf(turn, write)));
+            throw error;
         }
-        if (landed) {
-            landed.push({ write, receipt });
-            result.receipt = { ...result.receipt, ...receipt };
-        }
-        if (write.followUps && receipt.made)
-            await apply(turn, await write.followUps(receipt.made));
+    }
+}
+/** Makes the writes in order. The receipts of an item's own writes, as against their follow-ups, go into its result. */
+async function apply(turn, writes, landed) {
+    try {
+        await applyAll(turn, writes, landed);
+    }
+    catch (error) {
+        throw error instanceof Refusal ? error.problem : error;
     }
 }
 
@@ -11627,6 +14611,19 @@ async function preview(turn, writes, own = true) {
     const { result, behaviour } = turn.item;
     const github = await turn.clients.for(tokenOf(turn));
     for (const write of writes) {
+        if ("writes" in write) {
+            await preview(turn, write.writes, own);
+            if (write.otherwise !== undefined)
+                result.steps.push({
+                    action: write.otherwise,
+                    state: "planned",
+                    shows: {},
+                    before: {},
+                    onlyOnFailure: true,
+                });
+            await preview(turn, (await write.afterwards?.()) ?? [], false);
+            continue;
+        }
         const foreseen = await write.foresee?.();
         if (foreseen) {
             await preview(turn, foreseen, own);
@@ -11665,6 +14662,7 @@ async function preview(turn, writes, own = true) {
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/turn.ts
+
 
 
 
@@ -11727,7 +14725,7 @@ function recordFailure({ job, item }, error) {
 /** Fills in the references that a cycle forced an item to post unresolved. */
 async function closeCycle(turn, landed, open) {
     const { job, item, ledger } = turn;
-    const { fillIds } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(159)]).then(__webpack_require__.bind(__webpack_require__, 5159));
+    const { fillIds } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(244)]).then(__webpack_require__.bind(__webpack_require__, 27244));
     const nameOf = (id) => ledger.nameOf(id, item.result.repo ?? job.run.repo);
     for (const id of open.filter((each) => nameOf(each) === undefined)) {
         adjust(item.result, `#${id} stays in the text as it is, because its item made nothing.`);
@@ -11743,8 +14741,17 @@ async function closeCycle(turn, landed, open) {
         recordFailure(turn, error);
     }
 }
+/** Adds to a problem's advice where the work that came with the item is kept. */
+async function adviseRecovery({ run, folder }, { type, request, repo, problem }) {
+    if (!problem || !request)
+        return;
+    const advice = await (0,registry/* findType */.u)(type)?.recovery?.(request, run, folder, repo);
+    if (advice !== undefined)
+        problem.suggestion += ` ${advice}`;
+}
 
 ;// CONCATENATED MODULE: ./src/pipeline/run.ts
+
 
 
 
@@ -11767,6 +14774,12 @@ function reportUndeclaredIds({ log }, ledger, { mentions, result }) {
         log.warning(`${(0,base_results/* itemName */.TJ)(result)}: ${message}`);
     }
 }
+/** Compiled settings are not the reader's to edit in place, so their oddities come up only when they matter. */
+function typeWarnings({ settings }, items) {
+    return [...settings.types.values()]
+        .filter(({ type }) => settings.origin !== "compiled" || items.some((item) => item.type === type))
+        .flatMap(({ section, behaviour }) => behaviour.warnings.map((warning) => `${section}: ${warning}`));
+}
 function agentErrors({ secrets }, errors) {
     const shown = errors.slice(0, MOST_AGENT_ERRORS).map((error) => (0,words/* shorten */.ml)((0,scrub/* scrub */._I)(error, secrets).text, 500));
     const more = errors.length > shown.length ? [(0,words/* count */.U9)(errors.length - shown.length, "more error")] : [];
@@ -11780,6 +14793,7 @@ class Schedule {
     firstWrong;
     clients;
     byKey;
+    workshop;
     /** Each batch's items, the one that it is reported under first. */
     batches = new Map();
     cycles = [];
@@ -11792,6 +14806,18 @@ class Schedule {
         this.byKey = new Map(items.map((item) => [item.key, item]));
     }
     async run() {
+        try {
+            await this.takeAll();
+        }
+        finally {
+            await this.workshop?.close();
+        }
+    }
+    open = async (...args) => {
+        this.workshop ??= new (await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 57273))).Workshop(this.job.run, this.job.env);
+        return this.workshop.open(...args);
+    };
+    async takeAll() {
         for (const item of inOrder(this.items))
             await this.take(this.turnOf(item));
         for (const { turn, landed, open } of this.cycles) {
@@ -11809,7 +14835,15 @@ class Schedule {
         if (source)
             adjust(item.result, `Only previewed, because it refers to item ${source.index}, which is staged.`);
         const staged = ownChoice || source !== undefined;
-        return { job, item, ledger, items: byKey, staged, clients: staged ? clients.preview : clients.live };
+        return {
+            job,
+            item,
+            ledger,
+            items: byKey,
+            workshop: { open: this.open },
+            staged,
+            clients: staged ? clients.preview : clients.live,
+        };
     }
     requireGoingOn({ item, clients }) {
         clients.session.waiter.throwIfCancelled();
@@ -11845,11 +14879,12 @@ class Schedule {
                 return;
             }
             await carryOut(turn, plan, landed);
-            existing = Array.isArray(plan) ? plan[0]?.existing : plan.existing;
+            existing = Array.isArray(plan) ? writesIn(plan)[0]?.existing : plan.existing;
         }
         catch (error) {
             recordFailure(turn, error);
         }
+        await adviseRecovery(job, item.result);
         ledger.close(item, existing);
         if (open.length === 0 || landed.length === 0) {
             this.conclude(turn);
@@ -11881,16 +14916,18 @@ class Schedule {
 /** Takes every request of the agent to exactly one outcome. */
 async function runPipeline(job, output) {
     const { settings, log, clock } = job;
-    const warnings = [...settings.warnings, ...agentErrors(job, output.errors)];
+    const { results, items, declarers, shortfalls } = await admit(job, output.entries);
+    const warnings = [...settings.warnings, ...typeWarnings(job, items), ...agentErrors(job, output.errors)];
     for (const warning of warnings)
         log.warning(warning);
-    const { results, items, declarers, shortfalls } = await admit(job, output.entries);
     log.info(`${job.staged ? "Previewing" : "Applying"} ${(0,words/* count */.U9)(results.length, "item")}.`);
     const admitted = new Set(items.map(({ result }) => result));
     const turnedAway = results.filter((result) => !admitted.has(result));
     const ledger = new Ledger(declarers, items);
-    for (const result of turnedAway)
+    for (const result of turnedAway) {
+        await adviseRecovery(job, result);
         logResult(log, result);
+    }
     for (const item of items)
         reportUndeclaredIds(job, ledger, item);
     await new Schedule(job, items, ledger, turnedAway.find(base_results/* wentWrong */.qw)).run();
@@ -11925,7 +14962,7 @@ function tokensIn(value) {
         return value.flatMap(tokensIn);
     if (!(0,base_json/* isObject */.Gv)(value))
         return [];
-    return Object.entries(value).flatMap(([key, entry]) => typeof entry === "string" && (0,words/* foldKey */.pU)(key).endsWith("token") ? [entry] : tokensIn(entry));
+    return Object.entries(value).flatMap(([key, entry]) => typeof entry === "string" && /token$|^githubtokenfor/.test((0,words/* foldKey */.pU)(key)) ? [entry] : tokensIn(entry));
 }
 /** Done before any rendering, whose escapes would hide a credential from a later search. */
 function concealed(data, conceal) {
@@ -11979,7 +15016,16 @@ async function execute(order, around) {
             throw (0,base_problem/* misconfigured */.o7)("agent-output", { reason: "is not set", fix });
         }
         const output = await withGathered(await readAgentOutput(path), (0,external_node_path_.dirname)(path), settings);
-        const report = await runPipeline({ ...around, log, settings, staged, secrets, token: order.token, offline: order.offline }, output);
+        const report = await runPipeline({
+            ...around,
+            log,
+            settings,
+            staged,
+            secrets,
+            folder: (0,external_node_path_.dirname)(path),
+            token: order.token,
+            offline: order.offline,
+        }, output);
         return { report: concealed(report, conceal), messages: settings.messages };
     }
     catch (error) {
@@ -11990,7 +15036,7 @@ async function execute(order, around) {
 
 /***/ }),
 
-/***/ 277:
+/***/ 10277:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11998,8 +15044,8 @@ async function execute(order, around) {
 /* harmony export */   dt: () => (/* binding */ JOURNAL_VERSION),
 /* harmony export */   vv: () => (/* binding */ encodeEntry)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3339);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3659);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53339);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23659);
 
 
 const JOURNAL_VERSION = 1;
@@ -12015,7 +15061,7 @@ function decodeEntry(text) {
 
 /***/ }),
 
-/***/ 313:
+/***/ 90313:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12027,7 +15073,9 @@ function decodeEntry(text) {
 /* harmony export */   fs: () => (/* binding */ changesOf),
 /* harmony export */   gK: () => (/* binding */ gist)
 /* harmony export */ });
-/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5265);
+/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85265);
+/* harmony import */ var _base_results_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72791);
+
 
 function changesOf({ shows, before }) {
     return Object.entries(shows).flatMap(([label, after]) => after === undefined ? [] : [{ label, before: before[label], after }]);
@@ -12038,7 +15086,7 @@ const STEP_STATES = {
     done: "",
     found: " (done by an earlier attempt)",
     failed: " (failed)",
-    replaced: " (turned down, so done as follows)",
+    replaced: " (turned down, and done another way)",
     unknown: " (unknown)",
     "not-tried": " (not tried)",
 };
@@ -12053,7 +15101,8 @@ function placeOf(result, readFrom) {
 }
 /** What happened or would happen, in a line. */
 function gist({ problem, reason, steps }) {
-    const [first, ...rest] = steps.filter(({ onlyOnFailure }) => !onlyOnFailure);
+    const first = (0,_base_results_js__WEBPACK_IMPORTED_MODULE_1__/* .mainStep */ .Uq)(steps);
+    const rest = steps.filter((step) => step !== first && !step.onlyOnFailure && step.state !== "replaced");
     const named = first?.shows.title ?? first?.shows.labels;
     const title = named === undefined ? "" : `: ${named}`;
     const more = rest.length > 0 ? ` (and ${rest.length} more ${rest.length === 1 ? "write" : "writes"})` : "";
@@ -12068,58 +15117,7 @@ function unplannedRequest({ steps, request, outcome }) {
 
 /***/ }),
 
-/***/ 1822:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hi: () => (/* binding */ inMarkdown),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   e5: () => (/* binding */ inTerminal),
-/* harmony export */   gS: () => (/* binding */ inRunnerLog),
-/* harmony export */   l3: () => (/* binding */ inFence),
-/* harmony export */   pN: () => (/* binding */ inCode)
-/* harmony export */ });
-// Each function makes text from the agent or from GitHub mean nothing but itself in one medium.
-function fenceFor(text, shortest) {
-    let longest = shortest - 1;
-    for (const [run] of text.matchAll(/`+/g))
-        longest = Math.max(longest, run.length);
-    return "`".repeat(longest + 1);
-}
-/** A code span, outside tables. */
-function inCode(text) {
-    // GitHub takes no run of over 80 backticks for a delimiter.
-    const line = oneLine(text).replace(/`{20}(?=`)/g, "$& ");
-    const fence = fenceFor(line, 1);
-    const padding = /^[` ]|[` ]$/.test(line) ? " " : "";
-    return fence + padding + line + padding + fence;
-}
-function inFence(text, language = "text") {
-    // GitHub counts a fence's length up to 255 only.
-    const content = text.replace(/`{200}(?=`)/g, "$& ");
-    const fence = fenceFor(content, 3);
-    return `${fence}${language}\n${content}\n${fence}`;
-}
-/** For Markdown, in a table cell too. A word that GitHub would turn into a link or an emoji becomes code. */
-function inMarkdown(text) {
-    return oneLine(text).replace(/\||[^ |]+/g, (word) => {
-        if (word === "|")
-            return "&#124;";
-        if (/@\w|\/\/|www\.|:\w+:/i.test(word))
-            return inCode(word);
-        return word.replace(/[\\`*[\]<>~&$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, "\\$&");
-    });
-}
-/** For a terminal: no escape sequence, and no carriage return to overwrite a line with. */
-const inTerminal = (text) => text.replace(/\r\n/g, "\n").replace(/[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
-const oneLine = (text) => inTerminal(text.replace(/[\s\u0085]+/g, " "));
-/** For the runner, which obeys `::name::` at the start of a line and `##[name]` anywhere in it. */
-const inRunnerLog = (text) => text.replaceAll("##[", "## [").replace(/^([^\S\n]*):(?=:)/gm, "$1: ");
-
-
-/***/ }),
-
-/***/ 9828:
+/***/ 69828:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12128,8 +15126,8 @@ const inRunnerLog = (text) => text.replaceAll("##[", "## [").replace(/^([^\S\n]*
 /* harmony export */   zv: () => (/* binding */ recordOf)
 /* harmony export */ });
 /* unused harmony export RESULTS_VERSION */
-/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5265);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85265);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97184);
 
 
 const RESULTS_VERSION = 1;
@@ -12180,19 +15178,19 @@ function manifestLine({ type, receipt, target, repo, temporaryId }, timestamp) {
 
 /***/ }),
 
-/***/ 7994:
+/***/ 57994:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ renderSummary)
 /* harmony export */ });
-/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5265);
-/* harmony import */ var _base_results_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2791);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
-/* harmony import */ var _text_templates_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3644);
-/* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(313);
-/* harmony import */ var _inert_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1822);
-/* harmony import */ var _totals_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2947);
+/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85265);
+/* harmony import */ var _base_results_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72791);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97184);
+/* harmony import */ var _text_templates_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23644);
+/* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90313);
+/* harmony import */ var _text_inert_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68983);
+/* harmony import */ var _totals_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72947);
 
 
 
@@ -12219,26 +15217,26 @@ function heading(report, messages) {
     if (!report.staged)
         return ["## Safe outputs"];
     const types = [...new Set(report.results.map(({ type }) => type))].slice(0, 10);
-    const values = { operation: (0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(types.join(", ")) };
+    const values = { operation: (0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(types.join(", ")) };
     const title = (0,_text_templates_js__WEBPACK_IMPORTED_MODULE_2__/* .fillTemplate */ .o)(messages.staged_title ?? "Safe outputs: preview", values);
     const description = (0,_text_templates_js__WEBPACK_IMPORTED_MODULE_2__/* .fillTemplate */ .o)(messages.staged_description ?? "> [!NOTE]\n> Nothing was written. This is what a real run would do.", values);
     return [title.startsWith("#") ? title : `## ${title}`, description];
 }
 function notices({ problems, warnings }) {
-    const shown = warnings.slice(0, 60).map((warning) => `> - ${(0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(warning)}`);
+    const shown = warnings.slice(0, 60).map((warning) => `> - ${(0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(warning)}`);
     const more = warnings.length > shown.length
         ? [`> - ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(warnings.length - shown.length, "more warning")} in the log`]
         : [];
     return [
-        ...problems.map(({ code, message, suggestion }) => `> [!CAUTION]\n> ${(0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(message)} (\`${code}\`)\n>\n> ${(0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(suggestion)}`),
+        ...problems.map(({ code, message, suggestion }) => `> [!CAUTION]\n> ${(0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(message)} (\`${code}\`)\n>\n> ${(0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(suggestion)}`),
         ...(warnings.length > 0 ? [["> [!WARNING]", ...shown, ...more].join("\n")] : []),
     ];
 }
 function row(result, run, width) {
     const { index, type, outcome, problem, receipt, adjustments, notable } = result;
     const subject = (0,_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .subjectOf */ .et)(result);
-    const place = (0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)((0,_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .placeOf */ .$t)(result, run.repo));
-    const said = (0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .gist */ .gK)(result), width));
+    const place = (0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)((0,_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .placeOf */ .$t)(result, run.repo));
+    const said = (0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .gist */ .gK)(result), width));
     const warnings = adjustments.filter(({ level }) => level === "warning").length;
     const remark = adjustments.length > 0 ? ` ${warnings > 0 ? "⚠️ " : ""}_${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(adjustments.length, "adjustment")}_` : "";
     return [
@@ -12246,7 +15244,7 @@ function row(result, run, width) {
         subject && subject.placeholder === undefined ? link(place, (0,_base_places_js__WEBPACK_IMPORTED_MODULE_0__/* .threadUrl */ .Yw)(run.serverUrl, subject)) : place,
         `${notable ? "⚠️" : ICONS[outcome]}&nbsp;${outcome.replace("-", "&nbsp;")}`,
         `${receipt.url !== undefined && !problem && !said.includes("`") ? link(said, receipt.url) : said}${remark}`,
-        `${(0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(problem?.suggestion ?? "", width))} |`,
+        `${(0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(problem?.suggestion ?? "", width))} |`,
     ].join(" | ");
 }
 /** Cells get shorter until every item has its row. The last form fits the most items that a file may hold. */
@@ -12262,11 +15260,11 @@ function table({ results }, run, budget) {
 }
 function value(label, text) {
     if (text.length > 120 || text.includes("\n"))
-        return `${label}:\n\n${(0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inFence */ .l3)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(text, LONGEST_VALUE))}`;
-    return `${label}: ${text === "" ? "_none_" : (0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inCode */ .pN)(text)}`;
+        return `${label}:\n\n${(0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inFence */ .l3)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(text, LONGEST_VALUE), label === "Diff" ? "diff" : "text")}`;
+    return `${label}: ${text === "" ? "_none_" : (0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inCode */ .pN)(text)}`;
 }
 function change({ label, before, after }) {
-    const name = (0,_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .sentence */ .em)((0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(label));
+    const name = (0,_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .sentence */ .em)((0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(label));
     return before === undefined
         ? [value(name, after)]
         : [value(`${name} before`, before), value(`${name} after`, after)];
@@ -12277,19 +15275,19 @@ function details(result) {
     const parts = [
         ...(problem
             ? [
-                `\`${problem.code}\` at line ${result.line}: ${(0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(problem.message)} ${(0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(problem.suggestion)}`,
+                `\`${problem.code}\` at line ${result.line}: ${(0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(problem.message)} ${(0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(problem.suggestion)}`,
             ]
             : []),
         ...(reason !== undefined && (reason.length > 120 || reason.includes("\n"))
-            ? [(0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inFence */ .l3)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(reason, LONGEST_VALUE))]
+            ? [(0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inFence */ .l3)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(reason, LONGEST_VALUE))]
             : []),
-        ...steps.flatMap((step) => [`**${(0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)((0,_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .stepHeading */ .J9)(step))}**`, ...(0,_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .changesOf */ .fs)(step).flatMap(change)]),
-        ...(request === undefined ? [] : ["**The request**", (0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inFence */ .l3)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(request, LONGEST_VALUE), "json")]),
+        ...steps.flatMap((step) => [`**${(0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)((0,_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .stepHeading */ .J9)(step))}**`, ...(0,_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .changesOf */ .fs)(step).flatMap(change)]),
+        ...(request === undefined ? [] : ["**The request**", (0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inFence */ .l3)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(request, LONGEST_VALUE), "json")]),
         ...(adjustments.length > 0
-            ? ["**Adjustments**", adjustments.map(({ message }) => `- ${(0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(message)}`).join("\n")]
+            ? ["**Adjustments**", adjustments.map(({ message }) => `- ${(0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)(message)}`).join("\n")]
             : []),
         ...(unchecked.length > 0
-            ? ["**Not checked**", unchecked.map((what) => `- ${(0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)((0,_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .sentence */ .em)(what))}`).join("\n")]
+            ? ["**Not checked**", unchecked.map((what) => `- ${(0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inMarkdown */ .Hi)((0,_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .sentence */ .em)(what))}`).join("\n")]
             : []),
     ];
     if (parts.length === 0)
@@ -12324,7 +15322,7 @@ function renderSummary(report, run, messages) {
         ...(halted && results.length === 0 ? [] : [`**${(0,_totals_js__WEBPACK_IMPORTED_MODULE_4__/* .totals */ .Sd)(report)}.**`]),
         ...notices(report),
     ];
-    const block = (0,_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inFence */ .l3)(["permissions:", ...permissions.map((line) => `  ${line}`)].join("\n"), "yaml");
+    const block = (0,_text_inert_js__WEBPACK_IMPORTED_MODULE_5__/* .inFence */ .l3)(["permissions:", ...permissions.map((line) => `  ${line}`)].join("\n"), "yaml");
     const needed = permissions.length > 0 ? ["A real run needs:", block] : [];
     const room = (parts) => BUDGET - bytes(parts.join("\n\n"));
     const main = [
@@ -12338,7 +15336,7 @@ function renderSummary(report, run, messages) {
 
 /***/ }),
 
-/***/ 2947:
+/***/ 72947:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12346,8 +15344,8 @@ function renderSummary(report, run, messages) {
 /* harmony export */   W9: () => (/* binding */ shouldFail),
 /* harmony export */   d$: () => (/* binding */ FAIL_ON)
 /* harmony export */ });
-/* harmony import */ var _base_results_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2791);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+/* harmony import */ var _base_results_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72791);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97184);
 
 
 const FAIL_ON = ["refused", "failed", "never"];
@@ -12392,9 +15390,9 @@ function shouldFail({ halted, results, problems }, failOn) {
 /* harmony export */   pj: () => (/* binding */ plain),
 /* harmony export */   wD: () => (/* binding */ markdown)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3339);
-/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5265);
-/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7741);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53339);
+/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85265);
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87741);
 
 
 
@@ -12459,7 +15457,7 @@ const duration = (description) => (0,_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .m
 
 /***/ }),
 
-/***/ 7741:
+/***/ 87741:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12470,7 +15468,7 @@ const duration = (description) => (0,_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .m
 /* harmony export */   nK: () => (/* binding */ alias)
 /* harmony export */ });
 /* unused harmony export descriptionOf */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3339);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53339);
 
 const marks = new WeakMap();
 /** Marks stay with a schema through `.optional()` and `.default()`, but not through other methods. */
@@ -12505,7 +15503,7 @@ function shapeOf(schema) {
 
 /***/ }),
 
-/***/ 9109:
+/***/ 49109:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12513,7 +15511,7 @@ function shapeOf(schema) {
 /* harmony export */   Hd: () => (/* binding */ credentialSpans),
 /* harmony export */   Zu: () => (/* binding */ merged)
 /* harmony export */ });
-/* harmony import */ var _matching_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9132);
+/* harmony import */ var _matching_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79132);
 
 const SHORTEST_SECRET = 4;
 // `x{n}x*` and not `x{n,}`: V8 keeps a backtracking entry for each character of the latter.
@@ -12605,7 +15603,7 @@ function credentialSpans(text, secrets) {
 
 /***/ }),
 
-/***/ 8956:
+/***/ 48956:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12613,11 +15611,11 @@ function credentialSpans(text, secrets) {
 /* harmony export */   c$: () => (/* binding */ expiryLine),
 /* harmony export */   wc: () => (/* binding */ visibleFooter)
 /* harmony export */ });
-/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6412);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3659);
-/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5265);
-/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6264);
-/* harmony import */ var _templates_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3644);
+/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84031);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23659);
+/* harmony import */ var _base_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85265);
+/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36264);
+/* harmony import */ var _templates_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23644);
 
 
 
@@ -12721,16 +15719,16 @@ function expiryLine(at) {
 
 /***/ }),
 
-/***/ 2986:
+/***/ 82986:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ frame),
 /* harmony export */   T: () => (/* binding */ BODY_LIMIT)
 /* harmony export */ });
-/* harmony import */ var _footer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8956);
-/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6264);
-/* harmony import */ var _memory_comment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9836);
+/* harmony import */ var _footer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48956);
+/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36264);
+/* harmony import */ var _memory_comment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49836);
 
 
 
@@ -12777,7 +15775,58 @@ function frame(run, messages, framing) {
 
 /***/ }),
 
-/***/ 6264:
+/***/ 68983:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hi: () => (/* binding */ inMarkdown),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   e5: () => (/* binding */ inTerminal),
+/* harmony export */   gS: () => (/* binding */ inRunnerLog),
+/* harmony export */   l3: () => (/* binding */ inFence),
+/* harmony export */   pN: () => (/* binding */ inCode)
+/* harmony export */ });
+// Each function makes text from the agent or from GitHub mean nothing but itself in one medium.
+function fenceFor(text, shortest) {
+    let longest = shortest - 1;
+    for (const [run] of text.matchAll(/`+/g))
+        longest = Math.max(longest, run.length);
+    return "`".repeat(longest + 1);
+}
+/** A code span, outside tables. */
+function inCode(text) {
+    // GitHub takes no run of over 80 backticks for a delimiter.
+    const line = oneLine(text).replace(/`{20}(?=`)/g, "$& ");
+    const fence = fenceFor(line, 1);
+    const padding = /^[` ]|[` ]$/.test(line) ? " " : "";
+    return fence + padding + line + padding + fence;
+}
+function inFence(text, language = "text") {
+    // GitHub counts a fence's length up to 255 only.
+    const content = text.replace(/`{200}(?=`)/g, "$& ");
+    const fence = fenceFor(content, 3);
+    return `${fence}${language}\n${content}\n${fence}`;
+}
+/** For Markdown, in a table cell too. A word that GitHub would turn into a link or an emoji becomes code. */
+function inMarkdown(text) {
+    return oneLine(text).replace(/\||[^ |]+/g, (word) => {
+        if (word === "|")
+            return "&#124;";
+        if (/@\w|\/\/|www\.|:\w+:/i.test(word))
+            return inCode(word);
+        return word.replace(/[\\`*[\]<>~&$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, "\\$&");
+    });
+}
+/** For a terminal: no escape sequence, and no carriage return to overwrite a line with. */
+const inTerminal = (text) => text.replace(/\r\n/g, "\n").replace(/[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
+const oneLine = (text) => inTerminal(text.replace(/[\s\u0085]+/g, " "));
+/** For the runner, which obeys `::name::` at the start of a line and `##[name]` anywhere in it. */
+const inRunnerLog = (text) => text.replaceAll("##[", "## [").replace(/^([^\S\n]*):(?=:)/gm, "$1: ");
+
+
+/***/ }),
+
+/***/ 36264:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12796,7 +15845,7 @@ function frame(run, messages, framing) {
 /* harmony export */   xB: () => (/* binding */ keyIn),
 /* harmony export */   xL: () => (/* binding */ marker)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 
 const comment = (content) => `<!-- ${content.replace(/--!?>/g, "--").replace(/\s+/g, " ")} -->`;
@@ -12867,7 +15916,7 @@ function normaliseCloseKey(key) {
 
 /***/ }),
 
-/***/ 9132:
+/***/ 79132:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12897,10 +15946,11 @@ function matchesOf(pattern, text) {
 
 /***/ }),
 
-/***/ 9836:
+/***/ 49836:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bb: () => (/* binding */ withoutMemoryLabels),
 /* harmony export */   Rv: () => (/* binding */ isMemoryComment),
 /* harmony export */   b7: () => (/* binding */ memoryIn),
 /* harmony export */   bS: () => (/* binding */ MEMORY_NOTE),
@@ -12909,7 +15959,7 @@ function matchesOf(pattern, text) {
 /* harmony export */   xp: () => (/* binding */ memoryBlock),
 /* harmony export */   yH: () => (/* binding */ holdsMemory)
 /* harmony export */ });
-/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8414);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88414);
 
 // gh-aw reads these comments back into the next run, so the heading, the fence and its label are fixed.
 const HEADING = "### Comment Memory";
@@ -12950,12 +16000,14 @@ function holdsMemory(body, id) {
     const labelled = `\n${body.replaceAll("\r\n", "\n")}`.includes(`\n${opener(id)}`);
     return (labelled || body.includes(`<${TAG} id="${id}">`)) && body.includes("<!-- gh-aw-agentic-workflow:");
 }
+/** gh-aw finds a memory by searching a comment's source, so its label may stand in no other text, code included. */
+const withoutMemoryLabels = (text) => text.replace(/(?<=`{6}|<)gh-aw-(?=comment-memory)/gi, "");
 const isMemoryComment = (body) => body.includes(`\n${FENCE}${TAG}:`);
 
 
 /***/ }),
 
-/***/ 8328:
+/***/ 58328:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12966,7 +16018,7 @@ const isMemoryComment = (body) => body.includes(`\n${FENCE}${TAG}:`);
 /* harmony export */   tp: () => (/* binding */ REDACTED_CREDENTIAL),
 /* harmony export */   wQ: () => (/* binding */ HIDDEN_REMOVED)
 /* harmony export */ });
-/* harmony import */ var _credentials_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9109);
+/* harmony import */ var _credentials_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49109);
 
 /** Not `***`, which Markdown would read as emphasis or a rule. */
 const REDACTED_CREDENTIAL = "(credential redacted)";
@@ -13031,13 +16083,13 @@ function scrub(text, secrets) {
 
 /***/ }),
 
-/***/ 3644:
+/***/ 23644:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ fillTemplate)
 /* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97184);
 
 /** Replaces `{name}`, in snake_case or camelCase. Unknown names stay as they are. */
 function fillTemplate(template, values) {

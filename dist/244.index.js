@@ -1,8 +1,8 @@
-export const id = 159;
-export const ids = [159];
+export const id = 244;
+export const ids = [244];
 export const modules = {
 
-/***/ 5159:
+/***/ 27244:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -16,9 +16,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/text/parse/blocks.ts + 4 modules
-var blocks = __webpack_require__(7492);
+var blocks = __webpack_require__(17492);
 // EXTERNAL MODULE: ./src/text/matching.ts
-var matching = __webpack_require__(9132);
+var matching = __webpack_require__(79132);
 ;// CONCATENATED MODULE: ./src/text/parse/bare-links.ts
 
 const SCHEME = /(?<=(?<![A-Za-z])(https?|ftp)):\/\/[A-Za-z\d\u0080-\uffff]/iy;
@@ -57,9 +57,9 @@ function withoutTrailingPunctuation(address) {
 }
 
 // EXTERNAL MODULE: ./src/text/parse/link-syntax.ts
-var link_syntax = __webpack_require__(8996);
+var link_syntax = __webpack_require__(86615);
 // EXTERNAL MODULE: ./src/text/parse/nodes.ts
-var nodes = __webpack_require__(8882);
+var nodes = __webpack_require__(98882);
 ;// CONCATENATED MODULE: ./src/text/parse/brackets.ts
 
 
@@ -191,9 +191,9 @@ function spanCloser(text) {
 }
 
 // EXTERNAL MODULE: ./src/text/parse/entities.ts
-var entities = __webpack_require__(5272);
+var entities = __webpack_require__(75272);
 // EXTERNAL MODULE: ./src/text/parse/tags.ts
-var tags = __webpack_require__(6846);
+var tags = __webpack_require__(86846);
 ;// CONCATENATED MODULE: ./src/text/parse/inline.ts
 
 
@@ -392,9 +392,9 @@ function coverage(ranges, length) {
 }
 
 // EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
+var words = __webpack_require__(97184);
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
+var external_node_url_ = __webpack_require__(73136);
 ;// CONCATENATED MODULE: ./src/text/sanitiser/addresses.ts
 
 const RELATIVE = { kind: "relative", name: "", redacted: "(redacted)" };
@@ -472,7 +472,7 @@ class AddressJudge {
 }
 
 // EXTERNAL MODULE: ./src/text/scrub.ts
-var scrub = __webpack_require__(8328);
+var scrub = __webpack_require__(58328);
 ;// CONCATENATED MODULE: ./src/text/sanitiser/written-addresses.ts
 
 
@@ -580,130 +580,283 @@ function fenced(text) {
     return `${fence}\n${inert}\n${fence}`;
 }
 
-;// CONCATENATED MODULE: ./src/text/sanitiser/cut.ts
-const LONGEST_CLUSTER = 256;
-const LONGEST_WORD = 200;
-const CAREFUL_ATTEMPTS = 3;
-let graphemes;
-/** At most `length` units from the start, ending where a reader sees a character end. */
-function wholeCharacters(text, length) {
-    if (length >= text.length)
-        return text;
-    if (length <= 0)
-        return "";
-    let from = Math.max(0, length - LONGEST_CLUSTER);
-    // Flags pair up from the start of their run.
-    while (from > 0 && /[\udc00-\udfff\ud83c]/.test(text.charAt(from)))
-        from--;
-    graphemes ??= new Intl.Segmenter();
-    const straddling = graphemes.segment(text.slice(from, length + 2)).containing(length - from);
-    return text.slice(0, from + (straddling?.index ?? 0));
+// EXTERNAL MODULE: ./node_modules/markdown-it/dist/markdown-it.mjs + 12 modules
+var markdown_it = __webpack_require__(65251);
+;// CONCATENATED MODULE: ./src/text/sanitiser/elements.ts
+const names = (list) => new Set(list.split(/\s+/));
+const VOID_ELEMENTS = names("br hr img source wbr");
+const BLOCK_ELEMENTS = names(`blockquote caption dd details div dl dt figcaption figure h1 h2 h3 h4 h5 h6
+  li ol p pre summary table tbody td tfoot th thead tr ul`);
+const PHRASE_ELEMENTS = names(`a abbr b cite code del dfn em i ins kbd mark picture q rp rt ruby s samp
+  small span strike strong sub sup tt u var`);
+const TABLE_PARTS = "caption tbody td tfoot th thead tr";
+/** A browser drops these outside a table, and joins the text around them. */
+const TABLE_PART_ELEMENTS = names(TABLE_PARTS);
+/** HTML lets these go without a closing tag. */
+const SELF_ENDING_ELEMENTS = names(`${TABLE_PARTS} dd dt li p rt`);
+/** Which of those end with an element's closing tag, besides `p`. */
+const ENDED_WITH = new Map([
+    ["dl", names("dd dt")],
+    ["ol", names("li")],
+    ["ul", names("li")],
+    ["ruby", names("rt")],
+    ...["table", "tbody", "tfoot", "thead", "tr"].map((name) => [
+        name,
+        names(TABLE_PARTS),
+    ]),
+]);
+/** Nested, these make text too small to see. */
+const SHRINKING_ELEMENTS = names("rt small sub sup");
+
+;// CONCATENATED MODULE: ./src/text/sanitiser/judge.ts
+// markdown-it's verdict on a finished body. It must use nothing from ../parse, or one bug could fool both.
+
+
+
+/** At 100 levels, markdown-it drops text without a word. */
+const DEEPEST_NESTING = 96;
+/** Only tables whose short rows are padded out make more. */
+const TOKENS_PER_CHARACTER = 2;
+const SPARE_TOKENS = 20_000;
+const MAY_BE_LIVE = /[@<&]|:\/\/|www\.|\][(:]/;
+const MENTION = /(?<!\w)@([a-z\d](?:[\w-]*[a-z\d-])?(?:\/[a-z\d](?:[\w-]*[a-z\d-])?)?)(\.[a-z\d])?/gi;
+const judge_WWW = /(?<![^\s*_~(])www(?:\.[\w-]*[a-z\d])+/g;
+const MARKUP = /<(\/?)([a-z][a-z\d-]*)(?=[\s/>])((?:=\s*(?:"[^"]*"|'[^']*')|[^"'<>])*)>|<[a-z/!?]/gi;
+const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
+/** Without this, a footnote is taken for a link definition and its later paragraphs for code. */
+function readFootnote(state, line, end, silent) {
+    const [begin = 0, shift = 0, indent = 0] = [state.bMarks[line], state.tShift[line], state.sCount[line]];
+    const marker = /^\[\^[^\] \t]+\]:[ \t]*/.exec(state.src.slice(begin + shift, state.eMarks[line]))?.[0];
+    if (!marker || indent - state.blkIndent >= 4)
+        return false;
+    if (silent)
+        return true;
+    const opening = state.push("footnote_open", "", 1);
+    state.blkIndent += 4;
+    [state.bMarks[line], state.tShift[line]] = [begin + shift + marker.length, 0];
+    state.sCount[line] = state.blkIndent;
+    state.md.block.tokenize(state, line, end);
+    [state.bMarks[line], state.tShift[line], state.sCount[line]] = [begin, shift, indent];
+    state.blkIndent -= 4;
+    opening.map = [line, state.line];
+    state.push("footnote_close", "", -1);
+    return true;
 }
-/** Half a mention, reference or address would name something else, so such a word goes whole. */
-function headOf(text, length) {
-    const head = wholeCharacters(text, length);
-    if (!/\S/.test(text.charAt(head.length)))
-        return head.trimEnd();
-    const lastWord = /(?<![!-~])[!-~]*$/.exec(head.slice(-LONGEST_WORD))?.[0] ?? "";
-    const isName = /[@#`<&]|\/\/|gh-/i.test(lastWord);
-    const sign = lastWord.length < LONGEST_WORD ? lastWord : (/[@#`<&][^@#`<&]{0,40}$/.exec(lastWord)?.[0] ?? "");
-    return head.slice(0, head.length - (isName ? sign.length : 0)).trimEnd();
+const tooMany = (tokens, text) => tokens.length > SPARE_TOKENS + TOKENS_PER_CHARACTER * text.length;
+function giveUpOnBlocks(state, line, end) {
+    if (state.level < DEEPEST_NESTING && !tooMany(state.tokens, state.src))
+        return false;
+    state.push("unread", "", 0).map = [line, end];
+    state.line = end;
+    return true;
 }
-/** The longest start of a text, near enough, that fits once `finish` has made it harmless and added its notice. */
-function cutToFit(text, limit, reserve, finish) {
-    let room = Math.min(limit - reserve, text.length);
-    for (let attempt = 1; room >= 0; attempt++) {
-        const head = headOf(text, room);
-        const result = finish(head);
-        const excess = result.text.length - limit;
-        if (excess <= 0)
-            return result;
-        const inProportion = Math.floor((head.length * limit) / result.text.length);
-        room =
-            attempt > CAREFUL_ATTEMPTS
-                ? Math.floor(room / 2) - 1
-                : Math.max(head.length - excess * attempt, inProportion - reserve);
-        room = Math.min(room, head.length - 1);
+/** Ends the search for a link's closing bracket, which is the only silent reading. */
+function giveUpOnBrackets(state, silent) {
+    const { env } = state;
+    if (state.level >= DEEPEST_NESTING)
+        env.unread = true;
+    if (!silent || (env.mayLink && !env.unread))
+        return false;
+    state.pos = state.posMax;
+    return true;
+}
+const parser = new markdown_it/* default */.A({ html: true, linkify: true });
+parser.validateLink = () => true;
+parser.normalizeLink = parser.normalizeLinkText = (address) => address;
+// E-mail addresses are allowed, and GitHub links neither `//host` nor a host that starts with punctuation.
+const linkify = parser.linkify.set({ fuzzyEmail: false, urlAuth: true }).add("//", null);
+const lengthOfAddress = linkify.testSchemaAt.bind(linkify);
+linkify.testSchemaAt = (text, scheme, at) => /^\/\/[!-/:-@[-`{-~]/.test(text.slice(at, at + 3)) ? 0 : lengthOfAddress(text, scheme, at);
+parser.block.ruler.before("table", "unread", giveUpOnBlocks);
+parser.block.ruler.before("reference", "footnote", readFootnote, {
+    alt: ["paragraph", "reference", "blockquote"],
+});
+// Two in three of a table's tokens only mark where a cell starts or ends.
+const cellEdge = new markdown_it/* default */.A.Token("cell", "", 0);
+parser.block.State = class extends markdown_it/* default */.A.StateBlock {
+    push(type, tag, nesting) {
+        return tag === "td" ? cellEdge : super.push(type, tag, nesting);
     }
-    return { text: limit >= 1 ? "…" : "", closes: [] };
-}
-
-;// CONCATENATED MODULE: ./src/text/sanitiser/findings.ts
-
-
-const MESSAGES = {
-    mention: "Disarmed mentions that are not allowed",
-    manyMentions: "Disarmed mentions past the limit",
-    link: "Disarmed links that are not allowed",
-    manyLinks: "Turned links past the limit into code",
-    linkInCode: "Redacted addresses in code that are not allowed",
-    secureLink: "Gave https to addresses without a scheme",
-    reference: "Disarmed references to repositories that are not allowed",
-    closing: "Disarmed closing keywords that aim at a repository that is not allowed",
-    manyClosing: "Disarmed closing keywords past the limit",
-    command: "Disarmed a slash command",
-    tag: "Turned HTML that is not allowed into text",
-    unpairedTag: "Turned unpaired HTML tags into text",
-    attribute: "Removed HTML attributes",
-    comment: "Removed HTML comments",
-    marker: "Disarmed the start of an HTML comment",
-    definition: "Removed link definitions that nothing uses",
-    footnote: "Removed footnotes that nothing refers to",
-    cell: "Removed table cells past the last column",
-    pipe: "Escaped pipes in code that would hide the end of a table row",
-    info: "Removed hidden text from the first line of a fence",
-    title: "Took hidden titles out of links",
-    unseenLink: "Made the hidden text of links and images visible",
-    suggestion: "A suggestion had to change, and is now plain code",
-    closed: "Closed what the text left open",
-    doubt: "Escaped Markdown that could be read in two ways",
-    fenced: "Posted the text as code, as its Markdown is too tangled to check",
 };
-const MOST_NAMES_SHOWN = 5;
-/** What has been changed in one text, over all passes. */
-class Findings {
-    refusedMentions = new Set();
-    names = new Map();
-    others = new Map();
-    note(change, name) {
-        let names = this.names.get(change);
-        if (!names)
-            this.names.set(change, (names = new Set()));
-        if (name)
-            names.add(name);
+parser.inline.ruler.before("text", "unread", giveUpOnBrackets);
+/** A browser knows no backslash escapes, and needs no semicolon after a number. */
+const decoded = (html) => parser.utils.unescapeAll(html.replaceAll("\\", "\\\\").replace(/&#(?:0*(\d+)|(x)0*([\da-f]+));?/gi, "&#$1$2$3;"));
+/** Looks through the content of one block. Each method tells whether it found harm. */
+class Inspection {
+    rules;
+    /** Right after `<code>` or `<pre>`, where GitHub makes no mention. */
+    inCode = false;
+    constructor(rules) {
+        this.rules = rules;
     }
-    add(edits) {
-        for (const edit of edits)
-            this.others.set(edit.message, edit);
-    }
-    get edits() {
-        const noted = [...this.names].map(([change, names]) => {
-            if (change === "invisible")
-                return scrub/* HIDDEN_REMOVED */.wQ;
-            if (change === "credential")
-                return scrub/* CREDENTIAL_REDACTED */.P7;
-            return {
-                message: `${MESSAGES[change]}${names.size > 0 ? `: ${(0,words/* listed */.KE)([...names], MOST_NAMES_SHOWN)}` : ""}.`,
-            };
+    inline(tokens) {
+        return tokens.some((token, at) => {
+            const { type, content, markup } = token;
+            if (type === "html_inline")
+                return this.html(content);
+            if (type === "image")
+                return this.address(String(token.attrGet("src")));
+            if (type === "link_open") {
+                const href = String(token.attrGet("href"));
+                const isEmail = markup === "autolink" && href !== tokens[at + 1]?.content;
+                return !isEmail && this.address(href);
+            }
+            const before = tokens[at - 1];
+            const isAddress = before?.type === "link_open" && before.info === "auto";
+            if (type !== "text" || isAddress)
+                return false;
+            return this.text(content) || (0,matching/* matchesOf */.th)(judge_WWW, content).some(([host]) => this.address(`//${host}`));
         });
-        return [...new Set([...this.others.values(), ...noted])];
+    }
+    html(html) {
+        let read = 0;
+        for (const { 0: whole, 1: slash, 2: written = "", 3: attributes = "", index } of (0,matching/* matchesOf */.th)(MARKUP, html)) {
+            const name = written.toLowerCase();
+            const isAllowed = BLOCK_ELEMENTS.has(name) || PHRASE_ELEMENTS.has(name) || VOID_ELEMENTS.has(name);
+            if (!isAllowed || this.text(decoded(html.slice(read, index))) || this.attributes(attributes))
+                return true;
+            this.inCode = !slash && (name === "code" || name === "pre");
+            read = index + whole.length;
+        }
+        return this.text(decoded(html.slice(read)));
+    }
+    attributes(written) {
+        return (0,matching/* matchesOf */.th)(ATTRIBUTE, written).some(([, name = "", double, single, bare]) => {
+            if (!/^(?:href|src|srcset)$/i.test(name))
+                return false;
+            const value = decoded(double ?? single ?? bare ?? "");
+            return (/set$/i.test(name) ? value.split(/[\s,]+/) : [value]).some((address) => this.address(address));
+        });
+    }
+    text(text) {
+        if (this.inCode)
+            return false;
+        return (0,matching/* matchesOf */.th)(MENTION, text).some(([, name = "", domain]) => !domain && !this.rules.policy.mayMention(name));
+    }
+    address(address) {
+        return this.rules.judge.verdictOn(address).kind === "refused";
+    }
+}
+function isHarmful(rules, { type, content }, { references }) {
+    if (type === "html_block")
+        return new Inspection(rules).html(content);
+    if (type !== "inline")
+        return type === "unread";
+    const mayLink = content.includes(references ? "]" : "](");
+    if (!mayLink && !MAY_BE_LIVE.test(content))
+        return false;
+    const env = { ...(references && { references }), mayLink };
+    const [inline] = parser.parseInline(content, env);
+    return env.unread === true || new Inspection(rules).inline(inline?.children ?? []);
+}
+/**
+ * The outermost blocks and list items in which markdown-it finds a mention or address that is refused,
+ * a comment, a tag off the allow-list, or more than it can read.
+ */
+function harmfulBlocks(rules, text) {
+    if (!MAY_BE_LIVE.test(text))
+        return [];
+    const env = {};
+    const tokens = [];
+    const source = text.replace(/\r\n?/g, "\n");
+    parser.block.parse(source, parser, env, tokens);
+    if (tooMany(tokens, source))
+        return [[0, Infinity]];
+    const harmful = [];
+    let block = [0, Infinity];
+    for (const token of tokens) {
+        if (token.map && token.level === (token.type === "list_item_open" ? 1 : 0))
+            block = token.map;
+        if (harmful.at(-1) !== block && isHarmful(rules, token, env))
+            harmful.push(block);
+    }
+    return harmful;
+}
+
+;// CONCATENATED MODULE: ./src/text/sanitiser/pass.ts
+function asCode({ kind }, text) {
+    if (kind === "html")
+        return `<code>${text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</code>`;
+    const inert = /[`|\r\n]/.test(text) ? text.replace(/[`|\r\n]/g, encodeURIComponent) : text;
+    return `\`${inert}\``;
+}
+function endsInEscape(text) {
+    let start = text.length;
+    while (text[start - 1] === "\\")
+        start--;
+    return (text.length - start) % 2 === 1;
+}
+/** What keeps two pieces from joining into a longer run of backticks, an escape or a link. */
+function glue(left, right) {
+    const [last, first] = [left[left.length - 1], right[0]];
+    if (last === "\\")
+        return (first === "`" || first === "(" || first === "&") && endsInEscape(left) ? " " : "";
+    return (last === "`" && first === "`") || (last === "]" && first === "(") ? " " : "";
+}
+/** One reading of a text, and the changes that the rules ask for. */
+class Pass {
+    document;
+    policy;
+    judge;
+    findings;
+    patches = [];
+    liveMentions = new Set();
+    closes = [];
+    liveLinks = 0;
+    constructor(job, document) {
+        this.document = document;
+        this.policy = job.policy;
+        this.judge = job.judge;
+        this.findings = job.findings;
+    }
+    written({ start, end }) {
+        return this.document.source.slice(start, end);
+    }
+    replace({ start, end }, text, change, name) {
+        this.patches.push({ start, end, text, change, name });
+    }
+    withdraw(isPremature) {
+        this.patches = this.patches.filter((patch) => !isPremature(patch));
+    }
+    /** Of two patches that overlap, the later is dropped: the next pass asks for it again if it is still needed. */
+    patched() {
+        const { source } = this.document;
+        let result = "";
+        let last = "";
+        const append = (piece) => {
+            if (piece === "")
+                return;
+            result += glue(last, piece) + piece;
+            last = piece;
+        };
+        let copied = 0;
+        for (const { start, end, text, change, name } of this.patches.sort((a, b) => a.start - b.start)) {
+            if (start < copied)
+                continue;
+            append(source.slice(copied, start));
+            append(text);
+            this.findings.note(change, name);
+            copied = end;
+        }
+        append(source.slice(copied));
+        return result;
     }
 }
 
 // EXTERNAL MODULE: ./src/text/credentials.ts
-var credentials = __webpack_require__(9109);
+var credentials = __webpack_require__(49109);
 ;// CONCATENATED MODULE: ./src/text/parse/reading.ts
 // Scrubbed text holds neither of these, and patterns take both for whitespace.
 /** Stands for code and links, which part the text around them. */
 const APART = "\f";
 /** Stands for markup that takes up no room, such as a tag. */
-const MARKUP = "\v";
+const reading_MARKUP = "\v";
 const CONTROL = /[^\P{Cc}\t\r\n]/u;
 const INVISIBLE_SEPARATOR = "\u2063";
 function standIn(token) {
     if (token.kind === "character")
         return CONTROL.test(token.value) ? INVISIBLE_SEPARATOR : token.value;
-    return token.kind === "tag" || token.kind === "opener" || token.kind === "link" ? MARKUP : APART;
+    return token.kind === "tag" || token.kind === "opener" || token.kind === "link" ? reading_MARKUP : APART;
 }
 /** A leaf's text as a reader gets it, with escapes and entities resolved, and the way back to the source. */
 class Reading {
@@ -788,6 +941,7 @@ function needlessInvisibles(text) {
 
 
 
+
 const LONGEST_ALT_TEXT = 250;
 const LONGEST_INFO = 80;
 const LANGUAGE = /^[\w+#.:/-]{1,40}(?!\S)/;
@@ -814,6 +968,14 @@ function removeSpelledOut(pass, prose) {
     const secrets = pass.policy.secrets.filter((secret) => !scrub/* REDACTED_CREDENTIAL */.tp.includes(secret));
     for (const [from, to] of (0,credentials/* credentialSpans */.Hd)(reading.text, secrets))
         pass.replace(reading.rangeOf(from, to), scrub/* REDACTED_CREDENTIAL */.tp, "credential");
+}
+/** Between `<` and `>`, an address has its entities resolved too. */
+function removeSpelledOutInAddress(pass, address) {
+    for (const { 0: entity, index } of (0,matching/* matchesOf */.th)(entities/* ENTITIES */.Ey, pass.written(address))) {
+        const start = address.start + index;
+        if (/[\p{Default_Ignorable_Code_Point}\p{Cc}\ufff9-\ufffb]/u.test((0,entities/* entityValue */.TQ)(entity)))
+            pass.replace({ start, end: start + entity.length }, "", "invisible");
+    }
 }
 /** A comment takes its line along where an empty line would end the block. */
 function removeComment(pass, leaf, { start, end }) {
@@ -856,13 +1018,19 @@ function shownFootnotes({ document }) {
             shown.add(footnote);
     return shown;
 }
+/** `[Bug]: crash` is meant to be read, though Markdown takes it for a definition. */
+const readsAsText = ({ label, destination, title }) => !title && /^[\p{L}\p{N} ]{1,20}$/u.test(label) && /^[\p{L}\p{N}][^/:#.]*\.*$/u.test(destination.text);
 function removeUnused(pass, used) {
     const { definitions, footnotes } = pass.document;
     for (const definition of definitions) {
-        if (!used.has(definition))
+        if (used.has(definition)) {
+            if (definition.title)
+                pass.replace(definition.title, "", "title");
+        }
+        else if (readsAsText(definition))
+            pass.replace((0,nodes/* insertion */.o)(definition.start, ""), "\\", "notDefinition");
+        else
             pass.replace(definition, "", "definition");
-        else if (definition.title)
-            pass.replace(definition.title, "", "title");
     }
     if (footnotes.length === 0)
         return;
@@ -898,6 +1066,8 @@ function removeHidden(pass) {
         for (const token of prose.tokens) {
             if (token.kind === "comment")
                 removeComment(pass, prose.leaf, token);
+            if (token.kind === "autolink" && token.form === "pointed")
+                removeSpelledOutInAddress(pass, token);
             if (token.kind !== "link")
                 continue;
             used.add(token.definition);
@@ -922,33 +1092,9 @@ function disarmMarkers(pass) {
             pass.replace({ start: index, end: index + opening.length }, "&lt;!--", "marker");
 }
 
-;// CONCATENATED MODULE: ./src/text/sanitiser/elements.ts
-const names = (list) => new Set(list.split(/\s+/));
-const VOID_ELEMENTS = names("br hr img source wbr");
-const BLOCK_ELEMENTS = names(`blockquote caption dd details div dl dt figcaption figure h1 h2 h3 h4 h5 h6
-  li ol p pre summary table tbody td tfoot th thead tr ul`);
-const PHRASE_ELEMENTS = names(`a abbr b cite code del dfn em i ins kbd mark picture q rp rt ruby s samp
-  small span strike strong sub sup tt u var`);
-const TABLE_PARTS = "caption tbody td tfoot th thead tr";
-/** HTML lets these go without a closing tag. */
-const SELF_ENDING_ELEMENTS = names(`${TABLE_PARTS} dd dt li p rt`);
-/** Which of those end with an element's closing tag, besides `p`. */
-const ENDED_WITH = new Map([
-    ["dl", names("dd dt")],
-    ["ol", names("li")],
-    ["ul", names("li")],
-    ["ruby", names("rt")],
-    ...["table", "tbody", "tfoot", "thead", "tr"].map((name) => [
-        name,
-        names(TABLE_PARTS),
-    ]),
-]);
-/** Nested, these make text too small to see. */
-const SHRINKING_ELEMENTS = names("rt small sub sup");
-
 ;// CONCATENATED MODULE: ./src/text/sanitiser/nesting.ts
 
-const DEEPEST_NESTING = 32;
+const nesting_DEEPEST_NESTING = 32;
 const MOST_SHRINKING = 3;
 /** Markdown's own elements get in the way of a closing tag that is in another cell, heading or container. */
 const scopeOf = (leaf) => leaf.kind === "cell" || leaf.kind === "heading" ? leaf : leaf.container;
@@ -998,7 +1144,8 @@ class Nesting {
         }
         const tooSmall = SHRINKING_ELEMENTS.has(tag.name) &&
             stack.filter((open) => SHRINKING_ELEMENTS.has(open.tag.name)).length >= MOST_SHRINKING;
-        if (tooSmall || stack.length >= DEEPEST_NESTING)
+        const isStray = TABLE_PART_ELEMENTS.has(tag.name) && !stack.some((open) => open.tag.name === "table");
+        if (tooSmall || isStray || stack.length >= nesting_DEEPEST_NESTING)
             this.reject(tag);
         else
             stack.push({ tag, leaf });
@@ -1062,6 +1209,14 @@ function turnIntoText(pass, { start, end }, change, name) {
     pass.replace({ start, end: start + 1 }, "(", change, name);
     pass.replace({ start: end - 1, end }, ")", change);
 }
+/** `Promise<void>` and `a<b and c>d`: joined to a word, without values, and never closed. */
+function isMeantAsText(pass, tag, closed) {
+    if (closed.has(tag.name) || !/[\w<]/.test(pass.document.source.charAt(tag.start - 1)))
+        return false;
+    const written = pass.written(tag);
+    const needsNoEnd = VOID_ELEMENTS.has(tag.name) || SELF_ENDING_ELEMENTS.has(tag.name);
+    return !/[=/]/.test(written) && (!needsNoEnd || written === "<P>");
+}
 /** To a browser, `<a name="top" />` is an element that never ends. */
 function closeSelfClosed(pass, { name, attributes, end }) {
     const ending = { start: end - "/>".length, end };
@@ -1104,9 +1259,16 @@ function uncertainFrom({ leaf, tokens: [first] }) {
 }
 /** Holds tags and attributes to the allow-lists. */
 function restrictHtml(pass) {
+    const closed = new Set();
+    for (const { tokens } of pass.document.prose)
+        for (const token of tokens)
+            if (token.kind === "tag" && token.closing)
+                closed.add(token.name);
     for (const prose of pass.document.prose) {
         for (const [tag, inImage] of tagsOf(prose)) {
-            if (inImage || !isAllowed(tag, prose.leaf))
+            if (isMeantAsText(pass, tag, closed))
+                pass.replace({ start: tag.start, end: tag.start + 1 }, "&lt;", "tag", tag.name);
+            else if (inImage || !isAllowed(tag, prose.leaf))
                 turnIntoText(pass, tag, "tag", tag.name);
             else {
                 removeAttributes(pass, tag);
@@ -1131,76 +1293,6 @@ function balanceHtml(pass) {
     const closers = open.map((name) => `</${name}>`).join("\n");
     const end = { start: source.trimEnd().length, end: source.length };
     pass.replace(end, `${pass.document.unfinished ? "\n" : "\n\n"}${closers}`, "closed");
-}
-
-;// CONCATENATED MODULE: ./src/text/sanitiser/pass.ts
-function asCode({ kind }, text) {
-    if (kind === "html")
-        return `<code>${text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</code>`;
-    const inert = /[`|\r\n]/.test(text) ? text.replace(/[`|\r\n]/g, encodeURIComponent) : text;
-    return `\`${inert}\``;
-}
-function endsInEscape(text) {
-    let start = text.length;
-    while (text[start - 1] === "\\")
-        start--;
-    return (text.length - start) % 2 === 1;
-}
-/** What keeps two pieces from joining into a longer run of backticks, an escape or a link. */
-function glue(left, right) {
-    const [last, first] = [left[left.length - 1], right[0]];
-    if (last === "\\")
-        return (first === "`" || first === "(" || first === "&") && endsInEscape(left) ? " " : "";
-    return (last === "`" && first === "`") || (last === "]" && first === "(") ? " " : "";
-}
-/** One reading of a text, and the changes that the rules ask for. */
-class Pass {
-    document;
-    policy;
-    judge;
-    findings;
-    patches = [];
-    liveMentions = new Set();
-    closes = [];
-    liveLinks = 0;
-    constructor(job, document) {
-        this.document = document;
-        this.policy = job.policy;
-        this.judge = job.judge;
-        this.findings = job.findings;
-    }
-    written({ start, end }) {
-        return this.document.source.slice(start, end);
-    }
-    replace({ start, end }, text, change, name) {
-        this.patches.push({ start, end, text, change, name });
-    }
-    withdraw(isPremature) {
-        this.patches = this.patches.filter((patch) => !isPremature(patch));
-    }
-    /** Of two patches that overlap, the later is dropped: the next pass asks for it again if it is still needed. */
-    patched() {
-        const { source } = this.document;
-        let result = "";
-        let last = "";
-        const append = (piece) => {
-            if (piece === "")
-                return;
-            result += glue(last, piece) + piece;
-            last = piece;
-        };
-        let copied = 0;
-        for (const { start, end, text, change, name } of this.patches.sort((a, b) => a.start - b.start)) {
-            if (start < copied)
-                continue;
-            append(source.slice(copied, start));
-            append(text);
-            this.findings.note(change, name);
-            copied = end;
-        }
-        append(source.slice(copied));
-        return result;
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/text/sanitiser/links.ts
@@ -1352,18 +1444,33 @@ class LinkRules {
 
 // An underscore at the end of a name is taken for emphasis.
 const NAME = "[a-z\\d](?:[\\w-]*[a-z\\d-])?";
-const MENTION = new RegExp(`@([*_~\\v]*)(${NAME}(?:/_*${NAME})?)`, "gi");
+const mentions_MENTION = new RegExp(`@([*_~\\v]*)(${NAME}(?:/_*${NAME})?)`, "gi");
 /** An `@` starts a new stretch of text after a reference, and after an entity such as `&amp` in raw HTML. */
 const IN_WORD = /(?<=[a-z\d])(?<!(?:#|gh-)\d{1,20}|#aw_\w{3,12}|&[a-z\d]{2,6})/iy;
-const mentions_EMAIL = /(?<=[\p{L}\p{M}\d][_+.-]{0,3})@[a-z\d-]+\.[a-z\d]/iuy;
-function disarmMentions(pass, { leaf, reading, isShielded }) {
+/** The domain of `a[bot]@b.example`, or the version of `@scope/name@1.2`, even once that name is code. */
+const DOMAIN_OR_VERSION = /(?<=[\p{L}\p{M}\d][_+.\])-]{0,3}|\f)@[a-z\d-]+\.[a-z\d]/iuy;
+const BEFORE_TAG = /@[\w/-]*(?=\v)/g;
+const TABLE_TAG = /<(?:t[dh]|\/?(?:table|caption|tbody|tfoot|thead|tr))[\s/>]/iy;
+/** A browser gathers a table's text that is in no cell, so a name that ends at a table's tag may go on elsewhere. */
+function disarmUnfinished(pass, { leaf, reading, isShielded }) {
+    for (const { 0: written, index } of (0,matching/* matchesOf */.th)(BEFORE_TAG, reading.text)) {
+        const range = reading.rangeOf(index, index + written.length);
+        if ((0,matching/* matchAt */.pF)(TABLE_TAG, pass.document.source, range.end) && !isShielded(range.start))
+            pass.replace(range, asCode(leaf, written), "mention", written);
+    }
+}
+function disarmMentions(pass, passage) {
+    const { leaf, reading, isShielded } = passage;
     const { text } = reading;
     if (!text.includes("@"))
         return;
+    disarmUnfinished(pass, passage);
     const { policy, liveMentions } = pass;
     let previousEnd = -1;
-    for (const { 0: written, 1: markup = "", 2: name = "", index } of (0,matching/* matchesOf */.th)(MENTION, text)) {
-        if (index !== previousEnd && ((0,matching/* matchAt */.pF)(IN_WORD, text, index) ?? (0,matching/* matchAt */.pF)(mentions_EMAIL, text, index)))
+    for (const { 0: written, 1: markup = "", 2: name = "", index } of (0,matching/* matchesOf */.th)(mentions_MENTION, text)) {
+        if ((0,matching/* matchAt */.pF)(DOMAIN_OR_VERSION, text, index))
+            continue;
+        if (index !== previousEnd && (0,matching/* matchAt */.pF)(IN_WORD, text, index))
             continue;
         previousEnd = index + written.length;
         const shown = markup === "" ? written : "@";
@@ -1570,7 +1677,189 @@ function settle(job, medium, written) {
     return undefined;
 }
 
+;// CONCATENATED MODULE: ./src/text/sanitiser/agree.ts
+
+
+
+
+
+
+/** A rewrite can uncover another dispute. This keeps the time linear. */
+const MOST_REWRITES = 3;
+/** Were the address to end sooner, its tail could be a mention or another link. */
+const HAS_LIVELY_TAIL = /^\w+:\/\/[^/]*\/.*(?:[@&:\]]|www\.)/s;
+/** Lines as offsets, widened so as not to split what our parser takes for one block. */
+function rangesOf({ source, fences, leaves }, blocks) {
+    const inBlock = coverage([...fences, ...leaves], source.length);
+    const endings = (0,matching/* matchesOf */.th)(/\r\n?|\n|$/g, source);
+    const endOf = (line) => endings[line]?.index ?? source.length;
+    const startOf = (line) => (line === 0 ? 0 : endOf(line - 1) + (endings[line - 1]?.[0].length ?? 0));
+    const ranges = [];
+    let free = 0;
+    for (const [from, to] of blocks) {
+        let [first, last] = [Math.max(from, free), Math.min(to, endings.length) - 1];
+        while (last > first && startOf(last) === endOf(last))
+            last--;
+        if (first > last)
+            continue;
+        while (first > free && inBlock(endOf(first - 1)))
+            first--;
+        while (inBlock(endOf(last)))
+            last++;
+        ranges.push({ start: startOf(first), end: endOf(last) });
+        free = last + 1;
+    }
+    return ranges;
+}
+/** Parsers differ most over where a bare address ends, which `<` and `>` settle. Other disputes become code. */
+function rewrite(pass, blocks) {
+    const addresses = pass.document.prose
+        .flatMap(({ tokens }) => tokens)
+        .filter((token) => token.kind === "autolink")
+        .filter(({ form, written }) => form !== "pointed" && HAS_LIVELY_TAIL.test(written));
+    let next = 0;
+    for (const block of blocks) {
+        const before = pass.patches.length;
+        for (let address; (address = addresses[next]) && address.start < block.end; next++)
+            if (address.start >= block.start)
+                pass.replace(address, `<${address.written.replaceAll(">", "%3E")}>`, "doubt");
+        if (pass.patches.length === before)
+            pass.replace(block, fenced(pass.written(block)), "disputed");
+    }
+}
+/**
+ * Settles a body until markdown-it, too, finds no harm in it. One that comes out longer than `limit` is
+ * returned unjudged: it cannot be posted before it is cut, and then comes here again.
+ */
+function agree(job, medium, written, limit) {
+    let settled = settle(job, medium, written);
+    for (let rewrites = 0; settled && settled.text.length <= limit; rewrites++) {
+        const blocks = harmfulBlocks(job, settled.text);
+        if (blocks.length === 0)
+            break;
+        if (rewrites === MOST_REWRITES)
+            return undefined;
+        const pass = new Pass(job, medium.parse(settled.text));
+        rewrite(pass, rangesOf(pass.document, blocks));
+        settled = settle(job, medium, pass.patched());
+    }
+    return settled;
+}
+
+;// CONCATENATED MODULE: ./src/text/sanitiser/cut.ts
+const LONGEST_CLUSTER = 256;
+const LONGEST_WORD = 200;
+const CAREFUL_ATTEMPTS = 3;
+let graphemes;
+/** At most `length` units from the start, ending where a reader sees a character end. */
+function wholeCharacters(text, length) {
+    if (length >= text.length)
+        return text;
+    if (length <= 0)
+        return "";
+    let from = Math.max(0, length - LONGEST_CLUSTER);
+    // Flags pair up from the start of their run.
+    while (from > 0 && /[\udc00-\udfff\ud83c]/.test(text.charAt(from)))
+        from--;
+    graphemes ??= new Intl.Segmenter();
+    const straddling = graphemes.segment(text.slice(from, length + 2)).containing(length - from);
+    return text.slice(0, from + (straddling?.index ?? 0));
+}
+/** Half a mention, reference or address would name something else, so such a word goes whole. */
+function headOf(text, length) {
+    const head = wholeCharacters(text, length);
+    if (!/\S/.test(text.charAt(head.length)))
+        return head.trimEnd();
+    const lastWord = /(?<![!-~])[!-~]*$/.exec(head.slice(-LONGEST_WORD))?.[0] ?? "";
+    const isName = /[@#`<&]|\/\/|gh-/i.test(lastWord);
+    const sign = lastWord.length < LONGEST_WORD ? lastWord : (/[@#`<&][^@#`<&]{0,40}$/.exec(lastWord)?.[0] ?? "");
+    return head.slice(0, head.length - (isName ? sign.length : 0)).trimEnd();
+}
+/** The longest start of a text, near enough, that fits once `finish` has made it harmless and added its notice. */
+function cutToFit(text, limit, reserve, finish) {
+    let room = Math.min(limit - reserve, text.length);
+    for (let attempt = 1; room >= 0; attempt++) {
+        const head = headOf(text, room);
+        const result = finish(head);
+        const excess = result.text.length - limit;
+        if (excess <= 0)
+            return result;
+        const inProportion = Math.floor((head.length * limit) / result.text.length);
+        room =
+            attempt > CAREFUL_ATTEMPTS
+                ? Math.floor(room / 2) - 1
+                : Math.max(head.length - excess * attempt, inProportion - reserve);
+        room = Math.min(room, head.length - 1);
+    }
+    return { text: limit >= 1 ? "…" : "", closes: [] };
+}
+
+;// CONCATENATED MODULE: ./src/text/sanitiser/findings.ts
+
+
+const MESSAGES = {
+    mention: "Disarmed mentions that are not allowed",
+    manyMentions: "Disarmed mentions past the limit",
+    link: "Disarmed links that are not allowed",
+    manyLinks: "Turned links past the limit into code",
+    linkInCode: "Redacted addresses in code that are not allowed",
+    secureLink: "Gave https to addresses without a scheme",
+    reference: "Disarmed references to repositories that are not allowed",
+    closing: "Disarmed closing keywords that aim at a repository that is not allowed",
+    manyClosing: "Disarmed closing keywords past the limit",
+    command: "Disarmed a slash command",
+    tag: "Turned HTML that is not allowed into text",
+    unpairedTag: "Turned unpaired HTML tags into text",
+    attribute: "Removed HTML attributes",
+    comment: "Removed HTML comments",
+    marker: "Disarmed the start of an HTML comment",
+    definition: "Removed link definitions that nothing uses",
+    notDefinition: "Escaped lines that would vanish as link definitions",
+    footnote: "Removed footnotes that nothing refers to",
+    cell: "Removed table cells past the last column",
+    pipe: "Escaped pipes in code that would hide the end of a table row",
+    info: "Removed hidden text from the first line of a fence",
+    title: "Took hidden titles out of links",
+    unseenLink: "Made the hidden text of links and images visible",
+    suggestion: "A suggestion had to change, and is now plain code",
+    closed: "Closed what the text left open",
+    doubt: "Escaped Markdown that could be read in two ways",
+    disputed: "Posted blocks as code, as their Markdown could be read in two ways",
+    fenced: "Posted the text as code, as its Markdown is too tangled to check",
+};
+const MOST_NAMES_SHOWN = 5;
+/** What has been changed in one text, over all passes. */
+class Findings {
+    refusedMentions = new Set();
+    names = new Map();
+    others = new Map();
+    note(change, name) {
+        let names = this.names.get(change);
+        if (!names)
+            this.names.set(change, (names = new Set()));
+        if (name)
+            names.add(name);
+    }
+    add(edits) {
+        for (const edit of edits)
+            this.others.set(edit.message, edit);
+    }
+    get edits() {
+        const noted = [...this.names].map(([change, names]) => {
+            if (change === "invisible")
+                return scrub/* HIDDEN_REMOVED */.wQ;
+            if (change === "credential")
+                return scrub/* CREDENTIAL_REDACTED */.P7;
+            return {
+                message: `${MESSAGES[change]}${names.size > 0 ? `: ${(0,words/* listed */.KE)([...names], MOST_NAMES_SHOWN)}` : ""}.`,
+            };
+        });
+        return [...new Set([...this.others.values(), ...noted])];
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/text/sanitise.ts
+
 
 
 
@@ -1628,11 +1917,11 @@ function sanitise(text, policy, limit) {
         : new Set();
     const medium = { parse: parseDocument, tidy: withoutOuterLines, suggestions };
     const harmless = (markdown) => {
-        const settled = settle(job, medium, markdown);
+        const settled = agree(job, medium, markdown, limit);
         if (settled)
             return settled;
         job.findings.note("fenced");
-        return settle(job, medium, fenced((0,scrub/* scrub */._I)(markdown, policy.secrets).text)) ?? NOTHING;
+        return agree(job, medium, fenced((0,scrub/* scrub */._I)(markdown, policy.secrets).text), limit) ?? NOTHING;
     };
     const whole = harmless(head);
     if (isWhole && whole.text.length <= limit)
@@ -1696,7 +1985,7 @@ function matchesInProse(text, pattern) {
 }
 
 // EXTERNAL MODULE: ./src/text/markers.ts
-var markers = __webpack_require__(6264);
+var markers = __webpack_require__(36264);
 ;// CONCATENATED MODULE: ./src/text/body-edit.ts
 
 
