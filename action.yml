@@ -44,6 +44,8 @@ outputs:
     description: The path of a JSON file with the whole report, the final texts included.
   results:
     description: A JSON array with one record for each item, in file order.
+  custom:
+    description: A JSON object from each custom type that is handed on to its valid items. It has no key for a type without any, and is `{}` when staged.
   status:
     description: "`success`, `partial_success` or `failure`."
   processed_count:

@@ -7,6 +7,7 @@ import { dashed } from "../src/base/words.js";
 import { generalSchema, mentionsSchema, messagesSchema } from "../src/config/general.js";
 import { loadSettings } from "../src/config/settings.js";
 import { settingGroups } from "../src/outputs/common.js";
+import { customTypeSchema, inputSchema, requestSchema } from "../src/outputs/custom/definition.js";
 import { OUTPUT_TYPES } from "../src/outputs/registry.js";
 import { declaredOutputs } from "../src/report/step-outputs.js";
 import { expectation } from "../src/schema/explain.js";
@@ -64,6 +65,7 @@ function typeSection(type) {
   const settings = loadSettings({ origin: "inline", value: { [name]: example.settings ?? null } }, {});
   const permissions = permissionLines(settings.types.get(name).behaviour.permissions());
   const all = Object.entries(type.settingsSchema().shape);
+  const fields = Object.entries(type.itemSchema().shape).filter(([, schema]) => !marksOf(schema).internal);
   const shared = all.filter(([key, schema]) => type.isPipelineSetting(key) && !marksOf(schema).aliases);
   return [
     `### ${name}`,
@@ -81,13 +83,14 @@ function typeSection(type) {
         : []),
     ].join("\n"),
     `\`\`\`json\n${JSON.stringify({ type: name, ...example.item })}\n\`\`\``,
-    ...keyTable("Field", type.itemSchema().shape, (key) => key),
+    ...keyTable("Field", Object.fromEntries(fields), (key) => key),
     ...settingsTable(Object.fromEntries(all.filter((entry) => !shared.includes(entry)))),
   ];
 }
 
 export function reference() {
   const { mentions, messages, ...general } = generalSchema().shape;
+  const custom = Object.entries(customTypeSchema().shape).filter(([key]) => !(key in settingGroups().always));
   return `${[
     "# Reference",
     "Every output type, field, setting and step output. `npm run generate` writes this page from the declarations.",
@@ -107,6 +110,13 @@ export function reference() {
     "## Types",
     "The field that names a type's target may be written as `item_number`, `issue_number`, `pull_request_number`, `discussion_number`, `pull_number`, `pr_number` or `pr`.",
     ...OUTPUT_TYPES.flatMap(typeSection),
+    "## Custom types",
+    "These stand under `jobs.<name>`, beside `max`, `min`, `staged`, `github-token` and `environment`. [Custom types](custom-types.md) explains them.",
+    ...settingsTable(Object.fromEntries(custom)),
+    "### An input",
+    ...settingsTable(inputSchema().shape),
+    "### http",
+    ...settingsTable(requestSchema().shape),
     "## Step outputs",
     table(
       ["Output", "Meaning"],

@@ -56,6 +56,9 @@ export async function runAction(env: Environment): Promise<number> {
     run,
     secrets: ambientSecrets(env),
     journal,
+    async provideScriptGlobals(...args) {
+      (await import("./script-globals.js")).provideScriptGlobals(...args);
+    },
     env,
     artifacts: artifactStore(env),
     clock,

@@ -59,6 +59,8 @@ export interface ItemResult {
   target?: Thread;
   /** Why the item was skipped, handed on or already applied. */
   reason?: string;
+  /** What a step output passes to later steps. A preview passes nothing. */
+  handed?: { output: string; item: JsonObject };
   /** The reason deserves a warning. */
   notable?: boolean;
   /** Stopped by a cancellation or by threat detection. */

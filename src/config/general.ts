@@ -80,6 +80,8 @@ export const FOREIGN_KEYS = [
   "report_failed_jobs",
   "failure_issue_repo",
   "push_repo_memory",
+  "scripts",
+  "actions",
 ];
 
 /** gh-aw's templates for its other jobs. */

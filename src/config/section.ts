@@ -52,6 +52,17 @@ function withoutExpressions(loading: Loading, value: unknown, key: string): unkn
   );
 }
 
+/** gh-aw's compiler mints the app's token in an earlier step. Nothing does that here. */
+export function withoutApp(loading: Loading, section: JsonObject, prefix: string): JsonObject {
+  const kept = Object.entries(section).filter(([key]) => !["githubapp", "app"].includes(foldKey(key)));
+  if (kept.length < Object.keys(section).length && loading.origin !== "compiled") {
+    loading.warnings.push(
+      `${prefix}github-app has no effect here. Make the token in an earlier step and pass it as github-token.`,
+    );
+  }
+  return Object.fromEntries(kept);
+}
+
 /** Validates one mapping of the settings. `foreign` names the keys that serve gh-aw's other jobs. */
 export function loadSection<S extends z.ZodObject>(
   loading: Loading,

@@ -1,5 +1,7 @@
 import * as z from "zod";
 import { type JsonObject, digText, isList, isObject, parseJson } from "../base/json.js";
+import type { Permissions } from "../base/permissions.js";
+import type { Kind } from "../base/places.js";
 import { type Problem, misconfigured } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { dashed, didYouMean, foldKey } from "../base/words.js";
@@ -7,8 +9,9 @@ import { type CommonSettings, settingGroups } from "../outputs/common.js";
 import type { Behaviour, OutputType } from "../outputs/declare.js";
 import { OUTPUT_TYPES, findType } from "../outputs/registry.js";
 import type { Messages } from "../text/templates.js";
+import { definedByCompiler, definedInSettings } from "./custom.js";
 import { FOREIGN_KEYS, generalSchema, isForeignMessage, mentionsSchema, messagesSchema } from "./general.js";
-import { type Loading, loadSection, reportUnknownKey } from "./section.js";
+import { type Loading, loadSection, reportUnknownKey, withoutApp } from "./section.js";
 import type { SettingsSource } from "./source.js";
 
 export interface EnabledType {
@@ -23,11 +26,17 @@ export interface EnabledType {
   barred?: Problem;
 }
 
+export function permissionsOf({ behaviour, common }: EnabledType, target?: Kind): Permissions {
+  return { ...(common.environment !== undefined && { actions: "read" }), ...behaviour.permissions(target) };
+}
+
 type General = z.output<ReturnType<typeof generalSchema>>;
 
 export interface Settings extends Omit<General, "mentions" | "messages" | "activation_comments"> {
   origin: SettingsSource["origin"];
   types: ReadonlyMap<string, EnabledType>;
+  /** A built-in type, or one that the workflow defines, by its name in any spelling. */
+  find(type: string): OutputType | undefined;
   /** Whether this step deals with items of a type, given in any spelling. */
   handles(type: string): boolean;
   mentions: z.output<ReturnType<typeof mentionsSchema>>;
@@ -39,17 +48,6 @@ const isOff = (value: unknown) =>
   value === false || (typeof value === "string" && foldKey(value) === "false");
 const isOn = (value: unknown) =>
   value === null || value === true || (typeof value === "string" && /^(?:true)?$/.test(foldKey(value)));
-
-/** gh-aw's compiler mints the app's token in an earlier step. Nothing does that here. */
-function withoutApp(loading: Loading, section: JsonObject, prefix: string): JsonObject {
-  const kept = Object.entries(section).filter(([key]) => !["githubapp", "app"].includes(foldKey(key)));
-  if (kept.length < Object.keys(section).length && loading.origin !== "compiled") {
-    loading.warnings.push(
-      `${prefix}github-app has no effect here. Make the token in an earlier step and pass it as github-token.`,
-    );
-  }
-  return Object.fromEntries(kept);
-}
 
 /** People write a bare number of days. Only the compiler turns it into hours. */
 function withExpiryInDays([key, value]: [string, unknown]): [string, unknown] {
@@ -163,8 +161,14 @@ export function loadSettings(
   only?: readonly string[],
 ): Settings {
   const loading: Loading = { origin: source.origin, warnings: [] };
-  const typeNames = OUTPUT_TYPES.map(({ name }) => name);
-  const stranger = only?.find((name) => !findType(name));
+  const isAmong = (keys: readonly string[], key: string) =>
+    keys.some((known) => foldKey(known) === foldKey(key));
+  const own = definedInSettings(loading, source.value);
+  const compiled = definedByCompiler(loading, variables, source.value);
+  const ownNames = own.map(({ name }) => name);
+  const compiledNames = [...compiled.types.map(({ name }) => name), ...compiled.otherJobs];
+  const typeNames = [...OUTPUT_TYPES.map(({ name }) => name), ...ownNames];
+  const stranger = only?.find((name) => !isAmong([...typeNames, ...compiledNames], name));
   if (stranger !== undefined) {
     throw misconfigured("only", {
       value: stranger,
@@ -172,9 +176,9 @@ export function loadSettings(
       fix: `${didYouMean(stranger, typeNames)}List types, separated by commas.`,
     });
   }
-  const handles = (name: string) => only?.some((entry) => foldKey(entry) === foldKey(name)) ?? true;
+  const handles = (name: string) =>
+    (!only || isAmong(only, name)) && (isAmong(ownNames, name) || !isAmong(compiled.otherJobs, name));
   const generalKeys = Object.keys(generalSchema().shape);
-  const isAmong = (keys: string[], key: string) => keys.some((known) => foldKey(known) === foldKey(key));
 
   const written = new Map<OutputType, unknown>();
   const general: [string, unknown][] = [];
@@ -183,17 +187,24 @@ export function loadSettings(
     if (type && written.has(type)) throw misconfigured(key, { reason: "is written twice", fix: "Keep one." });
     if (type) written.set(type, value);
     else if (isAmong(generalKeys, key)) general.push([key, value]);
-    else if (!isAmong(FOREIGN_KEYS, key)) reportUnknownKey(loading, key, key, [...typeNames, ...generalKeys]);
+    else if (!isAmong(["jobs", ...FOREIGN_KEYS, ...compiledNames], key))
+      reportUnknownKey(loading, key, key, [...OUTPUT_TYPES.map(({ name }) => name), ...generalKeys, "jobs"]);
   }
   for (const type of OUTPUT_TYPES) if (type.signal && !written.has(type)) written.set(type, null);
 
   const { always, repository, target, posts, creates } = settingGroups();
   const common = z.object({ ...always, ...repository, ...target, ...posts, ...creates });
   const enabled = [...written].filter(([type, value]) => handles(type.name) && !isOff(value));
+  const builtIn = enabled.map(([type, value]) => enable(loading, type, value, common));
+  const custom = [...own, ...compiled.types.filter(({ name }) => !isAmong(ownNames, name))]
+    .filter(({ name }) => handles(name))
+    .map((defined) => defined.load())
+    .map(({ type, settings, section }) => ({ ...enable(loading, type, settings, common), section }));
   return {
     ...loadGeneral(loading, general, variables),
     origin: source.origin,
-    types: new Map(enabled.map(([type, value]) => [type.name, enable(loading, type, value, common)])),
+    types: new Map([...builtIn, ...custom].map((each) => [each.type.name, each])),
+    find: (name) => findType(name) ?? custom.find(({ type }) => foldKey(type.name) === foldKey(name))?.type,
     handles,
     warnings: loading.warnings,
   };

@@ -18,6 +18,8 @@ interface Facts {
   permission?: string;
   /** What a GraphQL reply held beside its errors. */
   partialData?: unknown;
+  /** Who was asked, if not GitHub. */
+  party?: string;
 }
 
 export class GitHubFailure extends Error {
@@ -62,7 +64,7 @@ export interface Reply {
 const RATE_LIMIT = /rate limit|abuse detection|submitted too quickly/i;
 const TRY_AGAIN = /try again|something went wrong|time(?:d )?out/i;
 const LOCKED = /\bis locked\b|lock prevents|locked conversation/i;
-const NEVER_SENT = new Set([
+export const NEVER_SENT = new Set([
   "ECONNREFUSED",
   "ENOTFOUND",
   "EAI_AGAIN",

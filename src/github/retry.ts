@@ -8,6 +8,7 @@ const FIRST_DELAY = SECOND;
 const LONGEST_DELAY = 10 * SECOND;
 export const UNSTATED_WAIT = MINUTE;
 const RATE_LIMIT_BUDGET = 10 * MINUTE;
+const LAST_DATE = Date.UTC(9999, 0);
 
 /** The retry rules, and what is left of the run's budget for waiting out rate limits. */
 export class Retrier {
@@ -44,11 +45,12 @@ export class Retrier {
     const growth = 2 ** limitsSoFar;
     const wait = Math.max(failure.facts.waitMs ?? UNSTATED_WAIT * growth, SECOND * growth);
     const until = this.waiter.clock.now() + wait;
+    const limit = `${failure.facts.party ?? "GitHub"}'s rate limit lasts until ${isoTime(Math.min(until, LAST_DATE))}`;
     if (wait > this.budget) {
-      const message = `GitHub's rate limit lasts until ${isoTime(until)}, and a run waits ${RATE_LIMIT_BUDGET / MINUTE} minutes in all`;
+      const message = `${limit}, and a run waits ${RATE_LIMIT_BUDGET / MINUTE} minutes in all`;
       throw new GitHubFailure("rate-limit", message, { write: false });
     }
     this.budget -= wait;
-    await this.waiter.until(until, `GitHub's rate limit lasts until ${isoTime(until)}`);
+    await this.waiter.until(until, limit);
   }
 }

@@ -1,6 +1,7 @@
 import { getOctokit } from "@actions/github";
 import { SECOND } from "../base/clock.js";
 import { dig, digText, isObject } from "../base/json.js";
+import { withDeadline } from "./deadline.js";
 import {
   GitHubFailure,
   type Reply,
@@ -12,38 +13,11 @@ import {
 } from "./failure.js";
 import { UNSTATED_WAIT } from "./retry.js";
 import type { Octokit, Session } from "./session.js";
-import type { Waiter } from "./waiting.js";
 
 // GitHub itself gives up on a request after 10 s.
 const DEADLINE = 30 * SECOND;
-// The runner sends SIGTERM 7.5 s after SIGINT. A write in flight gets part of that to finish.
-const GRACE_ON_CANCEL = 4 * SECOND;
 
 const quiet = () => undefined;
-
-async function withDeadline<T>(
-  { clock, signal: cancel }: Waiter,
-  write: boolean,
-  send: (signal: AbortSignal) => Promise<T>,
-) {
-  const controller = new AbortController();
-  const abortAfter = (ms: number, what: string) =>
-    clock.deadline(ms, () => {
-      controller.abort(lostReply(what, write));
-    });
-  const timers = [abortAfter(DEADLINE, `GitHub did not answer within ${DEADLINE / SECOND} s`)];
-  const onCancel = () => timers.push(abortAfter(write ? GRACE_ON_CANCEL : 0, "the run was cancelled"));
-  cancel.addEventListener("abort", onCancel);
-  try {
-    return await send(controller.signal);
-  } catch (error) {
-    controller.signal.throwIfAborted();
-    throw error;
-  } finally {
-    cancel.removeEventListener("abort", onCancel);
-    for (const clear of timers) clear();
-  }
-}
 
 function replyOf(error: unknown): Reply | undefined {
   const response = dig(error, "response");
@@ -92,7 +66,7 @@ export function createOctokit(token: string, session: Session): Octokit {
       waiter.throwIfCancelled();
       if (write) memory.afterWrite();
       try {
-        return await withDeadline(waiter, write, exchange);
+        return await withDeadline(waiter, { write, party: "GitHub", deadline: DEADLINE }, exchange);
       } catch (error) {
         if (isFailure(error, "rate-limit"))
           limitedUntil[budget] = waiter.clock.now() + (error.facts.waitMs ?? UNSTATED_WAIT);

@@ -23,6 +23,9 @@ export const settingGroups = () => ({
       .optional(),
     staged: flag("Preview this type, and write nothing for it.").default(false),
     github_token: tokenSetting("A token for this type alone.").optional(),
+    environment: name(
+      "Refuse its items unless a reviewer has approved the run for this environment.",
+    ).optional(),
   },
   repository: {
     target_repo: mark(

@@ -4,7 +4,7 @@ import type { Permissions } from "../base/permissions.js";
 import type { Kind, Thread } from "../base/places.js";
 import type { Problem } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
-import type { RunContext } from "../base/run-context.js";
+import type { Environment, RunContext } from "../base/run-context.js";
 import type { GitHub } from "../github/client.js";
 import { alias } from "../schema/marks.js";
 import { type CommonSettings, commonFields, settingGroups } from "./common.js";
@@ -44,6 +44,10 @@ interface Facts {
   name: string;
   /** For the agent: when to use this type. */
   description: string;
+  /** The tool server's answer to an accepted item. */
+  reply?: string;
+  /** Why no setting can raise `defaultMax`. */
+  fixedMax?: string;
   /** How many items a run may have, unless the settings say otherwise. */
   defaultMax: number;
   /** Settings, written by hand, and an item that they permit. */
@@ -76,6 +80,18 @@ interface Facts {
   repoAliases?: readonly string[];
   /** It acts outside any repository, so it takes neither `repo` nor `target-repo`. */
   beyondRepositories?: boolean;
+  /** Who its writes go to, if not GitHub. */
+  recipient?: string;
+  /** Added to the advice on a write whose outcome is unknown. */
+  doubtAdvice?: string;
+  /** It can do without a GitHub token. */
+  tokenOptional?: boolean;
+  /** The environment variables that hold its secrets. */
+  secretVariables?: readonly string[];
+  /** Throws if its items could not be carried out here. A real run asks before its first write. */
+  requireReady?(run: RunContext, env: Environment): void;
+  /** Temporary ids in its text become `owner/repo#12` wherever that is, or stay for it to resolve. */
+  idsInText?: "qualified" | "kept";
   /** Items that the agent leaves as files in the folder of its output, beyond those that it has asked for. */
   gather?(
     folder: string,

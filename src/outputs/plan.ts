@@ -2,8 +2,8 @@ import type { ArtifactStore } from "../base/artifact-store.js";
 import type { JsonObject } from "../base/json.js";
 import type { Thread, Kind } from "../base/places.js";
 import type { Problem } from "../base/problem.js";
-import type { Receipt, Shown } from "../base/results.js";
-import type { RunContext } from "../base/run-context.js";
+import type { ItemResult, Receipt, Report, Shown } from "../base/results.js";
+import type { Environment, RunContext } from "../base/run-context.js";
 import type { Workbench } from "../git/workbench.js";
 import type { GitHub } from "../github/client.js";
 import type { GitHubFailure } from "../github/failure.js";
@@ -27,9 +27,10 @@ export interface PlannedWrite {
    * How the write is kept from happening twice:
    * - a function that looks on GitHub, and returns a receipt if the write has happened;
    * - `repeatable`, when a second time changes nothing and tells nobody;
-   * - `journal`, when there is nothing to look for. It is never resent after a failure that leaves doubt.
+   * - `journal`, when there is nothing to look for. It is never resent after a failure that leaves doubt;
+   * - `keyed`, the same for a receiver that knows a second copy by its key, so that it can be resent.
    */
-  once: (() => Promise<Receipt | undefined>) | "repeatable" | "journal";
+  once: (() => Promise<Receipt | undefined>) | "repeatable" | "journal" | "keyed";
   /** If GitHub turns this write down for good, the item still stands, with a warning. */
   bestEffort?: boolean;
   /** Made instead when GitHub turns this write down for good. */
@@ -71,14 +72,18 @@ export const writesIn = (writes: Writes): PlannedWrite[] =>
 /** An item that needs no write. */
 export interface Settled {
   /** `noted` is for an item whose whole effect is its line in the report. */
-  outcome: "skipped" | "already-applied" | "noted";
+  outcome: "skipped" | "already-applied" | "noted" | "handed-on";
   reason: string;
   /** The reason deserves a warning. */
   notable?: boolean;
   /** What stands in for the item, for those that refer to it. */
   existing?: Thread;
   receipt?: Receipt;
+  handed?: ItemResult["handed"];
 }
+
+/** Thrown when it turns out only at the write that the item is to be skipped. The message is the reason. */
+export class Skip extends Error {}
 
 /** Writes that several items share, such as one review. They are planned once all the items have had their turn. */
 export interface Batch {
@@ -130,6 +135,12 @@ export interface PlanContext<Settings = unknown> {
   run: RunContext;
   messages: Messages;
   now: number;
+  /** Names the item in every attempt of the run. */
+  key: string;
+  env: Environment;
+  /** A copy of what the run's temporary ids stand for so far. */
+  temporaryIds: () => Report["temporaryIds"];
+  provideScriptGlobals: () => Promise<void>;
   /** Reads at any time; writes only inside `perform`. */
   github: GitHub;
   /** The client for one of gh-aw's single-purpose token variables, or the item's own if that is unset. */

@@ -1,10 +1,10 @@
-import { type JsonObject, canonicalJson, isObject, parseJson } from "../base/json.js";
+import { type JsonObject, canonicalJson, isObject } from "../base/json.js";
 import { Problem, forbidden, invalid } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
-import { count, dashed, didYouMean, foldKey } from "../base/words.js";
+import { count, dashed, didYouMean } from "../base/words.js";
 import type { EnabledType } from "../config/settings.js";
 import type { Variant } from "../outputs/declare.js";
-import { OUTPUT_TYPES, findType } from "../outputs/registry.js";
+import { OUTPUT_TYPES } from "../outputs/registry.js";
 import { TEMPORARY_ID, idInHandle } from "../schema/fields.js";
 import { markedFields } from "../schema/roles.js";
 import { itemKey } from "../text/markers.js";
@@ -14,7 +14,11 @@ import { reject, settle } from "./record.js";
 import { normaliseId, scrubbed, validFields, writtenField } from "./validate.js";
 
 export const maxOf = ({ type, common }: EnabledType): number =>
-  common.max === -1 ? Infinity : (common.max ?? 0) || type.defaultMax;
+  type.fixedMax !== undefined
+    ? type.defaultMax
+    : common.max === -1
+      ? Infinity
+      : (common.max ?? 0) || type.defaultMax;
 
 async function idsUsed({ type }: EnabledType, fields: JsonObject): Promise<Pick<Item, "needs" | "mentions">> {
   const needs = new Set<string>();
@@ -27,6 +31,8 @@ async function idsUsed({ type }: EnabledType, fields: JsonObject): Promise<Pick<
     } else if (role === "handle") {
       const id = idInHandle(String(value));
       if (id !== undefined) needs.add(id);
+    } else if (type.idsInText === "kept" && typeof value === "string" && TEMPORARY_ID.test(value)) {
+      mentions.add(normaliseId(value));
     } else if (role !== "plain" && typeof value === "string" && /#aw_/i.test(value)) {
       const { idsInText } = await import("../text/markdown.js");
       for (const id of idsInText(value.slice(0, limit))) mentions.add(id);
@@ -52,12 +58,8 @@ class Admission {
   private readonly byKey = new Map<string, ItemResult>();
   private readonly counts = new Map<string, number>();
   readonly declarers = new Map<string, ItemResult>();
-  private readonly otherJobs: Set<string>;
 
-  constructor(private readonly job: Job) {
-    const jobs = parseJson(job.run.variables.SAFE_OUTPUT_JOBS ?? "{}");
-    this.otherJobs = new Set(Object.keys(isObject(jobs) ? jobs : {}).map(foldKey));
-  }
+  constructor(private readonly job: Job) {}
 
   async consider(entry: Entry, result: ItemResult): Promise<Item | undefined> {
     if ("problem" in entry) throw entry.problem;
@@ -102,7 +104,7 @@ class Admission {
   /** An id counts as declared even if its item is refused, so that what refers to it is withheld. */
   private declareId(request: JsonObject, result: ItemResult): ItemResult | undefined {
     const written = writtenField(request, "temporary_id");
-    const type = findType(writtenField(request, "type") ?? "");
+    const type = this.job.settings.find(writtenField(request, "type") ?? "");
     if (written === undefined || !TEMPORARY_ID.test(written) || (type && !type.creates)) return undefined;
     const id = normaliseId(written);
     const earlier = this.declarers.get(id);
@@ -117,17 +119,17 @@ class Admission {
     const written = writtenField(request, "type");
     if (!written)
       throw invalid("type", { reason: "is missing", fix: 'Give each item a "type", such as "add_comment".' });
-    const type = findType(written);
+    const type = settings.find(written);
     result.type = type?.name ?? written.slice(0, 64).toLowerCase().replace(/\W+/g, "_");
-    if (this.otherJobs.has(foldKey(written)) || !settings.handles(written)) {
+    if (!settings.handles(written)) {
       settle(result, "handed-on", "Another job or step deals with this type.");
       return undefined;
     }
     if (!type) {
-      const fix = `${didYouMean(
-        written,
-        OUTPUT_TYPES.map(({ name }) => name),
-      )}The enabled types are ${[...settings.types.keys()].join(", ")}.`;
+      const fix = `${didYouMean(written, [
+        ...settings.types.keys(),
+        ...OUTPUT_TYPES.map(({ name }) => name),
+      ])}The enabled types are ${[...settings.types.keys()].join(", ")}.`;
       throw invalid("type", { value: written, reason: "is not an output type", fix });
     }
     const enabled = settings.types.get(type.name);
@@ -161,11 +163,15 @@ class Admission {
     const max = maxOf(enabled);
     if ((this.counts.get(section) ?? 0) <= max) return;
     const reason = `is past the limit of ${count(max, `${name} item`)} a run`;
-    throw invalid("This item", { reason, fix: `Raise ${section}.max.`, code: "ERR_LIMIT" });
+    throw invalid("This item", {
+      reason,
+      fix: enabled.type.fixedMax ?? `Raise ${section}.max.`,
+      code: "ERR_LIMIT",
+    });
   }
 
   shortfalls(): Problem[] {
-    return [...this.job.settings.types].flatMap(([name, { common }]) => {
+    return [...this.job.settings.types].flatMap(([name, { common, section }]) => {
       const [found, wanted] = [this.counts.get(dashed(name)) ?? 0, common.min ?? 0];
       const reason = `has ${count(found, `valid ${name} item`)}, under the minimum of ${wanted}`;
       return found >= wanted
@@ -173,7 +179,7 @@ class Admission {
         : [
             invalid("The agent's file", {
               reason,
-              fix: `Check the agent's log, or lower ${dashed(name)}.min.`,
+              fix: `Check the agent's log, or lower ${section}.min.`,
               code: "ERR_LIMIT",
             }),
           ];

@@ -2,15 +2,12 @@ import { Problem } from "../base/problem.js";
 import type { Receipt, Step } from "../base/results.js";
 import { isFailure } from "../github/failure.js";
 import { stateKey, threadStates } from "../github/issues.js";
-import { type PlannedWrite, type Sequence, type Writes, writesIn } from "../outputs/plan.js";
+import { type PlannedWrite, type Sequence, Skip, type Writes, writesIn } from "../outputs/plan.js";
 import { digest } from "../text/markers.js";
 import { diagnose } from "./diagnose.js";
 import type { Turn } from "./plan-item.js";
 import { adjust } from "./record.js";
 import { Unconfirmed, writeOnce } from "./write-once.js";
-
-/** The conversation is locked, and nothing of the item has been written. */
-export class Locked extends Error {}
 
 /** A write that landed, with what it left. */
 export interface Landed {
@@ -52,7 +49,7 @@ async function attempt(turn: Turn, write: PlannedWrite, step: Step): Promise<Rec
     step.state = found ? "found" : "done";
     return receipt;
   } catch (error) {
-    step.state = error instanceof Unconfirmed ? "unknown" : "failed";
+    step.state = error instanceof Unconfirmed ? "unknown" : error instanceof Skip ? "not-tried" : "failed";
     throw error;
   }
 }
@@ -77,13 +74,14 @@ async function applyWrite(turn: Turn, write: PlannedWrite, landed?: Landed[]): P
   try {
     receipt = await attempt(turn, write, step);
   } catch (error) {
+    if (error instanceof Skip) throw error;
     const replacement = isFailure(error) && isFinal(error) ? await write.fallback?.(error) : undefined;
     if (replacement) {
       step.state = "replaced";
       return applyAll(turn, replacement, landed);
     }
     const untouched = result.steps.every(({ state }) => state !== "done" && state !== "found");
-    if (isFailure(error, "locked") && untouched) throw new Locked();
+    if (isFailure(error, "locked") && untouched) throw new Skip("The conversation is locked.");
     const problem = diagnose(error, write.action, item, job);
     if (!isFinal(error)) throw problem;
     if (write.otherwise && problem.code !== "ERR_PERMISSION")

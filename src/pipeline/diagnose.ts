@@ -2,18 +2,16 @@ import { permissionLines } from "../base/permissions.js";
 import { threadName } from "../base/places.js";
 import { type Problem, type ProblemCode, asProblem, failed } from "../base/problem.js";
 import { sameName } from "../base/words.js";
+import { permissionsOf } from "../config/settings.js";
 import { Cancelled, type GitHubFailure, isFailure } from "../github/failure.js";
 import type { Item, Job } from "./job.js";
 import { Unconfirmed } from "./write-once.js";
 
 const RERUN = "Re-run the job: what has landed is not written again.";
 
-function adviceOn(
-  failure: GitHubFailure,
-  { behaviour, result, type, section }: Item,
-  job: Job,
-): [ProblemCode, string] {
-  const declared = permissionLines(behaviour.permissions(result.target?.kind)).join(" and ");
+function adviceOn(failure: GitHubFailure, item: Item, job: Job): [ProblemCode, string] {
+  const { result, type, section } = item;
+  const declared = permissionLines(permissionsOf(item, result.target?.kind)).join(" and ");
   const needed = failure.facts.permission ?? declared;
   const elsewhere = result.repo !== undefined && !sameName(result.repo, job.run.repo);
   const access = elsewhere
@@ -51,11 +49,12 @@ export function diagnose(error: unknown, action: string, item: Item, job: Job): 
   const { target, repo = job.run.repo } = item.result;
   const entity = target ? threadName(target) : repo;
   if (error instanceof Unconfirmed) {
+    const { recipient, doubtAdvice = "" } = item.type;
     const fix = error.findable
       ? RERUN
-      : "See on GitHub whether it happened. It is never sent again in this run.";
+      : `See ${recipient ? "for yourself" : "on GitHub"} whether it happened. It is never sent again in this run. ${doubtAdvice}`.trim();
     return failed({
-      action: `tell whether GitHub did ${action}`,
+      action: recipient ? `tell whether ${recipient} has done its part` : `tell whether GitHub did ${action}`,
       entity,
       cause: error.message,
       fix,

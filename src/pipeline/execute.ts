@@ -29,7 +29,7 @@ export interface Order {
 /** `secrets` are the credentials in the environment that are not the order's token. */
 export type Surroundings = Pick<
   Job,
-  "run" | "secrets" | "env" | "artifacts" | "journal" | "clock" | "log" | "signal"
+  "run" | "secrets" | "env" | "artifacts" | "journal" | "provideScriptGlobals" | "clock" | "log" | "signal"
 >;
 
 export interface Execution {
@@ -94,6 +94,8 @@ export async function execute(order: Order, around: Surroundings): Promise<Execu
     learn(tokensIn(source.value));
     const settings = loadSettings(source, variables, order.only);
     staged ||= settings.staged;
+    for (const { type } of settings.types.values())
+      learn((type.secretVariables ?? []).map((name) => around.env[name]));
     const path = order.agentOutput ?? variables.AGENT_OUTPUT;
     if (path === undefined) {
       const fix =

@@ -1,5 +1,6 @@
 import { type JsonObject, isObject } from "../base/json.js";
 import { threadName } from "../base/places.js";
+import { invalid } from "../base/problem.js";
 import { count, sameName, shorten } from "../base/words.js";
 import { pathName } from "../schema/explain.js";
 import { TEMPORARY_ID } from "../schema/fields.js";
@@ -27,6 +28,12 @@ interface Means {
 const isProse = ({ role }: MarkedField) => role === "markdown" || role === "title";
 
 function withNumbers({ path, value }: MarkedField, { ledger, repo }: Means): unknown {
+  if (typeof value === "string") {
+    const thread = ledger.threadOf(pathName(path), normaliseId(value));
+    if (sameName(thread.repo, repo)) return thread.placeholder === undefined ? thread.number : value;
+    const fix = `Mention it in a string as #${normaliseId(value)}, which keeps the repository.`;
+    throw invalid(pathName(path), { value, reason: `is in ${thread.repo}, which a number cannot say`, fix });
+  }
   if (!isObject(value)) return value;
   const numbered = (entry: unknown) => {
     if (typeof entry !== "string" || !TEMPORARY_ID.test(entry.trim())) return entry;
@@ -43,17 +50,18 @@ function cutPlain({ result }: Item, { path, value, limit = Infinity }: MarkedFie
 }
 
 async function sanitiseAll(
-  { originals }: Item,
+  { originals, type }: Item,
   prose: MarkedField[],
   means: Means,
 ): Promise<{ policy: TextPolicy; texts: Map<string, Sanitised> }> {
   if (prose.length === 0) return { policy: means.policyFor([]), texts: new Map() };
   const { sanitise, sanitiseTitle, fillIds } = await import("../text/markdown.js");
+  const nameOf = (id: string) => means.ledger.nameOf(id, type.idsInText ? undefined : means.repo);
   const pass = (policy: TextPolicy) => {
     const entries = prose.map(({ role, path, value, limit = Infinity }): [string, Sanitised] => {
       const harmless = role === "title" ? sanitiseTitle : sanitise;
       const clean = harmless(originals.get(String(value)) ?? String(value), policy, limit);
-      const text = fillIds(clean.text, (id) => means.ledger.nameOf(id, means.repo));
+      const text = type.idsInText === "kept" ? clean.text : fillIds(clean.text, nameOf);
       const fitting = text.length > limit ? harmless(text, policy, limit) : { text, edits: [] };
       return [pathName(path), { ...clean, text: fitting.text, edits: [...clean.edits, ...fitting.edits] }];
     });

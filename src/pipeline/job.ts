@@ -23,6 +23,8 @@ export interface Job {
   env: Environment;
   artifacts: ArtifactStore;
   journal: Journal;
+  /** For gh-aw's compiled scripts, which run only in the action. */
+  provideScriptGlobals?: (token: string | undefined, apiUrl: string) => Promise<void>;
   clock: Clock;
   log: Log;
   signal: AbortSignal;

@@ -1,8 +1,10 @@
-import { type Thread, sameThread, threadName } from "../base/places.js";
+import { digText, isObject } from "../base/json.js";
+import { REPO_PATTERN, type Thread, sameThread, threadName } from "../base/places.js";
 import { invalid } from "../base/problem.js";
 import { type ItemResult, type Receipt, type Report, wentWrong } from "../base/results.js";
 import type { Settled } from "../outputs/plan.js";
 import type { Item } from "./job.js";
+import { normaliseId } from "./validate.js";
 
 interface Resolution {
   thread?: Thread;
@@ -17,17 +19,35 @@ export class Ledger {
   private readonly created: Thread[] = [];
   private readonly previewed = new Set<ItemResult>();
   private readonly pending: Set<ItemResult>;
+  private readonly inherited: Report["temporaryIds"] = {};
   readonly map: Report["temporaryIds"] = {};
 
   constructor(
     private readonly declarers: ReadonlyMap<string, ItemResult>,
     items: readonly Item[],
+    /** What another job made, in the form of the output `temporary_id_map`. */
+    madeElsewhere: unknown,
   ) {
     this.pending = new Set(items.map(({ result }) => result));
+    for (const [written, entry] of Object.entries(isObject(madeElsewhere) ? madeElsewhere : {})) {
+      const [id, repo, number] = [
+        normaliseId(written),
+        digText(entry, "repo"),
+        Number(digText(entry, "number")),
+      ];
+      const isOurs = (declarers.get(id)?.outcome ?? "handed-on") !== "handed-on";
+      if (isOurs || repo === undefined || !REPO_PATTERN.test(repo) || !(number > 0)) continue;
+      this.inherited[id] = { repo, number };
+      this.resolved.set(id, { thread: { repo, number }, receipt: {} });
+    }
+  }
+
+  known(): Report["temporaryIds"] {
+    return structuredClone({ ...this.inherited, ...this.map });
   }
 
   isDeclared(id: string): boolean {
-    return this.declarers.has(id);
+    return this.declarers.has(id) || this.resolved.has(id);
   }
 
   /** Records what an item left, even if one of its later writes failed. */
@@ -52,7 +72,7 @@ export class Ledger {
   }
 
   /** How text in `repo` names what an id stands for. */
-  nameOf(id: string, repo: string): string | undefined {
+  nameOf(id: string, repo: string | undefined): string | undefined {
     const { thread, url } = this.resolved.get(id) ?? {};
     return url ?? (thread && threadName(thread, repo));
   }
@@ -109,7 +129,12 @@ export class Ledger {
     const [id, declarer] = missing.find(([, result]) => wentWrong(result)) ?? missing[0] ?? [];
     if (!declarer) return undefined;
     const reason = `is withheld: it refers to #${id ?? ""}, and the outcome of item ${declarer.index} is "${declarer.outcome}"`;
-    if (!wentWrong(declarer)) return { outcome: "skipped", reason: `This item ${reason}.`, notable: true };
+    const hint =
+      declarer.outcome === "handed-on"
+        ? " Set GH_AW_TEMPORARY_ID_MAP to the temporary_id_map of the step that made it."
+        : "";
+    if (!wentWrong(declarer))
+      return { outcome: "skipped", reason: `This item ${reason}.${hint}`, notable: true };
     throw invalid("This item", {
       reason,
       fix: `Mend item ${declarer.index}, then run the job again.`,

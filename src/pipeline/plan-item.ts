@@ -10,6 +10,7 @@ import { markedFields } from "../schema/roles.js";
 import { sanitiseCommitMessage } from "../text/commit-message.js";
 import { carriesKey, isKeyOfRun, keyMarker, keysOf } from "../text/markers.js";
 import { maxOf } from "./admit.js";
+import { requireApproval } from "./approval.js";
 import type { Clients } from "./clients.js";
 import { composer } from "./compose.js";
 import { finalText } from "./final-text.js";
@@ -45,7 +46,7 @@ export function checker({ item, staged }: Turn): PlanContext["check"] {
     try {
       return await read();
     } catch (error) {
-      if (!staged || !(error instanceof Unavailable)) throw error;
+      if (!(staged || item.type.tokenOptional) || !(error instanceof Unavailable)) throw error;
       if (!item.result.unchecked.includes(what)) item.result.unchecked.push(what);
       return undefined;
     }
@@ -93,6 +94,10 @@ async function planInRepository(
     run,
     messages: job.settings.messages,
     now: job.clock.now(),
+    key: item.key,
+    env: job.env,
+    temporaryIds: () => ledger.known(),
+    provideScriptGlobals: async () => job.provideScriptGlobals?.(github.token, run.apiUrl),
     github,
     githubFor,
     githubWith: (token) => clients.for(token),
@@ -143,9 +148,14 @@ export async function planItem(turn: Turn): Promise<Plan> {
   const { run } = job;
   const { type, result } = item;
   const token = tokenOf(turn);
-  if (token === undefined && !staged && !type.local) {
+  if (token === undefined && !staged && !type.local && !type.tokenOptional) {
     throw misconfigured("github-token", { reason: "is empty", fix: "Pass a token, or preview instead." });
   }
+  const { environment } = item.common;
+  if (environment !== undefined && staged)
+    result.unchecked.push(`the approval for the environment ${environment}`);
+  else if (environment !== undefined)
+    await requireApproval(job, item, environment, await clients.for(job.token ?? token));
   const finder = {
     run,
     ledger,

@@ -1,9 +1,11 @@
 import { isoTime } from "../base/clock.js";
+import { parseJson } from "../base/json.js";
 import { permissionLines } from "../base/permissions.js";
 import type { Thread } from "../base/places.js";
 import { invalid } from "../base/problem.js";
 import { type ItemResult, type Report, itemName, wentWrong } from "../base/results.js";
 import { count, shorten } from "../base/words.js";
+import { permissionsOf } from "../config/settings.js";
 import type { Workshop } from "../git/workshop.js";
 import { type Batch, writesIn } from "../outputs/plan.js";
 import { scrub } from "../text/scrub.js";
@@ -178,13 +180,15 @@ class Schedule {
 export async function runPipeline(job: Job, output: AgentOutput): Promise<Report> {
   const { settings, log, clock } = job;
   const { results, items, declarers, shortfalls } = await admit(job, output.entries);
+  const live = items.filter(({ common }) => !job.staged && !common.staged);
+  for (const type of new Set(live.map((item) => item.type))) type.requireReady?.(job.run, job.env);
   const warnings = [...settings.warnings, ...typeWarnings(job, items), ...agentErrors(job, output.errors)];
   for (const warning of warnings) log.warning(warning);
   log.info(`${job.staged ? "Previewing" : "Applying"} ${count(results.length, "item")}.`);
 
   const admitted = new Set(items.map(({ result }) => result));
   const turnedAway = results.filter((result) => !admitted.has(result));
-  const ledger = new Ledger(declarers, items);
+  const ledger = new Ledger(declarers, items, parseJson(job.run.variables.TEMPORARY_ID_MAP ?? ""));
   for (const result of turnedAway) {
     await adviseRecovery(job, result);
     logResult(log, result);
@@ -200,9 +204,7 @@ export async function runPipeline(job: Job, output: AgentOutput): Promise<Report
     warnings,
     problems: shortfalls.map((problem) => problem.record(isoTime(clock.now()))),
     halted: job.signal.aborted,
-    permissions: permissionLines(
-      ...previewed.map(({ behaviour, result }) => behaviour.permissions(result.target?.kind)),
-    ),
+    permissions: permissionLines(...previewed.map((item) => permissionsOf(item, item.result.target?.kind))),
     temporaryIds: ledger.map,
   };
 }

@@ -23,8 +23,8 @@ const offTarget = (field: string, value: string | undefined, reason: string, fix
 const kindList = (kinds: readonly Kind[]) => kinds.map((kind) => KIND_NAMES[kind]).join(" or ");
 
 /** The repository that the item names, if it names one. */
-export function namedRepo({ fields }: Item, { rules }: Surroundings): string | undefined {
-  const written = digText(fields, "repo");
+export function namedRepo({ fields, type }: Item, { rules }: Surroundings): string | undefined {
+  const written = type.beyondRepositories ? undefined : digText(fields, "repo");
   return written === undefined ? undefined : rules.require("repo", written);
 }
 

@@ -1,8 +1,8 @@
 import { forbidden } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
-import type { Settled, Writes } from "../outputs/plan.js";
+import { type Settled, Skip, type Writes } from "../outputs/plan.js";
 import { findType } from "../outputs/registry.js";
-import { type Landed, Locked, apply } from "./apply.js";
+import { type Landed, apply } from "./apply.js";
 import { diagnose } from "./diagnose.js";
 import type { Job } from "./job.js";
 import type { Turn } from "./plan-item.js";
@@ -32,7 +32,12 @@ export function heldBackByThreat({ job, item }: Turn): Settled | undefined {
 export async function carryOut(turn: Turn, plan: Writes | Settled, landed: Landed[]): Promise<void> {
   const { item, staged } = turn;
   const { result } = item;
+  if (!Array.isArray(plan) && plan.handed && staged) {
+    settle(result, "staged", `A real run hands it on, in the output ${plan.handed.output}.`);
+    return;
+  }
   if (!Array.isArray(plan)) {
+    result.handed = plan.handed;
     const noted = staged ? "staged" : "applied";
     settle(result, plan.outcome === "noted" ? noted : plan.outcome, plan.reason, plan.notable);
     result.receipt = plan.receipt ?? {};
@@ -50,8 +55,8 @@ export async function carryOut(turn: Turn, plan: Writes | Settled, landed: Lande
 
 export function recordFailure({ job, item }: Turn, error: unknown): void {
   const { result, behaviour, type } = item;
-  if (error instanceof Locked) {
-    settle(result, "skipped", "The conversation is locked.", true);
+  if (error instanceof Skip) {
+    settle(result, "skipped", error.message, true);
     return;
   }
   const problem = diagnose(error, `carry out ${type.name}`, item, job);

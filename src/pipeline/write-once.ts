@@ -86,14 +86,17 @@ async function writeWithJournal(write: PlannedWrite, means: Means): Promise<Writ
   const { session, journal, journalKey } = means;
   const earlier = means.mayBeRepeat ? await journal.recall(journalKey) : undefined;
   if (earlier?.state === "done") return { receipt: earlier.receipt ?? {}, found: true };
-  if (earlier?.state === "sending")
+  const mayResend = write.once === "keyed";
+  if (earlier?.state === "sending" && !mayResend)
     throw new Unconfirmed("an earlier attempt sent it, or was about to, and saw no reply", false);
   session.waiter.throwIfCancelled();
   const kept = await journal.record(journalKey, { state: "sending" });
   if (!kept) means.onJournalLost();
   try {
     const mayRepeat = (failure: GitHubFailure) => isOwnFailure(failure) && !isAmbiguous(failure);
-    const receipt = await session.retrier.run(() => perform(write, session), mayRepeat);
+    const receipt = await (mayResend
+      ? writeUnlessFound(write, undefined, session)
+      : session.retrier.run(() => perform(write, session), mayRepeat));
     if (kept)
       await journal.record(journalKey, {
         state: "done",
@@ -110,7 +113,7 @@ async function writeWithJournal(write: PlannedWrite, means: Means): Promise<Writ
 /** Carries out one write, with retries, such that it happens at most once across all attempts of the run. */
 export async function writeOnce(write: PlannedWrite, means: Means): Promise<Written> {
   const { once } = write;
-  if (once === "journal") return writeWithJournal(write, means);
+  if (once === "journal" || once === "keyed") return writeWithJournal(write, means);
   const look = once === "repeatable" ? undefined : once;
   const earlier = means.mayBeRepeat ? await look?.() : undefined;
   if (earlier) return { receipt: earlier, found: true };

@@ -32,8 +32,20 @@ function resultsJson({ results }: Report): string {
     : JSON.stringify(results.map(({ outcome }) => ({ outcome })));
 }
 
+function customJson({ results }: Report): string {
+  const byType = new Map<string, unknown[]>();
+  for (const { type, handed } of results)
+    if (handed?.output === "custom") byType.set(type, [...(byType.get(type) ?? []), handed.item]);
+  return JSON.stringify(Object.fromEntries(byType));
+}
+
 const RUN_OUTPUTS: Record<string, RunOutput> = {
   results: { description: "A JSON array with one record for each item, in file order.", value: resultsJson },
+  custom: {
+    description:
+      "A JSON object from each custom type that is handed on to its valid items. It has no key for a type without any, and is `{}` when staged.",
+    value: customJson,
+  },
   status: { description: "`success`, `partial_success` or `failure`.", value: status },
   processed_count: counter("How many items were applied, found already applied, or staged.", succeeded),
   items_succeeded: counter("The same as processed_count.", succeeded),
@@ -87,8 +99,12 @@ export function stepOutputs(report: Report): Record<string, string> {
       type.numberedOutputs?.(report.results.filter((result) => result.type === type.name)) ?? {},
     ),
   );
+  const payloads = report.results.flatMap(({ handed }): [string, string][] =>
+    handed && handed.output !== "custom" ? [[handed.output, JSON.stringify(handed.item)]] : [],
+  );
   return Object.fromEntries([
     ...declaredOutputs().map(([name, output]): [string, string] => [name, output.value(report)]),
     ...numbered,
+    ...payloads,
   ]);
 }

@@ -26,14 +26,16 @@ export function optionFor(union: z.ZodUnion, value: unknown): z.core.$ZodType | 
   });
 }
 
-function conformScalar(schema: z.core.$ZodType, value: unknown): unknown {
+export function conformScalar(schema: z.core.$ZodType, value: unknown): unknown {
+  if (schema instanceof z.ZodEnum && typeof value === "number" && schema.options.includes(String(value)))
+    return String(value);
   if (schema instanceof z.ZodString && typeof value === "number") return String(value);
   if (typeof value !== "string") return value;
   const text = value.trim();
   if (schema instanceof z.ZodNumber && /^(?:#\d+|-?\d+(?:\.\d+)?)$/.test(text))
     return Number(text.replace("#", ""));
   if (schema instanceof z.ZodBoolean && /^(?:true|false)$/i.test(text)) return text.toLowerCase() === "true";
-  if (schema instanceof z.ZodEnum && text.length < 100) {
+  if (schema instanceof z.ZodEnum && text.length < 100 && !schema.options.includes(value)) {
     return schema.options.find((option) => foldKey(String(option)) === foldKey(text)) ?? value;
   }
   return value;
@@ -78,6 +80,7 @@ export function conform(schema: z.core.$ZodType, value: unknown, options: Option
   const blank = typeof value === "string" && value.trim() === "";
   if (blank && (options.emptyIsUnset || !(inner instanceof z.ZodString))) return undefined;
 
+  if (inner instanceof z.ZodObject && inner.def.catchall) return value;
   const shape = shapeOf(inner);
   if (shape) return isObject(value) ? conformObject(shape, value, options, path) : value;
   if (inner instanceof z.ZodArray) {

@@ -20,9 +20,10 @@ export function mapRoles(
   const inner = bare(schema);
   const shape = shapeOf(inner);
   if (shape && isObject(value)) {
+    const otherStrings = inner instanceof z.ZodObject && inner.def.catchall;
     return Object.fromEntries(
       Object.entries(value).map(([key, entry]) => {
-        const field = shape[key];
+        const field = Object.hasOwn(shape, key) ? shape[key] : typeof entry === "string" && otherStrings;
         return [key, field ? mapRoles(field, entry, change, [...path, key]) : entry];
       }),
     );

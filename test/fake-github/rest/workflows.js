@@ -79,6 +79,13 @@ export default {
     };
   },
 
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"({ access, repo, params }) {
+    access.need("read", "actions");
+    return (repo.runReviews ?? [])
+      .filter(({ run }) => run === Number(params.run_id))
+      .map(({ state, environment }) => ({ state, comment: "", environments: [{ name: environment }] }));
+  },
+
   "POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"(request) {
     request.access.need("write", "actions");
     const run = runOf(request);

@@ -1,0 +1,115 @@
+import { HttpClient } from "@actions/http-client";
+import { type Dispatcher, request as exchange } from "undici";
+import { SECOND } from "../../base/clock.js";
+import { dig, digText, parseJson } from "../../base/json.js";
+import { failed } from "../../base/problem.js";
+import type { Receipt } from "../../base/results.js";
+import { shorten } from "../../base/words.js";
+import { withDeadline } from "../../github/deadline.js";
+import { GitHubFailure, NEVER_SENT } from "../../github/failure.js";
+import type { Waiter } from "../../github/waiting.js";
+import { redact } from "../../text/scrub.js";
+import { receiptFrom } from "./receipt.js";
+import type { Request } from "./request.js";
+
+const DEADLINE = 30 * SECOND;
+const MOST_BYTES_READ = 256 * 1024;
+const party = "the service";
+
+interface Answer {
+  status: number;
+  retryAfter?: string;
+  text: string;
+}
+
+async function textOf(body: Dispatcher.ResponseData["body"]): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of body) {
+      if (!Buffer.isBuffer(chunk)) break;
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MOST_BYTES_READ) break;
+    }
+  } catch {
+    // The status has said what happened.
+  }
+  return Buffer.concat(chunks).toString();
+}
+
+async function ask(
+  { url, method, headers, body }: Request,
+  key: string,
+  signal: AbortSignal,
+): Promise<Answer> {
+  const usual = { "user-agent": "aw-safe-outputs", "idempotency-key": key };
+  try {
+    const reply = await exchange(url, {
+      method,
+      headers: { ...usual, ...(body !== undefined && { "content-type": "application/json" }), ...headers },
+      body,
+      signal,
+      maxRedirections: 0,
+      dispatcher: new HttpClient().getAgentDispatcher(url),
+    });
+    const retryAfter = digText(reply.headers, "retry-after");
+    return { status: reply.statusCode, retryAfter, text: await textOf(reply.body) };
+  } catch (error) {
+    // The error's own message may name a host that is secret.
+    const code = digText(error, "code") ?? "no reason given";
+    const neverSent = NEVER_SENT.has(code) || /CERT|^ERR_TLS_|^UNABLE_TO_/.test(code);
+    const facts = { write: true, ambiguous: !neverSent, party };
+    throw new GitHubFailure("transient", `the connection to ${party} failed (${code})`, facts);
+  }
+}
+
+function waitAskedFor({ retryAfter = "" }: Answer, now: number): number | undefined {
+  const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * SECOND : Date.parse(retryAfter) - now;
+  return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
+}
+
+function refusal(status: number, cause: string): Error {
+  const fail = (fix: string, code?: "ERR_PERMISSION" | "ERR_NOT_FOUND") =>
+    failed({ action: "send the request", entity: party, cause, fix, code });
+  if (status === 401 || status === 403)
+    return fail("Check the secret, and what it has access to.", "ERR_PERMISSION");
+  if (status === 404 || status === 410) return fail("Check http.url, and the fields in it.", "ERR_NOT_FOUND");
+  if (status >= 300 && status < 400)
+    return fail("Redirects are not followed. Set http.url to the final address.");
+  return fail("Correct what the answer names, in the type's http settings or in the agent's instructions.");
+}
+
+/** Sends one request, and throws a failure that the retry rules understand. */
+export async function send(
+  request: Request,
+  key: string,
+  waiter: Waiter,
+  secrets: string[],
+): Promise<Receipt> {
+  const answer = await withDeadline(waiter, { write: true, party, deadline: DEADLINE }, (signal) =>
+    ask(request, key, signal),
+  );
+  const { status, text } = answer;
+  const json = parseJson(text);
+  // Slack's API, among others, refuses with a 200.
+  if (status < 300 && dig(json, "ok") !== false) return receiptFrom(json);
+
+  // A webhook's path is its secret, and an error page may repeat it.
+  const paths = secrets.flatMap((secret) =>
+    URL.canParse(secret) ? new URL(secret).pathname.slice(1) || [] : [],
+  );
+  const said = shorten(
+    redact(text, [...secrets, ...paths])
+      .replace(/\s+/g, " ")
+      .trim(),
+    300,
+  );
+  const cause = `${party} answered ${status}${said && ` (${said})`}`;
+  const waitMs = waitAskedFor(answer, waiter.clock.now());
+  const facts = { status, write: true, party };
+  if (status === 429 || (status === 503 && waitMs !== undefined))
+    throw new GitHubFailure("rate-limit", cause, { ...facts, waitMs });
+  if (status < 500 && status !== 408) throw refusal(status, cause);
+  throw new GitHubFailure("transient", cause, { ...facts, ambiguous: status !== 503 && status !== 408 });
+}
