@@ -15,20 +15,20 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
-var core = __webpack_require__(33838);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
+var core = __webpack_require__(62398);
 // EXTERNAL MODULE: ./src/base/clock.ts
 var clock = __webpack_require__(84031);
 // EXTERNAL MODULE: ./src/base/problem.ts
 var problem = __webpack_require__(88414);
 // EXTERNAL MODULE: ./src/base/results.ts
 var base_results = __webpack_require__(72791);
-// EXTERNAL MODULE: ./src/pipeline/execute.ts + 33 modules
-var execute = __webpack_require__(55396);
+// EXTERNAL MODULE: ./src/pipeline/execute.ts + 43 modules
+var execute = __webpack_require__(8801);
 // EXTERNAL MODULE: ./src/text/inert.ts
 var inert = __webpack_require__(68983);
-// EXTERNAL MODULE: ./src/outputs/registry.ts + 146 modules
-var registry = __webpack_require__(42650);
+// EXTERNAL MODULE: ./src/outputs/registry.ts + 145 modules
+var registry = __webpack_require__(42987);
 // EXTERNAL MODULE: ./src/report/records.ts
 var records = __webpack_require__(69828);
 ;// CONCATENATED MODULE: ./src/report/step-outputs.ts
@@ -57,8 +57,19 @@ function resultsJson({ results }) {
         ? brief
         : JSON.stringify(results.map(({ outcome }) => ({ outcome })));
 }
+function customJson({ results }) {
+    const byType = new Map();
+    for (const { type, handed } of results)
+        if (handed?.output === "custom")
+            byType.set(type, [...(byType.get(type) ?? []), handed.item]);
+    return JSON.stringify(Object.fromEntries(byType));
+}
 const RUN_OUTPUTS = {
     results: { description: "A JSON array with one record for each item, in file order.", value: resultsJson },
+    custom: {
+        description: "A JSON object from each custom type that is handed on to its valid items. It has no key for a type without any, and is `{}` when staged.",
+        value: customJson,
+    },
     status: { description: "`success`, `partial_success` or `failure`.", value: step_outputs_status },
     processed_count: counter("How many items were applied, found already applied, or staged.", succeeded),
     items_succeeded: counter("The same as processed_count.", succeeded),
@@ -90,9 +101,11 @@ function declaredOutputs() {
 }
 function stepOutputs(report) {
     const numbered = registry/* OUTPUT_TYPES */.Q.flatMap((type) => Object.entries(type.numberedOutputs?.(report.results.filter((result) => result.type === type.name)) ?? {}));
+    const payloads = report.results.flatMap(({ handed }) => handed && handed.output !== "custom" ? [[handed.output, JSON.stringify(handed.item)]] : []);
     return Object.fromEntries([
         ...declaredOutputs().map(([name, output]) => [name, output.value(report)]),
         ...numbered,
+        ...payloads,
     ]);
 }
 
@@ -153,7 +166,7 @@ function cacheJournal(env, attempt) {
         async recall(key) {
             if (!present)
                 return undefined;
-            const { restoreCache } = await Promise.all(/* import() */[__webpack_require__.e(271), __webpack_require__.e(142)]).then(__webpack_require__.bind(__webpack_require__, 60142));
+            const { restoreCache } = await Promise.all(/* import() */[__webpack_require__.e(271), __webpack_require__.e(277)]).then(__webpack_require__.bind(__webpack_require__, 55277));
             const found = await inTime(() => restoreCache(PATHS, `${prefixOf(key)}done`, [`${prefixOf(key)}done.`, prefixOf(key)], {
                 lookupOnly: true,
             }));
@@ -162,7 +175,7 @@ function cacheJournal(env, attempt) {
         async record(key, entry) {
             if (!writable)
                 return false;
-            const { saveCache } = await Promise.all(/* import() */[__webpack_require__.e(271), __webpack_require__.e(142)]).then(__webpack_require__.bind(__webpack_require__, 60142));
+            const { saveCache } = await Promise.all(/* import() */[__webpack_require__.e(271), __webpack_require__.e(277)]).then(__webpack_require__.bind(__webpack_require__, 55277));
             const id = await inTime(async () => {
                 const file = (0,external_node_path_.join)((0,external_node_os_.homedir)(), FILE);
                 await (0,promises_.mkdir)((0,external_node_path_.dirname)(file), { recursive: true });
@@ -241,11 +254,11 @@ var signals = __webpack_require__(87599);
 const toRunner = (write) => (message) => {
     write((0,inert/* inRunnerLog */.gS)((0,inert/* oneLine */.TN)(message)));
 };
-const log = { info: toRunner(core/* info */.pq), warning: toRunner(core/* warning */.$e), error: toRunner(core/* error */.z3) };
+const log = { info: toRunner(core.info), warning: toRunner(core.warning), error: toRunner(core.error) };
 async function publish(env, { report, messages }, from) {
     if ((0,environment/* valueOf */.RP)(env, "GITHUB_OUTPUT") !== undefined) {
         for (const [name, value] of Object.entries(stepOutputs(report)))
-            core/* setOutput */.uH(name, value);
+            core.setOutput(name, value);
     }
     const summary = (0,environment/* valueOf */.RP)(env, "GITHUB_STEP_SUMMARY");
     if (summary !== undefined)
@@ -277,6 +290,9 @@ async function runAction(env) {
         run,
         secrets: (0,environment/* ambientSecrets */.mk)(env),
         journal,
+        async provideScriptGlobals(...args) {
+            (await Promise.all(/* import() */[__webpack_require__.e(844), __webpack_require__.e(351), __webpack_require__.e(182)]).then(__webpack_require__.bind(__webpack_require__, 78182))).provideScriptGlobals(...args);
+        },
         env,
         artifacts: (0,artifacts/* artifactStore */.i)(env),
         clock: clock/* systemClock */.ml,
@@ -289,7 +305,7 @@ async function runAction(env) {
     try {
         const file = await writeResultFiles(folder, report, (0,clock/* isoTime */.Ly)(clock/* systemClock */.ml.now()));
         if ((0,environment/* valueOf */.RP)(env, "GITHUB_OUTPUT") !== undefined)
-            core/* setOutput */.uH("results_file", file);
+            core.setOutput("results_file", file);
     }
     catch (error) {
         log.warning(`The result files could not be written to ${folder} (${(0,problem/* messageOf */.bD)(error)}). Set results-dir to a writable folder.`);
@@ -300,7 +316,7 @@ async function runAction(env) {
         return 0;
     const message = failureMessage(report);
     if (message !== undefined)
-        core/* error */.z3((0,inert/* inRunnerLog */.gS)(message));
+        core.error((0,inert/* inRunnerLog */.gS)(message));
     return 1;
 }
 

@@ -10,9 +10,11 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61351);
 /* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84031);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23659);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28881);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48129);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23659);
+/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76523);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28881);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48129);
+
 
 
 
@@ -20,39 +22,16 @@ export const modules = {
 
 // GitHub itself gives up on a request after 10 s.
 const DEADLINE = 30 * _base_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2;
-// The runner sends SIGTERM 7.5 s after SIGINT. A write in flight gets part of that to finish.
-const GRACE_ON_CANCEL = 4 * _base_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2;
 const quiet = () => undefined;
-async function withDeadline({ clock, signal: cancel }, write, send) {
-    const controller = new AbortController();
-    const abortAfter = (ms, what) => clock.deadline(ms, () => {
-        controller.abort((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .lostReply */ .zv)(what, write));
-    });
-    const timers = [abortAfter(DEADLINE, `GitHub did not answer within ${DEADLINE / _base_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2} s`)];
-    const onCancel = () => timers.push(abortAfter(write ? GRACE_ON_CANCEL : 0, "the run was cancelled"));
-    cancel.addEventListener("abort", onCancel);
-    try {
-        return await send(controller.signal);
-    }
-    catch (error) {
-        controller.signal.throwIfAborted();
-        throw error;
-    }
-    finally {
-        cancel.removeEventListener("abort", onCancel);
-        for (const clear of timers)
-            clear();
-    }
-}
 function replyOf(error) {
-    const response = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(error, "response");
-    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(response) || typeof response.status !== "number")
+    const response = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(error, "response");
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(response) || typeof response.status !== "number")
         return undefined;
     return { status: response.status, headers: response.headers, data: response.data };
 }
 // Octokit hands back the text read so far when a reply breaks off, and a proxy may answer with a page.
 function isWhole({ status, headers, data }) {
-    if (status === 204 || status === 205 || (0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .digText */ .Ez)(headers, "content-length") === "0")
+    if (status === 204 || status === 205 || (0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .digText */ .Ez)(headers, "content-length") === "0")
         return true;
     return typeof data === "object" && data !== null && !(data instanceof ArrayBuffer);
 }
@@ -65,7 +44,7 @@ function createOctokit(token, session) {
     octokit.hook.wrap("request", (request, options) => {
         const { url, method } = octokit.request.endpoint.parse(options);
         const isGraphql = url === addresses.graphqlUrl;
-        const write = isGraphql ? !/^\s*query\b/.test((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .digText */ .Ez)(options, "query") ?? "") : method !== "GET";
+        const write = isGraphql ? !/^\s*query\b/.test((0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .digText */ .Ez)(options, "query") ?? "") : method !== "GET";
         if (write && !gate.isOpen)
             throw new Error(`${method} ${url} is a write outside the plan`);
         const exchange = async (signal) => {
@@ -78,13 +57,13 @@ function createOctokit(token, session) {
             }
             catch (error) {
                 const refusal = replyOf(error);
-                throw refusal ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .httpFailure */ .tG)(refusal, write, waiter.clock.now()) : (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .networkFailure */ .rd)(error, write);
+                throw refusal ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .httpFailure */ .tG)(refusal, write, waiter.clock.now()) : (0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .networkFailure */ .rd)(error, write);
             }
             if (reply.status >= 300)
-                throw (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .httpFailure */ .tG)(reply, write, waiter.clock.now());
+                throw (0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .httpFailure */ .tG)(reply, write, waiter.clock.now());
             if (!isWhole(reply))
-                throw (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .lostReply */ .zv)("GitHub's reply broke off", write);
-            const failure = isGraphql ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .graphqlFailure */ .gR)(reply, write, waiter.clock.now()) : undefined;
+                throw (0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .lostReply */ .zv)("GitHub's reply broke off", write);
+            const failure = isGraphql ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .graphqlFailure */ .gR)(reply, write, waiter.clock.now()) : undefined;
             if (failure)
                 throw failure;
             return reply;
@@ -95,11 +74,11 @@ function createOctokit(token, session) {
             if (write)
                 memory.afterWrite();
             try {
-                return await withDeadline(waiter, write, exchange);
+                return await (0,_deadline_js__WEBPACK_IMPORTED_MODULE_2__/* .withDeadline */ .N)(waiter, { write, party: "GitHub", deadline: DEADLINE }, exchange);
             }
             catch (error) {
-                if ((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailure */ .N6)(error, "rate-limit"))
-                    limitedUntil[budget] = waiter.clock.now() + (error.facts.waitMs ?? _retry_js__WEBPACK_IMPORTED_MODULE_3__/* .UNSTATED_WAIT */ .l);
+                if ((0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .isFailure */ .N6)(error, "rate-limit"))
+                    limitedUntil[budget] = waiter.clock.now() + (error.facts.waitMs ?? _retry_js__WEBPACK_IMPORTED_MODULE_4__/* .UNSTATED_WAIT */ .l);
                 throw error;
             }
         };
@@ -107,7 +86,7 @@ function createOctokit(token, session) {
             // A limit that was too long to wait out still holds for later items, and pressing on risks a ban.
             const waitMs = limitedUntil[budget] - waiter.clock.now();
             if (waitMs > 0)
-                throw new _failure_js__WEBPACK_IMPORTED_MODULE_2__/* .GitHubFailure */ .iK("rate-limit", "GitHub's rate limit still holds", { write, waitMs });
+                throw new _failure_js__WEBPACK_IMPORTED_MODULE_3__/* .GitHubFailure */ .iK("rate-limit", "GitHub's rate limit still holds", { write, waitMs });
             return write ? pacer.send({ url, method, body: options }, send) : send();
         };
         // A write is retried by the pipeline, which knows how to look for it first.

@@ -144,8 +144,8 @@ var inputs = __webpack_require__(81729);
 var signals = __webpack_require__(87599);
 // EXTERNAL MODULE: ./src/base/clock.ts
 var clock = __webpack_require__(84031);
-// EXTERNAL MODULE: ./src/pipeline/execute.ts + 33 modules
-var execute = __webpack_require__(55396);
+// EXTERNAL MODULE: ./src/pipeline/execute.ts + 43 modules
+var execute = __webpack_require__(8801);
 // EXTERNAL MODULE: ./src/report/records.ts
 var records = __webpack_require__(69828);
 // EXTERNAL MODULE: ./src/report/summary.ts

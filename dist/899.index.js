@@ -1,5 +1,5 @@
-export const id = 228;
-export const ids = [228];
+export const id = 899;
+export const ids = [899];
 export const modules = {
 
 /***/ 18089:
@@ -37,7 +37,7 @@ function artifactStore(env) {
             });
         }
         try {
-            return await use((await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(271), __webpack_require__.e(351), __webpack_require__.e(838), __webpack_require__.e(799)]).then(__webpack_require__.bind(__webpack_require__, 76799))).default);
+            return await use((await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(844), __webpack_require__.e(351), __webpack_require__.e(271), __webpack_require__.e(398), __webpack_require__.e(944)]).then(__webpack_require__.bind(__webpack_require__, 15944))).default);
         }
         catch (error) {
             throw asFailure(error, write);
@@ -1181,7 +1181,7 @@ class GitHub {
     static async connect(token, session) {
         const github = new GitHub(session, token);
         if (token !== undefined) {
-            const { createOctokit } = await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(351), __webpack_require__.e(38)]).then(__webpack_require__.bind(__webpack_require__, 65038));
+            const { createOctokit } = await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(844), __webpack_require__.e(351), __webpack_require__.e(38)]).then(__webpack_require__.bind(__webpack_require__, 65038));
             github.octokit = createOctokit(token, session);
         }
         return github;
@@ -1240,6 +1240,44 @@ class GitHub {
         if (!this.octokit)
             throw new _failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Unavailable */ .$P("there is no token");
         return this.octokit;
+    }
+}
+
+
+/***/ }),
+
+/***/ 76523:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ withDeadline)
+/* harmony export */ });
+/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84031);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28881);
+
+
+// The runner sends SIGTERM 7.5 s after SIGINT. A write in flight gets part of that to finish.
+const GRACE_ON_CANCEL = 4 * _base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .SECOND */ .Z2;
+/** Gives `send` a signal that aborts when `party` has taken too long, or the run is cancelled. */
+async function withDeadline({ clock, signal: cancel }, { write, party, deadline }, send) {
+    const controller = new AbortController();
+    const abortAfter = (ms, what) => clock.deadline(ms, () => {
+        controller.abort((0,_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .lostReply */ .zv)(what, write));
+    });
+    const timers = [abortAfter(deadline, `${party} did not answer within ${deadline / _base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .SECOND */ .Z2} s`)];
+    const onCancel = () => timers.push(abortAfter(write ? GRACE_ON_CANCEL : 0, "the run was cancelled"));
+    cancel.addEventListener("abort", onCancel);
+    try {
+        return await send(controller.signal);
+    }
+    catch (error) {
+        controller.signal.throwIfAborted();
+        throw error;
+    }
+    finally {
+        cancel.removeEventListener("abort", onCancel);
+        for (const clear of timers)
+            clear();
     }
 }
 
@@ -1382,6 +1420,7 @@ function ownRecentDiscussions(github, repo) {
 /* harmony export */   $P: () => (/* binding */ Unavailable),
 /* harmony export */   F2: () => (/* binding */ unlessMissing),
 /* harmony export */   N6: () => (/* binding */ isFailure),
+/* harmony export */   Ut: () => (/* binding */ NEVER_SENT),
 /* harmony export */   cJ: () => (/* binding */ Cancelled),
 /* harmony export */   gR: () => (/* binding */ graphqlFailure),
 /* harmony export */   iK: () => (/* binding */ GitHubFailure),
@@ -1844,6 +1883,7 @@ const FIRST_DELAY = _base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .SECOND */ .Z2
 const LONGEST_DELAY = 10 * _base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .SECOND */ .Z2;
 const UNSTATED_WAIT = _base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .MINUTE */ .pY;
 const RATE_LIMIT_BUDGET = 10 * _base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .MINUTE */ .pY;
+const LAST_DATE = Date.UTC(9999, 0);
 /** The retry rules, and what is left of the run's budget for waiting out rate limits. */
 class Retrier {
     waiter;
@@ -1882,12 +1922,13 @@ class Retrier {
         const growth = 2 ** limitsSoFar;
         const wait = Math.max(failure.facts.waitMs ?? UNSTATED_WAIT * growth, _base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .SECOND */ .Z2 * growth);
         const until = this.waiter.clock.now() + wait;
+        const limit = `${failure.facts.party ?? "GitHub"}'s rate limit lasts until ${(0,_base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .isoTime */ .Ly)(Math.min(until, LAST_DATE))}`;
         if (wait > this.budget) {
-            const message = `GitHub's rate limit lasts until ${(0,_base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .isoTime */ .Ly)(until)}, and a run waits ${RATE_LIMIT_BUDGET / _base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .MINUTE */ .pY} minutes in all`;
+            const message = `${limit}, and a run waits ${RATE_LIMIT_BUDGET / _base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .MINUTE */ .pY} minutes in all`;
             throw new _failure_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubFailure */ .iK("rate-limit", message, { write: false });
         }
         this.budget -= wait;
-        await this.waiter.until(until, `GitHub's rate limit lasts until ${(0,_base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .isoTime */ .Ly)(until)}`);
+        await this.waiter.until(until, limit);
     }
 }
 
@@ -1972,6 +2013,7 @@ const settingGroups = () => ({
             .optional(),
         staged: (0,_schema_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)("Preview this type, and write nothing for it.").default(false),
         github_token: tokenSetting("A token for this type alone.").optional(),
+        environment: (0,_schema_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .name */ .UU)("Refuse its items unless a reviewer has approved the run for this environment.").optional(),
     },
     repository: {
         target_repo: (0,_schema_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .mark */ .Gy)(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()
@@ -2018,7 +2060,112 @@ const commonFields = {
 
 /***/ }),
 
-/***/ 42650:
+/***/ 30516:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ receiptFrom)
+/* harmony export */ });
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23659);
+
+/** The `id` and `url` in what a service or a script gave back, where they are fit to report. */
+function receiptFrom(reply) {
+    const [id = "", url = ""] = [(0,_base_json_js__WEBPACK_IMPORTED_MODULE_0__/* .digText */ .Ez)(reply, "id"), (0,_base_json_js__WEBPACK_IMPORTED_MODULE_0__/* .digText */ .Ez)(reply, "html_url") ?? (0,_base_json_js__WEBPACK_IMPORTED_MODULE_0__/* .digText */ .Ez)(reply, "url")];
+    return {
+        ...(/^[\w.:=-]{1,64}$/.test(id) && { id }),
+        ...(/^https?:\/\/[!-~]{1,200}$/.test(url) && { url }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 95060:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ defineOutput),
+/* harmony export */   N: () => (/* binding */ defineTargetedOutput)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53339);
+/* harmony import */ var _schema_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87741);
+/* harmony import */ var _common_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74365);
+
+
+
+function lazy(build) {
+    let built;
+    return () => (built ??= build());
+}
+function pipelineSettings({ local, beyondRepositories, posts, creates, maxAlias }, target) {
+    const groups = (0,_common_js__WEBPACK_IMPORTED_MODULE_1__/* .settingGroups */ .Zb)();
+    const { labels, titlePrefix } = target?.filterAliases ?? {};
+    if (maxAlias)
+        (0,_schema_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .alias */ .nK)(groups.always.max, maxAlias);
+    if (labels)
+        (0,_schema_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .alias */ .nK)(groups.target.required_labels, labels);
+    if (titlePrefix)
+        (0,_schema_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .alias */ .nK)(groups.target.required_title_prefix, titlePrefix);
+    return {
+        ...groups.always,
+        ...(!local && !beyondRepositories && groups.repository),
+        ...(target && groups.target),
+        ...(posts && groups.posts),
+        ...(creates && groups.creates),
+    };
+}
+function pipelineFields({ local, beyondRepositories, repoAliases = [], creates }, target) {
+    return {
+        ...(target && { [target.field]: _common_js__WEBPACK_IMPORTED_MODULE_1__/* .commonFields */ .dG.target() }),
+        ...(!local && !beyondRepositories && { repo: (0,_schema_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .alias */ .nK)(_common_js__WEBPACK_IMPORTED_MODULE_1__/* .commonFields */ .dG.repo(), ...repoAliases) }),
+        ...(creates && { temporary_id: _common_js__WEBPACK_IMPORTED_MODULE_1__/* .commonFields */ .dG.temporaryId() }),
+    };
+}
+function define(declaration, target, contextOf) {
+    const ownFields = lazy(() => zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc(declaration.fields()));
+    const ownSettings = lazy(() => zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc(declaration.settings()));
+    const { permissions } = declaration;
+    return {
+        ...declaration,
+        target,
+        itemSchema: lazy(() => zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ ...ownFields().shape, ...pipelineFields(declaration, target) })),
+        settingsSchema: lazy(() => zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ ...pipelineSettings(declaration, target), ...ownSettings().shape })),
+        isPipelineSetting: (key) => !(key in ownSettings().shape),
+        configure(written) {
+            const settings = ownSettings().parse(written);
+            return {
+                kinds: target?.kinds.filter((kind) => target.permits?.(settings, kind) ?? true) ?? [],
+                warnings: declaration.warnings?.(settings) ?? [],
+                permissions: (kind) => typeof permissions === "function" ? permissions(settings, kind) : permissions,
+                variantOf: (item) => declaration.variantOf?.(ownFields().parse(item), settings),
+                excuse: (problem) => declaration.excuse?.(problem, settings),
+                homeOf: (item, github, repo) => target?.homeOf?.(ownFields().parse(item), github, repo),
+                plan: (item, context, targeting) => declaration.plan(ownFields().parse(item), contextOf({ ...context, settings }, targeting)),
+            };
+        },
+    };
+}
+/**
+ * Declares a type that acts on a repository as a whole, or on nothing. With `optionalTarget` it has a target
+ * only when the settings or the item call for one, and then the triggering item is the boundary by default.
+ */
+function defineOutput(declaration) {
+    const target = declaration.optionalTarget && { ...declaration.optionalTarget, optional: true };
+    return define(declaration, target, (context, targeting) => ({ ...context, ...targeting }));
+}
+/** Declares a type that acts on an issue, pull request or discussion. */
+function defineTargetedOutput(declaration) {
+    return define(declaration, declaration.target, (context, targeting) => {
+        if (!targeting)
+            throw new Error(`${declaration.name} was planned without a target`);
+        return { ...context, ...targeting };
+    });
+}
+
+
+/***/ }),
+
+/***/ 42987:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2085,85 +2232,10 @@ async function pullsOfRun(github, { repo, head, listedPulls }) {
 
 // EXTERNAL MODULE: ./src/schema/fields.ts
 var fields = __webpack_require__(7722);
+// EXTERNAL MODULE: ./src/outputs/declare.ts
+var declare = __webpack_require__(95060);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 7 modules
 var schemas = __webpack_require__(53339);
-// EXTERNAL MODULE: ./src/schema/marks.ts
-var marks = __webpack_require__(87741);
-// EXTERNAL MODULE: ./src/outputs/common.ts
-var common = __webpack_require__(74365);
-;// CONCATENATED MODULE: ./src/outputs/declare.ts
-
-
-
-function lazy(build) {
-    let built;
-    return () => (built ??= build());
-}
-function pipelineSettings({ local, beyondRepositories, posts, creates, maxAlias }, target) {
-    const groups = (0,common/* settingGroups */.Zb)();
-    const { labels, titlePrefix } = target?.filterAliases ?? {};
-    if (maxAlias)
-        (0,marks/* alias */.nK)(groups.always.max, maxAlias);
-    if (labels)
-        (0,marks/* alias */.nK)(groups.target.required_labels, labels);
-    if (titlePrefix)
-        (0,marks/* alias */.nK)(groups.target.required_title_prefix, titlePrefix);
-    return {
-        ...groups.always,
-        ...(!local && !beyondRepositories && groups.repository),
-        ...(target && groups.target),
-        ...(posts && groups.posts),
-        ...(creates && groups.creates),
-    };
-}
-function pipelineFields({ local, beyondRepositories, repoAliases = [], creates }, target) {
-    return {
-        ...(target && { [target.field]: common/* commonFields */.dG.target() }),
-        ...(!local && !beyondRepositories && { repo: (0,marks/* alias */.nK)(common/* commonFields */.dG.repo(), ...repoAliases) }),
-        ...(creates && { temporary_id: common/* commonFields */.dG.temporaryId() }),
-    };
-}
-function declare_define(declaration, target, contextOf) {
-    const ownFields = lazy(() => schemas/* object */.Ikc(declaration.fields()));
-    const ownSettings = lazy(() => schemas/* object */.Ikc(declaration.settings()));
-    const { permissions } = declaration;
-    return {
-        ...declaration,
-        target,
-        itemSchema: lazy(() => schemas/* object */.Ikc({ ...ownFields().shape, ...pipelineFields(declaration, target) })),
-        settingsSchema: lazy(() => schemas/* object */.Ikc({ ...pipelineSettings(declaration, target), ...ownSettings().shape })),
-        isPipelineSetting: (key) => !(key in ownSettings().shape),
-        configure(written) {
-            const settings = ownSettings().parse(written);
-            return {
-                kinds: target?.kinds.filter((kind) => target.permits?.(settings, kind) ?? true) ?? [],
-                warnings: declaration.warnings?.(settings) ?? [],
-                permissions: (kind) => typeof permissions === "function" ? permissions(settings, kind) : permissions,
-                variantOf: (item) => declaration.variantOf?.(ownFields().parse(item), settings),
-                excuse: (problem) => declaration.excuse?.(problem, settings),
-                homeOf: (item, github, repo) => target?.homeOf?.(ownFields().parse(item), github, repo),
-                plan: (item, context, targeting) => declaration.plan(ownFields().parse(item), contextOf({ ...context, settings }, targeting)),
-            };
-        },
-    };
-}
-/**
- * Declares a type that acts on a repository as a whole, or on nothing. With `optionalTarget` it has a target
- * only when the settings or the item call for one, and then the triggering item is the boundary by default.
- */
-function defineOutput(declaration) {
-    const target = declaration.optionalTarget && { ...declaration.optionalTarget, optional: true };
-    return declare_define(declaration, target, (context, targeting) => ({ ...context, ...targeting }));
-}
-/** Declares a type that acts on an issue, pull request or discussion. */
-function defineTargetedOutput(declaration) {
-    return declare_define(declaration, declaration.target, (context, targeting) => {
-        if (!targeting)
-            throw new Error(`${declaration.name} was planned without a target`);
-        return { ...context, ...targeting };
-    });
-}
-
 // EXTERNAL MODULE: ./src/github/client.ts
 var client = __webpack_require__(96584);
 // EXTERNAL MODULE: ./src/github/discussions.ts
@@ -2391,6 +2463,8 @@ function leaving(receipt, write) {
 
 // EXTERNAL MODULE: ./src/base/glob.ts
 var glob = __webpack_require__(67987);
+// EXTERNAL MODULE: ./src/schema/marks.ts
+var marks = __webpack_require__(87741);
 ;// CONCATENATED MODULE: ./src/outputs/shared/file-rules.ts
 
 
@@ -2566,7 +2640,7 @@ async function announcement(context, thread, id, url) {
     const write = await postComment(context, { thread }, `[Workflow run ${id}](${url}) is cleared to start.`);
     return { ...leaving({}, write), bestEffort: true };
 }
-const approveWorkflowRun = defineOutput({
+const approveWorkflowRun = (0,declare/* defineOutput */.J)({
     name: "approve_workflow_run",
     description: "Let a pull request's workflow run start, when it is waiting for a maintainer's approval.",
     defaultMax: 1,
@@ -2778,7 +2852,7 @@ function assignment(result) {
     const number = target?.number ?? (0,json/* digText */.Ez)(request, "issue_number") ?? (0,json/* digText */.Ez)(request, "pull_number") ?? "";
     return `${isOnPullRequest(result) ? "pr" : "issue"}:${number}:${(0,json/* digText */.Ez)(request, "agent") ?? "copilot"}`;
 }
-const assignToAgent = defineTargetedOutput({
+const assignToAgent = (0,declare/* defineTargetedOutput */.N)({
     name: "assign_to_agent",
     description: "Hand an issue or pull request to Copilot's coding agent. Assignments are made 10 s apart.",
     defaultMax: 1,
@@ -2932,7 +3006,7 @@ function requireListedWorkflow(workflows, asked) {
 // What is left of a job's 1 MB of outputs, counted in UTF-16, beside the longest `results`.
 const LONGEST_PAYLOAD = 100_000;
 const validCalls = (0,memory/* slot */.NI)("run", () => []);
-const callWorkflow = defineOutput({
+const callWorkflow = (0,declare/* defineOutput */.J)({
     name: "call_workflow",
     description: "Choose the reusable workflow that a later job of this run calls. Only the last choice counts.",
     defaultMax: 1,
@@ -3001,7 +3075,7 @@ async function baseOfEvent({ run, repo, github, check }) {
     return ((0,json/* digText */.Ez)(payload, "pull_request", "base", "ref") ??
         check("the pull request's base branch", async () => (await (0,repositories/* getPullRequest */.T9)(github, trigger)).base.ref));
 }
-const createAgentSession = defineOutput({
+const createAgentSession = (0,declare/* defineOutput */.J)({
     name: "create_agent_session",
     description: "Give Copilot's coding agent a task, with no issue. Agents are started 10 s apart.",
     defaultMax: 1,
@@ -3039,6 +3113,8 @@ const createAgentSession = defineOutput({
     },
 });
 
+// EXTERNAL MODULE: ./src/outputs/common.ts
+var common = __webpack_require__(74365);
 ;// CONCATENATED MODULE: ./src/outputs/agents/dispatch-tools.ts
 
 
@@ -3158,7 +3234,7 @@ function requireWithinLimits(payload) {
         code: "ERR_LIMIT",
     });
 }
-const dispatchRepository = defineOutput({
+const dispatchRepository = (0,declare/* defineOutput */.J)({
     name: "dispatch_repository",
     description: "Send one of the configured repository_dispatch events. Dispatches are made 5 s apart.",
     defaultMax: 1,
@@ -3326,7 +3402,7 @@ function asInputs(values) {
     const fix = `GitHub takes ${MOST_INPUTS} inputs, of ${LONGEST_INPUTS} characters in all.`;
     throw (0,problem/* invalid */.Gq)("inputs", { reason: "are too many or too long", fix, code: "ERR_LIMIT" });
 }
-const dispatchWorkflow = defineOutput({
+const dispatchWorkflow = (0,declare/* defineOutput */.J)({
     name: "dispatch_workflow",
     description: "Start one of the listed workflows. Dispatches are made 5 s apart.",
     defaultMax: 1,
@@ -3392,7 +3468,7 @@ const dispatchWorkflow = defineOutput({
 ;// CONCATENATED MODULE: ./src/outputs/checks/autofix-code-scanning-alert.ts
 
 
-const autofixCodeScanningAlert = defineOutput({
+const autofixCodeScanningAlert = (0,declare/* defineOutput */.J)({
     name: "autofix_code_scanning_alert",
     description: "Propose a fix for a code scanning alert. GitHub's API cannot take one, so it is always refused.",
     defaultMax: 10,
@@ -3508,7 +3584,7 @@ function known(sha) {
         return sha;
     throw (0,problem/* misconfigured */.o7)("GITHUB_SHA", { reason: "is not set", fix: "Set it, or set create-check-run.target." });
 }
-const createCheckRun = defineOutput({
+const createCheckRun = (0,declare/* defineOutput */.J)({
     name: "create_check_run",
     description: "Give your verdict on a commit or pull request as a completed check.",
     defaultMax: 1,
@@ -3687,7 +3763,7 @@ class SarifFile {
 
 const position = (description) => (0,fields/* whole */.WQ)(description).max(2 ** 31 - 1);
 const shared = (0,memory/* slot */.NI)("run", () => ({}));
-const createCodeScanningAlert = defineOutput({
+const createCodeScanningAlert = (0,declare/* defineOutput */.J)({
     name: "create_code_scanning_alert",
     description: "Report a security finding at one line of a file, as a code scanning alert.",
     defaultMax: 40,
@@ -3748,7 +3824,7 @@ const createCodeScanningAlert = defineOutput({
 const line = (description, most) => (0,fields/* name */.UU)(description, most).refine((text) => ONE_LINE.test(text), "holds a line break");
 const output = (field) => fromFirst(`The coverage report's ${field}, for the job that uploads it.`, ({ values }) => values?.[field]);
 const chosen = (0,memory/* slot */.NI)("run", () => ({}));
-const uploadCodeCoverage = defineOutput({
+const uploadCodeCoverage = (0,declare/* defineOutput */.J)({
     name: "upload_code_coverage",
     description: "Have a later job upload a Cobertura coverage report. A run can upload one.",
     defaultMax: 1,
@@ -5453,7 +5529,7 @@ function closePullWrite({ github, run }, target) {
         once: async () => ((await (0,issues/* getIssue */.qB)(github, target)).open ? undefined : {}),
     };
 }
-const closePullRequest = defineTargetedOutput({
+const closePullRequest = (0,declare/* defineTargetedOutput */.N)({
     name: "close_pull_request",
     description: "Close a pull request without merging it, with a comment that says why.",
     defaultMax: 1,
@@ -6030,7 +6106,7 @@ async function groundOf(context, base, headClient, own) {
         startedAt: histories[0]?.[0]?.id,
     };
 }
-const createPullRequest = defineOutput({
+const createPullRequest = (0,declare/* defineOutput */.J)({
     name: "create_pull_request",
     description: "Propose the commits that you made on a local branch as a pull request.",
     defaultMax: 1,
@@ -6282,7 +6358,7 @@ async function pushDirectly(context, push) {
     const recover = ({ message }) => hasMoved(message) && context.settings.fallback_as_pull_request ? instead() : undefined;
     return [{ writes: landing.commits(), recover, afterwards }];
 }
-const pushToPullRequestBranch = defineTargetedOutput({
+const pushToPullRequestBranch = (0,declare/* defineTargetedOutput */.N)({
     name: "push_to_pull_request_branch",
     description: "Add the commits that you made to a pull request's branch.",
     defaultMax: 1,
@@ -6557,7 +6633,7 @@ async function hideOlder(context, place, otherWorkflows) {
         bestEffort: true,
     }));
 }
-const addComment = defineTargetedOutput({
+const addComment = (0,declare/* defineTargetedOutput */.N)({
     name: "add_comment",
     description: "Comment on an issue, pull request or discussion.",
     defaultMax: 1,
@@ -6749,7 +6825,7 @@ async function overwrite(context, stored, id, block) {
     };
     return [remembered(context, { thread: target }, write, receipt)];
 }
-const commentMemory = defineTargetedOutput({
+const commentMemory = (0,declare/* defineTargetedOutput */.N)({
     name: "comment_memory",
     description: "Keep notes for this workflow's next run, in one comment that is rewritten each time.",
     defaultMax: 1,
@@ -6834,7 +6910,7 @@ function locateComment(github, repo, id) {
 const REASONS = ["SPAM", "ABUSE", "OFF_TOPIC", "OUTDATED", "RESOLVED", "LOW_QUALITY", "DUPLICATE"];
 const MINIMIZE = `mutation ($input: MinimizeCommentInput!) {
   minimizeComment(input: $input) { minimizedComment { isMinimized } } }`;
-const hideComment = defineTargetedOutput({
+const hideComment = (0,declare/* defineTargetedOutput */.N)({
     name: "hide_comment",
     description: "Hide a comment on an issue, pull request or discussion. Readers can still unfold it.",
     defaultMax: 5,
@@ -7044,7 +7120,7 @@ async function closeOlderDiscussions(context, made, categoryId) {
 
 
 
-const closeDiscussion = defineTargetedOutput({
+const closeDiscussion = (0,declare/* defineTargetedOutput */.N)({
     name: "close_discussion",
     description: "Close a discussion, with a comment that says why.",
     defaultMax: 1,
@@ -7558,7 +7634,7 @@ function errorLine({ repo = "", steps, request, problem }, position) {
     const named = steps[0]?.shows.title ?? (0,base_words/* shorten */.ml)((0,json/* digText */.Ez)(request, "title") ?? "", 128);
     return `discussion:${position}:${repo}:${named}:${problem?.message ?? ""}`;
 }
-const createDiscussion = defineOutput({
+const createDiscussion = (0,declare/* defineOutput */.J)({
     name: "create_discussion",
     description: "Start a discussion, for a report, an announcement or a question that is not a task.",
     defaultMax: 1,
@@ -7663,7 +7739,7 @@ async function labelChanges(context, asked) {
         adjust(`Kept ${(0,base_words/* listed */.KE)(kept)}: not in the allowed-labels setting.`);
     return { added: found, removed: (0,shared_names/* missingFrom */.fY)(kept, unwanted) };
 }
-const updateDiscussion = defineTargetedOutput({
+const updateDiscussion = (0,declare/* defineTargetedOutput */.N)({
     name: "update_discussion",
     description: "Change a discussion's title, body or labels. Give only what should change.",
     defaultMax: 1,
@@ -7809,7 +7885,7 @@ function assign_milestone_assignment({ github, repo, target, run }, wanted, know
         },
     };
 }
-const assignMilestone = defineTargetedOutput({
+const assignMilestone = (0,declare/* defineTargetedOutput */.N)({
     name: "assign_milestone",
     description: "Put an issue or pull request in a milestone.",
     defaultMax: 1,
@@ -7865,7 +7941,7 @@ const assignMilestone = defineTargetedOutput({
 
 
 
-const closeIssue = defineTargetedOutput({
+const closeIssue = (0,declare/* defineTargetedOutput */.N)({
     name: "close_issue",
     description: "Close an issue, with a comment that says why.",
     defaultMax: 1,
@@ -8150,7 +8226,7 @@ function atMost(field, entries, most) {
     const reason = `has ${entries.length} entries, the configured ones included`;
     throw (0,problem/* invalid */.Gq)(field, { reason, fix: `An issue takes at most ${most}.`, code: "ERR_LIMIT" });
 }
-const createIssue = defineOutput({
+const createIssue = (0,declare/* defineOutput */.J)({
     name: "create_issue",
     description: "Open an issue, for a bug, a task or a report that needs tracking.",
     defaultMax: 1,
@@ -8235,7 +8311,7 @@ function mismatchOf(context, side, thread, labels, titlePrefix) {
         settings: [`${side}-required-labels`, `${side}-title-prefix`],
     });
 }
-const linkSubIssueOutput = defineOutput({
+const linkSubIssueOutput = (0,declare/* defineOutput */.J)({
     name: "link_sub_issue",
     description: "Make one issue a sub-issue of another in the same repository.",
     defaultMax: 5,
@@ -8308,7 +8384,7 @@ function nameBehind(fields, id, claimed) {
         : "is not a field of the repository";
     throw (0,problem/* invalid */.Gq)("field_node_id", { value: id, reason, fix: "Give field_name alone." });
 }
-const setIssueField = defineTargetedOutput({
+const setIssueField = (0,declare/* defineTargetedOutput */.N)({
     name: "set_issue_field",
     description: "Set one of an issue's custom fields, such as Priority.",
     defaultMax: 5,
@@ -8378,7 +8454,7 @@ async function existingType({ github, repo, check }, wanted) {
         : `${repo} has no issue types. They are defined in an organisation's settings.`;
     throw (0,problem/* invalid */.Gq)("issue_type", { value: wanted, reason: "does not exist", fix });
 }
-const setIssueType = defineTargetedOutput({
+const setIssueType = (0,declare/* defineTargetedOutput */.N)({
     name: "set_issue_type",
     description: "Set or clear an issue's type, such as Bug or Task.",
     defaultMax: 5,
@@ -8510,7 +8586,7 @@ async function editIssue(context, change) {
 
 
 const METADATA = ["status", "labels", "assignees", "milestone"];
-const updateIssue = defineTargetedOutput({
+const updateIssue = (0,declare/* defineTargetedOutput */.N)({
     name: "update_issue",
     description: "Change an issue's body, title, status, labels, assignees or milestone. Give only what should change.",
     defaultMax: 1,
@@ -8596,7 +8672,7 @@ async function suitedToTarget(context, requests) {
         adjust("Dropped the rationale and confidence: pull requests take neither.");
     return kept.map(({ name }) => ({ name }));
 }
-const addLabels = defineTargetedOutput({
+const addLabels = (0,declare/* defineTargetedOutput */.N)({
     name: "add_labels",
     description: "Add labels to an issue or pull request.",
     defaultMax: 5,
@@ -8641,7 +8717,7 @@ const addLabels = defineTargetedOutput({
 
 
 const USUAL_MOST_LABELS = 10;
-const removeLabels = defineTargetedOutput({
+const removeLabels = (0,declare/* defineTargetedOutput */.N)({
     name: "remove_labels",
     description: "Take labels off an issue or pull request. Naming one that it does not have does no harm.",
     defaultMax: 5,
@@ -8687,7 +8763,7 @@ const removeLabels = defineTargetedOutput({
 
 
 
-const replaceLabel = defineTargetedOutput({
+const replaceLabel = (0,declare/* defineTargetedOutput */.N)({
     name: "replace_label",
     description: "Swap one label of an issue or pull request for another. The new one is added even if the old one is absent.",
     defaultMax: 5,
@@ -8776,7 +8852,7 @@ const usualSpelling = (login) => reviewerName(withoutAt(login));
 const teamSlug = () => (0,marks/* mark */.Gy)(schemas/* string */.YjP()
     .trim()
     .regex(/^[\w.-]{1,100}$/), { expects: "a team's slug, without its organisation" });
-const addReviewer = defineTargetedOutput({
+const addReviewer = (0,declare/* defineTargetedOutput */.N)({
     name: "add_reviewer",
     description: "Ask people, teams or Copilot to review a pull request.",
     defaultMax: 3,
@@ -8886,7 +8962,7 @@ function withoutUnnamedAgent({ settings, adjust }, logins) {
     adjust(`Dropped "${COPILOT}": it would start the coding agent. Name it in allowed, or use assign_to_agent.`);
     return (0,shared_names/* missingFrom */.fY)([COPILOT], logins);
 }
-const assignToUser = defineTargetedOutput({
+const assignToUser = (0,declare/* defineTargetedOutput */.N)({
     name: "assign_to_user",
     description: "Assign people to an issue or pull request.",
     defaultMax: 1,
@@ -8941,7 +9017,7 @@ const assignToUser = defineTargetedOutput({
 
 
 
-const unassignFromUser = defineTargetedOutput({
+const unassignFromUser = (0,declare/* defineTargetedOutput */.N)({
     name: "unassign_from_user",
     description: "Remove assignees from an issue or pull request.",
     defaultMax: 1,
@@ -9202,7 +9278,7 @@ function permittedBoard(context, asked) {
 const date = (description) => (0,marks/* mark */.Gy)(iso/* date */.p6().describe(`${description} The default is today, in UTC.`), {
     expects: "a date, as YYYY-MM-DD",
 });
-const createProjectStatusUpdate = defineOutput({
+const createProjectStatusUpdate = (0,declare/* defineOutput */.J)({
     name: "create_project_status_update",
     description: "Post a status update on a project: how it is going, and what comes next.",
     defaultMax: 10,
@@ -9704,7 +9780,7 @@ function creation(context, board, owner, projectTitle) {
         assume: note,
     };
 }
-const createProject = defineOutput({
+const createProject = (0,declare/* defineOutput */.J)({
     name: "create_project",
     description: "Create a project, and optionally put a first issue on its board.",
     defaultMax: 1,
@@ -9935,7 +10011,7 @@ async function placementOf(item, context, board) {
         receiptOf: ({ id, url }) => ({ id, url }),
     });
 }
-const updateProject = defineOutput({
+const updateProject = (0,declare/* defineOutput */.J)({
     name: "update_project",
     description: "Put an issue, pull request or draft on a project's board and set its fields, or add fields or a view.",
     defaultMax: 10,
@@ -10079,7 +10155,7 @@ function setDraft({ github, target, run }, draft, pull) {
 
 
 
-const markPullRequestAsReadyForReview = defineTargetedOutput({
+const markPullRequestAsReadyForReview = (0,declare/* defineTargetedOutput */.N)({
     name: "mark_pull_request_as_ready_for_review",
     description: "Mark a draft pull request as ready for review, with a comment that says why.",
     defaultMax: 1,
@@ -10355,7 +10431,7 @@ async function requireMergeable(context, pull) {
 
 
 const receiptIfMerged = ({ merged, html_url, merge_commit_sha }) => merged ? { url: html_url, id: merge_commit_sha ?? undefined } : undefined;
-const mergePullRequest = defineTargetedOutput({
+const mergePullRequest = (0,declare/* defineTargetedOutput */.N)({
     name: "merge_pull_request",
     description: "Merge a pull request whose checks and reviews are all in order. Its base must be neither the default branch nor protected.",
     defaultMax: 1,
@@ -10454,7 +10530,7 @@ function updateBranch(context) {
 
 
 
-const updatePullRequest = defineTargetedOutput({
+const updatePullRequest = (0,declare/* defineTargetedOutput */.N)({
     name: "update_pull_request",
     description: "Change a pull request's title, body or draft state, or bring its branch up to date. Give only what should change.",
     defaultMax: 1,
@@ -10611,7 +10687,7 @@ function whichRelease({ run, repo }, tag) {
 
 const LONGEST_BODY = 125_000;
 const update_release_receiptOf = ({ id, url }) => ({ id: String(id), url });
-const updateRelease = defineOutput({
+const updateRelease = (0,declare/* defineOutput */.J)({
     name: "update_release",
     description: "Change the notes of a release.",
     defaultMax: 1,
@@ -11053,7 +11129,7 @@ async function joinReview(part) {
 
 
 const side = (description) => (0,fields/* choice */.Yq)(description, ["LEFT", "RIGHT"]);
-const createPullRequestReviewComment = defineTargetedOutput({
+const createPullRequestReviewComment = (0,declare/* defineTargetedOutput */.N)({
     name: "create_pull_request_review_comment",
     description: "Remark on lines of a pull request's diff. All the remarks on one pull request are posted as one review.",
     defaultMax: 10,
@@ -11142,7 +11218,7 @@ async function standingReviews(context, reviews, actor) {
         code: "ERR_NOT_FOUND",
     });
 }
-const dismissPullRequestReview = defineTargetedOutput({
+const dismissPullRequestReview = (0,declare/* defineTargetedOutput */.N)({
     name: "dismiss_pull_request_review",
     description: "Dismiss an approval or a request for changes that was given by whoever started this run.",
     defaultMax: 10,
@@ -11183,7 +11259,7 @@ const dismissPullRequestReview = defineTargetedOutput({
 
 
 
-const replyToPullRequestReviewComment = defineTargetedOutput({
+const replyToPullRequestReviewComment = (0,declare/* defineTargetedOutput */.N)({
     name: "reply_to_pull_request_review_comment",
     description: "Reply in the thread of a review comment on a pull request.",
     defaultMax: 10,
@@ -11221,7 +11297,7 @@ const replyToPullRequestReviewComment = defineTargetedOutput({
 const ADVICE = 'To resolve a thread, GitHub may also want "contents: write", or a user\'s token in github-token.';
 const RESOLVE = `mutation ($input: ResolveReviewThreadInput!) {
   resolveReviewThread(input: $input) { thread { isResolved } } }`;
-const resolvePullRequestReviewThread = defineTargetedOutput({
+const resolvePullRequestReviewThread = (0,declare/* defineTargetedOutput */.N)({
     name: "resolve_pull_request_review_thread",
     description: "Mark a thread of review comments on a pull request as resolved.",
     defaultMax: 10,
@@ -11269,7 +11345,7 @@ const resolvePullRequestReviewThread = defineTargetedOutput({
 
 
 
-const submitPullRequestReview = defineTargetedOutput({
+const submitPullRequestReview = (0,declare/* defineTargetedOutput */.N)({
     name: "submit_pull_request_review",
     description: "Give a pull request's review its summary and verdict. Any review comments are posted with it.",
     defaultMax: 1,
@@ -11402,7 +11478,7 @@ function defineReport(kind) {
             .max(100)
             .describe("The records to report."),
     });
-    return defineOutput({
+    return (0,declare/* defineOutput */.J)({
         name,
         description: `File an issue about ${subject}, or add to the one that is open.`,
         defaultMax: 1,
@@ -11483,7 +11559,7 @@ const createReportIncompleteIssue = defineReport({
 /** A signal writes nothing. Under gh-aw a later job files it as an issue, so doing that here would double it. */
 function defineSignal(signal) {
     const { name, description, defaultMax, fields, warns } = signal;
-    return defineOutput({
+    return (0,declare/* defineOutput */.J)({
         name,
         description,
         defaultMax,
@@ -11669,7 +11745,7 @@ function slotOutputs(results) {
     }).map(([key, value]) => [`slot_${at}_${key}`, value]));
     return Object.fromEntries(entries);
 }
-const uploadArtifact = defineOutput({
+const uploadArtifact = (0,declare/* defineOutput */.J)({
     name: "upload_artifact",
     description: "Attach files to this run as an artifact that people can download.",
     defaultMax: 1,
@@ -11838,7 +11914,7 @@ function publish(context, branch, file, content) {
         },
     };
 }
-const uploadAsset = defineOutput({
+const uploadAsset = (0,declare/* defineOutput */.J)({
     name: "upload_asset",
     description: "Publish a file, such as a chart, at an address that an issue or a comment can show.",
     defaultMax: 10,
@@ -12213,7 +12289,7 @@ function openClients({ run, clock, signal, log, offline }) {
 
 /***/ }),
 
-/***/ 55396:
+/***/ 8801:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12237,76 +12313,20 @@ var words = __webpack_require__(97184);
 var schemas = __webpack_require__(53339);
 // EXTERNAL MODULE: ./src/outputs/common.ts
 var outputs_common = __webpack_require__(74365);
-// EXTERNAL MODULE: ./src/outputs/registry.ts + 146 modules
-var registry = __webpack_require__(42650);
-// EXTERNAL MODULE: ./src/schema/fields.ts
-var schema_fields = __webpack_require__(7722);
+// EXTERNAL MODULE: ./src/outputs/registry.ts + 145 modules
+var registry = __webpack_require__(42987);
 // EXTERNAL MODULE: ./src/schema/marks.ts
 var schema_marks = __webpack_require__(87741);
-;// CONCATENATED MODULE: ./src/config/general.ts
+// EXTERNAL MODULE: ./src/outputs/declare.ts
+var declare = __webpack_require__(95060);
+;// CONCATENATED MODULE: ./src/outputs/plan.ts
+const writesIn = (writes) => writes.flatMap((entry) => ("writes" in entry ? writesIn(entry.writes) : entry));
+/** Thrown when it turns out only at the write that the item is to be skipped. The message is the reason. */
+class Skip extends Error {
+}
 
-
-
-
-const amount = (description) => schemas/* number */.aig().int().min(0).describe(description);
-const mentionsSchema = () => schemas/* object */.Ikc({
-    enabled: (0,schema_fields/* flag */.Jt)("`false` disarms every mention.").default(true),
-    allow_context: (0,schema_fields/* flag */.Jt)("Allow the people in the event, and the author of what is commented on.").default(true),
-    allowed: (0,schema_fields/* names */.Dy)("Logins and `org/team` names that may be mentioned. `*` is a wildcard.").default([]),
-    allowed_collaborators: (0,schema_marks/* alias */.nK)((0,schema_fields/* flag */.Jt)("Allow the repository's collaborators, at one request a name.").default(false), "allow_team_members"),
-    allowed_teams: (0,schema_fields/* names */.Dy)("Teams, as `org/team`, whose members may be mentioned.").default([]),
-    max: amount("The most people that one text may notify. A comment notifies at most 10.").default(50),
-});
-const messagesSchema = () => schemas/* object */.Ikc({
-    footer: (0,schema_fields/* phrase */.MZ)("Replaces the footer.").optional(),
-    footer_install: (0,schema_fields/* phrase */.MZ)("Replaces the footer's install hint.").optional(),
-    body_header: (0,schema_fields/* phrase */.MZ)("Stands above every text.").optional(),
-    detection_warning: (0,schema_fields/* phrase */.MZ)("Replaces the caution shown after a threat-detection warning.").optional(),
-    staged_title: (0,schema_fields/* phrase */.MZ)("Replaces a preview's heading.").optional(),
-    staged_description: (0,schema_fields/* phrase */.MZ)("Replaces the line below a preview's heading.").optional(),
-    issue_created: (0,schema_fields/* phrase */.MZ)("The status comment's note on a new issue.").optional(),
-    pull_request_created: (0,schema_fields/* phrase */.MZ)("The status comment's note on a new pull request.").optional(),
-    commit_pushed: (0,schema_fields/* phrase */.MZ)("The status comment's note on a push.").optional(),
-    close_older_discussion: (0,schema_fields/* phrase */.MZ)("The comment on a superseded discussion.").optional(),
-    activation_comments: (0,schema_fields/* flag */.Jt)("`false` writes no notes to the status comment.").optional(),
-    append_only_comments: (0,schema_fields/* flag */.Jt)("Post those notes as new comments, and hide no older comments.").optional(),
-});
-/** The settings that belong to no one type. */
-const generalSchema = () => schemas/* object */.Ikc({
-    staged: (0,schema_fields/* flag */.Jt)("Preview everything, and write nothing.").default(false),
-    github_token: (0,outputs_common/* tokenSetting */.yB)("A token that replaces the step's.").optional(),
-    footer: (0,schema_fields/* flag */.Jt)("The default for each type's `footer`.").default(true),
-    fail_fast: (0,schema_fields/* flag */.Jt)("After an item goes wrong, withhold all the rest.").default(false),
-    allowed_domains: (0,schema_fields/* names */.Dy)("Hosts that links may lead to, besides GitHub's. Each covers its subdomains; `*` covers all.").default([]),
-    links: (0,schema_fields/* choice */.Yq)("`redact` cuts an off-list address down to its host; `quote` keeps it readable, as code; `strict` redacts inside code too.", ["redact", "quote", "strict"]).optional(),
-    allowed_github_references: (0,schema_fields/* names */.Dy)("Repositories that references may link to; `repo` is this one. Unset allows all.").optional(),
-    max_bot_mentions: amount("How many closing keywords, such as `fixes #1`, stay live in one text.").default(10),
-    mentions: schemas/* union */.KCZ([schemas/* boolean */.zMY(), mentionsSchema()])
-        .describe("Who may be notified. `false` is nobody.")
-        .default(true),
-    messages: messagesSchema().describe("Templates for what the action itself writes.").default({}),
-    activation_comments: (0,schema_fields/* flag */.Jt)("The same as `messages.activation-comments`.").optional(),
-});
-/** Keys of gh-aw's `safe-outputs:` that its compiler or its other jobs act on. */
-const FOREIGN_KEYS = [
-    "threat_detection",
-    "runs_on",
-    "env",
-    "steps",
-    "needs",
-    "environment",
-    "concurrency_group",
-    "timeout_minutes",
-    "id_token",
-    "group_reports",
-    "report_failure_as_issue",
-    "report_failed_jobs",
-    "failure_issue_repo",
-    "push_repo_memory",
-];
-/** gh-aw's templates for its other jobs. */
-const isForeignMessage = (key) => /^(?:run|agent_?failure|detection_?(?:failure|engine)|footer_?workflow_?recompile)/i.test(key.replaceAll("-", "_"));
-
+// EXTERNAL MODULE: external "node:vm"
+var external_node_vm_ = __webpack_require__(30714);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/parse.js + 1 modules
 var parse = __webpack_require__(43852);
 ;// CONCATENATED MODULE: ./src/schema/conform.ts
@@ -12325,6 +12345,8 @@ function optionFor(union, value) {
     });
 }
 function conformScalar(schema, value) {
+    if (schema instanceof schemas/* ZodEnum */.Vb4 && typeof value === "number" && schema.options.includes(String(value)))
+        return String(value);
     if (schema instanceof schemas/* ZodString */.NDH && typeof value === "number")
         return String(value);
     if (typeof value !== "string")
@@ -12334,7 +12356,7 @@ function conformScalar(schema, value) {
         return Number(text.replace("#", ""));
     if (schema instanceof schemas/* ZodBoolean */.WFD && /^(?:true|false)$/i.test(text))
         return text.toLowerCase() === "true";
-    if (schema instanceof schemas/* ZodEnum */.Vb4 && text.length < 100) {
+    if (schema instanceof schemas/* ZodEnum */.Vb4 && text.length < 100 && !schema.options.includes(value)) {
         return schema.options.find((option) => (0,words/* foldKey */.pU)(String(option)) === (0,words/* foldKey */.pU)(text)) ?? value;
     }
     return value;
@@ -12382,6 +12404,8 @@ function conform(schema, value, options, path = []) {
     const blank = typeof value === "string" && value.trim() === "";
     if (blank && (options.emptyIsUnset || !(inner instanceof schemas/* ZodString */.NDH)))
         return undefined;
+    if (inner instanceof schemas/* ZodObject */.bvH && inner.def.catchall)
+        return value;
     const shape = (0,schema_marks/* shapeOf */.F5)(inner);
     if (shape)
         return (0,base_json/* isObject */.Gv)(value) ? conformObject(shape, value, options, path) : value;
@@ -12471,6 +12495,621 @@ function explain(schema, input, error) {
     return { path, value: (0,schema_marks/* marksOf */.Ok)(field).secret ? undefined : value, reason, expected };
 }
 
+// EXTERNAL MODULE: ./src/schema/fields.ts
+var schema_fields = __webpack_require__(7722);
+;// CONCATENATED MODULE: ./src/outputs/custom/definition.ts
+
+
+
+
+const LONGEST_TEXT = 65_000;
+const definition_length = (description) => schemas/* number */.aig().int().min(0).max(LONGEST_TEXT).describe(description);
+const inputSchema = () => schemas/* object */.Ikc({
+    type: (0,schema_fields/* choice */.Yq)("The kind of value. It is `choice` if there are `options`, else `string`.", [
+        "string",
+        "number",
+        "boolean",
+        "choice",
+    ]).optional(),
+    description: (0,schema_fields/* phrase */.MZ)("What the agent is told about the field.").optional(),
+    required: (0,schema_fields/* flag */.Jt)("Refuse an item that lacks it.").default(false),
+    default: schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* number */.aig(), schemas/* boolean */.zMY()])
+        .describe("The value when the item gives none.")
+        .optional(),
+    options: (0,schema_fields/* names */.Dy)("The values of a `choice`.").optional(),
+    min_length: definition_length("Refuse a shorter string.").optional(),
+    max_length: definition_length("Refuse a longer string.").optional(),
+    pattern: (0,schema_fields/* name */.UU)("A regular expression. Without `^` or `$`, the whole string must match.", 1000).optional(),
+    sanitize: (0,schema_fields/* flag */.Jt)("`false` passes a string on without the Markdown rules, for a path or an id.").optional(),
+    minimum: schemas/* number */.aig().describe("Refuse a smaller number.").optional(),
+    maximum: schemas/* number */.aig().describe("Refuse a greater number.").optional(),
+});
+const requestSchema = () => schemas/* object */.Ikc({
+    method: (0,schema_fields/* choice */.Yq)("The request's method.", ["POST", "PUT", "PATCH", "DELETE", "GET"]).default("POST"),
+    url: (0,schema_marks/* mark */.Gy)((0,schema_fields/* name */.UU)("The address, as a template. https only, loopback aside.", 4000), { secret: true }),
+    headers: schemas/* record */.g1P(schemas/* string */.YjP(), (0,schema_marks/* mark */.Gy)(schemas/* string */.YjP(), { secret: true }))
+        .describe("Headers by name, as templates.")
+        .default({}),
+    body: (0,schema_marks/* mark */.Gy)(schemas/* unknown */.L5J().describe("Its strings are templates. By default it is the item's fields."), {
+        expects: "any JSON",
+    }).optional(),
+    idempotent: (0,schema_fields/* flag */.Jt)("A second copy does no harm, so it may be resent after a failure that leaves doubt. The default is true except for POST and PATCH.").optional(),
+});
+const customTypeSchema = () => schemas/* object */.Ikc({
+    description: (0,schema_fields/* phrase */.MZ)("What the agent is told about the type.").optional(),
+    output: (0,schema_fields/* phrase */.MZ)("The tool server's reply when it accepts an item.").optional(),
+    ...(0,outputs_common/* settingGroups */.Zb)().always,
+    inputs: schemas/* record */.g1P(schemas/* string */.YjP(), inputSchema().optional()).describe("The fields, by name.").default({}),
+    http: requestSchema().describe("Send a request for each item.").optional(),
+    script: (0,schema_fields/* name */.UU)("Call this module's default export for each item. It is relative to the workspace.", 1000).optional(),
+    permissions: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* enum */.k5n(["read", "write"]))
+        .describe("What a `script` needs of the job's token, for `check` and for error messages.")
+        .default({}),
+});
+/** Keys of a gh-aw job that shape the job itself. */
+const JOB_KEYS = [
+    "name",
+    "runs_on",
+    "runner",
+    "steps",
+    "needs",
+    "if",
+    "env",
+    "timeout_minutes",
+    "concurrency",
+    "container",
+    "services",
+    "artifacts",
+];
+
+;// CONCATENATED MODULE: ./src/outputs/custom/inputs.ts
+
+
+
+
+
+
+
+
+
+
+const KIND_OF_BOUND = [
+    ["options", "choice"],
+    ["min_length", "string"],
+    ["max_length", "string"],
+    ["pattern", "string"],
+    ["sanitize", "string"],
+    ["minimum", "number"],
+    ["maximum", "number"],
+];
+function compile(key, pattern) {
+    try {
+        const written = new RegExp(pattern, /\\[pP]\{/.test(pattern) ? "u" : "");
+        return /^\^|\$$/.test(pattern) ? written : new RegExp(`^(?:${pattern})$`, written.flags);
+    }
+    catch (error) {
+        throw (0,base_problem/* misconfigured */.o7)(`${key}.pattern`, {
+            value: pattern,
+            reason: `is not a regular expression (${(0,base_problem/* messageOf */.bD)(error).split(": ").at(-1) ?? ""})`,
+            fix: "Write it as JavaScript does, without the slashes.",
+        });
+    }
+}
+/** The agent chooses the text, and so could choose one on which a careless pattern never ends. */
+function matchesInTime(pattern, text) {
+    try {
+        return (0,external_node_vm_.runInNewContext)("pattern.test(text)", { pattern, text }, { timeout: base_clock/* SECOND */.Z2 }) === true;
+    }
+    catch {
+        return false;
+    }
+}
+function stringField(key, input, description) {
+    const { min_length, max_length, required, sanitize = true } = input;
+    const pattern = input.pattern === undefined ? undefined : compile(key, input.pattern);
+    let schema = schemas/* string */.YjP();
+    if (min_length !== undefined)
+        schema = schema.min(min_length);
+    if (max_length !== undefined)
+        schema = schema.max(max_length);
+    if (required && min_length !== 0)
+        schema = schema.refine((text) => text.trim() !== "", "is empty");
+    if (pattern)
+        schema = schema.refine((text) => matchesInTime(pattern, text), "does not match its pattern");
+    return (0,schema_marks/* mark */.Gy)(schema.meta({ description, ...(pattern && { pattern: pattern.source }) }), {
+        role: sanitize ? "markdown" : "plain",
+        limit: max_length ?? LONGEST_TEXT,
+        ...(pattern && { expects: `a string that matches ${pattern.source}` }),
+    });
+}
+function numberField(key, { minimum, maximum }, description) {
+    let schema = schemas/* number */.aig();
+    if (minimum !== undefined)
+        schema = schema.min(minimum);
+    if (maximum !== undefined)
+        schema = schema.max(maximum);
+    if (!/(?:issue|item|pr|pull|request|discussion)number$/.test((0,words/* foldKey */.pU)(key)))
+        return schema.describe(description);
+    return (0,schema_marks/* mark */.Gy)(schemas/* union */.KCZ([schema, schemas/* string */.YjP().trim().regex(schema_fields/* TEMPORARY_ID */.cd)]).describe(description), {
+        role: "data",
+        expects: "a number or a temporary id",
+    });
+}
+function requireFittingBounds(key, input, kind) {
+    for (const [bound, needed] of KIND_OF_BOUND) {
+        if (input[bound] === undefined || kind === needed)
+            continue;
+        throw (0,base_problem/* misconfigured */.o7)(`${key}.${(0,words/* dashed */.Gg)(bound)}`, {
+            reason: `has no effect on a ${kind}`,
+            fix: `Remove it, or set type to ${needed}.`,
+        });
+    }
+    const [least = -Infinity, most = Infinity] = [
+        input.min_length ?? input.minimum,
+        input.max_length ?? input.maximum,
+    ];
+    if (least > most)
+        throw (0,base_problem/* misconfigured */.o7)(key, { reason: "has bounds that no value meets", fix: "Put the smaller one first." });
+}
+function requiredField(key, input) {
+    const { options, description = "" } = input;
+    const kind = input.type ?? (options ? "choice" : "string");
+    requireFittingBounds(key, input, kind);
+    if (kind === "string")
+        return stringField(key, input, description);
+    if (kind === "number")
+        return numberField(key, input, description);
+    if (kind === "boolean")
+        return schemas/* boolean */.zMY().describe(description);
+    if (options?.length)
+        return schemas/* enum */.k5n(options).describe(description);
+    throw (0,base_problem/* misconfigured */.o7)(`${key}.options`, { reason: "is missing", fix: "List the values of the choice." });
+}
+function field(key, input) {
+    const schema = requiredField(key, input);
+    if (input.default === undefined)
+        return input.required ? schema : schema.optional();
+    const usual = schema.safeParse(conformScalar(schema, input.default));
+    if (usual.success)
+        return schema.default(usual.data);
+    throw (0,base_problem/* misconfigured */.o7)(`${key}.default`, {
+        value: input.default,
+        reason: "is not a valid value of the input",
+        fix: `Set it to ${expectation(schema)}, within the bounds.`,
+    });
+}
+/** The item's fields, from the `inputs` below `section`. */
+function fieldsOf(section, inputs) {
+    const taken = new Set(["type"]);
+    return Object.fromEntries(Object.entries(inputs).map(([name, input = { required: false }]) => {
+        const key = `${section}.inputs.${name}`;
+        if (!/^[a-z][\w-]{0,63}$/i.test(name)) {
+            const fix = "Start with a letter, and go on with letters, digits, dashes and underscores.";
+            throw (0,base_problem/* misconfigured */.o7)(key, { reason: "is not a name for a field", fix });
+        }
+        if (taken.has((0,words/* foldKey */.pU)(name)) || name in Object.prototype)
+            throw (0,base_problem/* misconfigured */.o7)(key, { reason: "has a name that is taken", fix: "Rename it." });
+        taken.add((0,words/* foldKey */.pU)(name));
+        return [name, field(key, input)];
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/outputs/custom/template.ts
+
+
+
+const PLACEHOLDER = /\{([a-z][\w-]*(?:\.[\w-]+)?)\}/gi;
+const RUN_FACTS = ["run.url", "run.id", "run.repository", "run.workflow"];
+const SECRET = "secrets.";
+const isSecret = (name) => name.startsWith(SECRET);
+function placeholdersIn(template) {
+    if (typeof template === "string")
+        return [...template.matchAll(PLACEHOLDER)].map(([, name = ""]) => name);
+    return (0,base_json/* isList */.Lv)(template) || (0,base_json/* isObject */.Gv)(template) ? Object.values(template).flatMap(placeholdersIn) : [];
+}
+const secretsIn = (template) => [
+    ...new Set(placeholdersIn(template)
+        .filter(isSecret)
+        .map((name) => name.slice(SECRET.length))),
+];
+/** Throws if a template would be sent with something in it that was meant as a placeholder. */
+function requireSound(key, template, fields) {
+    const known = [...fields, ...RUN_FACTS];
+    const isKnown = (name) => known.includes(name) || isSecret(name);
+    if ((0,base_json/* isList */.Lv)(template) || (0,base_json/* isObject */.Gv)(template)) {
+        const [[name, value] = [""], another] = Object.entries(template);
+        if (isKnown(name) && value === null && !another)
+            throw (0,base_problem/* misconfigured */.o7)(key, {
+                reason: `holds {${name}}, which YAML reads as a mapping`,
+                fix: "Quote it.",
+            });
+        for (const entry of Object.values(template))
+            requireSound(key, entry, fields);
+    }
+    if (typeof template !== "string")
+        return;
+    const doubled = [...template.matchAll(/\{\{\s*([\w.-]+)\s*\}\}/g)].find(([, name = ""]) => isKnown(name));
+    if (doubled)
+        throw (0,base_problem/* misconfigured */.o7)(key, {
+            reason: `holds ${doubled[0]}`,
+            fix: `Write {${doubled[1] ?? ""}}, with single braces.`,
+        });
+    const stranger = placeholdersIn(template).find((name) => !isKnown(name));
+    if (stranger === undefined)
+        return;
+    throw (0,base_problem/* misconfigured */.o7)(key, {
+        reason: `holds {${stranger}}, which is not one of the inputs`,
+        fix: `${(0,words/* didYouMean */.au)(stranger, known)}A secret is {secrets.NAME}. For literal braces, put a space inside them.`,
+    });
+}
+function template_valueOf(name, { fields, run, secret }) {
+    if (isSecret(name))
+        return secret(name.slice(SECRET.length));
+    const facts = { url: run.url, id: run.id, repository: run.repo, workflow: run.workflow.name };
+    return name.includes(".") ? (0,base_json/* dig */.rO)({ run: facts }, ...name.split(".")) : (0,base_json/* dig */.rO)(fields, name);
+}
+/** One pass, so that a field which holds a placeholder is only text. `encode` is for all but secrets. */
+function fillText(template, values, encode = (text) => text) {
+    return template.replace(PLACEHOLDER, (_whole, name) => {
+        const value = template_valueOf(name, values) ?? "";
+        const text = typeof value === "string" ? value : JSON.stringify(value);
+        return isSecret(name) ? text : encode(text);
+    });
+}
+/** A string that is one placeholder takes the value's own type, and is left out if there is no value. */
+function fillJson(template, values) {
+    if ((0,base_json/* isList */.Lv)(template))
+        return template.map((entry) => fillJson(entry, values)).filter((entry) => entry !== undefined);
+    if ((0,base_json/* isObject */.Gv)(template))
+        return Object.fromEntries(Object.entries(template).map(([key, entry]) => [key, fillJson(entry, values)]));
+    if (typeof template !== "string")
+        return template;
+    const [name] = placeholdersIn(template);
+    return name !== undefined && template === `{${name}}` ? template_valueOf(name, values) : fillText(template, values);
+}
+
+;// CONCATENATED MODULE: ./src/outputs/custom/address.ts
+
+
+const LOOPBACK = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;
+/** The part of a template that only the maintainer decides. */
+function fixedPart(template) {
+    const first = placeholdersIn(template).find((name) => !isSecret(name));
+    return first === undefined ? template : template.slice(0, template.indexOf(`{${first}}`));
+}
+function faultOf(fixed, isWhole) {
+    if (!isWhole && !/^https?:\/\/[^/?#\\\s]+[/?]/i.test(fixed))
+        return "has a field before the end of its host";
+    if (!URL.canParse(fixed))
+        return "is not an address";
+    const { protocol, hostname, username, password } = new URL(fixed);
+    if (username || password)
+        return "holds a user name or password, which belong in a header";
+    const isSafe = protocol === "https:" || (protocol === "http:" && LOOPBACK.test(hostname));
+    return isSafe ? undefined : "is not https";
+}
+/** Throws unless the template, with these secrets, names one safe host whatever the fields are. */
+function requireFixedHost(key, template, secret) {
+    const fixed = fixedPart(template);
+    const filled = fixed.replace(/\{secrets\.([\w-]+)\}/g, (_whole, variable) => secret(variable));
+    const reason = faultOf(filled, fixed === template);
+    if (reason === undefined)
+        return;
+    const where = filled === fixed ? "" : " Check the secret's value too.";
+    throw (0,base_problem/* misconfigured */.o7)(key, {
+        reason,
+        fix: `Write it as https://host/path, with fields after the host.${where}`,
+    });
+}
+/** The address for one item. */
+function fillAddress(template, values) {
+    const [path = ""] = template.split(/[?#]/);
+    for (const segment of path.split("/")) {
+        const name = placeholdersIn(segment).find((each) => !isSecret(each));
+        const filled = fillText(segment, { ...values, secret: () => "secret" }, encodeURIComponent);
+        if (name === undefined || !/^(?:\.|%2e){0,2}$/i.test(filled))
+            continue;
+        throw (0,base_problem/* invalid */.Gq)(name, {
+            reason: `would make "${filled}" a part of the address, which then names another path`,
+            fix: `Give ${name} a value that is more than dots.`,
+        });
+    }
+    return fillText(template, values, encodeURIComponent);
+}
+
+;// CONCATENATED MODULE: ./src/outputs/custom/request.ts
+
+
+
+const CONNECTION_HEADERS = /^(?:host|content-length|transfer-encoding|connection|upgrade|keep-alive|expect)$/i;
+const CREDENTIAL_HEADERS = /auth|token|key|secret|cookie|signature|password/i;
+const UNSENDABLE = /[^\t -~]+/g;
+const secretFrom = (env) => (variable) => env[variable]?.trim() ?? "";
+/** Throws what is wrong with the `http` settings at `key`, as far as that shows without the secrets. */
+function checkTemplate(key, template, fields) {
+    const { url, headers, body, method } = template;
+    for (const [part, value] of Object.entries({ url, headers, body }))
+        requireSound(`${key}.${part}`, value, fields);
+    const standIn = url.startsWith("{secrets.") ? url.replace(/^\{[^}]*\}/, "https://host") : url;
+    requireFixedHost(`${key}.url`, standIn, () => "1");
+    for (const [name, value] of Object.entries(headers)) {
+        if (/^[\w!#$%&'*+.^`|~-]+$/.test(name) && !CONNECTION_HEADERS.test(name) && !value.match(UNSENDABLE))
+            continue;
+        throw (0,base_problem/* misconfigured */.o7)(`${key}.headers.${name}`, {
+            reason: "is not a header that can be sent",
+            fix: "Use one line of ASCII, and leave the connection's own headers out.",
+        });
+    }
+    if (method === "GET" && body !== undefined)
+        throw (0,base_problem/* misconfigured */.o7)(`${key}.body`, {
+            reason: "cannot go with GET",
+            fix: "Remove it, or change the method.",
+        });
+}
+function requireSecrets(key, template, env) {
+    const secret = secretFrom(env);
+    for (const variable of secretsIn(template)) {
+        const unsendable = secretsIn(template.headers).includes(variable) && secret(variable).match(UNSENDABLE);
+        if (secret(variable) !== "" && !unsendable)
+            continue;
+        throw (0,base_problem/* misconfigured */.o7)(`The variable ${variable}`, {
+            reason: `${unsendable ? "is not one line of ASCII" : "is not set"}, and ${key} needs it`,
+            fix: `Give the step "env: { ${variable}: \${{ secrets.${variable} }} }", and check the secret. Nothing was written.`,
+        });
+    }
+    requireFixedHost(`${key}.url`, template.url, secret);
+}
+function fill({ method, url, headers, body }, values) {
+    const inHeader = (text) => text.replace(UNSENDABLE, encodeURIComponent);
+    const usual = method === "GET" || method === "DELETE" ? undefined : values.fields;
+    const json = body === undefined ? usual : fillJson(body, values);
+    return {
+        method,
+        url: fillAddress(url, values),
+        headers: Object.fromEntries(Object.entries(headers)
+            .filter(([, value]) => fillJson(value, values) !== undefined)
+            .map(([name, value]) => [name.toLowerCase(), fillText(value, values, inHeader)])),
+        body: json === undefined ? undefined : JSON.stringify(json),
+    };
+}
+function planRequest(template, fields, context) {
+    const { run, env, key, github } = context;
+    const { method, idempotent = method !== "POST" && method !== "PATCH" } = template;
+    const shown = fill(template, { fields, run, secret: (variable) => `{secrets.${variable}}` });
+    const headers = Object.entries(shown.headers).map(([name, value]) => `${name}: ${CREDENTIAL_HEADERS.test(name) && secretsIn(value).length === 0 ? "***" : value}`);
+    return {
+        action: `send a ${method} request to ${/^(?:\w+:\/\/)?([^/?#]*)/.exec(shown.url)?.[1] ?? ""}`,
+        shows: { url: shown.url, headers: headers.join("\n") || undefined, body: shown.body },
+        once: idempotent ? "keyed" : "journal",
+        async perform() {
+            const request = fill(template, { fields, run, secret: secretFrom(env) });
+            const { send } = await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(844), __webpack_require__.e(412)]).then(__webpack_require__.bind(__webpack_require__, 53412));
+            return send(request, key, github.session.waiter, secretsIn(template).map(secretFrom(env)));
+        },
+    };
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(73136);
+// EXTERNAL MODULE: ./src/github/deadline.ts
+var deadline = __webpack_require__(76523);
+// EXTERNAL MODULE: ./src/github/failure.ts
+var failure = __webpack_require__(28881);
+// EXTERNAL MODULE: ./src/outputs/custom/receipt.ts
+var receipt = __webpack_require__(30516);
+;// CONCATENATED MODULE: ./src/outputs/custom/script.ts
+
+
+
+
+
+
+
+
+
+
+const DEADLINE = 5 * base_clock/* MINUTE */.pY;
+const isCallable = (value) => typeof value === "function";
+const loadModule = (path) => import(/* webpackIgnore: true */ /* @vite-ignore */ (0,external_node_url_.pathToFileURL)(path).href);
+const scriptFailure = (file, cause) => (0,base_problem/* failed */.gz)({
+    action: `run ${file}`,
+    entity: file,
+    cause: (0,words/* shorten */.ml)(cause, 2000),
+    fix: "Mend the cause, then re-run the job, which calls the script again for this item.",
+});
+/** Runs the maintainer's code once, and no longer than the deadline. Nothing that it throws is retried. */
+function callScript(file, { github }, call) {
+    const terms = { write: true, party: "the script", deadline: DEADLINE };
+    return (0,deadline/* withDeadline */.N)(github.session.waiter, terms, (signal) => new Promise((succeed, fail) => {
+        signal.addEventListener("abort", fail);
+        call(signal).then(succeed, fail);
+    }).catch((error) => {
+        throw (0,failure/* isFailure */.N6)(error) && error.facts.ambiguous ? error : scriptFailure(file, (0,base_problem/* messageOf */.bD)(error));
+    }));
+}
+function requireScript(key, file, { workspace }) {
+    if ((0,external_node_fs_.statSync)((0,external_node_path_.resolve)(workspace, file), { throwIfNoEntry: false })?.isFile())
+        return;
+    throw (0,base_problem/* misconfigured */.o7)(key, {
+        value: file,
+        reason: "is not a file in the workspace",
+        fix: "Check the path, and that the job has checked the file out. Nothing was written.",
+    });
+}
+function contextFor(context, signal) {
+    const { run, key, github, adjust } = context;
+    return {
+        repository: run.repo,
+        run: { id: run.id, attempt: run.attempt, url: run.url },
+        event: { name: run.event.name, payload: run.event.payload },
+        idempotencyKey: key,
+        temporaryIds: context.temporaryIds(),
+        github: async (route, parameters = {}) => (await github.request(route, parameters)).data,
+        warn: adjust,
+        signal,
+    };
+}
+function planScript(file, item, context) {
+    return {
+        action: `run ${file}`,
+        shows: { item: JSON.stringify(item, undefined, 2) },
+        once: "journal",
+        perform: () => callScript(file, context, async (signal) => {
+            const exported = (0,base_json/* dig */.rO)(await loadModule((0,external_node_path_.resolve)(context.run.workspace, file)), "default");
+            // A CommonJS file that was compiled from a module has its default export one level down.
+            const script = isCallable(exported) ? exported : (0,base_json/* dig */.rO)(exported, "default");
+            if (!isCallable(script))
+                throw new Error("its default export is not a function");
+            return (0,receipt/* receiptFrom */.F)(await script(item, contextFor(context, signal)));
+        }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/outputs/custom/custom-type.ts
+
+
+
+
+
+
+/** What every type that a workflow defines has in common. */
+const CUSTOM_FACTS = {
+    example: { item: {} },
+    beyondRepositories: true,
+    tokenOptional: true,
+    idsInText: "qualified",
+    settings: () => ({}),
+};
+/** Gives the item to later steps through a step output. */
+function handOn({ show }, item, output) {
+    show(`hand on, in the output ${output}`, { item: JSON.stringify(item, undefined, 2) });
+    return {
+        outcome: "handed-on",
+        reason: `It is for later steps, in the output ${output}.`,
+        handed: { item, output },
+    };
+}
+/** The type that the settings at `section` define. */
+function customType(name, section, definition) {
+    const { description = `Ask for ${name}.`, output, inputs, http, script, permissions } = definition;
+    const fields = fieldsOf(section, inputs);
+    if (http && script !== undefined)
+        throw (0,base_problem/* misconfigured */.o7)(section, { reason: "has both http and script", fix: "Keep one." });
+    if (http)
+        checkTemplate(`${section}.http`, http, Object.keys(fields));
+    return (0,declare/* defineOutput */.J)({
+        ...CUSTOM_FACTS,
+        name,
+        description,
+        reply: output,
+        defaultMax: 1,
+        permissions,
+        recipient: http ? "the service" : "the script",
+        doubtAdvice: http && `If the service honours Idempotency-Key, set ${section}.http.idempotent to have it retried.`,
+        secretVariables: secretsIn(http),
+        fields: () => fields,
+        requireReady(run, env) {
+            if (http)
+                requireSecrets(`${section}.http`, http, env);
+            if (script !== undefined)
+                requireScript(`${section}.script`, script, run);
+        },
+        plan(values, context) {
+            if (http)
+                return [planRequest(http, values, context)];
+            const item = { type: name, ...values };
+            return script === undefined ? handOn(context, item, "custom") : [planScript(script, item, context)];
+        },
+    });
+}
+
+;// CONCATENATED MODULE: ./src/outputs/custom/compiled.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** gh-aw checks these types' fields in the agent's job, and tells this one nothing of them. */
+function withAnyFields(facts, plan) {
+    const description = "A type that the compiled workflow defines.";
+    const type = (0,declare/* defineOutput */.J)({
+        ...CUSTOM_FACTS,
+        ...facts,
+        description,
+        permissions: {},
+        fields: () => ({}),
+        plan,
+    });
+    const schema = schemas/* object */.Ikc({}).catchall((0,schema_marks/* mark */.Gy)(schemas/* unknown */.L5J(), { role: "markdown", limit: LONGEST_TEXT }));
+    return {
+        ...type,
+        itemSchema: () => schema,
+        configure: (settings) => ({
+            ...type.configure(settings),
+            plan(item, context) {
+                const fields = Object.entries(item).filter(([key]) => (0,words/* foldKey */.pU)(key) !== "type");
+                return plan(Object.fromEntries(fields), { ...context, settings });
+            },
+        }),
+    };
+}
+/** An entry of `GH_AW_SAFE_OUTPUT_ACTIONS`: a later step runs if its output is not empty. */
+const compiledAction = (name) => withAnyFields({ name, defaultMax: 1, fixedMax: "The step that takes it runs once." }, (fields, context) => handOn(context, fields, `action_${name}_payload`));
+async function loadHandler(file, settings, context) {
+    if (!/^\w[\w.-]*$/.test(file))
+        throw new Error("that is not a bare file name");
+    await context.provideScriptGlobals();
+    const loaded = await loadModule((0,external_node_path_.join)(context.run.tempFolder, "gh-aw", "actions", file));
+    const main = (0,base_json/* dig */.rO)(loaded, "main") ?? (0,base_json/* dig */.rO)(loaded, "default", "main");
+    if (!isCallable(main))
+        throw new Error("it exports no main function");
+    const handler = await main(settings);
+    if (isCallable(handler))
+        return handler;
+    throw new Error("its main function returned no handler");
+}
+/** An entry of `GH_AW_SAFE_OUTPUT_SCRIPTS`. The script resolves temporary ids itself. */
+function compiledScript(name, file, settings) {
+    let loading;
+    const run = async (item, context) => {
+        const handler = await (loading ??= loadHandler(file, settings, context)).catch((error) => {
+            const [reason = ""] = (0,base_problem/* messageOf */.bD)(error).split("\n");
+            context.adjust(`${file} could not be loaded: ${reason}`);
+            throw new Error("it could not be loaded");
+        });
+        const ids = context.temporaryIds();
+        return handler(item, ids, new Map(Object.entries(ids)));
+    };
+    const facts = { name, defaultMax: Infinity, idsInText: "kept", recipient: "the script" };
+    return withAnyFields(facts, (fields, context) => [
+        {
+            action: `run ${file}`,
+            shows: { item: JSON.stringify(fields, undefined, 2) },
+            once: "journal",
+            async perform() {
+                const reply = await callScript(file, context, () => run({ type: name, ...fields }, context));
+                const said = (0,base_json/* digText */.Ez)(reply, "error") ?? (0,base_json/* digText */.Ez)(reply, "reason") ?? "it gave no reason";
+                if ((0,base_json/* dig */.rO)(reply, "skipped") === true)
+                    throw new Skip(`The script skipped it: ${said}.`);
+                if ((0,base_json/* dig */.rO)(reply, "deferred") === true)
+                    throw new Skip(`The script put it off, although all that it refers to has had its turn: ${said}.`);
+                if ((0,base_json/* dig */.rO)(reply, "success") === false)
+                    throw scriptFailure(file, said);
+                return (0,receipt/* receiptFrom */.F)(reply);
+            },
+        },
+    ]);
+}
+
 ;// CONCATENATED MODULE: ./src/config/section.ts
 
 
@@ -12503,6 +13142,14 @@ function withoutExpressions(loading, value, key) {
     const below = (name) => (key ? `${key}.${name}` : name);
     return Object.fromEntries(Object.entries(value).map(([name, entry]) => [name, withoutExpressions(loading, entry, below(name))]));
 }
+/** gh-aw's compiler mints the app's token in an earlier step. Nothing does that here. */
+function withoutApp(loading, section, prefix) {
+    const kept = Object.entries(section).filter(([key]) => !["githubapp", "app"].includes((0,words/* foldKey */.pU)(key)));
+    if (kept.length < Object.keys(section).length && loading.origin !== "compiled") {
+        loading.warnings.push(`${prefix}github-app has no effect here. Make the token in an earlier step and pass it as github-token.`);
+    }
+    return Object.fromEntries(kept);
+}
 /** Validates one mapping of the settings. `foreign` names the keys that serve gh-aw's other jobs. */
 function loadSection(loading, name, schema, value, foreign = []) {
     const keyOf = (path) => (0,words/* dashed */.Gg)(pathName(name ? [name, ...path] : path));
@@ -12532,6 +13179,149 @@ function loadSection(loading, name, schema, value, foreign = []) {
     throw (0,base_problem/* misconfigured */.o7)(keyOf(path), { value: found, reason, fix: `Set it to ${expected}.` });
 }
 
+;// CONCATENATED MODULE: ./src/config/custom.ts
+
+
+
+
+
+
+
+
+
+const typeName = (written) => written.trim().toLowerCase().replaceAll("-", "_");
+function pipelinePart(settings) {
+    const keys = Object.keys((0,outputs_common/* settingGroups */.Zb)().always).map(words/* foldKey */.pU);
+    const all = Object.entries((0,base_json/* isObject */.Gv)(settings) ? settings : {});
+    return Object.fromEntries(all.filter(([key]) => keys.includes((0,words/* foldKey */.pU)(key))));
+}
+function loadJob(loading, key, value) {
+    const [name, section] = [typeName(key), `jobs.${(0,words/* dashed */.Gg)(key)}`];
+    if (!/^[a-z]\w{0,63}$/.test(name)) {
+        const fix = "Start with a letter, and go on with letters, digits, dashes and underscores.";
+        throw (0,base_problem/* misconfigured */.o7)(section, { reason: "is not a name for a type", fix });
+    }
+    if ((0,registry/* findType */.u)(name))
+        throw (0,base_problem/* misconfigured */.o7)(section, { reason: "has a built-in type's name", fix: "Rename it." });
+    const mapping = value ?? {};
+    if (!(0,base_json/* isObject */.Gv)(mapping))
+        throw (0,base_problem/* misconfigured */.o7)(section, {
+            reason: "is not a mapping of settings",
+            fix: "Give it inputs, or leave it empty.",
+        });
+    // In a gh-aw job, GitHub itself applies these two.
+    const foreign = [
+        ...JOB_KEYS,
+        ...("steps" in mapping ? ["environment"] : []),
+        ...("script" in mapping ? [] : ["permissions"]),
+    ];
+    const own = withoutApp(loading, mapping, `${section}.`);
+    const { parsed, written } = loadSection(loading, section, customTypeSchema(), own, foreign);
+    return { type: customType(name, section, parsed), section, settings: pipelinePart(written) };
+}
+/** The types under `jobs:`. */
+function definedInSettings(loading, source) {
+    const jobs = Object.entries(source).find(([key]) => (0,words/* foldKey */.pU)(key) === "jobs")?.[1] ?? {};
+    if (!(0,base_json/* isObject */.Gv)(jobs))
+        throw (0,base_problem/* misconfigured */.o7)("jobs", {
+            reason: "is not a mapping of custom types",
+            fix: "Write one key for each.",
+        });
+    const seen = new Set();
+    return Object.entries(jobs).flatMap(([key, value]) => {
+        if (seen.has((0,words/* foldKey */.pU)(key)))
+            throw (0,base_problem/* misconfigured */.o7)(`jobs.${key}`, { reason: "is written twice", fix: "Keep one." });
+        seen.add((0,words/* foldKey */.pU)(key));
+        return value === false ? [] : { name: typeName(key), load: () => loadJob(loading, key, value) };
+    });
+}
+function entriesOf(loading, variables, kind) {
+    const value = (0,base_json/* parseJson */.qF)(variables[`SAFE_OUTPUT_${kind}`] ?? "{}");
+    if ((0,base_json/* isObject */.Gv)(value))
+        return Object.entries(value).map(([key, entry]) => [typeName(key), entry]);
+    loading.warnings.push(`GH_AW_SAFE_OUTPUT_${kind} is not a JSON object, so its types are unknown.`);
+    return [];
+}
+/** What gh-aw's compiler defines in variables: the types that this job runs, and the names of other jobs' types. */
+function definedByCompiler(loading, variables, source) {
+    const defined = (name, make) => ({
+        name,
+        load: () => ({ type: make(), section: (0,words/* dashed */.Gg)(name), settings: pipelinePart((0,base_json/* dig */.rO)(source, name)) }),
+    });
+    const scripts = entriesOf(loading, variables, "SCRIPTS").map(([name, file]) => defined(name, () => compiledScript(name, (0,base_json/* digText */.Ez)(file) ?? "", (0,base_json/* dig */.rO)(source, name) ?? {})));
+    const actions = entriesOf(loading, variables, "ACTIONS").map(([name]) => defined(name, () => compiledAction(name)));
+    return {
+        types: [...scripts, ...actions].filter(({ name }) => !(0,registry/* findType */.u)(name)),
+        otherJobs: entriesOf(loading, variables, "JOBS").map(([name]) => name),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/config/general.ts
+
+
+
+
+const amount = (description) => schemas/* number */.aig().int().min(0).describe(description);
+const mentionsSchema = () => schemas/* object */.Ikc({
+    enabled: (0,schema_fields/* flag */.Jt)("`false` disarms every mention.").default(true),
+    allow_context: (0,schema_fields/* flag */.Jt)("Allow the people in the event, and the author of what is commented on.").default(true),
+    allowed: (0,schema_fields/* names */.Dy)("Logins and `org/team` names that may be mentioned. `*` is a wildcard.").default([]),
+    allowed_collaborators: (0,schema_marks/* alias */.nK)((0,schema_fields/* flag */.Jt)("Allow the repository's collaborators, at one request a name.").default(false), "allow_team_members"),
+    allowed_teams: (0,schema_fields/* names */.Dy)("Teams, as `org/team`, whose members may be mentioned.").default([]),
+    max: amount("The most people that one text may notify. A comment notifies at most 10.").default(50),
+});
+const messagesSchema = () => schemas/* object */.Ikc({
+    footer: (0,schema_fields/* phrase */.MZ)("Replaces the footer.").optional(),
+    footer_install: (0,schema_fields/* phrase */.MZ)("Replaces the footer's install hint.").optional(),
+    body_header: (0,schema_fields/* phrase */.MZ)("Stands above every text.").optional(),
+    detection_warning: (0,schema_fields/* phrase */.MZ)("Replaces the caution shown after a threat-detection warning.").optional(),
+    staged_title: (0,schema_fields/* phrase */.MZ)("Replaces a preview's heading.").optional(),
+    staged_description: (0,schema_fields/* phrase */.MZ)("Replaces the line below a preview's heading.").optional(),
+    issue_created: (0,schema_fields/* phrase */.MZ)("The status comment's note on a new issue.").optional(),
+    pull_request_created: (0,schema_fields/* phrase */.MZ)("The status comment's note on a new pull request.").optional(),
+    commit_pushed: (0,schema_fields/* phrase */.MZ)("The status comment's note on a push.").optional(),
+    close_older_discussion: (0,schema_fields/* phrase */.MZ)("The comment on a superseded discussion.").optional(),
+    activation_comments: (0,schema_fields/* flag */.Jt)("`false` writes no notes to the status comment.").optional(),
+    append_only_comments: (0,schema_fields/* flag */.Jt)("Post those notes as new comments, and hide no older comments.").optional(),
+});
+/** The settings that belong to no one type. */
+const generalSchema = () => schemas/* object */.Ikc({
+    staged: (0,schema_fields/* flag */.Jt)("Preview everything, and write nothing.").default(false),
+    github_token: (0,outputs_common/* tokenSetting */.yB)("A token that replaces the step's.").optional(),
+    footer: (0,schema_fields/* flag */.Jt)("The default for each type's `footer`.").default(true),
+    fail_fast: (0,schema_fields/* flag */.Jt)("After an item goes wrong, withhold all the rest.").default(false),
+    allowed_domains: (0,schema_fields/* names */.Dy)("Hosts that links may lead to, besides GitHub's. Each covers its subdomains; `*` covers all.").default([]),
+    links: (0,schema_fields/* choice */.Yq)("`redact` cuts an off-list address down to its host; `quote` keeps it readable, as code; `strict` redacts inside code too.", ["redact", "quote", "strict"]).optional(),
+    allowed_github_references: (0,schema_fields/* names */.Dy)("Repositories that references may link to; `repo` is this one. Unset allows all.").optional(),
+    max_bot_mentions: amount("How many closing keywords, such as `fixes #1`, stay live in one text.").default(10),
+    mentions: schemas/* union */.KCZ([schemas/* boolean */.zMY(), mentionsSchema()])
+        .describe("Who may be notified. `false` is nobody.")
+        .default(true),
+    messages: messagesSchema().describe("Templates for what the action itself writes.").default({}),
+    activation_comments: (0,schema_fields/* flag */.Jt)("The same as `messages.activation-comments`.").optional(),
+});
+/** Keys of gh-aw's `safe-outputs:` that its compiler or its other jobs act on. */
+const FOREIGN_KEYS = [
+    "threat_detection",
+    "runs_on",
+    "env",
+    "steps",
+    "needs",
+    "environment",
+    "concurrency_group",
+    "timeout_minutes",
+    "id_token",
+    "group_reports",
+    "report_failure_as_issue",
+    "report_failed_jobs",
+    "failure_issue_repo",
+    "push_repo_memory",
+    "scripts",
+    "actions",
+];
+/** gh-aw's templates for its other jobs. */
+const isForeignMessage = (key) => /^(?:run|agent_?failure|detection_?(?:failure|engine)|footer_?workflow_?recompile)/i.test(key.replaceAll("-", "_"));
+
 ;// CONCATENATED MODULE: ./src/config/settings.ts
 
 
@@ -12541,16 +13331,12 @@ function loadSection(loading, name, schema, value, foreign = []) {
 
 
 
+
+function permissionsOf({ behaviour, common }, target) {
+    return { ...(common.environment !== undefined && { actions: "read" }), ...behaviour.permissions(target) };
+}
 const isOff = (value) => value === false || (typeof value === "string" && (0,words/* foldKey */.pU)(value) === "false");
 const isOn = (value) => value === null || value === true || (typeof value === "string" && /^(?:true)?$/.test((0,words/* foldKey */.pU)(value)));
-/** gh-aw's compiler mints the app's token in an earlier step. Nothing does that here. */
-function withoutApp(loading, section, prefix) {
-    const kept = Object.entries(section).filter(([key]) => !["githubapp", "app"].includes((0,words/* foldKey */.pU)(key)));
-    if (kept.length < Object.keys(section).length && loading.origin !== "compiled") {
-        loading.warnings.push(`${prefix}github-app has no effect here. Make the token in an earlier step and pass it as github-token.`);
-    }
-    return Object.fromEntries(kept);
-}
 /** People write a bare number of days. Only the compiler turns it into hours. */
 function withExpiryInDays([key, value]) {
     const days = (0,words/* foldKey */.pU)(key) === "expires" ? /^\d+$/.exec((0,base_json/* digText */.Ez)(value)?.trim() ?? "")?.[0] : undefined;
@@ -12639,8 +13425,13 @@ function loadGeneral(loading, entries, variables) {
 /** Turns settings of any origin into one typed value. With `only`, other types' settings are not even read. */
 function loadSettings(source, variables, only) {
     const loading = { origin: source.origin, warnings: [] };
-    const typeNames = registry/* OUTPUT_TYPES */.Q.map(({ name }) => name);
-    const stranger = only?.find((name) => !(0,registry/* findType */.u)(name));
+    const isAmong = (keys, key) => keys.some((known) => (0,words/* foldKey */.pU)(known) === (0,words/* foldKey */.pU)(key));
+    const own = definedInSettings(loading, source.value);
+    const compiled = definedByCompiler(loading, variables, source.value);
+    const ownNames = own.map(({ name }) => name);
+    const compiledNames = [...compiled.types.map(({ name }) => name), ...compiled.otherJobs];
+    const typeNames = [...registry/* OUTPUT_TYPES */.Q.map(({ name }) => name), ...ownNames];
+    const stranger = only?.find((name) => !isAmong([...typeNames, ...compiledNames], name));
     if (stranger !== undefined) {
         throw (0,base_problem/* misconfigured */.o7)("only", {
             value: stranger,
@@ -12648,9 +13439,8 @@ function loadSettings(source, variables, only) {
             fix: `${(0,words/* didYouMean */.au)(stranger, typeNames)}List types, separated by commas.`,
         });
     }
-    const handles = (name) => only?.some((entry) => (0,words/* foldKey */.pU)(entry) === (0,words/* foldKey */.pU)(name)) ?? true;
+    const handles = (name) => (!only || isAmong(only, name)) && (isAmong(ownNames, name) || !isAmong(compiled.otherJobs, name));
     const generalKeys = Object.keys(generalSchema().shape);
-    const isAmong = (keys, key) => keys.some((known) => (0,words/* foldKey */.pU)(known) === (0,words/* foldKey */.pU)(key));
     const written = new Map();
     const general = [];
     for (const [key, value] of Object.entries(withoutApp(loading, source.value, ""))) {
@@ -12661,8 +13451,8 @@ function loadSettings(source, variables, only) {
             written.set(type, value);
         else if (isAmong(generalKeys, key))
             general.push([key, value]);
-        else if (!isAmong(FOREIGN_KEYS, key))
-            reportUnknownKey(loading, key, key, [...typeNames, ...generalKeys]);
+        else if (!isAmong(["jobs", ...FOREIGN_KEYS, ...compiledNames], key))
+            reportUnknownKey(loading, key, key, [...registry/* OUTPUT_TYPES */.Q.map(({ name }) => name), ...generalKeys, "jobs"]);
     }
     for (const type of registry/* OUTPUT_TYPES */.Q)
         if (type.signal && !written.has(type))
@@ -12670,10 +13460,16 @@ function loadSettings(source, variables, only) {
     const { always, repository, target, posts, creates } = (0,outputs_common/* settingGroups */.Zb)();
     const common = schemas/* object */.Ikc({ ...always, ...repository, ...target, ...posts, ...creates });
     const enabled = [...written].filter(([type, value]) => handles(type.name) && !isOff(value));
+    const builtIn = enabled.map(([type, value]) => enable(loading, type, value, common));
+    const custom = [...own, ...compiled.types.filter(({ name }) => !isAmong(ownNames, name))]
+        .filter(({ name }) => handles(name))
+        .map((defined) => defined.load())
+        .map(({ type, settings, section }) => ({ ...enable(loading, type, settings, common), section }));
     return {
         ...loadGeneral(loading, general, variables),
         origin: source.origin,
-        types: new Map(enabled.map(([type, value]) => [type.name, enable(loading, type, value, common)])),
+        types: new Map([...builtIn, ...custom].map((each) => [each.type.name, each])),
+        find: (name) => (0,registry/* findType */.u)(name) ?? custom.find(({ type }) => (0,words/* foldKey */.pU)(type.name) === (0,words/* foldKey */.pU)(name))?.type,
         handles,
         warnings: loading.warnings,
     };
@@ -13151,9 +13947,6 @@ function permissionLines(...sets) {
 
 // EXTERNAL MODULE: ./src/base/results.ts
 var base_results = __webpack_require__(72791);
-;// CONCATENATED MODULE: ./src/outputs/plan.ts
-const writesIn = (writes) => writes.flatMap((entry) => ("writes" in entry ? writesIn(entry.writes) : entry));
-
 ;// CONCATENATED MODULE: ./src/schema/roles.ts
 
 
@@ -13167,8 +13960,9 @@ function mapRoles(schema, value, change, path = []) {
     const inner = (0,schema_marks/* bare */.$B)(schema);
     const shape = (0,schema_marks/* shapeOf */.F5)(inner);
     if (shape && (0,base_json/* isObject */.Gv)(value)) {
+        const otherStrings = inner instanceof schemas/* ZodObject */.bvH && inner.def.catchall;
         return Object.fromEntries(Object.entries(value).map(([key, entry]) => {
-            const field = shape[key];
+            const field = Object.hasOwn(shape, key) ? shape[key] : typeof entry === "string" && otherStrings;
             return [key, field ? mapRoles(field, entry, change, [...path, key]) : entry];
         }));
     }
@@ -13202,7 +13996,11 @@ var text_markers = __webpack_require__(36264);
 
 
 
-const maxOf = ({ type, common }) => common.max === -1 ? Infinity : (common.max ?? 0) || type.defaultMax;
+const maxOf = ({ type, common }) => type.fixedMax !== undefined
+    ? type.defaultMax
+    : common.max === -1
+        ? Infinity
+        : (common.max ?? 0) || type.defaultMax;
 async function idsUsed({ type }, fields) {
     const needs = new Set();
     const mentions = new Set();
@@ -13217,6 +14015,9 @@ async function idsUsed({ type }, fields) {
             const id = (0,schema_fields/* idInHandle */.RC)(String(value));
             if (id !== undefined)
                 needs.add(id);
+        }
+        else if (type.idsInText === "kept" && typeof value === "string" && schema_fields/* TEMPORARY_ID */.cd.test(value)) {
+            mentions.add(normaliseId(value));
         }
         else if (role !== "plain" && typeof value === "string" && /#aw_/i.test(value)) {
             const { idsInText } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(244)]).then(__webpack_require__.bind(__webpack_require__, 27244));
@@ -13241,11 +14042,8 @@ class Admission {
     byKey = new Map();
     counts = new Map();
     declarers = new Map();
-    otherJobs;
     constructor(job) {
         this.job = job;
-        const jobs = (0,base_json/* parseJson */.qF)(job.run.variables.SAFE_OUTPUT_JOBS ?? "{}");
-        this.otherJobs = new Set(Object.keys((0,base_json/* isObject */.Gv)(jobs) ? jobs : {}).map(words/* foldKey */.pU));
     }
     async consider(entry, result) {
         if ("problem" in entry)
@@ -13290,7 +14088,7 @@ class Admission {
     /** An id counts as declared even if its item is refused, so that what refers to it is withheld. */
     declareId(request, result) {
         const written = writtenField(request, "temporary_id");
-        const type = (0,registry/* findType */.u)(writtenField(request, "type") ?? "");
+        const type = this.job.settings.find(writtenField(request, "type") ?? "");
         if (written === undefined || !schema_fields/* TEMPORARY_ID */.cd.test(written) || (type && !type.creates))
             return undefined;
         const id = normaliseId(written);
@@ -13306,14 +14104,17 @@ class Admission {
         const written = writtenField(request, "type");
         if (!written)
             throw (0,base_problem/* invalid */.Gq)("type", { reason: "is missing", fix: 'Give each item a "type", such as "add_comment".' });
-        const type = (0,registry/* findType */.u)(written);
+        const type = settings.find(written);
         result.type = type?.name ?? written.slice(0, 64).toLowerCase().replace(/\W+/g, "_");
-        if (this.otherJobs.has((0,words/* foldKey */.pU)(written)) || !settings.handles(written)) {
+        if (!settings.handles(written)) {
             settle(result, "handed-on", "Another job or step deals with this type.");
             return undefined;
         }
         if (!type) {
-            const fix = `${(0,words/* didYouMean */.au)(written, registry/* OUTPUT_TYPES */.Q.map(({ name }) => name))}The enabled types are ${[...settings.types.keys()].join(", ")}.`;
+            const fix = `${(0,words/* didYouMean */.au)(written, [
+                ...settings.types.keys(),
+                ...registry/* OUTPUT_TYPES */.Q.map(({ name }) => name),
+            ])}The enabled types are ${[...settings.types.keys()].join(", ")}.`;
             throw (0,base_problem/* invalid */.Gq)("type", { value: written, reason: "is not an output type", fix });
         }
         const enabled = settings.types.get(type.name);
@@ -13348,10 +14149,14 @@ class Admission {
         if ((this.counts.get(section) ?? 0) <= max)
             return;
         const reason = `is past the limit of ${(0,words/* count */.U9)(max, `${name} item`)} a run`;
-        throw (0,base_problem/* invalid */.Gq)("This item", { reason, fix: `Raise ${section}.max.`, code: "ERR_LIMIT" });
+        throw (0,base_problem/* invalid */.Gq)("This item", {
+            reason,
+            fix: enabled.type.fixedMax ?? `Raise ${section}.max.`,
+            code: "ERR_LIMIT",
+        });
     }
     shortfalls() {
-        return [...this.job.settings.types].flatMap(([name, { common }]) => {
+        return [...this.job.settings.types].flatMap(([name, { common, section }]) => {
             const [found, wanted] = [this.counts.get((0,words/* dashed */.Gg)(name)) ?? 0, common.min ?? 0];
             const reason = `has ${(0,words/* count */.U9)(found, `valid ${name} item`)}, under the minimum of ${wanted}`;
             return found >= wanted
@@ -13359,7 +14164,7 @@ class Admission {
                 : [
                     (0,base_problem/* invalid */.Gq)("The agent's file", {
                         reason,
-                        fix: `Check the agent's log, or lower ${(0,words/* dashed */.Gg)(name)}.min.`,
+                        fix: `Check the agent's log, or lower ${section}.min.`,
                         code: "ERR_LIMIT",
                     }),
                 ];
@@ -13409,6 +14214,8 @@ var places = __webpack_require__(85265);
 
 
 
+
+
 /** What the run's temporary ids stand for, and which threads the run has created. */
 class Ledger {
     declarers;
@@ -13416,13 +14223,31 @@ class Ledger {
     created = [];
     previewed = new Set();
     pending;
+    inherited = {};
     map = {};
-    constructor(declarers, items) {
+    constructor(declarers, items, 
+    /** What another job made, in the form of the output `temporary_id_map`. */
+    madeElsewhere) {
         this.declarers = declarers;
         this.pending = new Set(items.map(({ result }) => result));
+        for (const [written, entry] of Object.entries((0,base_json/* isObject */.Gv)(madeElsewhere) ? madeElsewhere : {})) {
+            const [id, repo, number] = [
+                normaliseId(written),
+                (0,base_json/* digText */.Ez)(entry, "repo"),
+                Number((0,base_json/* digText */.Ez)(entry, "number")),
+            ];
+            const isOurs = (declarers.get(id)?.outcome ?? "handed-on") !== "handed-on";
+            if (isOurs || repo === undefined || !places/* REPO_PATTERN */.WA.test(repo) || !(number > 0))
+                continue;
+            this.inherited[id] = { repo, number };
+            this.resolved.set(id, { thread: { repo, number }, receipt: {} });
+        }
+    }
+    known() {
+        return structuredClone({ ...this.inherited, ...this.map });
     }
     isDeclared(id) {
-        return this.declarers.has(id);
+        return this.declarers.has(id) || this.resolved.has(id);
     }
     /** Records what an item left, even if one of its later writes failed. */
     close({ result, type, key }, existing) {
@@ -13498,8 +14323,11 @@ class Ledger {
         if (!declarer)
             return undefined;
         const reason = `is withheld: it refers to #${id ?? ""}, and the outcome of item ${declarer.index} is "${declarer.outcome}"`;
+        const hint = declarer.outcome === "handed-on"
+            ? " Set GH_AW_TEMPORARY_ID_MAP to the temporary_id_map of the step that made it."
+            : "";
         if (!(0,base_results/* wentWrong */.qw)(declarer))
-            return { outcome: "skipped", reason: `This item ${reason}.`, notable: true };
+            return { outcome: "skipped", reason: `This item ${reason}.${hint}`, notable: true };
         throw (0,base_problem/* invalid */.Gq)("This item", {
             reason,
             fix: `Mend item ${declarer.index}, then run the job again.`,
@@ -13587,8 +14415,6 @@ function inOrder(items) {
     return ordered;
 }
 
-// EXTERNAL MODULE: ./src/github/failure.ts
-var failure = __webpack_require__(28881);
 ;// CONCATENATED MODULE: ./src/text/commit-message.ts
 
 
@@ -13613,6 +14439,36 @@ function sanitiseCommitMessage(message, policy) {
     if (disarmed.length > 0)
         edits.push({ message: `Disarmed closing keywords: ${(0,words/* listed */.KE)(disarmed)}.` });
     return { text, edits, closes };
+}
+
+// EXTERNAL MODULE: ./src/github/memory.ts
+var memory = __webpack_require__(4356);
+;// CONCATENATED MODULE: ./src/pipeline/approval.ts
+
+
+
+
+const reviewsOfRun = (0,memory/* cache */.PP)("run");
+/** Refuses the item unless a reviewer has approved this run for the environment. */
+async function requireApproval({ run }, { section }, environment, github) {
+    const refuse = (reason, fix) => (0,base_problem/* forbidden */.o0)("This item", {
+        reason: `needs an approval for the environment "${environment}", ${reason}`,
+        fix,
+    });
+    if (run.id === undefined || github.token === undefined)
+        throw refuse("and there is no run or no token to check that with", `Run it in Actions, or unset ${section}.environment.`);
+    const reviews = await reviewsOfRun.get(github.memory, "", async () => {
+        const where = { ...(0,places/* splitRepo */.D2)(run.repo), run_id: Number(run.id) };
+        return (await github.rest.actions.getReviewsForRun(where)).data;
+    });
+    const states = reviews
+        .filter(({ environments }) => environments.some(({ name = "" }) => (0,words/* sameName */.q)(name, environment)))
+        .map(({ state }) => state);
+    // The reviews carry no time, so there is no telling which of the two came last.
+    if (states.includes("rejected"))
+        throw refuse("and a reviewer has rejected this run", "Start a new run.");
+    if (!states.includes("approved"))
+        throw refuse("and this run has none", "Give the environment required reviewers, and name it on this job or an earlier one.");
 }
 
 // EXTERNAL MODULE: ./src/text/frame.ts
@@ -13705,8 +14561,16 @@ function composer(job, item, repo, policy) {
 
 
 
+
 const isProse = ({ role }) => role === "markdown" || role === "title";
 function withNumbers({ path, value }, { ledger, repo }) {
+    if (typeof value === "string") {
+        const thread = ledger.threadOf(pathName(path), normaliseId(value));
+        if ((0,words/* sameName */.q)(thread.repo, repo))
+            return thread.placeholder === undefined ? thread.number : value;
+        const fix = `Mention it in a string as #${normaliseId(value)}, which keeps the repository.`;
+        throw (0,base_problem/* invalid */.Gq)(pathName(path), { value, reason: `is in ${thread.repo}, which a number cannot say`, fix });
+    }
     if (!(0,base_json/* isObject */.Gv)(value))
         return value;
     const numbered = (entry) => {
@@ -13723,15 +14587,16 @@ function cutPlain({ result }, { path, value, limit = Infinity }) {
     adjust(result, `${pathName(path)}: Cut to ${(0,words/* count */.U9)(limit, "character")}.`);
     return (0,words/* shorten */.ml)(value, limit);
 }
-async function sanitiseAll({ originals }, prose, means) {
+async function sanitiseAll({ originals, type }, prose, means) {
     if (prose.length === 0)
         return { policy: means.policyFor([]), texts: new Map() };
     const { sanitise, sanitiseTitle, fillIds } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(492), __webpack_require__.e(244)]).then(__webpack_require__.bind(__webpack_require__, 27244));
+    const nameOf = (id) => means.ledger.nameOf(id, type.idsInText ? undefined : means.repo);
     const pass = (policy) => {
         const entries = prose.map(({ role, path, value, limit = Infinity }) => {
             const harmless = role === "title" ? sanitiseTitle : sanitise;
             const clean = harmless(originals.get(String(value)) ?? String(value), policy, limit);
-            const text = fillIds(clean.text, (id) => means.ledger.nameOf(id, means.repo));
+            const text = type.idsInText === "kept" ? clean.text : fillIds(clean.text, nameOf);
             const fitting = text.length > limit ? harmless(text, policy, limit) : { text, edits: [] };
             return [pathName(path), { ...clean, text: fitting.text, edits: [...clean.edits, ...fitting.edits] }];
         });
@@ -13762,8 +14627,6 @@ async function finalText(item, means) {
 
 // EXTERNAL MODULE: ./src/base/glob.ts
 var glob = __webpack_require__(67987);
-// EXTERNAL MODULE: ./src/github/memory.ts
-var memory = __webpack_require__(4356);
 // EXTERNAL MODULE: ./src/github/threads.ts
 var threads = __webpack_require__(1078);
 ;// CONCATENATED MODULE: ./src/pipeline/mentions.ts
@@ -13947,8 +14810,8 @@ var filters = __webpack_require__(37145);
 const offTarget = (field, value, reason, fix) => (0,base_problem/* invalid */.Gq)(field, { value, reason, fix, code: "ERR_TARGET" });
 const kindList = (kinds) => kinds.map((kind) => places/* KIND_NAMES */.kd[kind]).join(" or ");
 /** The repository that the item names, if it names one. */
-function namedRepo({ fields }, { rules }) {
-    const written = (0,base_json/* digText */.Ez)(fields, "repo");
+function namedRepo({ fields, type }, { rules }) {
+    const written = type.beyondRepositories ? undefined : (0,base_json/* digText */.Ez)(fields, "repo");
     return written === undefined ? undefined : rules.require("repo", written);
 }
 /** The thread that the item names: by its number, or by the id of something on it. */
@@ -14129,6 +14992,7 @@ function textPolicy(job, item, repo, rules, vouched) {
 
 
 
+
 function tokenOf({ job, item }) {
     const { common, type } = item;
     const own = type.tokenVariable === undefined ? undefined : job.run.variables[type.tokenVariable];
@@ -14140,7 +15004,7 @@ function checker({ item, staged }) {
             return await read();
         }
         catch (error) {
-            if (!staged || !(error instanceof failure/* Unavailable */.$P))
+            if (!(staged || item.type.tokenOptional) || !(error instanceof failure/* Unavailable */.$P))
                 throw error;
             if (!item.result.unchecked.includes(what))
                 item.result.unchecked.push(what);
@@ -14183,6 +15047,10 @@ async function planInRepository(turn, finder, repo, targeting) {
         run,
         messages: job.settings.messages,
         now: job.clock.now(),
+        key: item.key,
+        env: job.env,
+        temporaryIds: () => ledger.known(),
+        provideScriptGlobals: async () => job.provideScriptGlobals?.(github.token, run.apiUrl),
         github,
         githubFor,
         githubWith: (token) => clients.for(token),
@@ -14232,9 +15100,14 @@ async function planItem(turn) {
     const { run } = job;
     const { type, result } = item;
     const token = tokenOf(turn);
-    if (token === undefined && !staged && !type.local) {
+    if (token === undefined && !staged && !type.local && !type.tokenOptional) {
         throw (0,base_problem/* misconfigured */.o7)("github-token", { reason: "is empty", fix: "Pass a token, or preview instead." });
     }
+    const { environment } = item.common;
+    if (environment !== undefined && staged)
+        result.unchecked.push(`the approval for the environment ${environment}`);
+    else if (environment !== undefined)
+        await requireApproval(job, item, environment, await clients.for(job.token ?? token));
     const finder = {
         run,
         ledger,
@@ -14346,7 +15219,8 @@ async function writeWithJournal(write, means) {
     const earlier = means.mayBeRepeat ? await journal.recall(journalKey) : undefined;
     if (earlier?.state === "done")
         return { receipt: earlier.receipt ?? {}, found: true };
-    if (earlier?.state === "sending")
+    const mayResend = write.once === "keyed";
+    if (earlier?.state === "sending" && !mayResend)
         throw new Unconfirmed("an earlier attempt sent it, or was about to, and saw no reply", false);
     session.waiter.throwIfCancelled();
     const kept = await journal.record(journalKey, { state: "sending" });
@@ -14354,7 +15228,9 @@ async function writeWithJournal(write, means) {
         means.onJournalLost();
     try {
         const mayRepeat = (failure) => isOwnFailure(failure) && !isAmbiguous(failure);
-        const receipt = await session.retrier.run(() => perform(write, session), mayRepeat);
+        const receipt = await (mayResend
+            ? writeUnlessFound(write, undefined, session)
+            : session.retrier.run(() => perform(write, session), mayRepeat));
         if (kept)
             await journal.record(journalKey, {
                 state: "done",
@@ -14373,7 +15249,7 @@ async function writeWithJournal(write, means) {
 /** Carries out one write, with retries, such that it happens at most once across all attempts of the run. */
 async function writeOnce(write, means) {
     const { once } = write;
-    if (once === "journal")
+    if (once === "journal" || once === "keyed")
         return writeWithJournal(write, means);
     const look = once === "repeatable" ? undefined : once;
     const earlier = means.mayBeRepeat ? await look?.() : undefined;
@@ -14389,9 +15265,11 @@ async function writeOnce(write, means) {
 
 
 
+
 const RERUN = "Re-run the job: what has landed is not written again.";
-function adviceOn(failure, { behaviour, result, type, section }, job) {
-    const declared = permissionLines(behaviour.permissions(result.target?.kind)).join(" and ");
+function adviceOn(failure, item, job) {
+    const { result, type, section } = item;
+    const declared = permissionLines(permissionsOf(item, result.target?.kind)).join(" and ");
     const needed = failure.facts.permission ?? declared;
     const elsewhere = result.repo !== undefined && !(0,words/* sameName */.q)(result.repo, job.run.repo);
     const access = elsewhere
@@ -14428,11 +15306,12 @@ function diagnose(error, action, item, job) {
     const { target, repo = job.run.repo } = item.result;
     const entity = target ? (0,places/* threadName */.CB)(target) : repo;
     if (error instanceof Unconfirmed) {
+        const { recipient, doubtAdvice = "" } = item.type;
         const fix = error.findable
             ? RERUN
-            : "See on GitHub whether it happened. It is never sent again in this run.";
+            : `See ${recipient ? "for yourself" : "on GitHub"} whether it happened. It is never sent again in this run. ${doubtAdvice}`.trim();
         return (0,base_problem/* failed */.gz)({
-            action: `tell whether GitHub did ${action}`,
+            action: recipient ? `tell whether ${recipient} has done its part` : `tell whether GitHub did ${action}`,
             entity,
             cause: error.message,
             fix,
@@ -14457,9 +15336,6 @@ function diagnose(error, action, item, job) {
 
 
 
-/** The conversation is locked, and nothing of the item has been written. */
-class Locked extends Error {
-}
 /** Trying again, now or in a re-run, would get the same answer. */
 const isFinal = (error) => error instanceof base_problem/* Problem */.AF || ((0,failure/* isFailure */.N6)(error) && !(0,failure/* isFailure */.N6)(error, "transient", "rate-limit"));
 function stepOf({ item, clients }, { action, shows = {}, before = {} }) {
@@ -14488,7 +15364,7 @@ async function attempt(turn, write, step) {
         return receipt;
     }
     catch (error) {
-        step.state = error instanceof Unconfirmed ? "unknown" : "failed";
+        step.state = error instanceof Unconfirmed ? "unknown" : error instanceof Skip ? "not-tried" : "failed";
         throw error;
     }
 }
@@ -14514,6 +15390,8 @@ async function applyWrite(turn, write, landed) {
         receipt = await attempt(turn, write, step);
     }
     catch (error) {
+        if (error instanceof Skip)
+            throw error;
         const replacement = (0,failure/* isFailure */.N6)(error) && isFinal(error) ? await write.fallback?.(error) : undefined;
         if (replacement) {
             step.state = "replaced";
@@ -14521,7 +15399,7 @@ async function applyWrite(turn, write, landed) {
         }
         const untouched = result.steps.every(({ state }) => state !== "done" && state !== "found");
         if ((0,failure/* isFailure */.N6)(error, "locked") && untouched)
-            throw new Locked();
+            throw new Skip("The conversation is locked.");
         const problem = diagnose(error, write.action, item, job);
         if (!isFinal(error))
             throw problem;
@@ -14668,6 +15546,7 @@ async function preview(turn, writes, own = true) {
 
 
 
+
 function heldBackByThreat({ job, item }) {
     const { threat } = job.run;
     const { reviewable, signal } = item.type;
@@ -14692,7 +15571,12 @@ function heldBackByThreat({ job, item }) {
 async function carryOut(turn, plan, landed) {
     const { item, staged } = turn;
     const { result } = item;
+    if (!Array.isArray(plan) && plan.handed && staged) {
+        settle(result, "staged", `A real run hands it on, in the output ${plan.handed.output}.`);
+        return;
+    }
     if (!Array.isArray(plan)) {
+        result.handed = plan.handed;
         const noted = staged ? "staged" : "applied";
         settle(result, plan.outcome === "noted" ? noted : plan.outcome, plan.reason, plan.notable);
         result.receipt = plan.receipt ?? {};
@@ -14711,8 +15595,8 @@ async function carryOut(turn, plan, landed) {
 }
 function recordFailure({ job, item }, error) {
     const { result, behaviour, type } = item;
-    if (error instanceof Locked) {
-        settle(result, "skipped", "The conversation is locked.", true);
+    if (error instanceof Skip) {
+        settle(result, "skipped", error.message, true);
         return;
     }
     const problem = diagnose(error, `carry out ${type.name}`, item, job);
@@ -14751,6 +15635,8 @@ async function adviseRecovery({ run, folder }, { type, request, repo, problem })
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/run.ts
+
+
 
 
 
@@ -14917,13 +15803,16 @@ class Schedule {
 async function runPipeline(job, output) {
     const { settings, log, clock } = job;
     const { results, items, declarers, shortfalls } = await admit(job, output.entries);
+    const live = items.filter(({ common }) => !job.staged && !common.staged);
+    for (const type of new Set(live.map((item) => item.type)))
+        type.requireReady?.(job.run, job.env);
     const warnings = [...settings.warnings, ...typeWarnings(job, items), ...agentErrors(job, output.errors)];
     for (const warning of warnings)
         log.warning(warning);
     log.info(`${job.staged ? "Previewing" : "Applying"} ${(0,words/* count */.U9)(results.length, "item")}.`);
     const admitted = new Set(items.map(({ result }) => result));
     const turnedAway = results.filter((result) => !admitted.has(result));
-    const ledger = new Ledger(declarers, items);
+    const ledger = new Ledger(declarers, items, (0,base_json/* parseJson */.qF)(job.run.variables.TEMPORARY_ID_MAP ?? ""));
     for (const result of turnedAway) {
         await adviseRecovery(job, result);
         logResult(log, result);
@@ -14940,7 +15829,7 @@ async function runPipeline(job, output) {
         warnings,
         problems: shortfalls.map((problem) => problem.record((0,base_clock/* isoTime */.Ly)(clock.now()))),
         halted: job.signal.aborted,
-        permissions: permissionLines(...previewed.map(({ behaviour, result }) => behaviour.permissions(result.target?.kind))),
+        permissions: permissionLines(...previewed.map((item) => permissionsOf(item, item.result.target?.kind))),
         temporaryIds: ledger.map,
     };
 }
@@ -15010,6 +15899,8 @@ async function execute(order, around) {
         learn(tokensIn(source.value));
         const settings = loadSettings(source, variables, order.only);
         staged ||= settings.staged;
+        for (const { type } of settings.types.values())
+            learn((type.secretVariables ?? []).map((name) => around.env[name]));
         const path = order.agentOutput ?? variables.AGENT_OUTPUT;
         if (path === undefined) {
             const fix = "Set agent-output or GH_AW_AGENT_OUTPUT to the agent's file. Under gh-aw, check that the agent's artifact was downloaded.";
