@@ -1,8 +1,8 @@
-# The body alone, of the issue that started the run. It is the prompt that asks for replace-island:
-# these settings would also let the agent replace the whole body.
+# One block in the body of the issue that started the run, and nothing else.
 update-issue:
   target: triggering
   required-labels: [epic]
+  allowed-operations: [replace-island]
   allow-labels: false
   allow-assignees: false
   allow-milestone: false

@@ -1,7 +1,14 @@
 import { choice, flag, markdown, names, title, whole } from "../../schema/fields.js";
 import { alias } from "../../schema/marks.js";
 import { defineTargetedOutput } from "../declare.js";
-import { allowSetting, ifAllowed, operationField, requireChange } from "../shared/edits.js";
+import {
+  allowSetting,
+  allowedOperations,
+  ifAllowed,
+  operationField,
+  requireChange,
+  requireOperation,
+} from "../shared/edits.js";
 import { intentSettings } from "../shared/intent.js";
 import { labelList, labelRequests } from "../shared/labels.js";
 import { editIssue } from "./edit-issue.js";
@@ -31,6 +38,7 @@ export const updateIssue = defineTargetedOutput({
   }),
   settings: () => ({
     allow_body: allowSetting("body", true),
+    allowed_operations: allowedOperations(),
     allow_title: allowSetting("title", false),
     allow_status: allowSetting("status", false),
     allow_labels: allowSetting("labels", true),
@@ -50,6 +58,7 @@ export const updateIssue = defineTargetedOutput({
       milestone: ifAllowed(context, "milestone", settings.allow_milestone, item.milestone),
     };
     requireChange(item, ["title", "body", ...METADATA], change);
+    if (change.body !== undefined) requireOperation(item.operation, settings.allowed_operations);
     return [await editIssue(context, { ...change, operation: item.operation })];
   },
 });

@@ -3,7 +3,15 @@ import { flag, markdown, title } from "../../schema/fields.js";
 import { alias } from "../../schema/marks.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { PlannedWrite } from "../plan.js";
-import { allowSetting, editThread, ifAllowed, operationField, requireChange } from "../shared/edits.js";
+import {
+  allowSetting,
+  allowedOperations,
+  editThread,
+  ifAllowed,
+  operationField,
+  requireChange,
+  requireOperation,
+} from "../shared/edits.js";
 import { DRAFT_ADVICE, readDraftState, setDraft } from "./draft.js";
 import { updateBranch } from "./update-branch.js";
 
@@ -34,6 +42,7 @@ export const updatePullRequest = defineTargetedOutput({
   settings: () => ({
     allow_title: allowSetting("title", true),
     allow_body: allowSetting("body", true),
+    allowed_operations: allowedOperations(),
     allow_draft: allowSetting("draft", true),
     default_operation: alias(
       operationField("The operation of an item that gives none.").default("replace"),
@@ -53,6 +62,8 @@ export const updatePullRequest = defineTargetedOutput({
       title: ifAllowed(context, "title", settings.allow_title, item.title),
       body: ifAllowed(context, "body", settings.allow_body, item.body),
     };
+    const operation = item.operation ?? settings.default_operation;
+    if (text.body !== undefined) requireOperation(operation, settings.allowed_operations);
     const draft = ifAllowed(context, "draft", settings.allow_draft, item.draft);
     const wantsUpdate = item.update_branch ?? settings.update_branch;
     if (wantsUpdate && run.threat) adjust("The branch stays as it is: threat detection gave a warning.");
@@ -63,7 +74,7 @@ export const updatePullRequest = defineTargetedOutput({
     if (text.title !== undefined || text.body !== undefined) {
       const edit = await editThread(context, {
         ...text,
-        operation: item.operation ?? settings.default_operation,
+        operation,
         send: async (change) => ({
           url: (await github.rest.pulls.update({ ...atPull(target), ...change })).data.html_url,
         }),

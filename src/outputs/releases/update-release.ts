@@ -2,7 +2,7 @@ import { splitRepo } from "../../base/places.js";
 import { failed } from "../../base/problem.js";
 import { markdown, name } from "../../schema/fields.js";
 import { defineOutput } from "../declare.js";
-import { operationField } from "../shared/edits.js";
+import { allowedOperations, operationField, requireOperation } from "../shared/edits.js";
 import { type Release, assumeRelease, getRelease } from "./release.js";
 import { otherTag, whichRelease } from "./which-release.js";
 
@@ -27,9 +27,10 @@ export const updateRelease = defineOutput({
       .refine((tag) => !/^\.|\.\.|\s/.test(tag), "is not the name of a tag")
       .optional(),
   }),
-  settings: () => ({}),
+  settings: () => ({ allowed_operations: allowedOperations() }),
   async plan(item, context) {
     const { github, repo, check, composeEdit } = context;
+    requireOperation(item.operation, context.settings.allowed_operations);
     const address = whichRelease(context, item.tag);
     const read = () => getRelease(github, address);
     const present = await check("that the release exists, and its present notes", read);

@@ -1,3 +1,4 @@
+import * as z from "zod";
 import { KIND_NAMES, threadName } from "../../base/places.js";
 import { forbidden, invalid } from "../../base/problem.js";
 import type { Receipt } from "../../base/results.js";
@@ -10,6 +11,15 @@ import type { PlanContext, PlannedWrite, TargetContext } from "../plan.js";
 
 export const operationField = (description: string) =>
   choice(description, ["replace", "append", "prepend", "replace-island"]);
+
+export const allowedOperations = () =>
+  z.array(operationField("")).describe("The only ways in which the agent may change the text.").optional();
+
+export function requireOperation(operation: Operation, allowed: Operation[] | undefined): void {
+  if (!allowed || allowed.includes(operation)) return;
+  const fix = `Use one of allowed-operations (${allowed.join(", ")}), or add it there.`;
+  throw forbidden("operation", { value: operation, reason: "is not allowed", fix });
+}
 
 /** `allow_title`, which gh-aw's frontmatter writes as a bare `title:`. */
 export const allowSetting = (field: string, byDefault: boolean) =>
