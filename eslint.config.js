@@ -13,6 +13,7 @@ const LAYERS = [
   "config",
   "pipeline",
   "report",
+  "mcp",
   "action",
   "cli",
 ];

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { messageOf } from "../base/problem.js";
+import { Problem, messageOf } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { didYouMean } from "../base/words.js";
 
@@ -25,6 +25,15 @@ export interface Command {
 
 /** The command line itself is wrong. */
 export class UsageError extends Error {}
+
+/** A file that the command line names is at fault. */
+export class BadFile extends Problem {}
+
+export function blameFile(error: unknown): never {
+  throw error instanceof Problem
+    ? new BadFile(error.code, error.message, error.suggestion, error.particulars)
+    : error;
+}
 
 export function parseArguments({ options }: Command, args: string[]): Arguments {
   const types = Object.entries(options).map(

@@ -1,6 +1,7 @@
 import { valueOf } from "../action/environment.js";
 import { type Command, UsageError } from "./command.js";
 import { FILE_OPTIONS, processFile, tokenFrom } from "./process-file.js";
+import { SOME_REPO } from "./run-options.js";
 
 export const preview: Command = {
   usage: "preview FILE --config FILE [options]",
@@ -19,7 +20,7 @@ export const preview: Command = {
     return processFile(args, env, {
       staged: true,
       offline: !args.has("online"),
-      repo: repo ?? "owner/repo",
+      repo: repo ?? SOME_REPO,
       token,
     });
   },

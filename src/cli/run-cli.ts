@@ -5,10 +5,13 @@ import { didYouMean } from "../base/words.js";
 import { oneLine } from "../text/inert.js";
 import { adopt } from "./adopt.js";
 import { apply } from "./apply.js";
-import { type Command, UsageError, columns, helpFor, parseArguments } from "./command.js";
+import { check } from "./check.js";
+import { BadFile, type Command, UsageError, columns, helpFor, parseArguments } from "./command.js";
+import { mcp } from "./mcp.js";
 import { preview } from "./preview.js";
+import { schema } from "./schema.js";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ preview, apply, adopt }));
+const COMMANDS = new Map<string, Command>(Object.entries({ preview, apply, check, schema, mcp, adopt }));
 
 function overview(): string {
   const rows = [...COMMANDS].map(([name, { description }]): [string, string] => [
@@ -52,6 +55,6 @@ export async function runCli([name = "--help", ...args]: string[], env: Environm
     const advice =
       error instanceof Problem ? error.suggestion : `See aw-safe-outputs ${command ? `${name} ` : ""}--help.`;
     process.stderr.write(`${oneLine(error.message)}\n${advice}\n`);
-    return 2;
+    return error instanceof BadFile ? 1 : 2;
   }
 }

@@ -1,8 +1,7 @@
-import { copyFile, mkdir, writeFile } from "node:fs/promises";
-import { join } from "node:path";
 import { invalid } from "../base/problem.js";
 import { Unavailable, isFailure } from "../github/failure.js";
 import type { Session } from "../github/session.js";
+import { layOutBare } from "./bare.js";
 import type { Checkout } from "./checkout.js";
 import { remoteFailure } from "./remote-failure.js";
 import { type GitCall, type GitResult, type Remote, type RunGit, complaintOf } from "./run-git.js";
@@ -33,16 +32,7 @@ export class Workbench {
   }
 
   static async create(parts: Parts, url: string): Promise<Workbench> {
-    const { folder, checkout } = parts;
-    for (const name of ["objects/info", "objects/pack", "refs"])
-      await mkdir(join(folder, name), { recursive: true });
-    await writeFile(join(folder, "HEAD"), "ref: refs/heads/unborn\n");
-    const remote = `[remote "origin"]\nurl = ${JSON.stringify(url)}\npromisor = true\npartialCloneFilter = blob:none\n`;
-    await writeFile(join(folder, "config"), `[core]\nrepositoryFormatVersion = 1\nbare = true\n${remote}`);
-    if (checkout) {
-      await writeFile(join(folder, "objects/info/alternates"), `${join(checkout.gitFolder, "objects")}\n`);
-      await copyFile(join(checkout.gitFolder, "shallow"), join(folder, "shallow")).catch(() => undefined);
-    }
+    await layOutBare(parts.folder, url, parts.checkout);
     return new Workbench(parts);
   }
 

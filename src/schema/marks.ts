@@ -25,6 +25,8 @@ export interface Marks {
   bareIsTrue?: boolean;
   /** The value is never shown. */
   secret?: boolean;
+  /** Only gh-aw's agent job sets the field, so it is not offered to an agent. */
+  internal?: boolean;
   /** What the value must be, for messages and docs, where zod's words would not help. */
   expects?: string;
 }
@@ -39,6 +41,8 @@ export function mark<S extends z.core.$ZodType>(schema: S, added: Marks): S {
 
 export const alias = <S extends z.core.$ZodType>(schema: S, ...aliases: string[]): S =>
   mark(schema, { aliases });
+
+export const internal = <S extends z.core.$ZodType>(schema: S): S => mark(schema, { internal: true });
 
 function inside(schema: z.core.$ZodType): z.core.$ZodType | undefined {
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) return schema.unwrap();

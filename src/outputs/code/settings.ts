@@ -40,7 +40,8 @@ export const changeSettings = () => ({
 export type ChangeSettings = Parsed<ReturnType<typeof changeSettings>>;
 export type ChangeContext = PlanContext<ChangeSettings>;
 
-const fromAgentJob = <S extends z.ZodType>(schema: S) => mark(schema.optional(), { droppable: true });
+const fromAgentJob = <S extends z.ZodType>(schema: S) =>
+  mark(schema.optional(), { droppable: true, internal: true });
 
 /** What gh-aw's agent job adds to an item. */
 export const transportFields = () => ({

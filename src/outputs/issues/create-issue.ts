@@ -4,6 +4,7 @@ import { invalid } from "../../base/problem.js";
 import { uniqueNames } from "../../base/words.js";
 import { isAgentLogin } from "../../github/pacing.js";
 import { duration, flag, markdown, name, names, phrase, reference, title } from "../../schema/fields.js";
+import { internal } from "../../schema/marks.js";
 import { type Parsed, defineOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
 import { findingOf, keyField } from "../shared/findings.js";
@@ -30,7 +31,7 @@ const fields = () => ({
     .describe("Issue fields to set.")
     .default([]),
   key: keyField("open"),
-  _dropped_duplicate_by_title: flag("Set by gh-aw's agent job on a duplicate.").optional(),
+  _dropped_duplicate_by_title: internal(flag("Set by gh-aw's agent job on a duplicate.").optional()),
 });
 
 export const issueSettings = () => ({

@@ -9,13 +9,13 @@ import { choice, flag, name, names, whole } from "../../schema/fields.js";
 import { type Parsed, defineOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
 import { countOfItems, fromFirst } from "../shared/step-outputs.js";
-import { type UploadFile, exists, filesAt, relativeInside } from "./upload-files.js";
+import { type UploadFile, exists, filesAt, relativeInside, sizeOf } from "./upload-files.js";
 
 // Names that gh-aw's own steps upload or download, perhaps under a caller's prefix.
 const RESERVED =
   /^(?:[\da-f]{8}-)?(?:activation|agent(?:-output|-artifacts)?|detection|usage|safe-outputs?-.*|code-scanning-sarif|firewall-audit-logs)$/i;
 
-const fields = () => ({
+export const artifactFields = () => ({
   path: name("A file or a folder, relative to the uploads' folder.", 4096).optional(),
   filters: z
     .object({ include: names("Patterns.").optional(), exclude: names("Patterns.").optional() })
@@ -24,7 +24,7 @@ const fields = () => ({
   name: name("The artifact's name.", 200).optional(),
 });
 
-const settings = () => ({
+export const artifactSettings = () => ({
   retention_days: whole("How long the artifact is kept.").max(400).default(30),
   max_size_bytes: whole("The most that one upload's files may come to.").default(104_857_600),
   skip_archive: flag("Upload the one file as it is, under its own name, rather than in a zip.").default(
@@ -38,31 +38,39 @@ const settings = () => ({
   ),
 });
 
-type Context = PlanContext<Parsed<ReturnType<typeof settings>>>;
+type Context = PlanContext<Parsed<ReturnType<typeof artifactSettings>>>;
 
 /** Where gh-aw's job puts the files, or else `upload-artifacts` beside the agent's output. */
-async function uploadsFolder({ run, folder }: Context): Promise<string> {
+export async function uploadsFolder({ run, folder }: Pick<Context, "run" | "folder">): Promise<string> {
   const compiled = join(run.tempFolder, "gh-aw/safeoutputs/upload-artifacts");
   return (await exists(compiled)) ? compiled : join(folder, "upload-artifacts");
 }
 
-async function chooseFiles(
-  context: Context,
+/** The files below `root` that an item uploads, within the limit on their size. */
+export async function chooseFiles(
+  context: Pick<Context, "settings" | "adjust">,
   root: string,
-  { path, filters }: Parsed<ReturnType<typeof fields>>,
+  { path, filters }: Parsed<ReturnType<typeof artifactFields>>,
+  isOffLimits?: (name: string) => boolean,
 ): Promise<UploadFile[]> {
-  const { allowed_paths: allowed, filters_include, filters_exclude } = context.settings;
+  const { allowed_paths: allowed, filters_include, filters_exclude, max_size_bytes } = context.settings;
   if ((path === undefined) === (filters === undefined))
     throw invalid("the item", { reason: "needs exactly one of path and filters", fix: "Give one." });
   const [include, exclude] = [filters?.include ?? filters_include, filters?.exclude ?? filters_exclude];
-  const isChosen = (file: UploadFile) =>
-    !filters || ((!include || matchesPath(include, file.name)) && !matchesPath(exclude, file.name));
-  const chosen = (await filesAt(root, relativeInside(path ?? "."))).filter(isChosen);
+  const isWanted = (file: string) =>
+    !filters || ((!include || matchesPath(include, file)) && !matchesPath(exclude, file));
+  const chosen = await filesAt(root, relativeInside(path ?? "."), { isWanted, isOffLimits });
   const dropped = chosen
     .filter((file) => allowed && !matchesPath(allowed, file.name))
     .map((file) => file.name);
   if (dropped.length > 0) context.adjust(`Dropped ${listed(dropped)}: not in allowed-paths.`);
-  return chosen.filter((file) => !allowed || matchesPath(allowed, file.name));
+  const files = chosen.filter((file) => !allowed || matchesPath(allowed, file.name));
+  if (sizeOf(files) <= max_size_bytes) return files;
+  throw invalid("the upload", {
+    reason: `has ${count(sizeOf(files), "byte")}, over the limit`,
+    fix: "Raise max-size-bytes.",
+    code: "ERR_LIMIT",
+  });
 }
 
 const namesTaken = slot("run", () => new Set<string>());
@@ -111,8 +119,8 @@ export const uploadArtifact = defineOutput({
   creates: true,
   local: true,
   permissions: {},
-  fields,
-  settings,
+  fields: artifactFields,
+  settings: artifactSettings,
   outputs: {
     upload_artifact_count: countOfItems(
       "How many artifacts were uploaded. Each also sets `slot_<i>_` with `tmp_id`, `file_count`, `size_bytes`, `artifact_id` and `artifact_url`.",
@@ -141,14 +149,7 @@ export const uploadArtifact = defineOutput({
         reason: `matches no file in ${root}`,
         fix: "Have the agent put its files there, or set default-if-no-files to ignore.",
       });
-    const bytes = files.reduce((sum, { size }) => sum + size, 0);
-    if (bytes > written.max_size_bytes) {
-      throw invalid("the upload", {
-        reason: `has ${count(bytes, "byte")}, over the limit`,
-        fix: "Raise max-size-bytes.",
-        code: "ERR_LIMIT",
-      });
-    }
+    const bytes = sizeOf(files);
     if (written.skip_archive && files.length > 1)
       throw invalid("the upload", {
         reason: "has several files, and skip-archive takes one",

@@ -9,24 +9,48 @@ import { remoteOf } from "../../git/workshop.js";
 import { type Branch, getBranch } from "../../github/branches.js";
 import { GitHubFailure, isFailure } from "../../github/failure.js";
 import { name, names, whole } from "../../schema/fields.js";
+import { internal } from "../../schema/marks.js";
 import { defaultBranchOf, normaliseBranch } from "../code/branch-names.js";
 import { hasMoved } from "../code/landing.js";
-import { defineOutput } from "../declare.js";
+import { type Parsed, defineOutput } from "../declare.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
 import { type UploadFile, filesAt, relativeInside } from "./upload-files.js";
 
 const sha256 = (content: string | Buffer) => createHash("sha256").update(content).digest("hex");
 
+export const ASSETS_FOLDER = "safeoutputs/assets";
+
+/** Where the copy of an agent's file is, below the folder of its output. */
+export const assetCopy = (path: string): string => `${ASSETS_FOLDER}/${sha256(path)}${posix.extname(path)}`;
+
+export const assetSettings = () => ({
+  branch: name("The branch that holds the files. The default is `assets/<workflow id>`.").optional(),
+  max_size: whole("The largest file, in KB.").default(10_240),
+  allowed_exts: names("The file extensions that are allowed.").default([".png", ".jpg", ".jpeg"]),
+});
+
+export function requireSmallAsset(
+  { max_size }: Parsed<ReturnType<typeof assetSettings>>,
+  path: string,
+  size: number,
+): void {
+  if (size <= max_size * 1024) return;
+  throw invalid("path", {
+    value: path,
+    reason: `is over the limit of ${count(max_size, "KB", "KB")}`,
+    fix: "Raise max-size.",
+    code: "ERR_LIMIT",
+  });
+}
+
 /** Beside the agent's output, or where gh-aw's agent job puts it. The agent's own path may be absolute. */
 async function findAsset(folder: string, path: string, fileName: string | undefined): Promise<UploadFile> {
-  const copies = [fileName, sha256(path) + posix.extname(path)].flatMap((file) =>
-    file === undefined ? [] : [`safeoutputs/assets/${posix.basename(file)}`],
-  );
+  const named = fileName === undefined ? [] : [`${ASSETS_FOLDER}/${posix.basename(fileName)}`];
   const isFile = (candidate: string) => async () =>
     (await filesAt(folder, relativeInside(candidate))).find(
       (file) => file.name === relativeInside(candidate),
     );
-  for (const find of [...copies, path].map(isFile)) {
+  for (const find of [...named, assetCopy(path), path].map(isFile)) {
     const file = await find();
     if (file) return file;
   }
@@ -114,15 +138,11 @@ export const uploadAsset = defineOutput({
   permissions: { contents: "write" },
   fields: () => ({
     path: name("The file, relative to the folder of your output.", 4096),
-    file_name: name("Its name in gh-aw's folder of assets.").optional(),
-    sha: name("Its SHA-256, which is then checked.").optional(),
+    file_name: internal(name("Its name in gh-aw's folder of assets.").optional()),
+    sha: internal(name("Its SHA-256, which is then checked.").optional()),
   }),
   ignoredFields: ["size", "url", "target_file_name"],
-  settings: () => ({
-    branch: name("The branch that holds the files. The default is `assets/<workflow id>`.").optional(),
-    max_size: whole("The largest file, in KB.").default(10_240),
-    allowed_exts: names("The file extensions that are allowed.").default([".png", ".jpg", ".jpeg"]),
-  }),
+  settings: assetSettings,
   async plan(item, context) {
     const { settings, repo, run, folder } = context;
     const extension = posix.extname(item.path).toLowerCase();
@@ -137,14 +157,7 @@ export const uploadAsset = defineOutput({
       });
     }
     const file = await findAsset(folder, item.path, item.file_name);
-    if (file.size > settings.max_size * 1024) {
-      throw invalid("path", {
-        value: item.path,
-        reason: `is over the limit of ${count(settings.max_size, "KB", "KB")}`,
-        fix: "Raise max-size.",
-        code: "ERR_LIMIT",
-      });
-    }
+    requireSmallAsset(settings, item.path, file.size);
     const content = await readFile(file.path);
     const hash = sha256(content);
     if (item.sha !== undefined && item.sha.toLowerCase() !== hash) {

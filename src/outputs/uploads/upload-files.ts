@@ -16,7 +16,7 @@ const refuse = (path: string, reason: string) =>
   invalid("path", {
     value: path,
     reason,
-    fix: "Name a regular file or a folder, relative to the uploads' folder.",
+    fix: "Name a regular file, or a folder of them, by its relative path.",
   });
 
 /** The path in its plain form, `.` for the folder itself. */
@@ -32,8 +32,22 @@ export const exists = (path: string): Promise<boolean> =>
     () => false,
   );
 
-/** The files at or below a path in a folder, in name order. No symlink is followed, or passed over in silence. */
-export async function filesAt(folder: string, path: string): Promise<UploadFile[]> {
+export const sizeOf = (files: readonly UploadFile[]): number =>
+  files.reduce((sum, { size }) => sum + size, 0);
+
+interface Choice {
+  /** Asked of everything but folders. */
+  isWanted?: (name: string) => boolean;
+  /** Asked of folders too, which are then not entered. */
+  isOffLimits?: (name: string) => boolean;
+}
+
+/** The files at or below a path in a folder, in name order. No symlink is followed, and one that is wanted is refused. */
+export async function filesAt(
+  folder: string,
+  path: string,
+  { isWanted, isOffLimits }: Choice = {},
+): Promise<UploadFile[]> {
   const parts = path.split("/");
   for (let depth = 1; depth <= parts.length; depth++) {
     const stats = await lstat(join(folder, ...parts.slice(0, depth))).catch(() => undefined);
@@ -43,12 +57,14 @@ export async function filesAt(folder: string, path: string): Promise<UploadFile[
   const files: UploadFile[] = [];
   const pending = [path];
   for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+    if (isOffLimits?.(name)) continue;
     const stats = await lstat(join(folder, name));
     if (stats.isDirectory())
       for (const entry of await readdir(join(folder, name))) pending.push(posix.join(name, entry));
+    else if (isWanted?.(name) === false) continue;
     else if (stats.isFile()) files.push({ name, path: join(folder, name), size: stats.size });
     else throw refuse(name, stats.isSymbolicLink() ? "is a symlink" : "is not a regular file");
-    if (files.length + pending.length > MOST_FILES) {
+    if (files.length > MOST_FILES) {
       throw invalid("path", {
         value: path,
         reason: `holds more than ${count(MOST_FILES, "file")}`,

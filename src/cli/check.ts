@@ -1,0 +1,84 @@
+import { isoTime, systemClock } from "../base/clock.js";
+import { permissionLines } from "../base/permissions.js";
+import { Problem } from "../base/problem.js";
+import type { Settings } from "../config/settings.js";
+import { maxOf } from "../pipeline/admit.js";
+import { inRunnerLog, oneLine } from "../text/inert.js";
+import { type Command, UsageError, columns } from "./command.js";
+import { needsOf } from "./needs.js";
+import { RUN_OPTIONS } from "./run-options.js";
+import { readSettings, warningsOf } from "./settings-file.js";
+
+function findingsOf(settings: Settings) {
+  const all = [...settings.types.values()].map((enabled) => ({ enabled, ...needsOf(settings, enabled) }));
+  return {
+    valid: true,
+    warnings: warningsOf(settings),
+    types: all.map(({ enabled, staged, ownToken, permissions }) => ({
+      type: enabled.type.name,
+      max: maxOf(enabled) === Infinity ? -1 : maxOf(enabled),
+      staged,
+      own_token: ownToken && !enabled.type.local,
+      permissions: permissionLines(permissions),
+      token_advice: staged ? undefined : enabled.type.tokenAdvice,
+    })),
+    permissions: permissionLines(
+      ...all.flatMap(({ ownToken, permissions }) => (ownToken ? [] : permissions)),
+    ),
+  };
+}
+
+function render({ warnings, types, permissions }: ReturnType<typeof findingsOf>): string {
+  const rows = types.map(({ type, max, staged, own_token, permissions: needed }): [string, string] => [
+    type,
+    [
+      max === -1 ? "no max" : `max ${max}`,
+      staged && "staged",
+      own_token && `its own token${needed.length > 0 ? `, which needs ${needed.join(", ")}` : ""}`,
+    ]
+      .filter(Boolean)
+      .join(", "),
+  ]);
+  const advice = types.flatMap(({ type, token_advice }) =>
+    token_advice ? `  ${type}: ${token_advice}` : [],
+  );
+  const paragraphs = [
+    warnings.map((warning) => `Warning: ${oneLine(warning)}`),
+    [
+      rows.length > 0
+        ? `The settings are valid. They enable:\n${columns(rows)}`
+        : "The settings are valid. They enable nothing.",
+    ],
+    [
+      "The job needs:",
+      "",
+      permissions.length > 0 ? "permissions:" : "permissions: {}",
+      ...permissions.map((line) => `  ${line}`),
+    ],
+    advice.length > 0 ? ["Tokens:", ...advice] : [],
+  ];
+  return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n");
+}
+
+const asJson = (value: object) => JSON.stringify(value, undefined, 2).replaceAll("##[", "##\\u005b");
+
+export const check: Command = {
+  usage: "check FILE [options]",
+  description: "Validates the settings, and shows what they enable and the permissions that this needs.",
+  options: { config: RUN_OPTIONS.config, json: { help: "Print the findings as JSON" } },
+  async run(args) {
+    const [file, extra] = [args.text("config") ?? [], args.positionals].flat();
+    if (file === undefined || extra !== undefined) throw new UsageError("Name one file: the settings.");
+    try {
+      const findings = findingsOf((await readSettings(file)).settings);
+      process.stdout.write(`${args.has("json") ? asJson(findings) : inRunnerLog(render(findings))}\n`);
+      return 0;
+    } catch (error) {
+      if (!(error instanceof Problem && args.has("json"))) throw error;
+      process.stdout.write(
+        `${asJson({ valid: false, problem: error.record(isoTime(systemClock.now())) })}\n`,
+      );
+      return 1;
+    }
+  },
+};

@@ -1,0 +1,49 @@
+import type { JsonObject } from "../base/json.js";
+import { didYouMean } from "../base/words.js";
+import { OUTPUT_TYPES } from "../outputs/registry.js";
+import { type Arguments, type Command, UsageError } from "./command.js";
+import { readSettings } from "./settings-file.js";
+
+async function ofOutput(args: Arguments): Promise<JsonObject> {
+  const { outputSchema } = await import("./output-schema.js");
+  const file = args.text("config");
+  const enabled = file === undefined ? undefined : (await readSettings(file)).settings.types;
+  const types = enabled ? [...enabled.values()].map(({ type }) => type) : OUTPUT_TYPES;
+  if (types.every(({ impossible }) => impossible !== undefined))
+    throw new UsageError("The settings enable no type that an agent could ask for.");
+  const { schema, leftOut } = outputSchema(types, args.has("strict"));
+  if (leftOut.length > 0)
+    process.stderr.write(
+      `A strict schema has no free-form objects, so it leaves out ${leftOut.join(", ")}.\n`,
+    );
+  return schema;
+}
+
+async function ofSettings(args: Arguments): Promise<JsonObject> {
+  if (args.has("config") || args.has("strict"))
+    throw new UsageError("--config and --strict are for `schema output`.");
+  return (await import("./settings-schema.js")).settingsSchema();
+}
+
+const SUBJECTS = new Map(Object.entries({ output: ofOutput, settings: ofSettings }));
+
+export const schema: Command = {
+  usage: "schema [output|settings] [options]",
+  description:
+    "Prints JSON Schema for the agent's output, or for the settings.\nThe first is for a model that answers in JSON, and the second for an editor.",
+  options: {
+    config: { value: "FILE", help: "Cover only the types that these settings enable" },
+    strict: { help: "Keep to the subset that structured-output APIs demand" },
+  },
+  async run(args) {
+    const [subject = "output", extra] = args.positionals;
+    const build = SUBJECTS.get(subject);
+    if (!build)
+      throw new UsageError(
+        `There is no schema "${subject}". ${didYouMean(subject, [...SUBJECTS.keys()])}`.trim(),
+      );
+    if (extra !== undefined) throw new UsageError("Name one schema: output or settings.");
+    process.stdout.write(`${JSON.stringify(await build(args), undefined, 2)}\n`);
+    return 0;
+  },
+};

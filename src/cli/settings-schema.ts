@@ -1,0 +1,102 @@
+import * as z from "zod";
+import type { JsonObject } from "../base/json.js";
+import { FOREIGN_KEYS, generalSchema, messagesSchema } from "../config/general.js";
+import { JOB_KEYS, customTypeSchema } from "../outputs/custom/definition.js";
+import type { OutputType } from "../outputs/declare.js";
+import { OUTPUT_TYPES } from "../outputs/registry.js";
+import { DIALECT, anyOf } from "../schema/json-schema.js";
+import { bare, descriptionOf } from "../schema/marks.js";
+import { type Key, SettingsJsonSchema, oneOfWords } from "../schema/settings-json-schema.js";
+
+const FOREIGN = { description: "For gh-aw's compiler or its other jobs. It has no effect here." };
+const FOREIGN_MESSAGES =
+  "^(?:run|agent[-_]?[fF]ailure|detection[-_]?(?:[fF]ailure|[eE]ngine)|footer[-_]?[wW]orkflow[-_]?[rR]ecompile)";
+
+const foreign = (names: readonly string[] = []): Key[] => names.map((name) => ({ name, value: FOREIGN }));
+const APP: Key = { name: "github_app", aliases: ["app"], value: FOREIGN };
+
+function typeKey(writer: SettingsJsonSchema, type: OutputType): Key {
+  const { name, description, shorthand, entriesUnder, foreignSettings = [] } = type;
+  const shape: z.core.$ZodShape = type.settingsSchema().shape;
+  const [listed, grouped] = [shorthand, entriesUnder].map((key) =>
+    key === undefined ? undefined : shape[key],
+  );
+  const entries = grouped && bare(grouped);
+  const own = writer
+    .keysOf(shape)
+    .filter((key) => !foreignSettings.includes(key.name))
+    .map((key) => (key.name === entriesUnder ? { ...key, required: false } : key));
+  const others = entries instanceof z.ZodRecord ? writer.value(entries.valueType) : undefined;
+  const hasDefaults = type.settingsSchema().safeParse({}).success;
+  const switches = hasDefaults ? [true, false] : [false];
+  const options = [
+    writer.mapping([...own, ...foreign(foreignSettings), APP], { others }),
+    { type: "boolean", enum: switches },
+    oneOfWords(switches.map(String)),
+    writer.expression,
+    ...(hasDefaults ? [writer.unset] : []),
+    ...(listed ? [writer.value(listed)] : []),
+  ];
+  return { name, value: { description, ...anyOf(options) } };
+}
+
+function jobsKey(writer: SettingsJsonSchema): Key {
+  // In a job of gh-aw's these two are GitHub's to apply, and have its forms too.
+  const keys = writer
+    .keysOf(customTypeSchema().shape)
+    .map((key) =>
+      ["environment", "permissions"].includes(key.name)
+        ? { ...key, value: { description: key.value.description } }
+        : key,
+    );
+  const definition = writer.mapping([...keys, ...foreign(JOB_KEYS), APP]);
+  const jobs = {
+    type: "object",
+    additionalProperties: anyOf([definition, { type: "null" }, { const: false }]),
+  };
+  return {
+    name: "jobs",
+    value: { description: "Types of your own, by name.", ...anyOf([jobs, { type: "null" }]) },
+  };
+}
+
+function generalKeys(writer: SettingsJsonSchema): Key[] {
+  const { messages, ...rest } = generalSchema().shape;
+  const templates = writer.mapping(writer.keysOf(messagesSchema().shape), {
+    patterns: { [FOREIGN_MESSAGES]: FOREIGN },
+  });
+  return [
+    ...writer.keysOf(rest),
+    jobsKey(writer),
+    {
+      name: "messages",
+      value: { description: descriptionOf(messages), ...anyOf([templates, writer.unset]) },
+    },
+  ];
+}
+
+/** A settings file as JSON Schema: the bare settings, or under `safe-outputs:`, alone or in a workflow's frontmatter. */
+export function settingsSchema(): JsonObject {
+  const writer = new SettingsJsonSchema();
+  const keys = [
+    ...OUTPUT_TYPES.map((type) => typeKey(writer, type)),
+    ...generalKeys(writer),
+    ...foreign(FOREIGN_KEYS),
+    APP,
+  ];
+  const settings = writer.shared("settings", writer.mapping(keys));
+  const wrapper: Key = {
+    name: "safe_outputs",
+    required: true,
+    value: { description: "What the agent may ask for.", ...anyOf([settings, { type: "null" }]) },
+  };
+  const frontmatter = writer.mapping([wrapper, { name: "on", required: true, value: FOREIGN }], {
+    others: {},
+  });
+  return {
+    $schema: DIALECT,
+    title: "aw-safe-outputs settings",
+    anyOf: [settings, writer.mapping([wrapper]), frontmatter],
+    definitions: writer.definitions,
+  };
+}

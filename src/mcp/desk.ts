@@ -1,0 +1,40 @@
+import { realpath } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { type RunGit, gitRunner } from "../git/run-git.js";
+import type { Settings } from "../config/settings.js";
+import type { SettingsSource } from "../config/source.js";
+import { Waiter } from "../github/waiting.js";
+import type { Surroundings } from "../pipeline/execute.js";
+import { readOutput } from "./output-file.js";
+import { SILENT } from "./trial.js";
+import { findWorkspace } from "./workspace.js";
+
+/** Everything that the server is handed. */
+export interface Desk extends Pick<Surroundings, "run" | "secrets" | "env" | "clock" | "signal"> {
+  source: SettingsSource;
+  settings: Settings;
+  /** The absolute path of the agent's output. */
+  output: string;
+  /** Its folder, where the files that come with items go. */
+  folder: string;
+  waiter: Waiter;
+  git: RunGit;
+}
+
+export async function openDesk(
+  given: Omit<Desk, "folder" | "waiter" | "git"> & { cwd: string },
+): Promise<Desk> {
+  const { run, env, clock, signal, cwd } = given;
+  await readOutput(given.output);
+  const waiter = new Waiter(clock, signal, SILENT);
+  const git = gitRunner(env, waiter);
+  const folder = await realpath(dirname(given.output));
+  return {
+    ...given,
+    run: { ...run, workspace: await findWorkspace(git, cwd, run.workspace) },
+    output: join(folder, basename(given.output)),
+    folder,
+    waiter,
+    git,
+  };
+}

@@ -1,0 +1,60 @@
+import type { Tool } from "@modelcontextprotocol/sdk/types.js";
+import { isList, isObject } from "../base/json.js";
+import type { EnabledType } from "../config/settings.js";
+import { itemJsonSchema } from "../schema/item-json-schema.js";
+import { withoutSecrets } from "../schema/secrets.js";
+import { scrub } from "../text/scrub.js";
+import { ATTACHERS } from "./attachers.js";
+import type { Desk } from "./desk.js";
+import { limitsOf } from "./limits.js";
+
+export const offeredTypes = ({ settings }: Desk): EnabledType[] =>
+  [...settings.types.values()].filter(({ type }) => type.impossible === undefined);
+
+function inputSchemaOf({ type, common }: EnabledType): Tool["inputSchema"] {
+  const { properties, required } = itemJsonSchema(type.itemSchema(), { strict: false });
+  const descriptions = ATTACHERS.get(type.name)?.descriptions ?? {};
+  const fields = Object.entries(isObject(properties) ? properties : {}).map(
+    ([key, field]): [string, object] => [
+      key,
+      {
+        ...(isObject(field) && field),
+        ...(Object.hasOwn(descriptions, key) && { description: descriptions[key] }),
+      },
+    ],
+  );
+  return {
+    type: "object",
+    properties: Object.fromEntries(fields),
+    required: [
+      ...(isList(required) ? required.map(String) : []),
+      ...(common.require_temporary_id ? ["temporary_id"] : []),
+    ],
+    additionalProperties: false,
+  };
+}
+
+/** One tool for each type that the agent can use. */
+export function toolsOf(desk: Desk): Tool[] {
+  const secrets = [...desk.secrets, desk.settings.github_token ?? ""];
+  const types = offeredTypes(desk).map((enabled) => ({
+    enabled,
+    written: withoutSecrets(enabled.type.settingsSchema(), enabled.written, (secret) => secrets.push(secret)),
+  }));
+  // A secret may also have been pasted into a setting that is not meant for one.
+  const credentials = secrets.filter((secret) => secret.length >= 8);
+  return types.map(({ enabled, written }) => {
+    const { name, description } = enabled.type;
+    const paragraphs = [
+      description,
+      ATTACHERS.get(name)?.guidance(enabled, desk),
+      limitsOf(enabled, isObject(written) ? written : {}, desk.run),
+    ];
+    return {
+      name,
+      description: scrub(paragraphs.filter(Boolean).join("\n\n"), credentials).text,
+      inputSchema: inputSchemaOf(enabled),
+      annotations: { destructiveHint: false, idempotentHint: true, openWorldHint: false },
+    };
+  });
+}
