@@ -38,12 +38,19 @@ function knownKeys(schema) {
   ];
 }
 
+const byStart = new Map();
+
 /** The route of GitHub's that a request is for, if it has one. */
 export function matchRoute(method, path) {
-  for (const candidate of routes) {
-    const match =
-      candidate.route.startsWith(method) &&
-      (candidate.pattern ??= new RegExp(`^${candidate.source}$`)).exec(`${method} ${path}`);
+  const request = `${method} ${path}`;
+  const start = request.slice(0, method.length + 4);
+  if (!byStart.has(start))
+    byStart.set(
+      start,
+      routes.filter(({ route }) => route.startsWith(start)),
+    );
+  for (const candidate of byStart.get(start)) {
+    const match = (candidate.pattern ??= new RegExp(`^${candidate.source}$`)).exec(request);
     if (match)
       return {
         route: candidate.route,

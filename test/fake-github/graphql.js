@@ -11,6 +11,7 @@ for (const part of await loadAll("graphql")) {
   for (const [type, fields] of Object.entries(part)) mergeOnce((resolvers[type] ??= {}), fields);
 }
 
+const checked = new Map();
 let loaded;
 function load() {
   const graphql = require("graphql");
@@ -55,10 +56,13 @@ function fieldResolver(source, args, context, { parentType, fieldName, returnTyp
 /** Names a document and checks it against GitHub's schema. `respond` then executes it. */
 export function prepareGraphql({ body }, violations) {
   const { graphql, schema } = (loaded ??= load());
-  const document = graphql.parse(body.query);
+  if (!checked.has(body.query)) {
+    const parsed = graphql.parse(body.query);
+    checked.set(body.query, { document: parsed, faults: graphql.validate(schema, parsed) });
+  }
+  const { document, faults } = checked.get(body.query);
   const { operation, selectionSet } = document.definitions[0];
   const name = `${operation} ${selectionSet.selections[0].name.value}`;
-  const faults = graphql.validate(schema, document);
   violations.push(...faults.map(({ message }) => `${name}: ${message}`));
 
   function respond(world, access) {

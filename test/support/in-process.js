@@ -31,7 +31,10 @@ export async function runInProcess({ env, fake, journal, onStart }) {
   const lines = [];
   const logAs = (prefix) => (message) => lines.push(prefix + oneLine(message));
   const cancellation = new AbortController();
-  onStart?.({ interrupt: () => cancellation.abort() });
+  // A killed run makes no further request and stores nothing more. Its report is for the caller to ignore.
+  let killed = false;
+  const interrupt = () => cancellation.abort();
+  onStart?.({ interrupt, kill: () => ((killed = true), interrupt()) });
   const inputs = readInputs(env);
   const run = readRunContext(env, inputs.caller);
   const { report, messages } = await execute(inputs, {
@@ -39,7 +42,7 @@ export async function runInProcess({ env, fake, journal, onStart }) {
     secrets: ambientSecrets(env),
     journal: {
       recall: async (key) => journal.get(key),
-      record: async (key, entry) => !fake.cache.readOnly && Boolean(journal.set(key, entry)),
+      record: async (key, entry) => !killed && !fake.cache.readOnly && Boolean(journal.set(key, entry)),
     },
     env: { PATH: process.env.PATH, ...env },
     clock: movableClock(fake),
