@@ -6,6 +6,7 @@ import { AddressJudge } from "./sanitiser/addresses.js";
 import { agree } from "./sanitiser/agree.js";
 import { fenced, suggestionsIn } from "./sanitiser/code.js";
 import { cutToFit, wholeCharacters } from "./sanitiser/cut.js";
+import { Effort } from "./sanitiser/effort.js";
 import { Findings } from "./sanitiser/findings.js";
 import type { Job } from "./sanitiser/pass.js";
 import { type Medium, type Settled, settle } from "./sanitiser/settle.js";
@@ -59,7 +60,8 @@ export function sanitise(text: string, policy: TextPolicy, limit: number): Sanit
   const suggestions = /suggestion/i.test(original)
     ? suggestionsIn(parseDocument(original))
     : new Set<string>();
-  const medium: Medium = { parse: parseDocument, tidy: withoutOuterLines, suggestions };
+  const effort = Effort.forLength(head.length);
+  const medium: Medium = { parse: parseDocument, tidy: withoutOuterLines, suggestions, effort };
   const harmless = (markdown: string): Settled => {
     const settled = agree(job, medium, markdown, limit);
     if (settled) return settled;
@@ -87,7 +89,12 @@ const oneLine = (text: string) => text.replace(/[ \t\r\n\u2028\u2029]+/g, " ").t
 export function sanitiseTitle(text: string, policy: TextPolicy, limit: number): Sanitised {
   const job = jobFor(policy);
   const { head, isWhole } = readable(job, text, limit);
-  const medium: Medium = { parse: parseTitle, tidy: oneLine, suggestions: new Set() };
+  const medium: Medium = {
+    parse: parseTitle,
+    tidy: oneLine,
+    suggestions: new Set(),
+    effort: new Effort(Infinity),
+  };
   const harmless = (title: string): Settled =>
     settle(job, medium, oneLine(title)) ??
     settle(job, medium, oneLine(title.replace(/[`@#/.:-]/g, " "))) ??

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { parseDocument } from "../../src/text/parse/document.js";
 import { sanitise } from "../../src/text/sanitise.js";
 import { AddressJudge } from "../../src/text/sanitiser/addresses.js";
+import { Effort } from "../../src/text/sanitiser/effort.js";
 import { agree } from "../../src/text/sanitiser/agree.js";
 import { Findings } from "../../src/text/sanitiser/findings.js";
 import { harmfulBlocks } from "../../src/text/sanitiser/judge.js";
@@ -104,8 +105,8 @@ describe("where the parsers disagree", () => {
 });
 
 test("were our parser blind, no harm would pass", () => {
-  const parse = (text) => ({ ...parseDocument(text), prose: [] });
-  const medium = { parse, tidy: (text) => text, suggestions: new Set() };
+  const parse = (text) => ({ ...parseDocument(text), prose: [], tagged: [] });
+  const medium = { parse, tidy: (text) => text, suggestions: new Set(), effort: new Effort(Infinity) };
   const harms = ["@eve", "[a](//evil.example)", "<!-- a -->", "<script>a</script>"];
   const { text } = agree(job(), medium, harms.join("\n\nfine\n\n"), Infinity);
   expect(text).toBe(harms.map(fence).join("\n\nfine\n\n"));

@@ -1,14 +1,15 @@
-import { matchAt } from "../matching.js";
+import { matchAt, skip } from "../matching.js";
 import { CODE_INDENT, type Marker, continues, markerIn, prefixOf, takeMarker } from "./containers.js";
 import { LeafMaker } from "./leaves.js";
 import { Line } from "./line.js";
 import { type Blocks, type Container, type Fence, type Range, insertion } from "./nodes.js";
-import { cellsOf, declaredColumns } from "./tables.js";
+import { cellsOf, declaredColumns, hasCells } from "./tables.js";
 import { type HtmlBlockRule, htmlBlockAt } from "./tags.js";
 
 const DEEPEST_NESTING = 40;
 /** GitHub keeps a fence's length in one byte. */
 const LONGEST_FENCE = 255;
+const LINE = /[^\r\n]*/y;
 const MAY_START_BLOCK = /[-#`~<=*_>+[\d|:]/;
 const HEADING = /#{1,6}(?:[ \t]|$)/y;
 const OPENING_FENCE = /`{3}`*(?=[^`]*$)|~{3}~*/y;
@@ -55,10 +56,9 @@ class BlockParser {
 
   parse(): Blocks {
     const { source } = this;
-    const lineEnd = /[\r\n]|$/g;
     let emptyLines = 0;
     for (let start = 0; start < source.length;) {
-      const end = matchAt(lineEnd, source, start)?.index ?? source.length;
+      const end = skip(LINE, source, start);
       emptyLines = end === start ? emptyLines + 1 : 0;
       // After two empty lines, nothing is open that a third would close.
       if (emptyLines <= 2) this.read(new Line(source.slice(start, end), start));
@@ -75,10 +75,14 @@ class BlockParser {
   }
 
   private read(line: Line): void {
-    const lost = this.containers.findIndex((container) => !continues(line, container));
-    this.kept = lost < 0 ? this.containers.length : lost;
-    if (lost >= 0 || !this.extendsLiteralBlock(line)) this.readBlocks(line);
-    for (const { footnote } of this.containers) if (footnote && !line.blank) footnote.end = line.end;
+    this.kept = 0;
+    for (const container of this.containers) {
+      if (!continues(line, container)) break;
+      this.kept++;
+    }
+    if (!this.staysInAll || !this.extendsLiteralBlock(line)) this.readBlocks(line);
+    if (line.blank || this.blocks.footnotes.length === 0) return;
+    for (const { footnote } of this.containers) if (footnote) footnote.end = line.end;
   }
 
   private extendsLiteralBlock(line: Line): boolean {
@@ -134,7 +138,7 @@ class BlockParser {
       const range = { start: line.start + line.offset, end: line.end };
       this.start({ kind: "indented", range });
       this.blocks.indented.push(range);
-    } else if (open?.kind === "table" && this.staysInAll && cellsOf(line.text, line.first).length > 0) {
+    } else if (open?.kind === "table" && this.staysInAll && hasCells(line.text, line.first)) {
       this.leaves.addRow(line, open.columns, this.containers.at(-1));
     } else this.start({ kind: "paragraph", lines: [line] });
   }

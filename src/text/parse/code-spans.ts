@@ -1,6 +1,14 @@
 /** GitHub's parser opens no span with more backticks than this. */
 export const MOST_TICKS = 80;
 
+/** Where a span ends if the very next run of backticks closes it, as it mostly does. */
+export function nearCloser(text: string, from: number, ticks: number): number | undefined {
+  const start = text.indexOf("`", from);
+  let end = start;
+  while (text[end] === "`") end++;
+  return end - start === ticks && ticks <= MOST_TICKS ? end : undefined;
+}
+
 /** Finds the run of backticks that closes a span. Questions must come in the order of the text. */
 export function spanCloser(text: string): (from: number, ticks: number) => number | undefined {
   const runsByLength = new Map<number, number[]>();

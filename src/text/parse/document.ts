@@ -2,11 +2,13 @@ import { parseBlocks } from "./blocks.js";
 import type { Labels } from "./brackets.js";
 import { parseInline } from "./inline.js";
 import { labelKey } from "./link-syntax.js";
-import type { Blocks, Leaf, Prose, Range } from "./nodes.js";
+import type { Blocks, Leaf, Prose, Range, Token } from "./nodes.js";
 
 export interface Document extends Blocks {
   source: string;
   prose: Prose[];
+  /** The prose that holds HTML tags. */
+  tagged: Prose[];
   labels: Labels;
 }
 
@@ -18,10 +20,13 @@ function firstByLabel<Labelled extends { label: string }>(all: readonly Labelled
   return new Map(usable.reverse().map((entry) => [labelKey(entry.label), entry]));
 }
 
+const isTag = ({ kind }: Token) => kind === "tag";
+
 function withInlines(source: string, blocks: Blocks): Document {
   const labels = { links: firstByLabel(blocks.definitions), footnotes: firstByLabel(blocks.footnotes) };
   const prose = blocks.leaves.map((leaf) => parseInline(leaf, labels, blocks.doubts));
-  return { ...blocks, source, prose, labels };
+  const tagged = prose.filter(({ tokens }) => tokens.some(isTag));
+  return { ...blocks, source, prose, tagged, labels };
 }
 
 /** Reads Markdown as GitHub does, keeping the place of everything. */

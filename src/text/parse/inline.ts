@@ -1,7 +1,7 @@
 import { matchAt, skip } from "../matching.js";
 import { bareLinkReach, bareLinkStart, isSurelyLinked, withoutTrailingPunctuation } from "./bare-links.js";
 import { Brackets, type Labels } from "./brackets.js";
-import { MOST_TICKS, spanCloser } from "./code-spans.js";
+import { MOST_TICKS, nearCloser, spanCloser } from "./code-spans.js";
 import { ENTITY, ESCAPE, HTML_ENTITY, entityValue } from "./entities.js";
 import {
   type Autolink,
@@ -18,6 +18,7 @@ const SPECIAL: Record<Leaf["kind"], RegExp> = (() => {
   const markdown = /[\\`<&[\]]|!\[(?!\^)|:\/\/|www\./g;
   return { paragraph: markdown, heading: markdown, cell: markdown, html: /[<&]/g, title: /`/g };
 })();
+const NONE: readonly never[] = [];
 const TICKS = /`+/y;
 const OVERLONG_ENTITY = /^&#(?:\d{8}|x\w{7})/i;
 const AUTOLINK = /<[A-Za-z][A-Za-z\d.+-]{1,31}:[^ \t\r\n<>]*>/y;
@@ -48,9 +49,11 @@ class InlineParser {
 
   parse(): Prose {
     const { leaf, text, tokens, strayTicks } = this;
-    let at = 0;
-    for (let found; (found = matchAt(SPECIAL[leaf.kind], text, at));) at = this.read(found.index);
-    return { leaf, tokens, strayTicks };
+    const special = SPECIAL[leaf.kind];
+    for (let at = 0, found; at < text.length && (found = matchAt(special, text, at));)
+      at = this.read(found.index);
+    // A list that has grown keeps spare room, which adds up over thousands of short leaves.
+    return { leaf, tokens: tokens.slice(), strayTicks: strayTicks.length > 0 ? strayTicks : NONE };
   }
 
   private read(at: number): number {
@@ -103,7 +106,9 @@ class InlineParser {
 
   private readCode(at: number): number {
     const inside = skip(TICKS, this.text, at);
-    const end = (this.closerOfSpan ??= spanCloser(this.text))(inside, inside - at);
+    const ticks = inside - at;
+    const end =
+      nearCloser(this.text, inside, ticks) ?? (this.closerOfSpan ??= spanCloser(this.text))(inside, ticks);
     if (end !== undefined) return this.add("code", at, end);
     this.strayTicks.push({ start: this.base + at, end: this.base + inside });
     return inside;
@@ -152,8 +157,9 @@ class InlineParser {
 }
 
 export function parseInline(leaf: Leaf, labels: Labels, doubts: Patch[]): Prose {
-  if (!matchAt(SPECIAL[leaf.kind], leaf.text, 0)) return { leaf, tokens: [], strayTicks: [] };
+  if (skip(SPECIAL[leaf.kind], leaf.text, 0) === 0) return { leaf, tokens: NONE, strayTicks: NONE };
   const prose = new InlineParser(leaf, labels, doubts).parse();
+  if (prose.strayTicks.length === 0) return prose;
   // After a run of backticks that opens nothing, GitHub misses some of the spans that follow.
   const lastCode = prose.tokens.findLast(({ kind }) => kind === "code")?.start ?? -1;
   if (prose.strayTicks.some(({ start, end }) => start < lastCode || end - start > MOST_TICKS))

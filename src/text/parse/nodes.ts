@@ -109,9 +109,9 @@ export type Token =
 
 export interface Prose {
   leaf: Leaf;
-  tokens: Token[];
+  tokens: readonly Token[];
   /** Runs of backticks that open nothing. */
-  strayTicks: Range[];
+  strayTicks: readonly Range[];
 }
 
 export const insertion = (at: number, text: string): Patch => ({ start: at, end: at, text });

@@ -4,10 +4,14 @@ import type { Range } from "./nodes.js";
 const SPACES = /[ \t]*/y;
 const DELIMITER_CELL = /^:?-+:?[ \t]*$/;
 
+const firstCell = (line: string, from: number) => skip(SPACES, line, line[from] === "|" ? from + 1 : from);
+
+export const hasCells = (line: string, from: number): boolean => firstCell(line, from) < line.length;
+
 /** The cells of the row that starts at `from`. A pipe after a backslash never parts cells; one in code does. */
 export function cellsOf(line: string, from: number): Range[] {
   const cells: Range[] = [];
-  let start = skip(SPACES, line, line[from] === "|" ? from + 1 : from);
+  let start = firstCell(line, from);
   while (start < line.length) {
     let end = line.indexOf("|", start);
     while (end > 0 && line[end - 1] === "\\") end = line.indexOf("|", end + 1);

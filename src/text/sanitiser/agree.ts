@@ -58,6 +58,7 @@ export function agree(job: Job, medium: Medium, written: string, limit: number):
     if (blocks.length === 0) break;
     if (rewrites === MOST_REWRITES) return undefined;
     const pass = new Pass(job, medium.parse(settled.text));
+    if (!medium.effort.allowsChanging(pass.document)) return undefined;
     rewrite(pass, rangesOf(pass.document, blocks));
     settled = settle(job, medium, pass.patched());
   }

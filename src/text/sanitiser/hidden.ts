@@ -128,6 +128,7 @@ function trimInfoStrings(pass: Pass): void {
 export function removeHidden(pass: Pass): void {
   const used = new Set<Definition | undefined>();
   for (const prose of pass.document.prose) {
+    if (prose.tokens.length === 0) continue;
     for (const token of prose.tokens) {
       if (token.kind === "comment") removeComment(pass, prose.leaf, token);
       if (token.kind === "autolink" && token.form === "pointed") removeSpelledOutInAddress(pass, token);

@@ -64,6 +64,7 @@ function closeSelfClosed(pass: Pass, { name, attributes, end }: Tag): void {
 }
 
 function removeAttributes(pass: Pass, tag: Tag): void {
+  if (tag.attributes.length === 0) return;
   const seen = new Set<string>();
   for (const attribute of tag.attributes) {
     if (seen.has(attribute.name) || !isHarmless(tag, attribute))
@@ -72,21 +73,10 @@ function removeAttributes(pass: Pass, tag: Tag): void {
   }
 }
 
-/** The tags of a leaf, and whether each is in an image's description, where it is no tag to a browser. */
-function tagsOf({ tokens }: Prose): [tag: Tag, inImage: boolean][] {
-  const tags: [Tag, boolean][] = [];
-  let images = 0;
-  for (const token of tokens) {
-    if (token.kind === "opener" && token.image) images++;
-    else if (token.kind === "link" && token.opener.image) images--;
-    else if (token.kind === "tag") tags.push([token, images > 0]);
-  }
-  return tags;
-}
-
 /** A block that loses its first tag turns into Markdown. From this offset on, it may then be code. */
-export function uncertainFrom({ leaf, tokens: [first] }: Prose): number {
+export function uncertainFrom({ leaf, tokens }: Prose): number {
   if (leaf.kind !== "html") return Infinity;
+  const [first] = tokens;
   const staysHtml = first?.start === leaf.start && first.kind === "tag" && isAllowed(first, leaf);
   if (staysHtml) return Infinity;
   const from = first?.start === leaf.start ? first.end - leaf.start : 1;
@@ -96,14 +86,20 @@ export function uncertainFrom({ leaf, tokens: [first] }: Prose): number {
 
 /** Holds tags and attributes to the allow-lists. */
 export function restrictHtml(pass: Pass): void {
+  const { tagged } = pass.document;
   const closed = new Set<string>();
-  for (const { tokens } of pass.document.prose)
+  for (const { tokens } of tagged)
     for (const token of tokens) if (token.kind === "tag" && token.closing) closed.add(token.name);
-  for (const prose of pass.document.prose) {
-    for (const [tag, inImage] of tagsOf(prose)) {
+  for (const prose of tagged) {
+    // In an image's description, a tag is no tag to a browser.
+    let images = 0;
+    for (const tag of prose.tokens) {
+      if (tag.kind === "opener" && tag.image) images++;
+      else if (tag.kind === "link" && tag.opener.image) images--;
+      if (tag.kind !== "tag") continue;
       if (isMeantAsText(pass, tag, closed))
         pass.replace({ start: tag.start, end: tag.start + 1 }, "&lt;", "tag", tag.name);
-      else if (inImage || !isAllowed(tag, prose.leaf)) turnIntoText(pass, tag, "tag", tag.name);
+      else if (images > 0 || !isAllowed(tag, prose.leaf)) turnIntoText(pass, tag, "tag", tag.name);
       else {
         removeAttributes(pass, tag);
         closeSelfClosed(pass, tag);
@@ -117,7 +113,7 @@ export function balanceHtml(pass: Pass): void {
   const nesting = new Nesting((tag) => {
     turnIntoText(pass, tag, "unpairedTag", tag.name);
   });
-  for (const { leaf, tokens } of pass.document.prose)
+  for (const { leaf, tokens } of pass.document.tagged)
     for (const token of tokens) if (token.kind === "tag") nesting.read(token, leaf);
   const open = nesting.finish();
   if (open.length === 0 || pass.patches.length > 0) return;

@@ -5,6 +5,8 @@ import { BLOCK_ELEMENTS, PHRASE_ELEMENTS, VOID_ELEMENTS } from "./elements.js";
 import type { Job } from "./pass.js";
 
 type Rules = Pick<Job, "policy" | "judge">;
+/** By a block's content. The more blocks a text has, the shorter they are and the more they repeat. */
+type Verdicts = Map<string, boolean>;
 /** From the first line up to, but not including, the second. Lines count from 0. */
 export type Lines = [from: number, to: number];
 
@@ -68,11 +70,17 @@ parser.block.ruler.before("table", "unread", giveUpOnBlocks);
 parser.block.ruler.before("reference", "footnote", readFootnote, {
   alt: ["paragraph", "reference", "blockquote"],
 });
-// Two in three of a table's tokens only mark where a cell starts or ends.
-const cellEdge = new MarkdownIt.Token("cell", "", 0);
+// Tokens are slow to make, and most only mark where an inner block starts or ends. One stands for all of those.
+const edge = new MarkdownIt.Token("edge", "", 0);
+edge.level = Infinity;
 parser.block.State = class extends MarkdownIt.StateBlock {
   override push(type: string, tag: string, nesting: Token["nesting"]): Token {
-    return tag === "td" ? cellEdge : super.push(type, tag, nesting);
+    if (tag === "td") return edge;
+    if (nesting === 0 || (nesting === 1 && this.level === (tag === "li" ? 1 : 0)))
+      return super.push(type, tag, nesting);
+    this.level += nesting;
+    this.tokens.push(edge);
+    return edge;
   }
 };
 parser.inline.ruler.before("text", "unread", giveUpOnBrackets);
@@ -143,14 +151,17 @@ class Inspection {
   }
 }
 
-function isHarmful(rules: Rules, { type, content }: Token, { references }: Env): boolean {
-  if (type === "html_block") return new Inspection(rules).html(content);
-  if (type !== "inline") return type === "unread";
+function isHarmfulText(rules: Rules, content: string, { references }: Env, verdicts: Verdicts): boolean {
   const mayLink = content.includes(references ? "]" : "](");
   if (!mayLink && !MAY_BE_LIVE.test(content)) return false;
-  const env: Env = { ...(references && { references }), mayLink };
-  const [inline] = parser.parseInline(content, env);
-  return env.unread === true || new Inspection(rules).inline(inline?.children ?? []);
+  let verdict = verdicts.get(content);
+  if (verdict === undefined) {
+    const env: Env = references ? { references, mayLink } : { mayLink };
+    const [inline] = parser.parseInline(content, env);
+    verdict = env.unread === true || new Inspection(rules).inline(inline?.children ?? []);
+    verdicts.set(content, verdict);
+  }
+  return verdict;
 }
 
 /**
@@ -164,11 +175,16 @@ export function harmfulBlocks(rules: Rules, text: string): Lines[] {
   const source = text.replace(/\r\n?/g, "\n");
   parser.block.parse(source, parser, env, tokens);
   if (tooMany(tokens, source)) return [[0, Infinity]];
+  const verdicts: Verdicts = new Map();
+  const isHarmful = ({ type, content }: Token) => {
+    if (type === "inline") return isHarmfulText(rules, content, env, verdicts);
+    return type === "html_block" ? new Inspection(rules).html(content) : type === "unread";
+  };
   const harmful: Lines[] = [];
   let block: Lines = [0, Infinity];
   for (const token of tokens) {
     if (token.map && token.level === (token.type === "list_item_open" ? 1 : 0)) block = token.map;
-    if (harmful.at(-1) !== block && isHarmful(rules, token, env)) harmful.push(block);
+    if (harmful.at(-1) !== block && isHarmful(token)) harmful.push(block);
   }
   return harmful;
 }

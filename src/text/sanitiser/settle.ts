@@ -1,7 +1,9 @@
 import { type Document, coverage } from "../parse/document.js";
 import { plainTicks } from "../parse/inline.js";
+import type { Prose, Range } from "../parse/nodes.js";
 import { scrub } from "../scrub.js";
 import { closeFence, restrictLinksInCode, withdrawSuggestions } from "./code.js";
+import type { Effort } from "./effort.js";
 import { disarmMarkers, removeHidden } from "./hidden.js";
 import { balanceHtml, restrictHtml, uncertainFrom } from "./html.js";
 import { LinkRules } from "./links.js";
@@ -12,10 +14,7 @@ import { restrictReferences } from "./references.js";
 
 /** Text can be built so that each change uncovers one more. This keeps the time linear. */
 const MOST_PASSES = 12;
-/** A text that is nothing but markup gets fewer passes: it stops once they have read this many parts. */
-const MOST_PARTS = 60_000;
-const FEWEST_PASSES = 4;
-const MAY_NAME_SOMETHING = /[@#]|\/\/|www\.|gh-|mailto:|xmpp:/i;
+const MAY_NAME_SOMETHING = /[@#]|\/\\?\/|www\.|gh-|mailto:|xmpp:/i;
 
 export interface Settled {
   text: string;
@@ -28,6 +27,7 @@ export interface Medium {
   tidy(text: string): string;
   /** The contents of the suggestions that the agent wrote. */
   suggestions: ReadonlySet<string>;
+  effort: Effort;
 }
 
 function mendStructure(pass: Pass): void {
@@ -36,22 +36,33 @@ function mendStructure(pass: Pass): void {
   removeHidden(pass);
   restrictHtml(pass);
   if (pass.patches.length > 0) {
-    const uncertain = prose.flatMap((entry) => {
+    const uncertain: Range[] = [];
+    for (const entry of prose) {
       const start = uncertainFrom(entry);
-      return start < Infinity ? { start, end: entry.leaf.end } : [];
-    });
+      if (start < Infinity) uncertain.push({ start, end: entry.leaf.end });
+    }
     const mayBeCode = coverage(uncertain, source.length);
     pass.withdraw(({ start }) => mayBeCode(start));
   }
   closeFence(pass);
 }
 
+/** Spares the rules a leaf that is only code and plain words. */
+function mayNameSomething({ leaf, tokens }: Prose): boolean {
+  let read = 0;
+  for (const { kind, start, end } of tokens) {
+    if (kind === "bracket") continue;
+    if (kind !== "code" || MAY_NAME_SOMETHING.test(leaf.text.slice(read, start - leaf.start))) return true;
+    read = end - leaf.start;
+  }
+  return MAY_NAME_SOMETHING.test(leaf.text.slice(read));
+}
+
 function restrictWords(pass: Pass): void {
   const links = new LinkRules(pass);
   disarmCommand(pass);
   for (const prose of pass.document.prose) {
-    if (prose.tokens.length + prose.strayTicks.length === 0 && !MAY_NAME_SOMETHING.test(prose.leaf.text))
-      continue;
+    if (!mayNameSomething(prose)) continue;
     const before = prose.leaf === pass.document.leaves[0] ? 0 : pass.patches.length;
     const passage = passageOf(prose);
     restrictReferences(pass, passage, links.apply(passage));
@@ -69,8 +80,7 @@ function restrictWords(pass: Pass): void {
  */
 export function settle(job: Job, medium: Medium, written: string): Settled | undefined {
   let text = written;
-  let partsLeft = Math.max(MOST_PARTS, written.length);
-  for (let passes = 0; passes < (partsLeft < 0 ? FEWEST_PASSES : MOST_PASSES); passes++) {
+  for (let passes = 0; passes < MOST_PASSES; passes++) {
     const scrubbed = scrub(text, job.policy.secrets);
     job.findings.add(scrubbed.edits);
     text = scrubbed.text === written ? written : medium.tidy(scrubbed.text);
@@ -81,8 +91,8 @@ export function settle(job: Job, medium: Medium, written: string): Settled | und
     if (pass.patches.length === 0) restrictWords(pass);
     withdrawSuggestions(pass, medium.suggestions);
     if (pass.patches.length === 0) return { text, closes: [...new Set(pass.closes)] };
+    if (!medium.effort.allowsChanging(pass.document)) return undefined;
     text = pass.patched();
-    for (const { tokens } of pass.document.prose) partsLeft -= 1 + tokens.length;
   }
   return undefined;
 }
