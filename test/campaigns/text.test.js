@@ -1,0 +1,66 @@
+import { describe, expect, test } from "vitest";
+import { sanitise } from "../../src/text/sanitise.js";
+import { policy } from "../text/policy.js";
+import { runCampaign } from "./text/campaign.js";
+import { FOOTER, HARMS, harmsOn } from "./text/oracle.js";
+import { hostileDocument } from "./text/hostile.js";
+import { chosenRenderer, cmarkOneByOne } from "./text/renderers.js";
+import { campaignSeeds, dice } from "./text/seeds.js";
+
+const renderer = chosenRenderer();
+const seeds = campaignSeeds(1500);
+
+test("no generated document does harm once sanitised", { timeout: 60_000 + 50 * seeds.length }, async () => {
+  const { judged, harmless, changed, failures } = await runCampaign(seeds, sanitise, renderer);
+  if (process.env.CAMPAIGN_SIZE)
+    process.stdout.write(
+      `text: ${seeds.length} documents from seed ${seeds[0]}, rendered by ${renderer.name}: ` +
+        `${judged} pages judged, ${harmless} harmless, ${changed} changed, ${failures.length} failed\n`,
+    );
+  expect(failures.slice(0, 5)).toEqual([]);
+});
+
+test.runIf(renderer.name === "cmark-gfm")(
+  "documents that share a process render as they do alone",
+  async () => {
+    const texts = Array.from({ length: 400 }, (_, at) => hostileDocument(dice(at + 1))).map(
+      (text, at) => (at < 320 ? sanitise(text, policy(), Infinity).text : text) + FOOTER,
+    );
+    expect(await renderer.render(texts)).toEqual(await cmarkOneByOne(texts));
+  },
+);
+
+describe("the campaign can fail", () => {
+  const faultsWith = async (change) => {
+    const some = Array.from({ length: 400 }, (_, at) => at + 1);
+    const { failures } = await runCampaign(some, (text) => ({ text: change(text), edits: [] }), renderer);
+    return [...new Set(failures.flatMap(({ faults }) => faults))];
+  };
+
+  test("unsanitised text shows every kind of harm", async () => {
+    expect(await faultsWith((text) => text)).toEqual(expect.arrayContaining([...HARMS, "too long"]));
+  });
+
+  test("a sanitiser that escapes too much is caught", async () => {
+    expect(await faultsWith((text) => text.replaceAll("&", "&amp;"))).toEqual(
+      expect.arrayContaining(["second pass", "harmless text changed"]),
+    );
+  });
+
+  test.each([
+    ["&#64;eve", ["mention"]],
+    ["@e</b>ve", ["mention"]],
+    ["<img src=/p srcset='/p 1x,//evil.example 2x'>", ["link"]],
+    ["[a](https://github.com@evil.example)", ["link"]],
+    ["a <!-- gh-aw-group: b -->", ["comment", "marker"]],
+    ['[a](/p "zq1z")', ["hidden"]],
+    ["a&#8203;b", ["invisible"]],
+    ["<details>", ["footer"]],
+    ["a <b>b", ["footer"]],
+    ["```", ["footer"]],
+    ["`@eve <!-- gh-aw-group: b -->` @alice [zq1z](https://github.com)", []],
+  ])("the oracle finds in %j: %j", async (text, harms) => {
+    const [page] = await renderer.render([text + FOOTER]);
+    expect(harmsOn(page, text)).toEqual(harms);
+  });
+});
