@@ -7,12 +7,35 @@ export interface Decoded {
   damagedLines: ReadonlySet<number>;
 }
 
+type Encoding = "utf-16le" | "utf-16be" | "utf-8";
+
 // JSON and YAML begin with ASCII, so a zero byte at the start gives away UTF-16 that has no mark.
-function encodingOf(bytes: Uint8Array): "utf-16le" | "utf-16be" | "utf-8" {
+function encodingOf(bytes: Uint8Array): Encoding {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
   return "utf-8";
+}
+
+/** In place. Done on the decoded text, this would need several times the file's size in heap. */
+function unifyLineEnds(units: Uint8Array | Uint16Array, cr: number, lf: number): number {
+  let length = units.indexOf(cr);
+  if (length < 0) return units.length;
+  for (let at = length; at < units.length; at++) {
+    const unit = units[at] ?? 0;
+    if (unit !== cr) units[length++] = unit;
+    else if (units[at + 1] !== lf) units[length++] = lf;
+  }
+  return length;
+}
+
+function withLineFeeds(bytes: Uint8Array, encoding: Encoding): Uint8Array {
+  if (!Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(0x0d)) return bytes;
+  const copy = new Uint8Array(bytes);
+  if (encoding === "utf-8") return copy.subarray(0, unifyLineEnds(copy, 0x0d, 0x0a));
+  const ends = Uint8Array.from(encoding === "utf-16le" ? [0x0d, 0, 0x0a, 0] : [0, 0x0d, 0, 0x0a]);
+  const [cr = 0, lf = 0] = new Uint16Array(ends.buffer);
+  return copy.subarray(0, 2 * unifyLineEnds(new Uint16Array(copy.buffer, 0, copy.length >> 1), cr, lf));
 }
 
 function findDamagedLines(bytes: Uint8Array): Set<number> {
@@ -20,9 +43,7 @@ function findDamagedLines(bytes: Uint8Array): Set<number> {
   let line = 1;
   let start = 0;
   for (let at = 0; at <= bytes.length && damaged.size <= 10_000; at++) {
-    const endsLine =
-      at === bytes.length || bytes[at] === 0x0a || (bytes[at] === 0x0d && bytes[at + 1] !== 0x0a);
-    if (!endsLine) continue;
+    if (at < bytes.length && bytes[at] !== 0x0a) continue;
     if (at > start && !isUtf8(bytes.subarray(start, at))) damaged.add(line);
     line++;
     start = at + 1;
@@ -30,11 +51,12 @@ function findDamagedLines(bytes: Uint8Array): Set<number> {
   return damaged;
 }
 
-export function decode(bytes: Uint8Array): Decoded {
-  const encoding = encodingOf(bytes);
-  const text = new TextDecoder(encoding).decode(bytes).replace(/^\ufeff+/, "");
+export function decode(saved: Uint8Array): Decoded {
+  const encoding = encodingOf(saved);
+  const bytes = withLineFeeds(saved, encoding);
+  const text = new TextDecoder(encoding).decode(bytes);
   return {
-    text: text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text,
+    text: text.slice(text.search(/[^\ufeff]|$/)),
     damagedLines: encoding === "utf-8" && !isUtf8(bytes) ? findDamagedLines(bytes) : new Set(),
   };
 }

@@ -1,10 +1,11 @@
 import { decode } from "../base/decode.js";
 import { readLimited } from "../base/files.js";
 import { type JsonObject, isObject, parseJson } from "../base/json.js";
-import { messageOf, misconfigured } from "../base/problem.js";
+import { misconfigured } from "../base/problem.js";
 import { foldKey } from "../base/words.js";
 
 const LARGEST_FILE = 1024 * 1024;
+const DEEPEST_NESTING = 64;
 const COMPILED = "GH_AW_SAFE_OUTPUTS_HANDLER_CONFIG";
 
 export interface SettingsSource {
@@ -13,43 +14,32 @@ export interface SettingsSource {
   value: JsonObject;
 }
 
-// The text may hold a token, so no message quotes it.
-async function parseYaml(text: string, name: string): Promise<unknown> {
-  const { parseDocument } = await import("yaml");
-  const malformed = (reason: string) =>
-    misconfigured(name, {
-      reason,
-      fix: "Correct the YAML. Indent with spaces, and quote a value that starts with * or [.",
-      code: "ERR_PARSE",
-    });
-  const document = parseDocument(text, {
-    merge: true,
-    prettyErrors: false,
-    logLevel: "silent",
-    stringKeys: true,
+const isDeeperThan = (levels: number, value: unknown): boolean =>
+  typeof value === "object" &&
+  value !== null &&
+  (levels === 0 || Object.values(value).some((inner) => isDeeperThan(levels - 1, inner)));
+
+/** Whatever reads the settings later may recurse freely. */
+function asShallowJson(value: unknown, name: string): string {
+  if (!isDeeperThan(DEEPEST_NESTING, value)) return JSON.stringify(value);
+  throw misconfigured(name, {
+    reason: `is nested more than ${DEEPEST_NESTING} deep`,
+    fix: "Check its brackets and indentation.",
+    code: "ERR_LIMIT",
   });
-  const [error] = [...document.errors, ...document.warnings];
-  if (error) {
-    const line = text.slice(0, error.pos[0]).split("\n").length;
-    throw malformed(`is not valid YAML at line ${line} (${error.code.toLowerCase().replaceAll("_", " ")})`);
-  }
-  try {
-    // A round trip turns a mapping that contains itself into an error here, rather than a hang later.
-    return parseJson(JSON.stringify(document.toJS({ maxAliasCount: 100 })));
-  } catch (cause) {
-    throw malformed(`is not valid YAML (${messageOf(cause).split(/[:\n]/)[0] ?? ""})`);
-  }
 }
 
-/** Spares loading the YAML parser. If a colon is lost on the way, a key was written twice, and that parser says where. */
-function parseFaithfulJson(text: string): unknown {
+async function parseJsonOrYaml(text: string, name: string): Promise<unknown> {
   const value = parseJson(text);
   const colons = (json: string) => json.split(":").length;
-  return value !== undefined && colons(JSON.stringify(value)) === colons(text) ? value : undefined;
+  // JSON spares loading the YAML parser. If a colon is lost on the way, a key was written twice, and that parser says where.
+  if (value !== undefined && colons(asShallowJson(value, name)) === colons(text)) return value;
+  const { parseYaml } = await import("./yaml.js");
+  return parseJson(asShallowJson(parseYaml(text, name), name));
 }
 
 async function parseSettings(text: string, name: string, wrapperRequired = false): Promise<JsonObject> {
-  const document = parseFaithfulJson(text) ?? (await parseYaml(text, name));
+  const document = await parseJsonOrYaml(text, name);
   const wrapper = isObject(document)
     ? Object.entries(document).find(([key]) => foldKey(key) === "safeoutputs")
     : undefined;

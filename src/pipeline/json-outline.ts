@@ -6,6 +6,8 @@ export interface Outline {
   /** How many times `items` occurs as a top-level key. A parser would keep only the last. */
   itemLists: number;
   values: number;
+  /** Every bracket that opens also closes. */
+  isClosed?: boolean;
   exceeds?: "items" | "depth" | "values";
 }
 
@@ -48,5 +50,5 @@ export function outline(text: string): Outline {
       if (++found.values > LIMITS.values) return { ...found, exceeds: "values" };
     }
   }
-  return found;
+  return { ...found, isClosed: depth === 0 };
 }

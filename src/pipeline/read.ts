@@ -3,7 +3,7 @@ import { readLimited } from "../base/files.js";
 import { isList, isObject, parseJson } from "../base/json.js";
 import { type Problem, invalid } from "../base/problem.js";
 import { count } from "../base/words.js";
-import { LIMITS, type Outline, outline } from "./json-outline.js";
+import { LIMITS, outline } from "./json-outline.js";
 
 /** One request in the agent's file, or a line that should have been one. */
 export type Entry = ({ value: unknown } | { problem: Problem }) & {
@@ -18,6 +18,7 @@ export interface AgentOutput {
   errors: string[];
 }
 
+const MOST_ERRORS = 100;
 const FORMS = 'Write {"items": [...]}, an array of items, or one item on each line.';
 
 function overLimit(subject: string, which: keyof typeof LIMITS): Problem {
@@ -38,13 +39,28 @@ const notUtf8 = (subject: string) =>
   });
 
 /** Gives the line of each of a rising series of offsets. */
-function lineCounter(text: string): (offset: number) => number {
+type LineCounter = (offset: number) => number;
+
+/** Offsets count from `start`, and lines from the top. */
+function lineCounter(text: string, start: number): LineCounter {
   let line = 1;
   let counted = 0;
   return (offset) => {
-    for (; counted < offset; counted++) if (text.charCodeAt(counted) === 0x0a) line++;
+    for (; counted < start + offset; counted++) if (text.charCodeAt(counted) === 0x0a) line++;
     return line;
   };
+}
+
+/** The parser below builds a string anew at each escape, which for a long one would fill the heap. */
+function withEscapesBlanked(text: string): string {
+  const escape = /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/g;
+  const units = Buffer.from(text, "utf16le");
+  while (escape.test(text)) {
+    const end = escape.lastIndex;
+    const length = text[end - 2] === "\\" ? 2 : 6;
+    for (let at = end - length; at < end; at++) units[2 * at] = 0x5f;
+  }
+  return units.toString("utf16le");
 }
 
 /** Node's own messages often lack a position. */
@@ -53,7 +69,7 @@ async function syntaxFault(text: string): Promise<{ offset: number; what: string
   const faults: { offset: number; what: string }[] = [];
   try {
     visit(
-      text,
+      withEscapesBlanked(text),
       {
         onError(code, offset) {
           faults.push({
@@ -73,21 +89,31 @@ async function syntaxFault(text: string): Promise<{ offset: number; what: string
   return faults[0] ?? { offset: 0, what: "invalid symbol" };
 }
 
-/** Blanks a Markdown fence around the whole text, keeping the line numbers. */
-function withoutFence(text: string): string {
-  const start = text.search(/\S/);
-  const opening = /^(`{3,}|~{3,})[ \t\w-]*(?=\n)/.exec(text.slice(start, start + 200));
-  if (!opening?.[1]) return text;
-  const inside = text.slice(start + opening[0].length).trimEnd();
+/** What is inside a Markdown fence around the whole text, and where that starts. */
+function withoutFence(whole: string): { text: string; start: number } {
+  const first = whole.length - whole.trimStart().length;
+  const opening = /^(?:`{3,}|~{3,})[ \t\w-]*(?=\n)/.exec(whole.slice(first, first + 200))?.[0];
+  if (!opening) return { text: whole, start: 0 };
+  const start = first + opening.length;
+  const inside = whole.slice(start).trimEnd();
   const lastLine = inside.lastIndexOf("\n") + 1;
   const closed = /^[ \t]*(?:`{3,}|~{3,})$/.test(inside.slice(lastLine, lastLine + 200));
-  return text.slice(0, start) + (closed ? inside.slice(0, lastLine) : inside);
+  return { text: closed ? inside.slice(0, lastLine) : inside, start };
 }
 
-async function readDocument(text: string, name: string, shape: Outline): Promise<AgentOutput> {
+function errorsIn(document: unknown): string[] {
+  const errors = isObject(document) && isList(document.errors) ? document.errors : [];
+  const shown = errors
+    .slice(0, MOST_ERRORS)
+    .map((error) => (typeof error === "string" ? error : JSON.stringify(error)));
+  const more = errors.length - shown.length;
+  return more > 0 ? [...shown, `And ${count(more, "more error")}.`] : shown;
+}
+
+async function readDocument(text: string, name: string, lineAt: LineCounter): Promise<AgentOutput> {
+  const shape = outline(text);
   if (shape.exceeds) throw overLimit(name, shape.exceeds);
   const document = parseJson(text);
-  const lineAt = lineCounter(text);
   if (document === undefined) {
     const { offset, what } = await syntaxFault(text);
     const column = offset - text.lastIndexOf("\n", offset - 1);
@@ -110,34 +136,36 @@ async function readDocument(text: string, name: string, shape: Outline): Promise
     });
   }
   if (items.length > LIMITS.items) throw overLimit(name, "items");
-  const errors = isObject(document) && isList(document.errors) ? document.errors : [];
   return {
     entries: items.map((value, at) => ({ line: lineAt(shape.itemOffsets[at] ?? 0), value })),
-    errors: errors.map((error) => (typeof error === "string" ? error : JSON.stringify(error))),
+    errors: errorsIn(document),
   };
 }
 
 async function readLines(
   text: string,
   name: string,
+  lineAt: LineCounter,
   damagedLines: ReadonlySet<number>,
 ): Promise<AgentOutput> {
-  const lineAt = lineCounter(text);
-  const lines: { line: number; content: string }[] = [];
-  for (const { 0: content, index } of text.matchAll(/\S[^\n]*/g)) {
-    if (lines.push({ line: lineAt(index), content: content.trimEnd() }) > LIMITS.items)
-      throw overLimit(name, "items");
-  }
+  const lines: RegExpExecArray[] = [];
+  for (const found of text.matchAll(/\S[^\n]*/g))
+    if (lines.push(found) > LIMITS.items) throw overLimit(name, "items");
   const entries: Entry[] = [];
   let values = 0;
-  for (const { line, content } of lines) {
+  const measured = lines.map(({ 0: written, index }) => {
+    const content = written.trimEnd();
     const shape = outline(content);
     values += shape.values;
     if (values > LIMITS.values) throw overLimit(name, "values");
+    return { content, index, exceeds: shape.exceeds };
+  });
+  for (const { content, index, exceeds } of measured) {
+    const line = lineAt(index);
     const subject = `Line ${line}`;
-    const value = shape.exceeds ? undefined : parseJson(content);
+    const value = exceeds ? undefined : parseJson(content);
     if (damagedLines.has(line)) entries.push({ line, problem: notUtf8(subject) });
-    else if (shape.exceeds) entries.push({ line, problem: overLimit(subject, shape.exceeds) });
+    else if (exceeds) entries.push({ line, problem: overLimit(subject, exceeds) });
     else if (value !== undefined) entries.push({ line, value });
     else {
       const { offset, what } = await syntaxFault(content);
@@ -156,24 +184,30 @@ async function readLines(
 }
 
 /** A broken document must fail as a whole: read line by line, its inner objects could pass for items. */
+const OPENS_DOCUMENT = /^(?:\[(?!\w)|\{[ \t]*\n|\{\s*"(?:items|errors)"|\{.*"items"[ \t]*:[ \t]*\[[ \t]*\n)/;
+
 function isOneDocument(text: string): boolean {
-  const start = text.search(/\S/);
-  return /^(?:\[(?!\w)|\{[ \t]*\n|\{\s*"(?:items|errors)")/.test(text.slice(start, start + 1000));
+  const content = text.trim();
+  if (OPENS_DOCUMENT.test(content.slice(0, 1000))) return true;
+  const firstLineEnd = content.indexOf("\n");
+  // No object goes on after a line that is whole.
+  if (!content.startsWith("{") || (firstLineEnd >= 0 && outline(content.slice(0, firstLineEnd)).isClosed))
+    return false;
+  const shape = outline(content);
+  const whole = !shape.exceeds && (firstLineEnd >= 0 || shape.itemLists > 0) ? parseJson(content) : undefined;
+  // `items` need not be a document's first key, but an item with a field of that name is still an item.
+  return isObject(whole) && (firstLineEnd >= 0 || !("type" in whole));
 }
 
 /** Reads `{items}`, a bare array or JSON Lines. `name` is what messages call the file. */
 export async function parseAgentOutput(bytes: Uint8Array, name: string): Promise<AgentOutput> {
   const { text: decoded, damagedLines } = decode(bytes);
-  const text = withoutFence(decoded);
-  if (!isOneDocument(text)) {
-    const shape = outline(text);
-    const whole = shape.itemLists > 0 && !shape.exceeds ? parseJson(text) : undefined;
-    // `items` need not be a document's first key, but an item with a field of that name is still an item.
-    if (!isObject(whole) || "type" in whole) return readLines(text, name, damagedLines);
-  }
+  const { text, start } = withoutFence(decoded);
+  const lineAt = lineCounter(decoded, start);
+  if (!isOneDocument(text)) return readLines(text, name, lineAt, damagedLines);
   const [damaged] = damagedLines;
   if (damaged !== undefined) throw notUtf8(`Line ${damaged} of ${name}`);
-  return readDocument(text, name, outline(text));
+  return readDocument(text, name, lineAt);
 }
 
 export async function readAgentOutput(path: string): Promise<AgentOutput> {
