@@ -133,9 +133,16 @@ describe("schema output --strict", () => {
     );
   });
 
-  test("offers a free-form object in a form that the action reads, or says that it is left out", () => {
-    const isOffered = "inputs" in variantOf(strict.schema, "dispatch_workflow").properties;
-    expect(strict.stderr.includes("dispatch_workflow.inputs")).toBe(!isOffered);
+  test("offers a free-form object as pairs, which the action reads", async () => {
+    const { run, repo } = await scenario();
+    const item = {
+      type: "dispatch_workflow",
+      workflow_name: "ci.yml",
+      inputs: [{ name: "suite", value: "smoke" }],
+    };
+    expect(strict.accepts({ items: [spelledOut(variantOf(strict.schema, item.type), item)] })).toBe(true);
+    await run({ config: { "dispatch-workflow": ["ci.yml"] }, items: [item] });
+    expect(repo.dispatches[0].inputs).toMatchObject({ suite: "smoke" });
   });
 
   test.each(POSSIBLE.map((type) => [type.name, type]))(

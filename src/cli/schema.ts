@@ -11,12 +11,7 @@ async function ofOutput(args: Arguments): Promise<JsonObject> {
   const types = enabled ? [...enabled.values()].map(({ type }) => type) : OUTPUT_TYPES;
   if (types.every(({ impossible }) => impossible !== undefined))
     throw new UsageError("The settings enable no type that an agent could ask for.");
-  const { schema, leftOut } = outputSchema(types, args.has("strict"));
-  if (leftOut.length > 0)
-    process.stderr.write(
-      `A strict schema has no free-form objects, so it leaves out ${leftOut.join(", ")}.\n`,
-    );
-  return schema;
+  return outputSchema(types, args.has("strict"));
 }
 
 async function ofSettings(args: Arguments): Promise<JsonObject> {

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { canonicalJson, isList, isObject } from "../base/json.js";
+import { canonicalJson, dig, digText, isList, isObject } from "../base/json.js";
 import { foldKey, splitList } from "../base/words.js";
 import { bare, marksOf, shapeOf } from "./marks.js";
 
@@ -88,6 +88,10 @@ export function conform(schema: z.core.$ZodType, value: unknown, options: Option
     return entries
       .map((entry, at) => conform(inner.element, entry, options, [...path, at]))
       .filter((entry) => entry !== undefined);
+  }
+  if (inner instanceof z.ZodRecord && isList(value) && value.every((pair) => digText(pair, "name"))) {
+    const pairs = value.map((pair): [string, unknown] => [digText(pair, "name") ?? "", dig(pair, "value")]);
+    return conform(inner, Object.fromEntries(pairs), options, path);
   }
   if (inner instanceof z.ZodRecord && isObject(value) && !(inner.valueType instanceof z.ZodUnknown)) {
     const entries = Object.entries(value);

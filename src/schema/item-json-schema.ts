@@ -1,7 +1,6 @@
 import * as z from "zod";
-import { type JsonObject, isObject } from "../base/json.js";
+import type { JsonObject } from "../base/json.js";
 import { count } from "../base/words.js";
-import { conform } from "./conform.js";
 import { anyOf, isRequired, keywordsOf } from "./json-schema.js";
 import { bare, descriptionOf, marksOf, shapeOf } from "./marks.js";
 
@@ -26,18 +25,9 @@ export const closedObject = (properties: JsonObject): JsonObject => ({
   additionalProperties: false,
 });
 
-/** Whether a list of names and values is read as this mapping. No other form of one is both closed and free. */
-function takesPairs(mapping: z.ZodRecord): boolean {
-  const ignore = () => undefined;
-  const findings = { unknownKey: ignore, conflict: ignore, dropped: ignore };
-  return isObject(conform(mapping, [{ name: "a", value: "b" }], { ...findings, emptyIsUnset: false }));
-}
-
 export interface Form {
   /** The subset that structured-output APIs demand. */
   strict: boolean;
-  /** Told of each field that the strict form has no way to express. */
-  leftOut?: (key: string) => void;
 }
 
 function objectOf(shape: z.core.$ZodShape, form: Form): JsonObject {
@@ -49,14 +39,9 @@ function objectOf(shape: z.core.$ZodShape, form: Form): JsonObject {
       required: fields.filter(([, field]) => isRequired(field)).map(([key]) => key),
     };
   }
-  const properties = fields.flatMap(([key, field]): [string, JsonObject][] => {
-    const inner = bare(field);
-    if (inner instanceof z.ZodRecord && !takesPairs(inner)) {
-      form.leftOut?.(key);
-      return [];
-    }
+  const properties = fields.map(([key, field]): [string, JsonObject] => {
     const { description, ...value } = itemJsonSchema(field, form);
-    return [[key, { description, ...(isRequired(field) ? value : anyOf([value, { type: "null" }])) }]];
+    return [key, { description, ...(isRequired(field) ? value : anyOf([value, { type: "null" }])) }];
   });
   return closedObject(Object.fromEntries(properties));
 }
