@@ -1,7 +1,11 @@
 import { distance } from "fastest-levenshtein";
 
+/** `1,000`. The first call of toLocaleString would cost a tenth of a short run. */
+export const grouped = (amount: number): string =>
+  String(amount).replace(/(?<!\..*)\B(?=(?:\d{3})+\b)/g, ",");
+
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${amount.toLocaleString("en-US")} ${amount === 1 ? noun : plural}`;
+  return `${grouped(amount)} ${amount === 1 ? noun : plural}`;
 }
 
 /** At most `length` UTF-16 units, never ending in half a character. */

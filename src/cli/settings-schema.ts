@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { JsonObject } from "../base/json.js";
-import { FOREIGN_KEYS, generalSchema, messagesSchema } from "../config/general.js";
+import { FOREIGN_KEYS, FOREIGN_MESSAGES, generalSchema, messagesSchema } from "../config/general.js";
 import { JOB_KEYS, customTypeSchema } from "../outputs/custom/definition.js";
 import type { OutputType } from "../outputs/declare.js";
 import { OUTPUT_TYPES } from "../outputs/registry.js";
@@ -9,8 +9,6 @@ import { bare, descriptionOf } from "../schema/marks.js";
 import { type Key, SettingsJsonSchema, oneOfWords } from "../schema/settings-json-schema.js";
 
 const FOREIGN = { description: "For gh-aw's compiler or its other jobs. It has no effect here." };
-const FOREIGN_MESSAGES =
-  "^(?:run|agent[-_]?[fF]ailure|detection[-_]?(?:[fF]ailure|[eE]ngine)|footer[-_]?[wW]orkflow[-_]?[rR]ecompile)";
 
 const foreign = (names: readonly string[] = []): Key[] => names.map((name) => ({ name, value: FOREIGN }));
 const APP: Key = { name: "github_app", aliases: ["app"], value: FOREIGN };
@@ -63,7 +61,7 @@ function jobsKey(writer: SettingsJsonSchema): Key {
 function generalKeys(writer: SettingsJsonSchema): Key[] {
   const { messages, ...rest } = generalSchema().shape;
   const templates = writer.mapping(writer.keysOf(messagesSchema().shape), {
-    patterns: { [FOREIGN_MESSAGES]: FOREIGN },
+    patterns: { [FOREIGN_MESSAGES.source]: FOREIGN },
   });
   return [
     ...writer.keysOf(rest),

@@ -1,11 +1,12 @@
 import * as z from "zod";
+import { lazy } from "../base/lazy.js";
 import { tokenSetting } from "../outputs/common.js";
 import { choice, flag, names, phrase } from "../schema/fields.js";
 import { alias } from "../schema/marks.js";
 
 const amount = (description: string) => z.number().int().min(0).describe(description);
 
-export const mentionsSchema = () =>
+export const mentionsSchema = lazy(() =>
   z.object({
     enabled: flag("`false` disarms every mention.").default(true),
     allow_context: flag("Allow the people in the event, and the author of what is commented on.").default(
@@ -18,9 +19,10 @@ export const mentionsSchema = () =>
     ),
     allowed_teams: names("Teams, as `org/team`, whose members may be mentioned.").default([]),
     max: amount("The most people that one text may notify. A comment notifies at most 10.").default(50),
-  });
+  }),
+);
 
-export const messagesSchema = () =>
+export const messagesSchema = lazy(() =>
   z.object({
     footer: phrase("Replaces the footer.").optional(),
     footer_install: phrase("Replaces the footer's install hint.").optional(),
@@ -34,10 +36,11 @@ export const messagesSchema = () =>
     close_older_discussion: phrase("The comment on a superseded discussion.").optional(),
     activation_comments: flag("`false` writes no notes to the status comment.").optional(),
     append_only_comments: flag("Post those notes as new comments, and hide no older comments.").optional(),
-  });
+  }),
+);
 
 /** The settings that belong to no one type. */
-export const generalSchema = () =>
+export const generalSchema = lazy(() =>
   z.object({
     staged: flag("Preview everything, and write nothing.").default(false),
     github_token: tokenSetting("A token that replaces the step's.").optional(),
@@ -62,7 +65,8 @@ export const generalSchema = () =>
       .default(true),
     messages: messagesSchema().describe("Templates for what the action itself writes.").default({}),
     activation_comments: flag("The same as `messages.activation-comments`.").optional(),
-  });
+  }),
+);
 
 /** Keys of gh-aw's `safe-outputs:` that its compiler or its other jobs act on. */
 export const FOREIGN_KEYS = [
@@ -84,8 +88,8 @@ export const FOREIGN_KEYS = [
   "actions",
 ];
 
-/** gh-aw's templates for its other jobs. */
-export const isForeignMessage = (key: string): boolean =>
-  /^(?:run|agent_?failure|detection_?(?:failure|engine)|footer_?workflow_?recompile)/i.test(
-    key.replaceAll("-", "_"),
-  );
+/** gh-aw's templates for its other jobs. It is also a JSON Schema pattern, which takes no flags. */
+export const FOREIGN_MESSAGES =
+  /^(?:run|agent[-_]?[fF]ailure|detection[-_]?(?:[fF]ailure|[eE]ngine)|footer[-_]?[wW]orkflow[-_]?[rR]ecompile)/;
+
+export const isForeignMessage = (key: string): boolean => FOREIGN_MESSAGES.test(key.toLowerCase());

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { type JsonObject, digText, isList, isObject, parseJson } from "../base/json.js";
+import { lazy } from "../base/lazy.js";
 import type { Permissions } from "../base/permissions.js";
 import type { Kind } from "../base/places.js";
 import { type Problem, misconfigured } from "../base/problem.js";
@@ -83,12 +84,12 @@ function asMapping(loading: Loading, type: OutputType, value: unknown): JsonObje
     : Object.fromEntries(Object.entries(section).map(withExpiryInDays));
 }
 
-function enable(
-  loading: Loading,
-  type: OutputType,
-  value: unknown,
-  common: z.ZodType<CommonSettings>,
-): EnabledType {
+const commonSchema = lazy(() => {
+  const { always, repository, target, posts, creates } = settingGroups();
+  return z.object({ ...always, ...repository, ...target, ...posts, ...creates });
+});
+
+function enable(loading: Loading, type: OutputType, value: unknown): EnabledType {
   const mapping = asMapping(loading, type, value);
   const { written, unknownGuards } = loadSection(
     loading,
@@ -101,7 +102,7 @@ function enable(
   const reason = "looks like a restriction, which this release cannot enforce";
   return {
     type,
-    common: common.parse(
+    common: commonSchema().parse(
       Object.fromEntries(Object.entries(written).filter(([key]) => type.isPipelineSetting(key))),
     ),
     behaviour: type.configure(written),
@@ -192,14 +193,12 @@ export function loadSettings(
   }
   for (const type of OUTPUT_TYPES) if (type.signal && !written.has(type)) written.set(type, null);
 
-  const { always, repository, target, posts, creates } = settingGroups();
-  const common = z.object({ ...always, ...repository, ...target, ...posts, ...creates });
   const enabled = [...written].filter(([type, value]) => handles(type.name) && !isOff(value));
-  const builtIn = enabled.map(([type, value]) => enable(loading, type, value, common));
+  const builtIn = enabled.map(([type, value]) => enable(loading, type, value));
   const custom = [...own, ...compiled.types.filter(({ name }) => !isAmong(ownNames, name))]
     .filter(({ name }) => handles(name))
     .map((defined) => defined.load())
-    .map(({ type, settings, section }) => ({ ...enable(loading, type, settings, common), section }));
+    .map(({ type, settings, section }) => ({ ...enable(loading, type, settings), section }));
   return {
     ...loadGeneral(loading, general, variables),
     origin: source.origin,

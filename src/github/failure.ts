@@ -64,13 +64,6 @@ export interface Reply {
 const RATE_LIMIT = /rate limit|abuse detection|submitted too quickly/i;
 const TRY_AGAIN = /try again|something went wrong|time(?:d )?out/i;
 const LOCKED = /\bis locked\b|lock prevents|locked conversation/i;
-export const NEVER_SENT = new Set([
-  "ECONNREFUSED",
-  "ENOTFOUND",
-  "EAI_AGAIN",
-  "ENETUNREACH",
-  "UND_ERR_CONNECT_TIMEOUT",
-]);
 
 function errorsOf(data: unknown): unknown[] {
   const errors = dig(data, "errors");
@@ -164,7 +157,7 @@ export function graphqlFailure(reply: Reply, write: boolean, now: number): GitHu
 }
 
 export function networkFailure(error: unknown, write: boolean): GitHubFailure {
-  const neverSent = NEVER_SENT.has(digText(error, "cause", "cause", "code") ?? "");
+  const neverSent = dig(error, "cause", "neverSent") === true;
   const message = `the connection to GitHub failed (${messageOf(error) || "no reason given"})`;
   return new GitHubFailure("transient", message, { write, ambiguous: write && !neverSent });
 }

@@ -11,13 +11,24 @@ import {
   lostReply,
   networkFailure,
 } from "./failure.js";
+import { type HttpRequest, exchange } from "./http.js";
 import { UNSTATED_WAIT } from "./retry.js";
 import type { Octokit, Session } from "./session.js";
 
 // GitHub itself gives up on a request after 10 s.
 const DEADLINE = 30 * SECOND;
 
+const LARGEST_REPLY = 256 * 1024 * 1024;
+
 const quiet = () => undefined;
+
+/** As much of `fetch` as Octokit uses. */
+async function fetch(url: string, request: HttpRequest) {
+  const compressed = { ...request, headers: { ...request.headers, "accept-encoding": "gzip" } };
+  const { status, headers, body } = await exchange(url, compressed, LARGEST_REPLY);
+  const text = () => Promise.resolve(body.toString());
+  return { url, status, headers, text, arrayBuffer: () => Promise.resolve(new Uint8Array(body).buffer) };
+}
 
 function replyOf(error: unknown): Reply | undefined {
   const response = dig(error, "response");
@@ -25,7 +36,7 @@ function replyOf(error: unknown): Reply | undefined {
   return { status: response.status, headers: response.headers, data: response.data };
 }
 
-// Octokit hands back the text read so far when a reply breaks off, and a proxy may answer with a page.
+// A reply may break off, and a proxy may answer with a page.
 function isWhole({ status, headers, data }: Reply): boolean {
   if (status === 204 || status === 205 || digText(headers, "content-length") === "0") return true;
   return typeof data === "object" && data !== null && !(data instanceof ArrayBuffer);
@@ -44,17 +55,17 @@ export function createOctokit(token: string, session: Session): Octokit {
     const write = isGraphql ? !/^\s*query\b/.test(digText(options, "query") ?? "") : method !== "GET";
     if (write && !gate.isOpen) throw new Error(`${method} ${url} is a write outside the plan`);
 
-    const exchange = async (signal: AbortSignal) => {
+    const ask = async (signal: AbortSignal) => {
       let reply;
       try {
-        // A redirect means that the repository or issue has moved, perhaps out of the allowed ones.
         // Octokit's inner hooks are bound to this very object, so it is changed rather than copied.
-        options.request = { ...options.request, signal, log, redirect: "manual" };
+        options.request = { ...options.request, signal, log, fetch };
         reply = await request(options);
       } catch (error) {
         const refusal = replyOf(error);
         throw refusal ? httpFailure(refusal, write, waiter.clock.now()) : networkFailure(error, write);
       }
+      // A redirect means that the repository or issue has moved, perhaps out of the allowed ones.
       if (reply.status >= 300) throw httpFailure(reply, write, waiter.clock.now());
       if (!isWhole(reply)) throw lostReply("GitHub's reply broke off", write);
       const failure = isGraphql ? graphqlFailure(reply, write, waiter.clock.now()) : undefined;
@@ -66,7 +77,7 @@ export function createOctokit(token: string, session: Session): Octokit {
       waiter.throwIfCancelled();
       if (write) memory.afterWrite();
       try {
-        return await withDeadline(waiter, { write, party: "GitHub", deadline: DEADLINE }, exchange);
+        return await withDeadline(waiter, { write, party: "GitHub", deadline: DEADLINE }, ask);
       } catch (error) {
         if (isFailure(error, "rate-limit"))
           limitedUntil[budget] = waiter.clock.now() + (error.facts.waitMs ?? UNSTATED_WAIT);

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { lazy } from "../base/lazy.js";
 import { REPO_PATTERN } from "../base/places.js";
 import { TEMPORARY_ID, flag, name, names, phrase, reference } from "../schema/fields.js";
 import { alias, mark } from "../schema/marks.js";
@@ -7,7 +8,7 @@ export const tokenSetting = (description: string) =>
   mark(z.string().trim().describe(description), { secret: true });
 
 /** The settings that the pipeline acts on, in groups that a declaration opts into. */
-export const settingGroups = () => ({
+export const settingGroups = lazy(() => ({
   always: {
     max: z
       .number()
@@ -57,7 +58,7 @@ export const settingGroups = () => ({
     footer: flag("Whether the text gets a visible footer. Hidden markers are always written.").optional(),
     body_footer: phrase("A paragraph of your own below the text.").optional(),
   },
-});
+}));
 
 type Groups = ReturnType<typeof settingGroups>;
 export type CommonSettings = z.output<

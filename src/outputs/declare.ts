@@ -1,5 +1,6 @@
 import * as z from "zod";
 import type { JsonObject } from "../base/json.js";
+import { lazy } from "../base/lazy.js";
 import type { Permissions } from "../base/permissions.js";
 import type { Kind, Thread } from "../base/places.js";
 import type { Problem } from "../base/problem.js";
@@ -153,24 +154,22 @@ export interface OutputType extends Facts {
   configure(settings: JsonObject): Behaviour;
 }
 
-function lazy<T extends object>(build: () => T): () => T {
-  let built: T | undefined;
-  return () => (built ??= build());
-}
-
 function pipelineSettings(
   { local, beyondRepositories, posts, creates, maxAlias }: Facts,
   target?: Pick<TargetSpec, "filterAliases">,
 ): Shape {
   const groups = settingGroups();
   const { labels, titlePrefix } = target?.filterAliases ?? {};
-  if (maxAlias) alias(groups.always.max, maxAlias);
-  if (labels) alias(groups.target.required_labels, labels);
-  if (titlePrefix) alias(groups.target.required_title_prefix, titlePrefix);
+  // The groups are shared, so an alias goes on a wrapper of this type's own.
+  const alsoAs = (key: string, schema: z.ZodType, other: string | undefined) =>
+    other === undefined ? {} : { [key]: alias(schema.optional(), other) };
   return {
     ...groups.always,
+    ...alsoAs("max", groups.always.max, maxAlias),
     ...(!local && !beyondRepositories && groups.repository),
     ...(target && groups.target),
+    ...alsoAs("required_labels", groups.target.required_labels, labels),
+    ...alsoAs("required_title_prefix", groups.target.required_title_prefix, titlePrefix),
     ...(posts && groups.posts),
     ...(creates && groups.creates),
   };

@@ -1,5 +1,5 @@
 import { OUTCOMES, type Report, wentWrong } from "../base/results.js";
-import { count } from "../base/words.js";
+import { count, grouped } from "../base/words.js";
 
 export const FAIL_ON = ["refused", "failed", "never"] as const;
 export type FailOn = (typeof FAIL_ON)[number];
@@ -8,7 +8,7 @@ export type FailOn = (typeof FAIL_ON)[number];
 export function totals({ results }: Report): string {
   const parts = OUTCOMES.flatMap((outcome) => {
     const amount = results.filter((result) => result.outcome === outcome).length;
-    return amount > 0 ? [`${amount.toLocaleString("en-US")} ${outcome.replace("-", " ")}`] : [];
+    return amount > 0 ? [`${grouped(amount)} ${outcome.replace("-", " ")}`] : [];
   });
   return results.length === 0 ? "No items" : `${count(results.length, "item")}: ${parts.join(", ")}`;
 }

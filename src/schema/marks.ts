@@ -1,5 +1,8 @@
 import * as z from "zod";
 
+// Most schemas check one value in a run, which does not repay compiling them.
+z.config({ jitless: true });
+
 /**
  * What the pipeline does with a field:
  * - `markdown`: sanitised as GitHub Markdown, with temporary ids filled in.

@@ -1,4 +1,9 @@
-import { describe, expect, test } from "vitest";
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:https";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { scenario } from "../support/scenario.js";
 import { startService } from "../support/service.js";
 
@@ -219,4 +224,25 @@ test.each([
   const ran = await run({ config: settings(http), staged: true });
   expect(ran.code).toBe(1);
   expect(ran.log).toContain(said);
+});
+
+test("a certificate that cannot be trusted stops the request before it is sent", async () => {
+  const { run, runBundle, folder } = await scenario();
+  const [key, cert] = ["key.pem", "cert.pem"].map((name) => join(folder, name));
+  const subject = ["-subj", "/CN=test", "-addext", "subjectAltName=IP:127.0.0.1"];
+  const keyKind = ["-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:prime256v1", "-nodes"];
+  execFileSync("openssl", ["req", "-x509", ...keyKind, ...subject, "-keyout", key, "-out", cert], {
+    stdio: "ignore",
+  });
+  let requests = 0;
+  const server = createServer({ key: readFileSync(key), cert: readFileSync(cert) }, (_request, response) => {
+    requests++;
+    response.end();
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => server.close());
+  const given = { config: settings({ url: `https://127.0.0.1:${server.address().port}/` }), items: [post()] };
+  expect([(await run(given)).outcomes, requests]).toEqual([["failed"], 0]);
+  const trusting = await runBundle({ ...given, env: { NODE_EXTRA_CA_CERTS: cert } });
+  expect([trusting.outcomes, requests]).toEqual([["applied"], 1]);
 });

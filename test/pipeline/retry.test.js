@@ -1,5 +1,7 @@
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { USER_TOKEN, scenario } from "../support/scenario.js";
+import { startService } from "../support/service.js";
 
 const ADD = "POST /repos/{owner}/{repo}/issues/{issue_number}/labels";
 const label = {
@@ -246,4 +248,22 @@ describe("built-in delays", () => {
     ).toEqual([true, true, true]);
     expect(ran.log.slice(0, ran.log.indexOf("Item 20 "))).not.toContain("Waiting");
   });
+});
+
+test("a compressed reply is read", async () => {
+  const { run } = await scenario();
+  const comment = {
+    id: 5,
+    node_id: "IC_5",
+    html_url: "https://github.com/acme/widgets/issues/7#issuecomment-5",
+  };
+  const { origin, received } = await startService((response) =>
+    response
+      .writeHead(201, { "content-type": "application/json", "content-encoding": "gzip" })
+      .end(gzipSync(JSON.stringify(comment))),
+  );
+  const items = [{ type: "add_comment", body: "Hello" }];
+  const ran = await run({ config: { "add-comment": null }, items, env: { GITHUB_API_URL: origin } });
+  expect(ran.first).toMatchObject({ outcome: "applied", url: comment.html_url });
+  expect(received[0].headers["accept-encoding"]).toBe("gzip");
 });

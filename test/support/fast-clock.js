@@ -1,6 +1,6 @@
 // Preloaded into the bundle's process by tests, which must not sleep. The product has no switch for its waits,
 // so time itself is moved: a sleep returns at once and adds to an offset, which each request tells the fake.
-import { subscribe } from "node:diagnostics_channel";
+import http from "node:http";
 import { syncBuiltinESMExports } from "node:module";
 import timers from "node:timers/promises";
 
@@ -9,7 +9,12 @@ const realNow = performance.now.bind(performance);
 performance.now = () => realNow() + offset;
 timers.setTimeout = async (ms) => void (offset += ms);
 syncBuiltinESMExports();
-subscribe("undici:request:create", ({ request }) => request.addHeader("x-test-clock-offset", String(offset)));
+
+const { end } = http.ClientRequest.prototype;
+http.ClientRequest.prototype.end = function (...args) {
+  if (!this.headersSent) this.setHeader("x-test-clock-offset", String(offset));
+  return end.apply(this, args);
+};
 
 // When the fake leaves a request hanging, the test sends a signal, and the latest long timer runs out.
 const realSetTimeout = setTimeout;

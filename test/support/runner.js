@@ -33,9 +33,11 @@ export async function runAsRunner({ env, folder, onStart, ...options }) {
   const step = mkdtempSync(join(folder, "step-"));
   const files = { GITHUB_OUTPUT: join(step, "output"), GITHUB_STEP_SUMMARY: join(step, "summary") };
   for (const file of Object.values(files)) writeFileSync(file, "");
+  const start = performance.now();
   const { child, ended } = startBundle({ env: { ...env, ...files }, cwd: folder, ...options });
   onStart?.({ interrupt: () => child.kill("SIGINT"), kill: () => (child.kill("SIGKILL"), ended) });
   const { code, signal, stdout, stderr } = await ended;
+  const time = performance.now() - start;
   const outputs = parseOutputs(readFileSync(files.GITHUB_OUTPUT, "utf8"));
   const report = existsSync(outputs.results_file ?? "")
     ? JSON.parse(readFileSync(outputs.results_file, "utf8"))
@@ -43,6 +45,7 @@ export async function runAsRunner({ env, folder, onStart, ...options }) {
   return {
     code,
     signal,
+    time,
     log: stdout + stderr,
     outputs,
     summary: readFileSync(files.GITHUB_STEP_SUMMARY, "utf8"),

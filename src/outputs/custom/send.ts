@@ -1,12 +1,11 @@
-import { HttpClient } from "@actions/http-client";
-import { type Dispatcher, request as exchange } from "undici";
 import { SECOND } from "../../base/clock.js";
-import { dig, digText, parseJson } from "../../base/json.js";
+import { dig, parseJson } from "../../base/json.js";
 import { failed } from "../../base/problem.js";
 import type { Receipt } from "../../base/results.js";
 import { shorten } from "../../base/words.js";
 import { withDeadline } from "../../github/deadline.js";
-import { GitHubFailure, NEVER_SENT } from "../../github/failure.js";
+import { GitHubFailure } from "../../github/failure.js";
+import { ConnectionFailure, type HttpReply, exchange } from "../../github/http.js";
 import type { Waiter } from "../../github/waiting.js";
 import { redact } from "../../text/scrub.js";
 import { receiptFrom } from "./receipt.js";
@@ -16,55 +15,23 @@ const DEADLINE = 30 * SECOND;
 const MOST_BYTES_READ = 256 * 1024;
 const party = "the service";
 
-interface Answer {
-  status: number;
-  retryAfter?: string;
-  text: string;
-}
-
-async function textOf(body: Dispatcher.ResponseData["body"]): Promise<string> {
-  const chunks: Buffer[] = [];
-  let size = 0;
+async function ask({ url, method, headers, body }: Request, key: string, signal: AbortSignal) {
+  const usual = {
+    "user-agent": "aw-safe-outputs",
+    "idempotency-key": key,
+    ...(body !== undefined && { "content-type": "application/json" }),
+  };
   try {
-    for await (const chunk of body) {
-      if (!Buffer.isBuffer(chunk)) break;
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > MOST_BYTES_READ) break;
-    }
-  } catch {
-    // The status has said what happened.
-  }
-  return Buffer.concat(chunks).toString();
-}
-
-async function ask(
-  { url, method, headers, body }: Request,
-  key: string,
-  signal: AbortSignal,
-): Promise<Answer> {
-  const usual = { "user-agent": "aw-safe-outputs", "idempotency-key": key };
-  try {
-    const reply = await exchange(url, {
-      method,
-      headers: { ...usual, ...(body !== undefined && { "content-type": "application/json" }), ...headers },
-      body,
-      signal,
-      maxRedirections: 0,
-      dispatcher: new HttpClient().getAgentDispatcher(url),
-    });
-    const retryAfter = digText(reply.headers, "retry-after");
-    return { status: reply.statusCode, retryAfter, text: await textOf(reply.body) };
+    return await exchange(url, { method, headers: { ...usual, ...headers }, body, signal }, MOST_BYTES_READ);
   } catch (error) {
-    // The error's own message may name a host that is secret.
-    const code = digText(error, "code") ?? "no reason given";
-    const neverSent = NEVER_SENT.has(code) || /CERT|^ERR_TLS_|^UNABLE_TO_/.test(code);
-    const facts = { write: true, ambiguous: !neverSent, party };
-    throw new GitHubFailure("transient", `the connection to ${party} failed (${code})`, facts);
+    if (!(error instanceof ConnectionFailure)) throw error;
+    const facts = { write: true, ambiguous: !error.neverSent, party };
+    throw new GitHubFailure("transient", `the connection to ${party} failed (${error.message})`, facts);
   }
 }
 
-function waitAskedFor({ retryAfter = "" }: Answer, now: number): number | undefined {
+function waitAskedFor({ headers }: HttpReply, now: number): number | undefined {
+  const retryAfter = headers.get("retry-after") ?? "";
   const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * SECOND : Date.parse(retryAfter) - now;
   return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
 }
@@ -90,7 +57,8 @@ export async function send(
   const answer = await withDeadline(waiter, { write: true, party, deadline: DEADLINE }, (signal) =>
     ask(request, key, signal),
   );
-  const { status, text } = answer;
+  const { status } = answer;
+  const text = answer.body.toString();
   const json = parseJson(text);
   // Slack's API, among others, refuses with a 200.
   if (status < 300 && dig(json, "ok") !== false) return receiptFrom(json);
