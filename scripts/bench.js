@@ -1,104 +1,34 @@
-// Times whole runs of the bundle against the fake GitHub, each beside its floor. Usage: npm run bench
-import { createHash } from "node:crypto";
+// Times whole runs of the bundle against the fake GitHub. Usage: npm run bench [-- PART...]
+import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
-import { join } from "node:path";
-import { git } from "../test/fake-github/git-store.js";
-import { withGit } from "../test/support/git-kit.js";
-import { runAsRunner } from "../test/support/runner.js";
 import { setStage } from "../test/support/stage.js";
 
-const ROUNDS = 7;
-const MOST_TIMES_FLOOR = 3;
+const PARTS = {
+  typical: async (stage) => (await import("./bench/typical.js")).typical(stage),
+  many: async (stage) => (await import("./bench/many-items.js")).manyItems(stage),
+  bodies: async (stage) => (await import("./bench/hostile.js")).hostileBodies(stage),
+  oversized: async (stage) => (await import("./bench/hostile.js")).oversizedInput(stage),
+  change: async (stage) => (await import("./bench/large-change.js")).largeChange(stage),
+};
 
-const median = (times) => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)];
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (!asked.every((name) => name in PARTS)) throw new Error(`The parts are ${Object.keys(PARTS).join(", ")}.`);
 
-async function timed(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
+const version = (command) => execFileSync(command, ["--version"], { encoding: "utf8" }).trim();
+const node = version(process.env.TEST_NODE ?? process.execPath);
+console.log(`Node ${node}, ${version("git")}, ${cpus().length} cores of ${cpus()[0].model}.`);
 
-/** Lines that are the same on every run, and compress about as well as hashes do. */
-function text(seed, bytes) {
-  const line = (number) => `${createHash("sha256").update(`${seed} ${number}`).digest("hex").slice(1)}\n`;
-  return Array.from({ length: Math.ceil(bytes / 64) }, (_, number) => line(number)).join("");
-}
-
-const pathOf = (number) => `src/part-${number % 200}/file-${number}.txt`;
-const filesOf = (numbers, content) =>
-  Object.fromEntries(numbers.map((number) => [pathOf(number), content(number)]));
-
-/** 100 files gain 40 KB each, in a repository of 20,000 files. Each round has new content, so no object is there yet. */
-async function largeChange(stage) {
-  const all = Array.from({ length: 20_000 }, (_, number) => number);
-  const kit = withGit(stage, { files: filesOf(all, (number) => text(number, 256)) });
-  const changed = all.filter((number) => number % 201 === 0);
-  kit.checkOut();
-  const byHand = join(stage.folder, "by-hand");
-  git(".", ["clone", "--quiet", "--depth=1", `file://${kit.store.folder}`, byHand]);
-  let round = 0;
-
-  function nextChange(format) {
-    kit.agent.git("reset", "--quiet", "--hard", kit.start);
-    round++;
-    kit.agent.commit(
-      "Change",
-      filesOf(changed, (number) => text(number, 256) + text(`${round} ${number}`, 40_000)),
-    );
-    return {
-      path: kit.leave(`change-${round}`, { format }),
-      tree: kit.agent.git("rev-parse", "HEAD^{tree}"),
-    };
+const line = (cells) => console.log(`| ${cells.join(" | ")} |`);
+for (const name of asked) {
+  const stage = await setStage();
+  try {
+    const { head, rows } = await PARTS[name](stage);
+    console.log();
+    line([...head, "Met"]);
+    line([...head, "Met"].map(() => "---"));
+    for (const { cells, met } of rows) line([...cells, met ? "yes" : "no"]);
+    if (rows.some(({ met }) => !met)) process.exitCode = 1;
+  } finally {
+    stage.close();
   }
-
-  async function floor() {
-    const { path } = nextChange("patch");
-    git(byHand, ["reset", "--quiet", "--hard", kit.start]);
-    return timed(() => {
-      git(byHand, ["am", "--quiet", path]);
-      git(byHand, ["push", "--quiet", "origin", `HEAD:refs/heads/by-hand-${round}`]);
-    });
-  }
-
-  const action = (format, signed) => async () => {
-    const { tree } = nextChange(format);
-    const config = { create_pull_request: { max_patch_size: 5000, signed_commits: signed } };
-    const items = [
-      { type: "create_pull_request", title: "Change", body: "A large one.", branch: `change-${round}` },
-    ];
-    const env = stage.environment({ config, items, env: kit.env, on: "schedule" });
-    let ran;
-    const time = await timed(
-      async () => (ran = await runAsRunner({ env, folder: stage.folder, fake: stage.fake, realTime: true })),
-    );
-    const pull = stage.created().at(-1);
-    if (ran.code !== 0 || kit.store.log("-1", pull.head.ref)[0].tree !== tree)
-      throw new Error(`The change did not land:\n${ran.log}`);
-    return time;
-  };
-
-  return {
-    "`git am` and `git push` alone": floor,
-    "Patch, signed commit": action("patch", true),
-    "Patch, plain push": action("patch", false),
-    "Bundle, signed commit": action("bundle", true),
-    "Bundle, plain push": action("bundle", false),
-  };
-}
-
-const stage = await setStage();
-try {
-  const workloads = Object.entries(await largeChange(stage)).map(([name, run]) => ({ name, run, times: [] }));
-  for (let round = 0; round < ROUNDS; round++)
-    for (const { run, times } of workloads) times.push(await run());
-  const floor = median(workloads[0].times);
-  console.log(
-    `Node ${process.version}, ${git(".", ["--version"])}, ${cpus().length} cores of ${cpus()[0].model}. Medians of ${ROUNDS}.\n`,
-  );
-  console.log("| A 100-file, 4 MB change among 20,000 files | Time | Times the floor |\n| --- | --- | --- |");
-  for (const { name, times } of workloads)
-    console.log(`| ${name} | ${Math.round(median(times))} ms | ${(median(times) / floor).toFixed(2)} |`);
-  if (workloads.some(({ times }) => median(times) >= MOST_TIMES_FLOOR * floor)) process.exitCode = 1;
-} finally {
-  stage.close();
 }

@@ -1,0 +1,77 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { setTimeout as delay } from "node:timers/promises";
+import { medians, ms, timed, timedRun } from "./measure.js";
+
+const ROUND_TRIP = 100;
+const ALLOWANCE = 60;
+const MOST_TIMES_BARE = 3.5;
+
+const ten = (make) => Array.from({ length: 10 }, (_, at) => make(at));
+const body = "The retry in `fetchAll` never ends on a **404**.\n\n- It starts in src/a.ts\n- See #7";
+
+const workloads = ({ pull }) => ({
+  "One `noop`": { config: {}, items: [{ type: "noop", message: "All is labelled." }], mostRequests: 0 },
+  "A comment and labels": {
+    config: { "add-comment": null, "add-labels": { allowed: ["bug", "linux"] } },
+    items: [
+      { type: "add_comment", body },
+      { type: "add_labels", labels: ["bug", "linux"] },
+    ],
+    mostRequests: 3,
+  },
+  "A review with 10 remarks": {
+    on: pull,
+    config: { "create-pull-request-review-comment": { max: 10 }, "submit-pull-request-review": null },
+    items: [
+      ...ten((at) => ({ type: "create_pull_request_review_comment", path: "src/a.ts", line: at + 1, body })),
+      { type: "submit_pull_request_review", event: "COMMENT", body },
+    ],
+    mostRequests: 2,
+  },
+  "10 issues, each referring to the next": {
+    on: "schedule",
+    config: { "create-issue": { max: 10 } },
+    items: ten((at) => ({
+      type: "create_issue",
+      temporary_id: `aw_step${at}`,
+      title: `Step ${at}`,
+      body: at < 9 ? `${body}\n\nNext: #aw_step${at + 1}` : body,
+    })),
+    mostRequests: 11,
+  },
+});
+
+const startBareNode = () =>
+  once(spawn(process.env.TEST_NODE ?? process.execPath, ["-e", "0"], { env: {} }), "close");
+
+export async function typical(stage) {
+  stage.pull.files = [{ filename: "src/a.ts", patch: `@@ -0,0 +1,10 @@${"\n+a".repeat(10)}` }];
+  // The fake's own work is part of the round trip.
+  stage.fake.fail(() => true, {
+    times: Infinity,
+    after: true,
+    onHit: ({ at }) => delay(at + ROUND_TRIP - stage.fake.clock.now()),
+  });
+  const all = Object.entries(workloads(stage));
+  const made = {};
+  const measure = (name, given) => async (round) => {
+    const { time, requests } = await timedRun(stage, { ...given, runId: round + 1 });
+    made[name] = requests;
+    return time;
+  };
+  const runs = Object.fromEntries(all.map(([name, given]) => [name, measure(name, given)]));
+  const { bare, ...times } = await medians({ bare: () => timed(startBareNode), ...runs }, 11);
+  const noop = times[all[0][0]];
+  return {
+    head: [`A typical run, at ${ROUND_TRIP} ms a request`, "Requests", "Time", "Floor", "Target"],
+    rows: all.map(([name, { mostRequests }]) => {
+      const [requests, writes] = [made[name].length, made[name].filter(({ write }) => write).length];
+      const target = mostRequests === 0 ? MOST_TIMES_BARE * bare : noop + ROUND_TRIP * requests + ALLOWANCE;
+      return {
+        cells: [name, requests, ms(times[name]), ms(bare + ROUND_TRIP * writes), ms(target)],
+        met: requests <= mostRequests && times[name] <= target,
+      };
+    }),
+  };
+}
