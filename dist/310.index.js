@@ -78,7 +78,7 @@ function splicesFor(text, step, uses, repoint) {
 }
 /** Replaces gh-aw's step with `uses`. With `repoint`, a step that is ours already gets that ref too. */
 function swapStep(text, uses, repoint) {
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_1__.parseDocument)(text, { prettyErrors: false });
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(text, { prettyErrors: false });
     const [error] = document.errors;
     if (error)
         throw new UnexpectedWorkflow(`it is not valid YAML at line ${text.slice(0, error.pos[0]).split("\n").length}`);
@@ -95,7 +95,7 @@ function swapStep(text, uses, repoint) {
     const swapped = splices
         .sort((a, b) => b.start - a.start)
         .reduce((rest, splice) => rest.slice(0, splice.start) + splice.text + rest.slice(splice.end), text);
-    const reread = (0,yaml__WEBPACK_IMPORTED_MODULE_1__.parseDocument)(swapped);
+    const reread = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(swapped);
     if (reread.errors.length > 0 || !(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(reread.toJS(), document.toJS())) {
         throw new UnexpectedWorkflow(`the step ${STEP_ID} is not written one key to a line, so it cannot be changed in place`);
     }

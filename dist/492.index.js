@@ -67,10 +67,12 @@ var nodes = __webpack_require__(98882);
 
 const SPACES = /[ \t]*/y;
 const DELIMITER_CELL = /^:?-+:?[ \t]*$/;
+const firstCell = (line, from) => (0,matching/* skip */.iv)(SPACES, line, line[from] === "|" ? from + 1 : from);
+const hasCells = (line, from) => firstCell(line, from) < line.length;
 /** The cells of the row that starts at `from`. A pipe after a backslash never parts cells; one in code does. */
 function cellsOf(line, from) {
     const cells = [];
-    let start = (0,matching/* skip */.iv)(SPACES, line, line[from] === "|" ? from + 1 : from);
+    let start = firstCell(line, from);
     while (start < line.length) {
         let end = line.indexOf("|", start);
         while (end > 0 && line[end - 1] === "\\")
@@ -240,6 +242,7 @@ var tags = __webpack_require__(86846);
 const DEEPEST_NESTING = 40;
 /** GitHub keeps a fence's length in one byte. */
 const LONGEST_FENCE = 255;
+const LINE = /[^\r\n]*/y;
 const MAY_START_BLOCK = /[-#`~<=*_>+[\d|:]/;
 const HEADING = /#{1,6}(?:[ \t]|$)/y;
 const OPENING_FENCE = /`{3}`*(?=[^`]*$)|~{3}~*/y;
@@ -272,10 +275,9 @@ class BlockParser {
     }
     parse() {
         const { source } = this;
-        const lineEnd = /[\r\n]|$/g;
         let emptyLines = 0;
         for (let start = 0; start < source.length;) {
-            const end = (0,matching/* matchAt */.pF)(lineEnd, source, start)?.index ?? source.length;
+            const end = (0,matching/* skip */.iv)(LINE, source, start);
             emptyLines = end === start ? emptyLines + 1 : 0;
             // After two empty lines, nothing is open that a third would close.
             if (emptyLines <= 2)
@@ -292,12 +294,18 @@ class BlockParser {
         return this.blocks;
     }
     read(line) {
-        const lost = this.containers.findIndex((container) => !continues(line, container));
-        this.kept = lost < 0 ? this.containers.length : lost;
-        if (lost >= 0 || !this.extendsLiteralBlock(line))
+        this.kept = 0;
+        for (const container of this.containers) {
+            if (!continues(line, container))
+                break;
+            this.kept++;
+        }
+        if (!this.staysInAll || !this.extendsLiteralBlock(line))
             this.readBlocks(line);
+        if (line.blank || this.blocks.footnotes.length === 0)
+            return;
         for (const { footnote } of this.containers)
-            if (footnote && !line.blank)
+            if (footnote)
                 footnote.end = line.end;
     }
     extendsLiteralBlock(line) {
@@ -364,7 +372,7 @@ class BlockParser {
             this.start({ kind: "indented", range });
             this.blocks.indented.push(range);
         }
-        else if (open?.kind === "table" && this.staysInAll && cellsOf(line.text, line.first).length > 0) {
+        else if (open?.kind === "table" && this.staysInAll && hasCells(line.text, line.first)) {
             this.leaves.addRow(line, open.columns, this.containers.at(-1));
         }
         else

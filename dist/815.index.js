@@ -8,7 +8,7 @@ export const modules = {
 
 
 var identity = __webpack_require__(41127);
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 var YAMLMap = __webpack_require__(84454);
 var YAMLSeq = __webpack_require__(92223);
 var resolveBlockMap = __webpack_require__(87103);
@@ -276,7 +276,7 @@ exports.composeNode = composeNode;
 
 
 var identity = __webpack_require__(41127);
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 var resolveBlockScalar = __webpack_require__(48913);
 var resolveFlowScalar = __webpack_require__(76842);
 
@@ -725,7 +725,7 @@ exports.resolveBlockMap = resolveBlockMap;
 
 
 
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 
 function resolveBlockScalar(ctx, scalar, onError) {
     const start = scalar.offset;
@@ -1252,7 +1252,7 @@ exports.resolveFlowCollection = resolveFlowCollection;
 
 
 
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 var resolveEnd = __webpack_require__(17788);
 
 function resolveFlowScalar(scalar, strict, onError) {
@@ -2259,7 +2259,7 @@ exports.applyReviver = applyReviver;
 
 var Alias = __webpack_require__(4065);
 var identity = __webpack_require__(41127);
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 
 const defaultTagPrefix = 'tag:yaml.org,2002:';
 function findTagObject(value, tagName, tags) {
@@ -2616,7 +2616,7 @@ var errors = __webpack_require__(91464);
 var Alias = __webpack_require__(4065);
 var identity = __webpack_require__(41127);
 var Pair = __webpack_require__(57165);
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 var YAMLMap = __webpack_require__(84454);
 var YAMLSeq = __webpack_require__(92223);
 var cst = __webpack_require__(3461);
@@ -2635,12 +2635,12 @@ __webpack_unused_export__ = errors.YAMLError;
 __webpack_unused_export__ = errors.YAMLParseError;
 __webpack_unused_export__ = errors.YAMLWarning;
 __webpack_unused_export__ = Alias.Alias;
-__webpack_unused_export__ = identity.isAlias;
-__webpack_unused_export__ = identity.isCollection;
+exports.Vj = identity.isAlias;
+exports.P3 = identity.isCollection;
 __webpack_unused_export__ = identity.isDocument;
 exports.jh = identity.isMap;
 exports.Ll = identity.isNode;
-__webpack_unused_export__ = identity.isPair;
+exports.tO = identity.isPair;
 exports.jn = identity.isScalar;
 exports.oP = identity.isSeq;
 __webpack_unused_export__ = Pair.Pair;
@@ -2652,10 +2652,10 @@ __webpack_unused_export__ = lexer.Lexer;
 __webpack_unused_export__ = lineCounter.LineCounter;
 __webpack_unused_export__ = parser.Parser;
 __webpack_unused_export__ = publicApi.parse;
-__webpack_unused_export__ = publicApi.parseAllDocuments;
-exports.parseDocument = publicApi.parseDocument;
+exports.hR = publicApi.parseAllDocuments;
+exports.Tp = publicApi.parseDocument;
 __webpack_unused_export__ = publicApi.stringify;
-__webpack_unused_export__ = visit.visit;
+exports.YR = visit.visit;
 __webpack_unused_export__ = visit.visitAsync;
 
 
@@ -3065,7 +3065,7 @@ exports.createPair = createPair;
 
 /***/ }),
 
-/***/ 63301:
+/***/ 85682:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -3109,7 +3109,7 @@ var addPairToJSMap = __webpack_require__(97104);
 var Collection = __webpack_require__(40101);
 var identity = __webpack_require__(41127);
 var Pair = __webpack_require__(57165);
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 
 function findPair(items, key) {
     const k = identity.isScalar(key) ? key.value : key;
@@ -3262,7 +3262,7 @@ var createNode = __webpack_require__(42404);
 var stringifyCollection = __webpack_require__(61212);
 var Collection = __webpack_require__(40101);
 var identity = __webpack_require__(41127);
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 var toJS = __webpack_require__(74043);
 
 class YAMLSeq extends Collection.Collection {
@@ -6029,7 +6029,7 @@ exports.map = map;
 
 
 
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 
 const nullTag = {
     identify: value => value == null,
@@ -6102,7 +6102,7 @@ exports.string = string;
 
 
 
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 
 const boolTag = {
     identify: value => typeof value === 'boolean',
@@ -6130,7 +6130,7 @@ exports.boolTag = boolTag;
 
 
 
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 var stringifyNumber = __webpack_require__(28689);
 
 const floatNaN = {
@@ -6265,7 +6265,7 @@ exports.schema = schema;
 
 
 
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 var map = __webpack_require__(47451);
 var seq = __webpack_require__(1706);
 
@@ -6443,7 +6443,7 @@ exports.getTags = getTags;
 
 
 var node_buffer = __webpack_require__(20181);
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 var stringifyString = __webpack_require__(83069);
 
 const binary = {
@@ -6519,7 +6519,7 @@ exports.binary = binary;
 
 
 
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 
 function boolStringify({ value, source }, ctx) {
     const boolObj = value ? trueTag : falseTag;
@@ -6555,7 +6555,7 @@ exports.trueTag = trueTag;
 
 
 
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 var stringifyNumber = __webpack_require__(28689);
 
 const floatNaN = {
@@ -6696,7 +6696,7 @@ exports.intOct = intOct;
 
 
 var identity = __webpack_require__(41127);
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 
 // If the value associated with a merge key is a single mapping node, each of
 // its key/value pairs is inserted into the current mapping, unless the key
@@ -6859,7 +6859,7 @@ exports.omap = omap;
 
 var identity = __webpack_require__(41127);
 var Pair = __webpack_require__(57165);
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 var YAMLSeq = __webpack_require__(92223);
 
 function resolvePairs(seq, onError) {
@@ -7828,7 +7828,7 @@ exports.stringifyNumber = stringifyNumber;
 
 
 var identity = __webpack_require__(41127);
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 var stringify = __webpack_require__(2148);
 var stringifyComment = __webpack_require__(59799);
 
@@ -7986,7 +7986,7 @@ exports.stringifyPair = stringifyPair;
 
 
 
-var Scalar = __webpack_require__(63301);
+var Scalar = __webpack_require__(85682);
 var foldFlowLines = __webpack_require__(34475);
 
 const getFoldOptions = (ctx, isBlock) => ({

@@ -1,8 +1,8 @@
-export const id = 244;
-export const ids = [244];
+export const id = 154;
+export const ids = [154];
 export const modules = {
 
-/***/ 27244:
+/***/ 26154:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -167,6 +167,14 @@ class Brackets {
 ;// CONCATENATED MODULE: ./src/text/parse/code-spans.ts
 /** GitHub's parser opens no span with more backticks than this. */
 const MOST_TICKS = 80;
+/** Where a span ends if the very next run of backticks closes it, as it mostly does. */
+function nearCloser(text, from, ticks) {
+    const start = text.indexOf("`", from);
+    let end = start;
+    while (text[end] === "`")
+        end++;
+    return end - start === ticks && ticks <= MOST_TICKS ? end : undefined;
+}
 /** Finds the run of backticks that closes a span. Questions must come in the order of the text. */
 function spanCloser(text) {
     const runsByLength = new Map();
@@ -206,6 +214,7 @@ const SPECIAL = (() => {
     const markdown = /[\\`<&[\]]|!\[(?!\^)|:\/\/|www\./g;
     return { paragraph: markdown, heading: markdown, cell: markdown, html: /[<&]/g, title: /`/g };
 })();
+const NONE = [];
 const TICKS = /`+/y;
 const OVERLONG_ENTITY = /^&#(?:\d{8}|x\w{7})/i;
 const AUTOLINK = /<[A-Za-z][A-Za-z\d.+-]{1,31}:[^ \t\r\n<>]*>/y;
@@ -233,10 +242,11 @@ class InlineParser {
     }
     parse() {
         const { leaf, text, tokens, strayTicks } = this;
-        let at = 0;
-        for (let found; (found = (0,matching/* matchAt */.pF)(SPECIAL[leaf.kind], text, at));)
+        const special = SPECIAL[leaf.kind];
+        for (let at = 0, found; at < text.length && (found = (0,matching/* matchAt */.pF)(special, text, at));)
             at = this.read(found.index);
-        return { leaf, tokens, strayTicks };
+        // A list that has grown keeps spare room, which adds up over thousands of short leaves.
+        return { leaf, tokens: tokens.slice(), strayTicks: strayTicks.length > 0 ? strayTicks : NONE };
     }
     read(at) {
         switch (this.text[at]) {
@@ -282,7 +292,8 @@ class InlineParser {
     }
     readCode(at) {
         const inside = (0,matching/* skip */.iv)(TICKS, this.text, at);
-        const end = (this.closerOfSpan ??= spanCloser(this.text))(inside, inside - at);
+        const ticks = inside - at;
+        const end = nearCloser(this.text, inside, ticks) ?? (this.closerOfSpan ??= spanCloser(this.text))(inside, ticks);
         if (end !== undefined)
             return this.add("code", at, end);
         this.strayTicks.push({ start: this.base + at, end: this.base + inside });
@@ -334,9 +345,11 @@ class InlineParser {
     }
 }
 function parseInline(leaf, labels, doubts) {
-    if (!(0,matching/* matchAt */.pF)(SPECIAL[leaf.kind], leaf.text, 0))
-        return { leaf, tokens: [], strayTicks: [] };
+    if ((0,matching/* skip */.iv)(SPECIAL[leaf.kind], leaf.text, 0) === 0)
+        return { leaf, tokens: NONE, strayTicks: NONE };
     const prose = new InlineParser(leaf, labels, doubts).parse();
+    if (prose.strayTicks.length === 0)
+        return prose;
     // After a run of backticks that opens nothing, GitHub misses some of the spans that follow.
     const lastCode = prose.tokens.findLast(({ kind }) => kind === "code")?.start ?? -1;
     if (prose.strayTicks.some(({ start, end }) => start < lastCode || end - start > MOST_TICKS))
@@ -362,10 +375,12 @@ function firstByLabel(all) {
     const usable = all.filter(({ label }) => label.length <= LONGEST_LABEL);
     return new Map(usable.reverse().map((entry) => [(0,link_syntax/* labelKey */.kJ)(entry.label), entry]));
 }
+const isTag = ({ kind }) => kind === "tag";
 function withInlines(source, blocks) {
     const labels = { links: firstByLabel(blocks.definitions), footnotes: firstByLabel(blocks.footnotes) };
     const prose = blocks.leaves.map((leaf) => parseInline(leaf, labels, blocks.doubts));
-    return { ...blocks, source, prose, labels };
+    const tagged = prose.filter(({ tokens }) => tokens.some(isTag));
+    return { ...blocks, source, prose, tagged, labels };
 }
 /** Reads Markdown as GitHub does, keeping the place of everything. */
 const parseDocument = (source) => withInlines(source, (0,blocks/* parseBlocks */.S)(source));
@@ -671,11 +686,18 @@ parser.block.ruler.before("table", "unread", giveUpOnBlocks);
 parser.block.ruler.before("reference", "footnote", readFootnote, {
     alt: ["paragraph", "reference", "blockquote"],
 });
-// Two in three of a table's tokens only mark where a cell starts or ends.
-const cellEdge = new markdown_it/* default */.A.Token("cell", "", 0);
+// Tokens are slow to make, and most only mark where an inner block starts or ends. One stands for all of those.
+const edge = new markdown_it/* default */.A.Token("edge", "", 0);
+edge.level = Infinity;
 parser.block.State = class extends markdown_it/* default */.A.StateBlock {
     push(type, tag, nesting) {
-        return tag === "td" ? cellEdge : super.push(type, tag, nesting);
+        if (tag === "td")
+            return edge;
+        if (nesting === 0 || (nesting === 1 && this.level === (tag === "li" ? 1 : 0)))
+            return super.push(type, tag, nesting);
+        this.level += nesting;
+        this.tokens.push(edge);
+        return edge;
     }
 };
 parser.inline.ruler.before("text", "unread", giveUpOnBrackets);
@@ -737,17 +759,18 @@ class Inspection {
         return this.rules.judge.verdictOn(address).kind === "refused";
     }
 }
-function isHarmful(rules, { type, content }, { references }) {
-    if (type === "html_block")
-        return new Inspection(rules).html(content);
-    if (type !== "inline")
-        return type === "unread";
+function isHarmfulText(rules, content, { references }, verdicts) {
     const mayLink = content.includes(references ? "]" : "](");
     if (!mayLink && !MAY_BE_LIVE.test(content))
         return false;
-    const env = { ...(references && { references }), mayLink };
-    const [inline] = parser.parseInline(content, env);
-    return env.unread === true || new Inspection(rules).inline(inline?.children ?? []);
+    let verdict = verdicts.get(content);
+    if (verdict === undefined) {
+        const env = references ? { references, mayLink } : { mayLink };
+        const [inline] = parser.parseInline(content, env);
+        verdict = env.unread === true || new Inspection(rules).inline(inline?.children ?? []);
+        verdicts.set(content, verdict);
+    }
+    return verdict;
 }
 /**
  * The outermost blocks and list items in which markdown-it finds a mention or address that is refused,
@@ -762,12 +785,18 @@ function harmfulBlocks(rules, text) {
     parser.block.parse(source, parser, env, tokens);
     if (tooMany(tokens, source))
         return [[0, Infinity]];
+    const verdicts = new Map();
+    const isHarmful = ({ type, content }) => {
+        if (type === "inline")
+            return isHarmfulText(rules, content, env, verdicts);
+        return type === "html_block" ? new Inspection(rules).html(content) : type === "unread";
+    };
     const harmful = [];
     let block = [0, Infinity];
     for (const token of tokens) {
         if (token.map && token.level === (token.type === "list_item_open" ? 1 : 0))
             block = token.map;
-        if (harmful.at(-1) !== block && isHarmful(rules, token, env))
+        if (harmful.at(-1) !== block && isHarmful(token))
             harmful.push(block);
     }
     return harmful;
@@ -1063,6 +1092,8 @@ function trimInfoStrings(pass) {
 function removeHidden(pass) {
     const used = new Set();
     for (const prose of pass.document.prose) {
+        if (prose.tokens.length === 0)
+            continue;
         for (const token of prose.tokens) {
             if (token.kind === "comment")
                 removeComment(pass, prose.leaf, token);
@@ -1225,6 +1256,8 @@ function closeSelfClosed(pass, { name, attributes, end }) {
         pass.replace(ending, "></a>", "closed");
 }
 function removeAttributes(pass, tag) {
+    if (tag.attributes.length === 0)
+        return;
     const seen = new Set();
     for (const attribute of tag.attributes) {
         if (seen.has(attribute.name) || !isHarmless(tag, attribute))
@@ -1232,24 +1265,11 @@ function removeAttributes(pass, tag) {
         seen.add(attribute.name);
     }
 }
-/** The tags of a leaf, and whether each is in an image's description, where it is no tag to a browser. */
-function tagsOf({ tokens }) {
-    const tags = [];
-    let images = 0;
-    for (const token of tokens) {
-        if (token.kind === "opener" && token.image)
-            images++;
-        else if (token.kind === "link" && token.opener.image)
-            images--;
-        else if (token.kind === "tag")
-            tags.push([token, images > 0]);
-    }
-    return tags;
-}
 /** A block that loses its first tag turns into Markdown. From this offset on, it may then be code. */
-function uncertainFrom({ leaf, tokens: [first] }) {
+function uncertainFrom({ leaf, tokens }) {
     if (leaf.kind !== "html")
         return Infinity;
+    const [first] = tokens;
     const staysHtml = first?.start === leaf.start && first.kind === "tag" && isAllowed(first, leaf);
     if (staysHtml)
         return Infinity;
@@ -1259,16 +1279,25 @@ function uncertainFrom({ leaf, tokens: [first] }) {
 }
 /** Holds tags and attributes to the allow-lists. */
 function restrictHtml(pass) {
+    const { tagged } = pass.document;
     const closed = new Set();
-    for (const { tokens } of pass.document.prose)
+    for (const { tokens } of tagged)
         for (const token of tokens)
             if (token.kind === "tag" && token.closing)
                 closed.add(token.name);
-    for (const prose of pass.document.prose) {
-        for (const [tag, inImage] of tagsOf(prose)) {
+    for (const prose of tagged) {
+        // In an image's description, a tag is no tag to a browser.
+        let images = 0;
+        for (const tag of prose.tokens) {
+            if (tag.kind === "opener" && tag.image)
+                images++;
+            else if (tag.kind === "link" && tag.opener.image)
+                images--;
+            if (tag.kind !== "tag")
+                continue;
             if (isMeantAsText(pass, tag, closed))
                 pass.replace({ start: tag.start, end: tag.start + 1 }, "&lt;", "tag", tag.name);
-            else if (inImage || !isAllowed(tag, prose.leaf))
+            else if (images > 0 || !isAllowed(tag, prose.leaf))
                 turnIntoText(pass, tag, "tag", tag.name);
             else {
                 removeAttributes(pass, tag);
@@ -1282,7 +1311,7 @@ function balanceHtml(pass) {
     const nesting = new Nesting((tag) => {
         turnIntoText(pass, tag, "unpairedTag", tag.name);
     });
-    for (const { leaf, tokens } of pass.document.prose)
+    for (const { leaf, tokens } of pass.document.tagged)
         for (const token of tokens)
             if (token.kind === "tag")
                 nesting.read(token, leaf);
@@ -1612,10 +1641,7 @@ function restrictReferences(pass, passage, linked) {
 
 /** Text can be built so that each change uncovers one more. This keeps the time linear. */
 const MOST_PASSES = 12;
-/** A text that is nothing but markup gets fewer passes: it stops once they have read this many parts. */
-const MOST_PARTS = 60_000;
-const FEWEST_PASSES = 4;
-const MAY_NAME_SOMETHING = /[@#]|\/\/|www\.|gh-|mailto:|xmpp:/i;
+const MAY_NAME_SOMETHING = /[@#]|\/\\?\/|www\.|gh-|mailto:|xmpp:/i;
 function mendStructure(pass) {
     const { doubts, prose, source } = pass.document;
     for (const doubt of doubts)
@@ -1623,20 +1649,34 @@ function mendStructure(pass) {
     removeHidden(pass);
     restrictHtml(pass);
     if (pass.patches.length > 0) {
-        const uncertain = prose.flatMap((entry) => {
+        const uncertain = [];
+        for (const entry of prose) {
             const start = uncertainFrom(entry);
-            return start < Infinity ? { start, end: entry.leaf.end } : [];
-        });
+            if (start < Infinity)
+                uncertain.push({ start, end: entry.leaf.end });
+        }
         const mayBeCode = coverage(uncertain, source.length);
         pass.withdraw(({ start }) => mayBeCode(start));
     }
     closeFence(pass);
 }
+/** Spares the rules a leaf that is only code and plain words. */
+function mayNameSomething({ leaf, tokens }) {
+    let read = 0;
+    for (const { kind, start, end } of tokens) {
+        if (kind === "bracket")
+            continue;
+        if (kind !== "code" || MAY_NAME_SOMETHING.test(leaf.text.slice(read, start - leaf.start)))
+            return true;
+        read = end - leaf.start;
+    }
+    return MAY_NAME_SOMETHING.test(leaf.text.slice(read));
+}
 function restrictWords(pass) {
     const links = new LinkRules(pass);
     disarmCommand(pass);
     for (const prose of pass.document.prose) {
-        if (prose.tokens.length + prose.strayTicks.length === 0 && !MAY_NAME_SOMETHING.test(prose.leaf.text))
+        if (!mayNameSomething(prose))
             continue;
         const before = prose.leaf === pass.document.leaves[0] ? 0 : pass.patches.length;
         const passage = passageOf(prose);
@@ -1655,8 +1695,7 @@ function restrictWords(pass) {
  */
 function settle(job, medium, written) {
     let text = written;
-    let partsLeft = Math.max(MOST_PARTS, written.length);
-    for (let passes = 0; passes < (partsLeft < 0 ? FEWEST_PASSES : MOST_PASSES); passes++) {
+    for (let passes = 0; passes < MOST_PASSES; passes++) {
         const scrubbed = (0,scrub/* scrub */._I)(text, job.policy.secrets);
         job.findings.add(scrubbed.edits);
         text = scrubbed.text === written ? written : medium.tidy(scrubbed.text);
@@ -1670,9 +1709,9 @@ function settle(job, medium, written) {
         withdrawSuggestions(pass, medium.suggestions);
         if (pass.patches.length === 0)
             return { text, closes: [...new Set(pass.closes)] };
+        if (!medium.effort.allowsChanging(pass.document))
+            return undefined;
         text = pass.patched();
-        for (const { tokens } of pass.document.prose)
-            partsLeft -= 1 + tokens.length;
     }
     return undefined;
 }
@@ -1740,6 +1779,8 @@ function agree(job, medium, written, limit) {
         if (rewrites === MOST_REWRITES)
             return undefined;
         const pass = new Pass(job, medium.parse(settled.text));
+        if (!medium.effort.allowsChanging(pass.document))
+            return undefined;
         rewrite(pass, rangesOf(pass.document, blocks));
         settled = settle(job, medium, pass.patched());
     }
@@ -1792,6 +1833,32 @@ function cutToFit(text, limit, reserve, finish) {
         room = Math.min(room, head.length - 1);
     }
     return { text: limit >= 1 ? "…" : "", closes: [] };
+}
+
+;// CONCATENATED MODULE: ./src/text/sanitiser/effort.ts
+/** A long report has some 1,500 blocks, cells, links, spans and tags. */
+const PARTS = 40_000;
+const CHARACTERS_PER_PART = 2;
+/**
+ * Bounds the work on one text over all its passes, rewrites and cuts, which would otherwise multiply.
+ * A reading that changes nothing is free, so a harmless text is never too much, however dense.
+ */
+class Effort {
+    partsLeft;
+    constructor(partsLeft) {
+        this.partsLeft = partsLeft;
+    }
+    static forLength(length) {
+        return new Effort(Math.max(PARTS, length / CHARACTERS_PER_PART));
+    }
+    /** Counts a reading that asks for changes. Text that is all code has no parts, and may always be changed. */
+    allowsChanging({ prose, definitions }) {
+        let parts = definitions.length;
+        for (const { tokens } of prose)
+            parts += 1 + tokens.length;
+        this.partsLeft -= parts;
+        return parts === 0 || this.partsLeft >= 0;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/text/sanitiser/findings.ts
@@ -1869,6 +1936,7 @@ class Findings {
 
 
 
+
 const NOTICE = "[Content truncated due to length]";
 const ELLIPSIS = "…";
 const NOTHING = { text: "", closes: [] };
@@ -1915,7 +1983,8 @@ function sanitise(text, policy, limit) {
     const suggestions = /suggestion/i.test(original)
         ? suggestionsIn(parseDocument(original))
         : new Set();
-    const medium = { parse: parseDocument, tidy: withoutOuterLines, suggestions };
+    const effort = Effort.forLength(head.length);
+    const medium = { parse: parseDocument, tidy: withoutOuterLines, suggestions, effort };
     const harmless = (markdown) => {
         const settled = agree(job, medium, markdown, limit);
         if (settled)
@@ -1942,7 +2011,12 @@ const oneLine = (text) => text.replace(/[ \t\r\n\u2028\u2029]+/g, " ").trim();
 function sanitiseTitle(text, policy, limit) {
     const job = jobFor(policy);
     const { head, isWhole } = readable(job, text, limit);
-    const medium = { parse: parseTitle, tidy: oneLine, suggestions: new Set() };
+    const medium = {
+        parse: parseTitle,
+        tidy: oneLine,
+        suggestions: new Set(),
+        effort: new Effort(Infinity),
+    };
     const harmless = (title) => settle(job, medium, oneLine(title)) ??
         settle(job, medium, oneLine(title.replace(/[`@#/.:-]/g, " "))) ??
         NOTHING;

@@ -1,8 +1,8 @@
-export const id = 76;
-export const ids = [76];
+export const id = 509;
+export const ids = [509];
 export const modules = {
 
-/***/ 33076:
+/***/ 89509:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,7 +14,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 ;// CONCATENATED MODULE: ./package.json
-const package_namespaceObject = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","h_":"Validates, limits, previews and performs the GitHub writes that a read-only AI agent asks for."}');
+const package_namespaceObject = /*#__PURE__*/JSON.parse('{"UU":"aw-safe-outputs","rE":"1.0.0","h_":"Validates, limits, previews and performs the GitHub writes that a read-only AI agent asks for."}');
 // EXTERNAL MODULE: ./src/base/problem.ts
 var problem = __webpack_require__(88414);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -35,6 +35,14 @@ var external_node_util_ = __webpack_require__(57975);
 
 /** The command line itself is wrong. */
 class UsageError extends Error {
+}
+/** A file that the command line names is at fault. */
+class BadFile extends problem/* Problem */.AF {
+}
+function blameFile(error) {
+    throw error instanceof problem/* Problem */.AF
+        ? new BadFile(error.code, error.message, error.suggestion, error.particulars)
+        : error;
 }
 function parseArguments({ options }, args) {
     const types = Object.entries(options).map(([name, { value }]) => [name, { type: value ? "string" : "boolean" }]);
@@ -136,16 +144,14 @@ var external_node_os_ = __webpack_require__(48161);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/action/artifacts.ts
 var artifacts = __webpack_require__(18089);
-// EXTERNAL MODULE: ./src/action/event.ts
-var action_event = __webpack_require__(33566);
 // EXTERNAL MODULE: ./src/action/inputs.ts
 var inputs = __webpack_require__(81729);
 // EXTERNAL MODULE: ./src/action/signals.ts
 var signals = __webpack_require__(87599);
 // EXTERNAL MODULE: ./src/base/clock.ts
 var clock = __webpack_require__(84031);
-// EXTERNAL MODULE: ./src/pipeline/execute.ts + 43 modules
-var execute = __webpack_require__(8801);
+// EXTERNAL MODULE: ./src/pipeline/execute.ts + 19 modules
+var execute = __webpack_require__(9283);
 // EXTERNAL MODULE: ./src/report/records.ts
 var records = __webpack_require__(69828);
 // EXTERNAL MODULE: ./src/report/summary.ts
@@ -229,8 +235,8 @@ function renderTerminal(report, repo, colour) {
 
 // EXTERNAL MODULE: ./src/base/json.ts
 var json = __webpack_require__(23659);
-// EXTERNAL MODULE: ./src/pipeline/clients.ts + 2 modules
-var clients = __webpack_require__(33795);
+// EXTERNAL MODULE: ./src/pipeline/clients.ts + 1 modules
+var clients = __webpack_require__(61288);
 // EXTERNAL MODULE: ./src/pipeline/journal.ts
 var journal = __webpack_require__(10277);
 ;// CONCATENATED MODULE: ./src/cli/file-journal.ts
@@ -268,25 +274,16 @@ function fileJournal(folder, clock) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/cli/process-file.ts
+// EXTERNAL MODULE: ./src/action/event.ts
+var action_event = __webpack_require__(33566);
+;// CONCATENATED MODULE: ./src/cli/run-options.ts
 
 
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const FILE_OPTIONS = {
+/** What stands for the repository in a command that can do without its name. */
+const SOME_REPO = "owner/repo";
+/** The options that give the settings, the repository and the event. */
+const RUN_OPTIONS = {
     config: { value: "FILE", help: "The settings: YAML, JSON, or a gh-aw workflow's .md" },
     repo: { value: "OWNER/NAME", help: "The repository (default: GITHUB_REPOSITORY)" },
     issue: { value: "NUMBER", help: "Act as if this issue had triggered the run" },
@@ -294,10 +291,6 @@ const FILE_OPTIONS = {
     discussion: { value: "NUMBER", help: "Likewise for a discussion" },
     event: { value: "NAME", help: "The event's name (default: GITHUB_EVENT_NAME)" },
     "event-file": { value: "FILE", help: "The event's payload (default: GITHUB_EVENT_PATH)" },
-    only: { value: "TYPES", help: "Handle only these types, separated by commas" },
-    "fail-on": { value: "LEVEL", help: "Exit with 1 on: refused (default), failed or never" },
-    json: { help: "Print the report as JSON" },
-    markdown: { help: "Print the report as the step summary" },
 };
 const TRIGGERS = [
     { option: "issue", event: "issues", part: "issue" },
@@ -334,6 +327,32 @@ function contextOf(args, env, repo) {
         event: named ? (0,action_event/* interpretEvent */.S)(named.name, named.payload, repo) : run.event,
     };
 }
+
+;// CONCATENATED MODULE: ./src/cli/process-file.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FILE_OPTIONS = {
+    ...RUN_OPTIONS,
+    only: { value: "TYPES", help: "Handle only these types, separated by commas" },
+    "fail-on": { value: "LEVEL", help: "Exit with 1 on: refused (default), failed or never" },
+    json: { help: "Print the report as JSON" },
+    markdown: { help: "Print the report as the step summary" },
+};
 function render(args, env, run, { report, messages }) {
     // In a workflow's `run:` step the runner reads this output, and must find no command in it.
     const inWorkflow = env.GITHUB_ACTIONS === "true";
@@ -410,7 +429,182 @@ const apply = {
     },
 };
 
+// EXTERNAL MODULE: ./src/base/permissions.ts
+var base_permissions = __webpack_require__(62429);
+// EXTERNAL MODULE: ./src/pipeline/admit.ts
+var admit = __webpack_require__(13263);
+// EXTERNAL MODULE: ./src/config/settings.ts + 9 modules
+var config_settings = __webpack_require__(18320);
+;// CONCATENATED MODULE: ./src/cli/needs.ts
+
+
+/** Whether each of a type's named entries, such as its tools, has a setting of its own. */
+function everyEntryHas({ type: { entriesUnder }, written }, key) {
+    const entries = entriesUnder === undefined ? undefined : written[entriesUnder];
+    return (0,json/* isObject */.Gv)(entries) && Object.values(entries).every((entry) => Boolean((0,json/* dig */.rO)(entry, key)));
+}
+function needsOf(settings, enabled) {
+    const { common, type } = enabled;
+    const staged = settings.staged || common.staged || everyEntryHas(enabled, "staged");
+    const permissions = type.impossible === undefined ? (0,config_settings/* permissionsOf */.k)(enabled) : {};
+    return {
+        staged,
+        ownToken: (common.github_token ?? settings.github_token) !== undefined || everyEntryHas(enabled, "github_token"),
+        // A preview still reads.
+        permissions: staged
+            ? Object.fromEntries(Object.keys(permissions).map((scope) => [scope, "read"]))
+            : permissions,
+    };
+}
+
+// EXTERNAL MODULE: ./src/config/source.ts
+var config_source = __webpack_require__(79397);
+;// CONCATENATED MODULE: ./src/cli/settings-file.ts
+
+
+
+async function readSettings(file, variables = {}) {
+    try {
+        const source = await (0,config_source/* loadSource */.s)({ file });
+        return { source, settings: (0,config_settings/* loadSettings */.M)(source, variables) };
+    }
+    catch (error) {
+        return blameFile(error);
+    }
+}
+/** All that is valid in the settings, yet may not be what was meant. */
+const warningsOf = ({ warnings, types }) => [
+    ...warnings,
+    ...[...types.values()].flatMap(({ type, section, behaviour }) => [
+        ...behaviour.warnings,
+        ...(type.impossible === undefined
+            ? []
+            : [`GitHub's API cannot do this, so every item is refused. ${type.impossible}`]),
+    ].map((warning) => `${section}: ${warning}`)),
+];
+
+;// CONCATENATED MODULE: ./src/cli/check.ts
+
+
+
+
+
+
+
+
+
+function findingsOf(settings) {
+    const all = [...settings.types.values()].map((enabled) => ({ enabled, ...needsOf(settings, enabled) }));
+    return {
+        valid: true,
+        warnings: warningsOf(settings),
+        types: all.map(({ enabled, staged, ownToken, permissions }) => ({
+            type: enabled.type.name,
+            max: (0,admit/* maxOf */._)(enabled) === Infinity ? -1 : (0,admit/* maxOf */._)(enabled),
+            staged,
+            own_token: ownToken && !enabled.type.local,
+            permissions: (0,base_permissions/* permissionLines */.$)(permissions),
+            token_advice: staged ? undefined : enabled.type.tokenAdvice,
+        })),
+        permissions: (0,base_permissions/* permissionLines */.$)(...all.flatMap(({ ownToken, permissions }) => (ownToken ? [] : permissions))),
+    };
+}
+function check_render({ warnings, types, permissions }) {
+    const rows = types.map(({ type, max, staged, own_token, permissions: needed }) => [
+        type,
+        [
+            max === -1 ? "no max" : `max ${max}`,
+            staged && "staged",
+            own_token && `its own token${needed.length > 0 ? `, which needs ${needed.join(", ")}` : ""}`,
+        ]
+            .filter(Boolean)
+            .join(", "),
+    ]);
+    const advice = types.flatMap(({ type, token_advice }) => token_advice ? `  ${type}: ${token_advice}` : []);
+    const paragraphs = [
+        warnings.map((warning) => `Warning: ${(0,inert/* oneLine */.TN)(warning)}`),
+        [
+            rows.length > 0
+                ? `The settings are valid. They enable:\n${columns(rows)}`
+                : "The settings are valid. They enable nothing.",
+        ],
+        [
+            "The job needs:",
+            "",
+            permissions.length > 0 ? "permissions:" : "permissions: {}",
+            ...permissions.map((line) => `  ${line}`),
+        ],
+        advice.length > 0 ? ["Tokens:", ...advice] : [],
+    ];
+    return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n");
+}
+const asJson = (value) => JSON.stringify(value, undefined, 2).replaceAll("##[", "##\\u005b");
+const check = {
+    usage: "check FILE [options]",
+    description: "Validates the settings, and shows what they enable and the permissions that this needs.",
+    options: { config: RUN_OPTIONS.config, json: { help: "Print the findings as JSON" } },
+    async run(args) {
+        const [file, extra] = [args.text("config") ?? [], args.positionals].flat();
+        if (file === undefined || extra !== undefined)
+            throw new UsageError("Name one file: the settings.");
+        try {
+            const findings = findingsOf((await readSettings(file)).settings);
+            process.stdout.write(`${args.has("json") ? asJson(findings) : (0,inert/* inRunnerLog */.gS)(check_render(findings))}\n`);
+            return 0;
+        }
+        catch (error) {
+            if (!(error instanceof problem/* Problem */.AF && args.has("json")))
+                throw error;
+            process.stdout.write(`${asJson({ valid: false, problem: error.record((0,clock/* isoTime */.Ly)(clock/* systemClock */.ml.now())) })}\n`);
+            return 1;
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/cli/mcp.ts
+
+
+
+
+
+
+
+
+
+const mcp = {
+    usage: "mcp --config FILE --output FILE [options]",
+    description: "Serves the enabled types to an agent as MCP tools, on standard input and output.\nIt checks each call as the action will, and adds those that pass to the output file. It needs no token.",
+    options: { output: { value: "FILE", help: "The agent's output, as JSON Lines" }, ...RUN_OPTIONS },
+    async run(args, env) {
+        const [file, output] = [args.text("config"), args.text("output")];
+        if (!file || !output || args.positionals.length > 0)
+            throw new UsageError("Name the settings with --config FILE, and the agent's output with --output FILE.");
+        const run = contextOf(args, env, args.text("repo") ?? (0,environment/* valueOf */.RP)(env, "GITHUB_REPOSITORY") ?? SOME_REPO);
+        const { source, settings } = await readSettings(file, run.variables);
+        for (const warning of warningsOf(settings))
+            process.stderr.write(`Warning: ${(0,inert/* oneLine */.TN)(warning)}\n`);
+        const [{ openDesk }, { serve }] = await Promise.all([
+            __webpack_require__.e(/* import() */ 535).then(__webpack_require__.bind(__webpack_require__, 85535)),
+            Promise.all(/* import() */[__webpack_require__.e(870), __webpack_require__.e(345)]).then(__webpack_require__.bind(__webpack_require__, 59345)),
+        ]);
+        const desk = await openDesk({
+            source,
+            settings,
+            output: (0,external_node_path_.resolve)(output),
+            cwd: process.cwd(),
+            run: { ...run, mayBeRepeat: false },
+            secrets: (0,environment/* ambientSecrets */.mk)(env),
+            env,
+            clock: clock/* systemClock */.ml,
+            signal: (0,signals/* cancellation */.W)(),
+        }).catch(blameFile);
+        await serve(desk, { name: package_namespaceObject.UU, version: package_namespaceObject.rE }, process.stdin, process.stdout);
+        return 0;
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/cli/preview.ts
+
 
 
 
@@ -430,9 +624,50 @@ const preview = {
         return processFile(args, env, {
             staged: true,
             offline: !args.has("online"),
-            repo: repo ?? "owner/repo",
+            repo: repo ?? SOME_REPO,
             token,
         });
+    },
+};
+
+// EXTERNAL MODULE: ./src/outputs/registry.ts + 102 modules
+var registry = __webpack_require__(28985);
+;// CONCATENATED MODULE: ./src/cli/schema.ts
+
+
+
+
+async function ofOutput(args) {
+    const { outputSchema } = await __webpack_require__.e(/* import() */ 73).then(__webpack_require__.bind(__webpack_require__, 62073));
+    const file = args.text("config");
+    const enabled = file === undefined ? undefined : (await readSettings(file)).settings.types;
+    const types = enabled ? [...enabled.values()].map(({ type }) => type) : registry/* OUTPUT_TYPES */.Q;
+    if (types.every(({ impossible }) => impossible !== undefined))
+        throw new UsageError("The settings enable no type that an agent could ask for.");
+    return outputSchema(types, args.has("strict"));
+}
+async function ofSettings(args) {
+    if (args.has("config") || args.has("strict"))
+        throw new UsageError("--config and --strict are for `schema output`.");
+    return (await __webpack_require__.e(/* import() */ 111).then(__webpack_require__.bind(__webpack_require__, 17111))).settingsSchema();
+}
+const SUBJECTS = new Map(Object.entries({ output: ofOutput, settings: ofSettings }));
+const schema = {
+    usage: "schema [output|settings] [options]",
+    description: "Prints JSON Schema for the agent's output, or for the settings.\nThe first is for a model that answers in JSON, and the second for an editor.",
+    options: {
+        config: { value: "FILE", help: "Cover only the types that these settings enable" },
+        strict: { help: "Keep to the subset that structured-output APIs demand" },
+    },
+    async run(args) {
+        const [subject = "output", extra] = args.positionals;
+        const build = SUBJECTS.get(subject);
+        if (!build)
+            throw new UsageError(`There is no schema "${subject}". ${(0,words/* didYouMean */.au)(subject, [...SUBJECTS.keys()])}`.trim());
+        if (extra !== undefined)
+            throw new UsageError("Name one schema: output or settings.");
+        process.stdout.write(`${JSON.stringify(await build(args), undefined, 2)}\n`);
+        return 0;
     },
 };
 
@@ -445,7 +680,10 @@ const preview = {
 
 
 
-const COMMANDS = new Map(Object.entries({ preview: preview, apply: apply, adopt: adopt }));
+
+
+
+const COMMANDS = new Map(Object.entries({ preview: preview, apply: apply, check: check, schema: schema, mcp: mcp, adopt: adopt }));
 function overview() {
     const rows = [...COMMANDS].map(([name, { description }]) => [
         name,
@@ -490,7 +728,7 @@ async function runCli([name = "--help", ...args], env) {
             throw error;
         const advice = error instanceof problem/* Problem */.AF ? error.suggestion : `See aw-safe-outputs ${command ? `${name} ` : ""}--help.`;
         process.stderr.write(`${(0,inert/* oneLine */.TN)(error.message)}\n${advice}\n`);
-        return 2;
+        return error instanceof BadFile ? 1 : 2;
     }
 }
 

@@ -1,5 +1,5 @@
-export const id = 336;
-export const ids = [336];
+export const id = 225;
+export const ids = [225,558];
 export const modules = {
 
 /***/ 39336:
@@ -23,12 +23,12 @@ var clock = __webpack_require__(84031);
 var problem = __webpack_require__(88414);
 // EXTERNAL MODULE: ./src/base/results.ts
 var base_results = __webpack_require__(72791);
-// EXTERNAL MODULE: ./src/pipeline/execute.ts + 43 modules
-var execute = __webpack_require__(8801);
+// EXTERNAL MODULE: ./src/pipeline/execute.ts + 19 modules
+var execute = __webpack_require__(9283);
 // EXTERNAL MODULE: ./src/text/inert.ts
 var inert = __webpack_require__(68983);
-// EXTERNAL MODULE: ./src/outputs/registry.ts + 145 modules
-var registry = __webpack_require__(42987);
+// EXTERNAL MODULE: ./src/outputs/registry.ts + 102 modules
+var registry = __webpack_require__(28985);
 // EXTERNAL MODULE: ./src/report/records.ts
 var records = __webpack_require__(69828);
 ;// CONCATENATED MODULE: ./src/report/step-outputs.ts
@@ -318,6 +318,28 @@ async function runAction(env) {
     if (message !== undefined)
         core.error((0,inert/* inRunnerLog */.gS)(message));
     return 1;
+}
+
+
+/***/ }),
+
+/***/ 52558:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ProxyAgent: () => (/* binding */ ProxyAgent),
+/* harmony export */   fetch: () => (/* binding */ fetch)
+/* harmony export */ });
+class ProxyAgent {
+    options;
+    constructor(options) {
+        this.options = options;
+    }
+}
+async function fetch(url, { dispatcher, ...init }) {
+    const real = await __webpack_require__.e(/* import() */ 752).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
+    return real.fetch(url, { ...init, dispatcher: dispatcher && new real.ProxyAgent(dispatcher.options) });
 }
 
 
