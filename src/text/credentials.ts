@@ -3,6 +3,7 @@ import { matchesOf } from "./matching.js";
 export type Span = [start: number, end: number];
 
 const SHORTEST_SECRET = 4;
+const SHORTEST_TELLING_START = 8;
 
 // `x{n}x*` and not `x{n,}`: V8 keeps a backtracking entry for each character of the latter.
 const atLeast = (length: number, set: string) => `${set}{${length}}${set}*`;
@@ -59,6 +60,20 @@ export function secretSpans(text: string, secrets: readonly string[]): Span[] {
     .flatMap(spellings)) {
     for (let at = text.indexOf(secret); at >= 0; at = text.indexOf(secret, at + secret.length))
       spans.push([at, at + secret.length]);
+  }
+  return spans;
+}
+
+/** A message shortens a value before it is masked, which can leave the start of a secret and an ellipsis. */
+export function cutSecretSpans(text: string, secrets: readonly string[]): Span[] {
+  const spans: Span[] = [];
+  for (const secret of secrets.filter(({ length }) => length > SHORTEST_TELLING_START)) {
+    const start = secret.slice(0, SHORTEST_TELLING_START);
+    for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + 1)) {
+      let length = start.length;
+      while (length < secret.length && text[at + length] === secret[length]) length++;
+      if (text[at + length] === "…") spans.push([at, at + length]);
+    }
   }
   return spans;
 }

@@ -1,4 +1,4 @@
-import { type Span, credentialSpans, merged, secretSpans } from "./credentials.js";
+import { type Span, credentialSpans, cutSecretSpans, merged, secretSpans } from "./credentials.js";
 import type { Edit } from "./policy.js";
 
 /** Not `***`, which Markdown would read as emphasis or a rule. */
@@ -38,7 +38,7 @@ function replaced(text: string, spans: readonly Span[], replacement: string): st
 
 /** Masks the run's own secrets, as the runner does in a log. */
 export function redact(text: string, secrets: readonly string[]): string {
-  return replaced(text, merged(secretSpans(text, secrets)), "***");
+  return replaced(text, merged([...secretSpans(text, secrets), ...cutSecretSpans(text, secrets)]), "***");
 }
 
 const MOST_ROUNDS = 4;

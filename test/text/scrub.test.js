@@ -109,3 +109,9 @@ test("scrubbing twice is scrubbing once", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });
+
+test("a secret is masked where a message has cut it short", () => {
+  expect(redact(`"a ${SECRET.slice(0, 12)}…" ${SECRET.slice(0, 12)}.`, [SECRET])).toBe(
+    `"a ***…" ${SECRET.slice(0, 12)}.`,
+  );
+});
