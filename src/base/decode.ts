@@ -12,8 +12,10 @@ type Encoding = "utf-16le" | "utf-16be" | "utf-8";
 // JSON and YAML begin with ASCII, so a zero byte at the start gives away UTF-16 that has no mark.
 function encodingOf(bytes: Uint8Array): Encoding {
   const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
+  // One zero byte alone is damage.
+  const isWide = (first === 0 || second === 0) && (bytes.length === 2 || bytes.includes(0, 2));
+  if ((first === 0xff && second === 0xfe) || (isWide && first !== 0 && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (isWide && first === 0 && second !== 0)) return "utf-16be";
   return "utf-8";
 }
 

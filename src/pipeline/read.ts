@@ -89,12 +89,12 @@ async function syntaxFault(text: string): Promise<{ offset: number; what: string
   return faults[0] ?? { offset: 0, what: "invalid symbol" };
 }
 
-/** What is inside a Markdown fence around the whole text, and where that starts. */
+/** The text without leading empty lines or a Markdown fence around it, and where that starts. */
 function withoutFence(whole: string): { text: string; start: number } {
   const first = whole.length - whole.trimStart().length;
   const opening = /^(?:`{3,}|~{3,})[ \t\w-]*(?=\n)/.exec(whole.slice(first, first + 200))?.[0];
-  if (!opening) return { text: whole, start: 0 };
-  const start = first + opening.length;
+  const start = opening ? first + opening.length : whole.lastIndexOf("\n", first) + 1;
+  if (!opening) return { text: whole.slice(start), start };
   const inside = whole.slice(start).trimEnd();
   const lastLine = inside.lastIndexOf("\n") + 1;
   const closed = /^[ \t]*(?:`{3,}|~{3,})$/.test(inside.slice(lastLine, lastLine + 200));
@@ -184,7 +184,8 @@ async function readLines(
 }
 
 /** A broken document must fail as a whole: read line by line, its inner objects could pass for items. */
-const OPENS_DOCUMENT = /^(?:\[(?!\w)|\{[ \t]*\n|\{\s*"(?:items|errors)"|\{.*"items"[ \t]*:[ \t]*\[[ \t]*\n)/;
+const OPENS_DOCUMENT =
+  /^(?:\[(?!\w)|\{[ \t]*\n|\{\s*"(?:items|errors)"|\{.*,[ \t]*"items"[ \t]*:[ \t]*\[[ \t]*\n)/;
 
 function isOneDocument(text: string): boolean {
   const content = text.trim();

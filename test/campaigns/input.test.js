@@ -65,9 +65,9 @@ campaign("damaged lines", "a damaged line costs that line alone", [4, 5], async 
   lines[at] = damaged(roll, lines[at]);
   const { entries } = await read(Buffer.concat(lines.flatMap((line) => [line, Buffer.from("\n")]))).catch(
     (error) => {
-      // A first line that opens a document, or reads as UTF-16, leaves the whole file in doubt.
+      // A first line that opens a document leaves the whole file in doubt.
       expect(at).toBe(0);
-      expect(lines[0].toString("latin1")).toMatch(/^(?:\[|\{\s*$|\{"items"|.?\0)/);
+      expect(lines[0].toString("latin1")).toMatch(/^(?:\[|\{\s*$|\{"items")|,"items":\[$/);
       expect(error).toMatchObject({ code: "ERR_PARSE" });
       return {};
     },
@@ -195,6 +195,7 @@ describe("through the bundle, with a heap of 256 MB", () => {
     ],
     ["errors", { config: SETTINGS, file: JSON.stringify({ items: [], errors: [TOKEN, { [TOKEN]: 1 }] }) }],
     ["a setting", { config: `add-comment: {max: ${TOKEN}}` }],
+    ["a setting that a message shortens", { config: `add-comment: ${"x".repeat(84)}${TOKEN}` }],
     ["an alias", { config: `add-comment: *${TOKEN}` }],
   ])("a token in %s reaches no file", async (_name, given) => {
     const { runBundle, folder, issue } = await scenario();
