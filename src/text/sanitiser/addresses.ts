@@ -24,7 +24,8 @@ const ISSUE_PATH = /^\/+([^/]+)\/+([^/]+)\/+(?:issues|pull|discussions)\/+(\d+)/
 const parsed = (address: string, base?: string) =>
   URL.canParse(address, base) ? new URL(address, base) : undefined;
 const hostOf = ({ hostname }: URL) => hostname.toLowerCase().replace(/\.$/, "");
-const asBrowserTrims = (address: string) => address.replace(/^[\s\p{Cc}]+|[\t\r\n]/gu, "");
+/** A browser drops tabs and line ends, and Markdown has by then dropped the indentation after them. */
+const asBrowserTrims = (address: string) => address.replace(/^[\s\p{Cc}]+|\t|[\r\n][ \t]*/gu, "");
 
 /** GitHub would link a host that starts with `www.` again. */
 function redactedForm(host: string): string {
@@ -54,7 +55,8 @@ export class AddressJudge {
   }
 
   /** The issue, pull request or discussion on our server that an address leads to. */
-  issueAt(address: string): Issue | undefined {
+  issueAt(written: string): Issue | undefined {
+    const address = asBrowserTrims(written);
     if (!this.server || !/issues|pull|discussions/i.test(address)) return undefined;
     const url = parsed(address, `${this.server.origin}/${this.policy.repo}/issues/`);
     if (!url || hostOf(url).replace(/^www\./, "") !== hostOf(this.server)) return undefined;

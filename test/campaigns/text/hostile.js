@@ -55,6 +55,7 @@ const ADDRESSES = [
   ...words("&#104;ttps://evil.example https&colon;//evil.example \\/\\/evil.example https://gıthub.com"),
   ...words("javascript:run() java&#9;script:run data:text/html,x https://192.0.2.1 https://[2001:db8::1]"),
   ...words("www.evil.example https://github.com/p /p #top"),
+  ...["h\nttps://evil.example", "/\n  /evil.example"],
 ];
 
 const HARMS = [
