@@ -75,6 +75,10 @@ export function parseYaml(text: string, name: string): unknown {
   const indent = error?.code === "RESOURCE_EXHAUSTION" ? undefined : falseIndent(document, text);
   if (indent !== undefined)
     throw malformed(`${at(indent)} (a no-break or wide space as indent)`, "Indent with ordinary spaces.");
+  if (error && /^\s*```/.test(text))
+    throw malformed("(it is inside a Markdown fence)", "Remove the lines of backticks.");
+  const gap = error ? text.indexOf(":\u00a0") : -1;
+  if (gap >= 0) throw malformed(`${at(gap)} (a no-break space after a colon)`, "Use an ordinary space.");
   if (error) throw malformed(`${at(error.pos[0])} (${error.code.toLowerCase().replaceAll("_", " ")})`);
   if (second) throw malformed(`${at(second.range[0])} (a second document)`, "Remove the line of dashes.");
   if (repeatedSize(document) > MOST_REPEATED)

@@ -232,6 +232,8 @@ test.each([
     "add-comment:\n\u00a0\u00a0staged: true",
     "line 2 (a no-break or wide space as indent)",
   ],
+  ["a no-break space after a key", "add-comment:\n  max:\u00a02\n  staged: true", "line 2 (a no-break space"],
+  ["a fence around them", "```yaml\nadd-comment:\n```", "inside a Markdown fence"],
   ["two documents", "add-comment:\n---\nnoop:", "line 2 (a second document)"],
   ["a mapping in itself", "add-comment: &a {max: *a}", "contain themselves"],
   ["a merged __proto__", "add-comment: {<<: {__proto__: {max: 5}}}", "is not a known setting"],
