@@ -8,22 +8,30 @@ import { generalSchema, mentionsSchema, messagesSchema } from "../src/config/gen
 import { loadSettings } from "../src/config/settings.js";
 import { settingGroups } from "../src/outputs/common.js";
 import { customTypeSchema, inputSchema, requestSchema } from "../src/outputs/custom/definition.js";
-import { OUTPUT_TYPES } from "../src/outputs/registry.js";
+import { loadTypes } from "../src/outputs/registry.js";
 import { declaredOutputs } from "../src/report/step-outputs.js";
 import { expectation } from "../src/schema/explain.js";
 import { descriptionOf, marksOf } from "../src/schema/marks.js";
+
+const OUTPUT_TYPES = await loadTypes();
 
 const outputs = () => [
   [
     "results_file",
     { description: "The path of a JSON file with the whole report, the final texts included." },
   ],
-  ...declaredOutputs(),
+  ...declaredOutputs(OUTPUT_TYPES),
 ];
 
 export function actionMetadata(current) {
   const described = Object.fromEntries(outputs().map(([name, { description }]) => [name, { description }]));
   return current.slice(0, current.search(/^outputs:/m)) + stringify({ outputs: described }, { lineWidth: 0 });
+}
+
+/** The types' outputs when no item has their type. */
+export function outputsAtRest() {
+  const own = OUTPUT_TYPES.flatMap(({ outputs = {} }) => Object.entries(outputs));
+  return `${JSON.stringify(Object.fromEntries(own.map(([name, { value }]) => [name, value([])])), undefined, 2)}\n`;
 }
 
 const code = (text) => `\`${text}\``;
@@ -60,9 +68,9 @@ function keyTable(heading, shape, spell) {
 
 const settingsTable = (shape) => keyTable("Setting", shape, dashed);
 
-function typeSection(type) {
+async function typeSection(type) {
   const { name, description, defaultMax, target, example } = type;
-  const settings = loadSettings({ origin: "inline", value: { [name]: example.settings ?? null } }, {});
+  const settings = await loadSettings({ origin: "inline", value: { [name]: example.settings ?? null } }, {});
   const permissions = permissionLines(settings.types.get(name).behaviour.permissions());
   const all = Object.entries(type.settingsSchema().shape);
   const fields = Object.entries(type.itemSchema().shape).filter(([, schema]) => !marksOf(schema).internal);
@@ -88,7 +96,7 @@ function typeSection(type) {
   ];
 }
 
-export function reference() {
+export async function reference() {
   const { mentions, messages, ...general } = generalSchema().shape;
   const custom = Object.entries(customTypeSchema().shape).filter(([key]) => !(key in settingGroups().always));
   return `${[
@@ -109,7 +117,7 @@ export function reference() {
     ...settingsTable(Object.assign({}, ...Object.values(settingGroups()))),
     "## Types",
     "The field that names a type's target may be written as `item_number`, `issue_number`, `pull_request_number`, `discussion_number`, `pull_number`, `pr_number` or `pr`.",
-    ...OUTPUT_TYPES.flatMap(typeSection),
+    ...(await Promise.all(OUTPUT_TYPES.map(typeSection))).flat(),
     "## Custom types",
     "These stand under `jobs.<name>`, beside `max`, `min`, `staged`, `github-token` and `environment`. [Custom types](custom-types.md) explains them.",
     ...settingsTable(Object.fromEntries(custom)),

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { actionMetadata, reference } from "../scripts/generated-files.js";
+import { actionMetadata, outputsAtRest, reference } from "../scripts/generated-files.js";
 
 // `npm run generate` runs this file with --update.
 
@@ -10,5 +10,9 @@ test("action.yml declares every output", async () => {
 });
 
 test("docs/reference.md is current", async () => {
-  await expect(reference()).toMatchFileSnapshot("../docs/reference.md");
+  await expect(await reference()).toMatchFileSnapshot("../docs/reference.md");
+});
+
+test("src/report/outputs-at-rest.json is current", async () => {
+  await expect(outputsAtRest()).toMatchFileSnapshot("../src/report/outputs-at-rest.json");
 });

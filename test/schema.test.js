@@ -4,10 +4,12 @@ import { parse } from "yaml";
 import { dashed } from "../src/base/words.js";
 import { loadSettings } from "../src/config/settings.js";
 import { loadSource } from "../src/config/source.js";
-import { OUTPUT_TYPES } from "../src/outputs/registry.js";
+import { loadTypes } from "../src/outputs/registry.js";
 import { validFields } from "../src/pipeline/validate.js";
 import { startBundle } from "./support/runner.js";
 import { scenario } from "./support/scenario.js";
+
+const OUTPUT_TYPES = await loadTypes();
 
 const POSSIBLE = OUTPUT_TYPES.filter(({ impossible }) => !impossible);
 const run = (...args) => startBundle({ args: ["schema", ...args] }).ended;

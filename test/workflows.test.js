@@ -45,13 +45,14 @@ describe.each([...inFiles, ...inDocs])("the workflow in %s", (_, content) => {
     expect(unknownNames(workflow)).toEqual([]);
   });
 
-  test("has sound settings, and no expression in a script", () => {
+  test("has sound settings, and no expression in a script", async () => {
     const written = [...jobs, ...steps]
       .filter(({ uses }) => uses === ACTION || uses === REUSABLE)
       .map((use) => use.with?.config)
       .filter((config) => config && !config.startsWith("${{"));
-    const warningsOf = (config) => loadSettings({ origin: "inline", value: parse(config) }, {}).warnings;
-    expect(written.flatMap(warningsOf)).toEqual([]);
+    const warningsOf = async (config) =>
+      (await loadSettings({ origin: "inline", value: parse(config) }, {})).warnings;
+    expect((await Promise.all(written.map(warningsOf))).flat()).toEqual([]);
     expect(steps.filter(({ run }) => run?.includes("${{"))).toEqual([]);
   });
 });

@@ -2,8 +2,8 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { type Report, hasLanded } from "../base/results.js";
 import type { RunContext } from "../base/run-context.js";
-import { OUTPUT_TYPES, findType } from "../outputs/registry.js";
-import { fullRecord, manifestLine } from "../report/records.js";
+import { SIGNALS, builtInName, loadTypes } from "../outputs/registry.js";
+import { fullRecordInPieces, manifestLine } from "../report/records.js";
 import { digest } from "../text/markers.js";
 import type { Inputs } from "./inputs.js";
 
@@ -22,20 +22,20 @@ export function resultsFolder(inputs: Inputs, run: RunContext): string {
 
 /** Writes the results file and, unless the run was staged, gh-aw's two manifests. Returns the first one's path. */
 export async function writeResultFiles(folder: string, report: Report, timestamp: string) {
-  const put = (name: string, content: string) => writeFile(join(folder, name), content);
+  const put = (name: string, content: string | Iterable<string>) => writeFile(join(folder, name), content);
   await mkdir(folder, { recursive: true });
-  await put("safe-output-results.json", `${JSON.stringify(fullRecord(report))}\n`);
+  await put("safe-output-results.json", fullRecordInPieces(report));
   if (!report.staged) {
     const listed = report.results.filter(
       (result) =>
         (hasLanded(result) ||
-          (result.outcome === "handed-on" && !findType(result.type)) ||
+          (result.outcome === "handed-on" && !builtInName(result.type)) ||
           result.steps[0]?.state === "done") &&
-        !findType(result.type)?.signal,
+        !SIGNALS.includes(result.type),
     );
     await put("safe-output-items.jsonl", listed.map((result) => manifestLine(result, timestamp)).join(""));
     await put("temporary-id-map.json", `${JSON.stringify(report.temporaryIds, undefined, 2)}\n`);
-    for (const type of OUTPUT_TYPES) {
+    for (const type of await loadTypes(report.results.map(({ type }) => type))) {
       const own = report.results.filter((result) => result.type === type.name);
       const files = own.some(hasLanded) ? type.manifests?.(own) : undefined;
       for (const [name, content] of Object.entries(files ?? {}))

@@ -25,7 +25,7 @@ const log: Log = { info: toRunner(core.info), warning: toRunner(core.warning), e
 
 async function publish(env: Environment, { report, messages }: Execution, from: Viewpoint): Promise<void> {
   if (valueOf(env, "GITHUB_OUTPUT") !== undefined) {
-    for (const [name, value] of Object.entries(stepOutputs(report))) core.setOutput(name, value);
+    for (const [name, value] of Object.entries(await stepOutputs(report))) core.setOutput(name, value);
   }
   const summary = valueOf(env, "GITHUB_STEP_SUMMARY");
   if (summary !== undefined) await appendFile(summary, renderSummary(report, from, messages));

@@ -1,6 +1,6 @@
 import type { JsonObject } from "../base/json.js";
 import { didYouMean } from "../base/words.js";
-import { OUTPUT_TYPES } from "../outputs/registry.js";
+import { loadTypes } from "../outputs/registry.js";
 import { type Arguments, type Command, UsageError } from "./command.js";
 import { readSettings } from "./settings-file.js";
 
@@ -8,7 +8,7 @@ async function ofOutput(args: Arguments): Promise<JsonObject> {
   const { outputSchema } = await import("./output-schema.js");
   const file = args.text("config");
   const enabled = file === undefined ? undefined : (await readSettings(file)).settings.types;
-  const types = enabled ? [...enabled.values()].map(({ type }) => type) : OUTPUT_TYPES;
+  const types = enabled ? [...enabled.values()].map(({ type }) => type) : await loadTypes();
   if (types.every(({ impossible }) => impossible !== undefined))
     throw new UsageError("The settings enable no type that an agent could ask for.");
   return outputSchema(types, args.has("strict"));
@@ -17,7 +17,7 @@ async function ofOutput(args: Arguments): Promise<JsonObject> {
 async function ofSettings(args: Arguments): Promise<JsonObject> {
   if (args.has("config") || args.has("strict"))
     throw new UsageError("--config and --strict are for `schema output`.");
-  return (await import("./settings-schema.js")).settingsSchema();
+  return (await import("./settings-schema.js")).settingsSchema(await loadTypes());
 }
 
 const SUBJECTS = new Map(Object.entries({ output: ofOutput, settings: ofSettings }));

@@ -9,7 +9,7 @@ export async function readSettings(
 ): Promise<{ source: SettingsSource; settings: Settings }> {
   try {
     const source = await loadSource({ file });
-    return { source, settings: loadSettings(source, variables) };
+    return { source, settings: await loadSettings(source, variables) };
   } catch (error) {
     return blameFile(error);
   }

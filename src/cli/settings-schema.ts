@@ -3,7 +3,6 @@ import type { JsonObject } from "../base/json.js";
 import { FOREIGN_KEYS, FOREIGN_MESSAGES, generalSchema, messagesSchema } from "../config/general.js";
 import { JOB_KEYS, customTypeSchema } from "../outputs/custom/definition.js";
 import type { OutputType } from "../outputs/declare.js";
-import { OUTPUT_TYPES } from "../outputs/registry.js";
 import { DIALECT, anyOf } from "../schema/json-schema.js";
 import { bare, descriptionOf } from "../schema/marks.js";
 import { type Key, SettingsJsonSchema, oneOfWords } from "../schema/settings-json-schema.js";
@@ -74,10 +73,10 @@ function generalKeys(writer: SettingsJsonSchema): Key[] {
 }
 
 /** A settings file as JSON Schema: the bare settings, or under `safe-outputs:`, alone or in a workflow's frontmatter. */
-export function settingsSchema(): JsonObject {
+export function settingsSchema(types: readonly OutputType[]): JsonObject {
   const writer = new SettingsJsonSchema();
   const keys = [
-    ...OUTPUT_TYPES.map((type) => typeKey(writer, type)),
+    ...types.map((type) => typeKey(writer, type)),
     ...generalKeys(writer),
     ...foreign(FOREIGN_KEYS),
     APP,

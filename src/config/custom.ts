@@ -7,7 +7,7 @@ import { compiledAction, compiledScript } from "../outputs/custom/compiled.js";
 import { customType } from "../outputs/custom/custom-type.js";
 import { JOB_KEYS, customTypeSchema } from "../outputs/custom/definition.js";
 import type { OutputType } from "../outputs/declare.js";
-import { findType } from "../outputs/registry.js";
+import { builtInName } from "../outputs/registry.js";
 import { type Loading, loadSection, withoutApp } from "./section.js";
 
 /** A type that the workflow defines. Its definition is read only if this step deals with it. */
@@ -30,7 +30,7 @@ function loadJob(loading: Loading, key: string, value: unknown): ReturnType<Defi
     const fix = "Start with a letter, and go on with letters, digits, dashes and underscores.";
     throw misconfigured(section, { reason: "is not a name for a type", fix });
   }
-  if (findType(name))
+  if (builtInName(name))
     throw misconfigured(section, { reason: "has a built-in type's name", fix: "Rename it." });
   const mapping = value ?? {};
   if (!isObject(mapping))
@@ -86,7 +86,7 @@ export function definedByCompiler(loading: Loading, variables: Environment, sour
     defined(name, () => compiledAction(name)),
   );
   return {
-    types: [...scripts, ...actions].filter(({ name }) => !findType(name)),
+    types: [...scripts, ...actions].filter(({ name }) => !builtInName(name)),
     otherJobs: entriesOf(loading, variables, "JOBS").map(([name]) => name),
   };
 }

@@ -8,7 +8,7 @@ import type { Environment } from "../base/run-context.js";
 import { dashed, didYouMean, foldKey } from "../base/words.js";
 import { type CommonSettings, settingGroups } from "../outputs/common.js";
 import type { Behaviour, OutputType } from "../outputs/declare.js";
-import { OUTPUT_TYPES, findType } from "../outputs/registry.js";
+import { SIGNALS, TYPE_NAMES, builtInName, loadType, loadTypes } from "../outputs/registry.js";
 import type { Messages } from "../text/templates.js";
 import { definedByCompiler, definedInSettings } from "./custom.js";
 import { FOREIGN_KEYS, generalSchema, isForeignMessage, mentionsSchema, messagesSchema } from "./general.js";
@@ -37,7 +37,7 @@ export interface Settings extends Omit<General, "mentions" | "messages" | "activ
   origin: SettingsSource["origin"];
   types: ReadonlyMap<string, EnabledType>;
   /** A built-in type, or one that the workflow defines, by its name in any spelling. */
-  find(type: string): OutputType | undefined;
+  find(type: string): Promise<OutputType | undefined>;
   /** Whether this step deals with items of a type, given in any spelling. */
   handles(type: string): boolean;
   mentions: z.output<ReturnType<typeof mentionsSchema>>;
@@ -156,11 +156,11 @@ function loadGeneral(loading: Loading, entries: [string, unknown][], variables: 
 }
 
 /** Turns settings of any origin into one typed value. With `only`, other types' settings are not even read. */
-export function loadSettings(
+export async function loadSettings(
   source: SettingsSource,
   variables: Environment,
   only?: readonly string[],
-): Settings {
+): Promise<Settings> {
   const loading: Loading = { origin: source.origin, warnings: [] };
   const isAmong = (keys: readonly string[], key: string) =>
     keys.some((known) => foldKey(known) === foldKey(key));
@@ -168,7 +168,7 @@ export function loadSettings(
   const compiled = definedByCompiler(loading, variables, source.value);
   const ownNames = own.map(({ name }) => name);
   const compiledNames = [...compiled.types.map(({ name }) => name), ...compiled.otherJobs];
-  const typeNames = [...OUTPUT_TYPES.map(({ name }) => name), ...ownNames];
+  const typeNames = [...TYPE_NAMES, ...ownNames];
   const stranger = only?.find((name) => !isAmong([...typeNames, ...compiledNames], name));
   if (stranger !== undefined) {
     throw misconfigured("only", {
@@ -181,20 +181,20 @@ export function loadSettings(
     (!only || isAmong(only, name)) && (isAmong(ownNames, name) || !isAmong(compiled.otherJobs, name));
   const generalKeys = Object.keys(generalSchema().shape);
 
-  const written = new Map<OutputType, unknown>();
+  const written = new Map<string, unknown>();
   const general: [string, unknown][] = [];
   for (const [key, value] of Object.entries(withoutApp(loading, source.value, ""))) {
-    const type = findType(key);
+    const type = builtInName(key);
     if (type && written.has(type)) throw misconfigured(key, { reason: "is written twice", fix: "Keep one." });
     if (type) written.set(type, value);
     else if (isAmong(generalKeys, key)) general.push([key, value]);
     else if (!isAmong(["jobs", ...FOREIGN_KEYS, ...compiledNames], key))
-      reportUnknownKey(loading, key, key, [...OUTPUT_TYPES.map(({ name }) => name), ...generalKeys, "jobs"]);
+      reportUnknownKey(loading, key, key, [...TYPE_NAMES, ...generalKeys, "jobs"]);
   }
-  for (const type of OUTPUT_TYPES) if (type.signal && !written.has(type)) written.set(type, null);
+  for (const name of SIGNALS) if (!written.has(name)) written.set(name, null);
 
-  const enabled = [...written].filter(([type, value]) => handles(type.name) && !isOff(value));
-  const builtIn = enabled.map(([type, value]) => enable(loading, type, value));
+  const enabled = [...written.keys()].filter((name) => handles(name) && !isOff(written.get(name)));
+  const builtIn = (await loadTypes(enabled)).map((type) => enable(loading, type, written.get(type.name)));
   const custom = [...own, ...compiled.types.filter(({ name }) => !isAmong(ownNames, name))]
     .filter(({ name }) => handles(name))
     .map((defined) => defined.load())
@@ -203,7 +203,8 @@ export function loadSettings(
     ...loadGeneral(loading, general, variables),
     origin: source.origin,
     types: new Map([...builtIn, ...custom].map((each) => [each.type.name, each])),
-    find: (name) => findType(name) ?? custom.find(({ type }) => foldKey(type.name) === foldKey(name))?.type,
+    find: async (name) =>
+      (await loadType(name)) ?? custom.find(({ type }) => foldKey(type.name) === foldKey(name))?.type,
     handles,
     warnings: loading.warnings,
   };

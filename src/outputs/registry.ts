@@ -1,115 +1,88 @@
 import { foldKey } from "../base/words.js";
-import { approveWorkflowRun } from "./agents/approve-workflow-run.js";
-import { assignToAgent } from "./agents/assign-to-agent.js";
-import { callWorkflow } from "./agents/call-workflow.js";
-import { createAgentSession } from "./agents/create-agent-session.js";
-import { dispatchRepository } from "./agents/dispatch-repository.js";
-import { dispatchWorkflow } from "./agents/dispatch-workflow.js";
-import { autofixCodeScanningAlert } from "./checks/autofix-code-scanning-alert.js";
-import { createCheckRun } from "./checks/create-check-run.js";
-import { createCodeScanningAlert } from "./checks/create-code-scanning-alert.js";
-import { uploadCodeCoverage } from "./checks/upload-code-coverage.js";
-import { createPullRequest } from "./code/create-pull-request.js";
-import { pushToPullRequestBranch } from "./code/push-to-branch.js";
-import { addComment } from "./comments/add-comment.js";
-import { commentMemory } from "./comments/comment-memory.js";
-import { hideComment } from "./comments/hide-comment.js";
 import type { OutputType } from "./declare.js";
-import { closeDiscussion } from "./discussions/close-discussion.js";
-import { createDiscussion } from "./discussions/create-discussion.js";
-import { updateDiscussion } from "./discussions/update-discussion.js";
-import { assignMilestone } from "./issues/assign-milestone.js";
-import { closeIssue } from "./issues/close-issue.js";
-import { createIssue } from "./issues/create-issue.js";
-import { linkSubIssueOutput } from "./issues/link-sub-issue.js";
-import { setIssueField } from "./issues/set-issue-field.js";
-import { setIssueType } from "./issues/set-issue-type.js";
-import { updateIssue } from "./issues/update-issue.js";
-import { addLabels } from "./labels/add-labels.js";
-import { removeLabels } from "./labels/remove-labels.js";
-import { replaceLabel } from "./labels/replace-label.js";
-import { addReviewer } from "./people/add-reviewer.js";
-import { assignToUser } from "./people/assign-to-user.js";
-import { unassignFromUser } from "./people/unassign-from-user.js";
-import { createProjectStatusUpdate } from "./projects/create-project-status-update.js";
-import { createProject } from "./projects/create-project.js";
-import { updateProject } from "./projects/update-project.js";
-import { closePullRequest } from "./pulls/close-pull-request.js";
-import { markPullRequestAsReadyForReview } from "./pulls/mark-ready.js";
-import { mergePullRequest } from "./pulls/merge-pull-request.js";
-import { updatePullRequest } from "./pulls/update-pull-request.js";
-import { updateRelease } from "./releases/update-release.js";
-import { createPullRequestReviewComment } from "./reviews/create-review-comment.js";
-import { dismissPullRequestReview } from "./reviews/dismiss-review.js";
-import { replyToPullRequestReviewComment } from "./reviews/reply-to-review-comment.js";
-import { resolvePullRequestReviewThread } from "./reviews/resolve-review-thread.js";
-import { submitPullRequestReview } from "./reviews/submit-review.js";
-import {
-  createMissingDataIssue,
-  createMissingToolIssue,
-  createReportIncompleteIssue,
-} from "./signals/reports.js";
-import { missingData, missingTool, noop, reportIncomplete } from "./signals/signals.js";
-import { uploadArtifact } from "./uploads/upload-artifact.js";
-import { uploadAsset } from "./uploads/upload-asset.js";
 
-export const OUTPUT_TYPES: readonly OutputType[] = [
-  createIssue,
-  updateIssue,
-  closeIssue,
-  addComment,
-  addLabels,
-  assignToAgent,
-  dispatchWorkflow,
-  linkSubIssueOutput,
-  setIssueType,
-  setIssueField,
-  assignMilestone,
-  removeLabels,
-  replaceLabel,
-  assignToUser,
-  unassignFromUser,
-  addReviewer,
-  hideComment,
-  commentMemory,
-  createDiscussion,
-  updateDiscussion,
-  closeDiscussion,
-  createPullRequest,
-  pushToPullRequestBranch,
-  updatePullRequest,
-  closePullRequest,
-  markPullRequestAsReadyForReview,
-  mergePullRequest,
-  createPullRequestReviewComment,
-  submitPullRequestReview,
-  replyToPullRequestReviewComment,
-  resolvePullRequestReviewThread,
-  dismissPullRequestReview,
-  createAgentSession,
-  dispatchRepository,
-  callWorkflow,
-  approveWorkflowRun,
-  createProject,
-  updateProject,
-  createProjectStatusUpdate,
-  uploadAsset,
-  uploadArtifact,
-  updateRelease,
-  createCheckRun,
-  createCodeScanningAlert,
-  autofixCodeScanningAlert,
-  uploadCodeCoverage,
-  createMissingToolIssue,
-  createMissingDataIssue,
-  createReportIncompleteIssue,
-  noop,
-  missingTool,
-  missingData,
-  reportIncomplete,
-];
+// A run loads only the types that its settings or its items name.
+const LOADERS: Record<string, () => Promise<OutputType>> = {
+  create_issue: async () => (await import("./issues/create-issue.js")).createIssue,
+  update_issue: async () => (await import("./issues/update-issue.js")).updateIssue,
+  close_issue: async () => (await import("./issues/close-issue.js")).closeIssue,
+  add_comment: async () => (await import("./comments/add-comment.js")).addComment,
+  add_labels: async () => (await import("./labels/add-labels.js")).addLabels,
+  assign_to_agent: async () => (await import("./agents/assign-to-agent.js")).assignToAgent,
+  dispatch_workflow: async () => (await import("./agents/dispatch-workflow.js")).dispatchWorkflow,
+  link_sub_issue: async () => (await import("./issues/link-sub-issue.js")).linkSubIssueOutput,
+  set_issue_type: async () => (await import("./issues/set-issue-type.js")).setIssueType,
+  set_issue_field: async () => (await import("./issues/set-issue-field.js")).setIssueField,
+  assign_milestone: async () => (await import("./issues/assign-milestone.js")).assignMilestone,
+  remove_labels: async () => (await import("./labels/remove-labels.js")).removeLabels,
+  replace_label: async () => (await import("./labels/replace-label.js")).replaceLabel,
+  assign_to_user: async () => (await import("./people/assign-to-user.js")).assignToUser,
+  unassign_from_user: async () => (await import("./people/unassign-from-user.js")).unassignFromUser,
+  add_reviewer: async () => (await import("./people/add-reviewer.js")).addReviewer,
+  hide_comment: async () => (await import("./comments/hide-comment.js")).hideComment,
+  comment_memory: async () => (await import("./comments/comment-memory.js")).commentMemory,
+  create_discussion: async () => (await import("./discussions/create-discussion.js")).createDiscussion,
+  update_discussion: async () => (await import("./discussions/update-discussion.js")).updateDiscussion,
+  close_discussion: async () => (await import("./discussions/close-discussion.js")).closeDiscussion,
+  create_pull_request: async () => (await import("./code/create-pull-request.js")).createPullRequest,
+  push_to_pull_request_branch: async () => (await import("./code/push-to-branch.js")).pushToPullRequestBranch,
+  update_pull_request: async () => (await import("./pulls/update-pull-request.js")).updatePullRequest,
+  close_pull_request: async () => (await import("./pulls/close-pull-request.js")).closePullRequest,
+  mark_pull_request_as_ready_for_review: async () =>
+    (await import("./pulls/mark-ready.js")).markPullRequestAsReadyForReview,
+  merge_pull_request: async () => (await import("./pulls/merge-pull-request.js")).mergePullRequest,
+  create_pull_request_review_comment: async () =>
+    (await import("./reviews/create-review-comment.js")).createPullRequestReviewComment,
+  submit_pull_request_review: async () =>
+    (await import("./reviews/submit-review.js")).submitPullRequestReview,
+  reply_to_pull_request_review_comment: async () =>
+    (await import("./reviews/reply-to-review-comment.js")).replyToPullRequestReviewComment,
+  resolve_pull_request_review_thread: async () =>
+    (await import("./reviews/resolve-review-thread.js")).resolvePullRequestReviewThread,
+  dismiss_pull_request_review: async () =>
+    (await import("./reviews/dismiss-review.js")).dismissPullRequestReview,
+  create_agent_session: async () => (await import("./agents/create-agent-session.js")).createAgentSession,
+  dispatch_repository: async () => (await import("./agents/dispatch-repository.js")).dispatchRepository,
+  call_workflow: async () => (await import("./agents/call-workflow.js")).callWorkflow,
+  approve_workflow_run: async () => (await import("./agents/approve-workflow-run.js")).approveWorkflowRun,
+  create_project: async () => (await import("./projects/create-project.js")).createProject,
+  update_project: async () => (await import("./projects/update-project.js")).updateProject,
+  create_project_status_update: async () =>
+    (await import("./projects/create-project-status-update.js")).createProjectStatusUpdate,
+  upload_asset: async () => (await import("./uploads/upload-asset.js")).uploadAsset,
+  upload_artifact: async () => (await import("./uploads/upload-artifact.js")).uploadArtifact,
+  update_release: async () => (await import("./releases/update-release.js")).updateRelease,
+  create_check_run: async () => (await import("./checks/create-check-run.js")).createCheckRun,
+  create_code_scanning_alert: async () =>
+    (await import("./checks/create-code-scanning-alert.js")).createCodeScanningAlert,
+  autofix_code_scanning_alert: async () =>
+    (await import("./checks/autofix-code-scanning-alert.js")).autofixCodeScanningAlert,
+  upload_code_coverage: async () => (await import("./checks/upload-code-coverage.js")).uploadCodeCoverage,
+  create_missing_tool_issue: async () => (await import("./signals/reports.js")).createMissingToolIssue,
+  create_missing_data_issue: async () => (await import("./signals/reports.js")).createMissingDataIssue,
+  create_report_incomplete_issue: async () =>
+    (await import("./signals/reports.js")).createReportIncompleteIssue,
+  noop: async () => (await import("./signals/signals.js")).noop,
+  missing_tool: async () => (await import("./signals/signals.js")).missingTool,
+  missing_data: async () => (await import("./signals/signals.js")).missingData,
+  report_incomplete: async () => (await import("./signals/signals.js")).reportIncomplete,
+};
 
-const byName = new Map(OUTPUT_TYPES.map((type) => [foldKey(type.name), type]));
+export const TYPE_NAMES = Object.keys(LOADERS);
+
+/** The types that declare `signal`, and so are on unless switched off. */
+export const SIGNALS = ["noop", "missing_tool", "missing_data", "report_incomplete"];
+
+const byFolded = new Map(TYPE_NAMES.map((name) => [foldKey(name), name]));
 
 /** Takes the name in any spelling: `add_comment`, `add-comment`, `Add_Comment`. */
-export const findType = (name: string): OutputType | undefined => byName.get(foldKey(name));
+export const builtInName = (written: string): string | undefined => byFolded.get(foldKey(written));
+
+export const loadType = async (written: string): Promise<OutputType | undefined> =>
+  LOADERS[builtInName(written) ?? ""]?.();
+
+/** The built-in types among these names, each once. */
+export async function loadTypes(names: readonly string[] = TYPE_NAMES): Promise<OutputType[]> {
+  const types = await Promise.all([...new Set(names)].map(loadType));
+  return types.filter((type) => type !== undefined);
+}

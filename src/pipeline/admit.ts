@@ -3,8 +3,8 @@ import { Problem, forbidden, invalid } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
 import { count, dashed, didYouMean } from "../base/words.js";
 import type { EnabledType } from "../config/settings.js";
-import type { Variant } from "../outputs/declare.js";
-import { OUTPUT_TYPES } from "../outputs/registry.js";
+import type { OutputType, Variant } from "../outputs/declare.js";
+import { TYPE_NAMES } from "../outputs/registry.js";
 import { TEMPORARY_ID, idInHandle } from "../schema/fields.js";
 import { markedFields } from "../schema/roles.js";
 import { itemKey } from "../text/markers.js";
@@ -70,8 +70,9 @@ class Admission {
       });
     const { request, originals } = scrubbed(entry.value, this.job.secrets, result);
     result.request = request;
-    const earlierDeclarer = this.declareId(request, result);
-    const enabled = this.typeOf(request, result);
+    const type = await this.job.settings.find(writtenField(request, "type") ?? "");
+    const earlierDeclarer = this.declareId(request, type, result);
+    const enabled = this.enabledFor(request, type, result);
     if (!enabled) return undefined;
 
     const fields = validFields(enabled.type, request, result);
@@ -102,9 +103,12 @@ class Admission {
   }
 
   /** An id counts as declared even if its item is refused, so that what refers to it is withheld. */
-  private declareId(request: JsonObject, result: ItemResult): ItemResult | undefined {
+  private declareId(
+    request: JsonObject,
+    type: OutputType | undefined,
+    result: ItemResult,
+  ): ItemResult | undefined {
     const written = writtenField(request, "temporary_id");
-    const type = this.job.settings.find(writtenField(request, "type") ?? "");
     if (written === undefined || !TEMPORARY_ID.test(written) || (type && !type.creates)) return undefined;
     const id = normaliseId(written);
     const earlier = this.declarers.get(id);
@@ -114,12 +118,15 @@ class Admission {
     return undefined;
   }
 
-  private typeOf(request: JsonObject, result: ItemResult): EnabledType | undefined {
+  private enabledFor(
+    request: JsonObject,
+    type: OutputType | undefined,
+    result: ItemResult,
+  ): EnabledType | undefined {
     const { settings } = this.job;
     const written = writtenField(request, "type");
     if (!written)
       throw invalid("type", { reason: "is missing", fix: 'Give each item a "type", such as "add_comment".' });
-    const type = settings.find(written);
     result.type = type?.name ?? written.slice(0, 64).toLowerCase().replace(/\W+/g, "_");
     if (!settings.handles(written)) {
       settle(result, "handed-on", "Another job or step deals with this type.");
@@ -128,7 +135,7 @@ class Admission {
     if (!type) {
       const fix = `${didYouMean(written, [
         ...settings.types.keys(),
-        ...OUTPUT_TYPES.map(({ name }) => name),
+        ...TYPE_NAMES,
       ])}The enabled types are ${[...settings.types.keys()].join(", ")}.`;
       throw invalid("type", { value: written, reason: "is not an output type", fix });
     }

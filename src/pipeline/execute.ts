@@ -92,7 +92,7 @@ export async function execute(order: Order, around: Surroundings): Promise<Execu
       compiled: variables.SAFE_OUTPUTS_HANDLER_CONFIG,
     });
     learn(tokensIn(source.value));
-    const settings = loadSettings(source, variables, order.only);
+    const settings = await loadSettings(source, variables, order.only);
     staged ||= settings.staged;
     for (const { type } of settings.types.values())
       learn((type.secretVariables ?? []).map((name) => around.env[name]));

@@ -1,7 +1,7 @@
 import { isObject } from "../base/json.js";
 import { Problem } from "../base/problem.js";
 import type { Settings } from "../config/settings.js";
-import { findType } from "../outputs/registry.js";
+import { builtInName } from "../outputs/registry.js";
 import type { AgentOutput } from "./read.js";
 import { writtenField } from "./validate.js";
 
@@ -16,7 +16,7 @@ export async function withGathered(
     if (!type.gather) continue;
     const asked = output.entries
       .flatMap((entry) => ("value" in entry && isObject(entry.value) ? [entry.value] : []))
-      .filter((request) => findType(writtenField(request, "type") ?? "") === type);
+      .filter((request) => builtInName(writtenField(request, "type") ?? "") === type.name);
     for (const item of await type.gather(folder, asked, written))
       entries.push({
         line: 0,

@@ -1,7 +1,7 @@
 import { forbidden } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
 import { type Settled, Skip, type Writes } from "../outputs/plan.js";
-import { findType } from "../outputs/registry.js";
+import { loadType } from "../outputs/registry.js";
 import { type Landed, apply } from "./apply.js";
 import { diagnose } from "./diagnose.js";
 import type { Job } from "./job.js";
@@ -91,6 +91,6 @@ export async function adviseRecovery(
   { type, request, repo, problem }: ItemResult,
 ): Promise<void> {
   if (!problem || !request) return;
-  const advice = await findType(type)?.recovery?.(request, run, folder, repo);
+  const advice = await (await loadType(type))?.recovery?.(request, run, folder, repo);
   if (advice !== undefined) problem.suggestion += ` ${advice}`;
 }

@@ -57,6 +57,14 @@ export function fullRecord({ staged, results, warnings, problems, permissions, t
   };
 }
 
+/** `fullRecord` as JSON, an item at a time, since the whole may be many times the size of the agent's file. */
+export function* fullRecordInPieces(report: Report): Generator<string> {
+  const { results, ...rest } = fullRecord(report);
+  yield `${JSON.stringify(rest).slice(0, -1)},"results":[`;
+  for (const [at, result] of results.entries()) yield (at > 0 ? "," : "") + JSON.stringify(result);
+  yield "]}\n";
+}
+
 /** The lines of gh-aw's `safe-output-items.jsonl`. */
 export function manifestLine(
   { type, receipt, target, repo, temporaryId }: ItemResult,

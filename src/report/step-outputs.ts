@@ -1,5 +1,7 @@
 import { type ItemResult, type Report, hasLanded, wentWrong } from "../base/results.js";
-import { OUTPUT_TYPES } from "../outputs/registry.js";
+import type { OutputType } from "../outputs/declare.js";
+import { loadTypes } from "../outputs/registry.js";
+import outputsAtRest from "./outputs-at-rest.json";
 import { recordOf } from "./records.js";
 
 // A job's outputs may come to 1 MB, counted in UTF-16.
@@ -74,8 +76,8 @@ const RUN_OUTPUTS: Record<string, RunOutput> = {
 };
 
 /** Every output that the report decides: the run's own, then each type's. */
-export function declaredOutputs(): [name: string, output: RunOutput][] {
-  const ofTypes = OUTPUT_TYPES.flatMap(({ name: type, outputs = {} }) =>
+export function declaredOutputs(types: readonly OutputType[]): [name: string, output: RunOutput][] {
+  const ofTypes = types.flatMap(({ name: type, outputs = {} }) =>
     Object.entries(outputs).map(([name, output]): [string, RunOutput] => [
       name,
       {
@@ -90,11 +92,13 @@ export function declaredOutputs(): [name: string, output: RunOutput][] {
       },
     ]),
   );
-  return [...Object.entries(RUN_OUTPUTS), ...ofTypes];
+  return [...new Map([...Object.entries(RUN_OUTPUTS), ...ofTypes])];
 }
 
-export function stepOutputs(report: Report): Record<string, string> {
-  const numbered = OUTPUT_TYPES.flatMap((type) =>
+/** The types that no item names are not loaded: `npm run generate` has noted the values of their outputs. */
+export async function stepOutputs(report: Report): Promise<Record<string, string>> {
+  const types = await loadTypes(report.results.map(({ type }) => type));
+  const numbered = types.flatMap((type) =>
     Object.entries(
       type.numberedOutputs?.(report.results.filter((result) => result.type === type.name)) ?? {},
     ),
@@ -103,7 +107,8 @@ export function stepOutputs(report: Report): Record<string, string> {
     handed && handed.output !== "custom" ? [[handed.output, JSON.stringify(handed.item)]] : [],
   );
   return Object.fromEntries([
-    ...declaredOutputs().map(([name, output]): [string, string] => [name, output.value(report)]),
+    ...Object.entries(outputsAtRest),
+    ...declaredOutputs(types).map(([name, output]): [string, string] => [name, output.value(report)]),
     ...numbered,
     ...payloads,
   ]);

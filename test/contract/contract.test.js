@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { OUTPUT_TYPES } from "../../src/outputs/registry.js";
+import { SIGNALS, TYPE_NAMES, loadTypes } from "../../src/outputs/registry.js";
 import { descriptionOf, marksOf } from "../../src/schema/marks.js";
 import { timeless, trial } from "./trial.js";
+
+const OUTPUT_TYPES = await loadTypes();
 
 const stringsIn = (value) =>
   typeof value === "string" ? [value] : Object.values(value ?? {}).flatMap(stringsIn);
@@ -14,6 +16,11 @@ function expectNothingDone(ran, outcome, code) {
   expect(ran.first).toMatchObject({ outcome, ...(code && { error: { code } }) });
   expect(ran.writes).toEqual([]);
 }
+
+test("the registry has each type under its own name, and knows the signals", () => {
+  expect(OUTPUT_TYPES.map(({ name }) => name)).toEqual(TYPE_NAMES);
+  expect(OUTPUT_TYPES.filter(({ signal }) => signal).map(({ name }) => name)).toEqual(SIGNALS);
+});
 
 describe.each(OUTPUT_TYPES.map((type) => [type.name, type]))("%s", (_name, type) => {
   const { shape: fields } = type.itemSchema();

@@ -2,10 +2,12 @@ import { mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node
 import { dirname } from "node:path";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
-import { OUTPUT_TYPES } from "../../src/outputs/registry.js";
+import { loadTypes } from "../../src/outputs/registry.js";
 import { startBundle } from "../support/runner.js";
 import { TOKEN, USER_TOKEN, textOf } from "../support/scenario.js";
 import { agentJob } from "./support.js";
+
+const OUTPUT_TYPES = await loadTypes();
 
 const ISSUE = { title: "Handle a missing file", body: "It should fall back to the defaults." };
 

@@ -52,7 +52,7 @@ export async function runInProcess({ env, fake, journal, onStart }) {
   return {
     code: shouldFail(report, inputs.failOn) ? 1 : 0,
     log: `${lines.join("\n")}\n`,
-    outputs: stepOutputs(report),
+    outputs: await stepOutputs(report),
     summary: renderSummary(report, run, messages),
     report: JSON.parse(JSON.stringify(fullRecord(report))),
   };

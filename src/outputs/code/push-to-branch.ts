@@ -10,6 +10,7 @@ import type { PlannedWrite, TargetContext, Writes } from "../plan.js";
 import { protectionPolicy } from "../shared/file-rules.js";
 import { statusNote } from "../shared/status-note.js";
 import { fromFirst } from "../shared/step-outputs.js";
+import { failureOutputs } from "./code-outputs.js";
 import { withSuffix } from "./branch-names.js";
 import { ciTrigger } from "./ci-trigger.js";
 import type { Change } from "./judge-change.js";
@@ -172,6 +173,7 @@ export const pushToPullRequestBranch = defineTargetedOutput({
   warnings: contradictions,
   recovery: recoveryAdvice,
   outputs: {
+    ...failureOutputs,
     push_commit_sha: fromFirst("The last commit of the first push.", ({ values, made }) =>
       made ? undefined : values?.sha,
     ),
