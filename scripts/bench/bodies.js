@@ -34,8 +34,10 @@ export const PROSE = filled(section)
   .replace(/## Finding(?![^]*## Finding)[^]*/, "")
   .padEnd(LENGTH, "That is all that was found. ");
 
+/** The two parsers disagree on where this address ends, so the text is read again. */
+const DISPUTE = "\n\nhttps://github.com/a\u00a0@eve";
 /** Each change uncovers another, the two parsers disagree, and the result needs a cut. */
-const DISPUTES = "<!-- -->[[a](//e)](//e)\n\n`\n:-\n`@eve`\n\nhttps://github.com/a\u00a0@eve";
+const DISPUTES = "<!-- -->[[a](//e)](//e)\n\n`\n:-\n`@eve`" + DISPUTE;
 
 /** The slowest bodies known, of the same length. */
 export const HOSTILE = {
@@ -61,5 +63,9 @@ export const HOSTILE = {
   "distinct escapes in a list": filled((at) => `- \\&${name(at)}\n`, "@a\n"),
   "one-letter cells": filled("a\n", "@a\n\n|a|\n|-|\n"),
   "nested quotes": filled(`${">".repeat(39)}&\n\n`, "@a\n"),
+  "brackets, then a dispute": filled("[]\n", "[a]: /b\n\n[a]", DISPUTE),
+  "empty blocks, then a dispute": filled("*\n\n#\n", "&amp;", DISPUTE),
+  "tags, then a dispute": filled("\n`\n\n<b>", "@a", DISPUTE),
+  "addresses in a list": filled("\n\n- www.", "<div>"),
   "nested lists": filled("- - - - - - - - &\n"),
 };
