@@ -137,9 +137,9 @@ async function planInRepository(
   return item.behaviour.plan(fields, context, targeting);
 }
 
-async function allHappened(plan: PlannedWrite[]): Promise<boolean> {
-  for (const { once } of plan) if (typeof once !== "function" || !(await once())) return false;
-  return true;
+async function firstUnmade(writes: PlannedWrite[]): Promise<PlannedWrite | undefined> {
+  for (const write of writes) if (typeof write.once !== "function" || !(await write.once())) return write;
+  return undefined;
 }
 
 /** Finds the item's place, makes its text final, and asks its type for the writes. It may read, and never writes. */
@@ -176,7 +176,14 @@ export async function planItem(turn: Turn): Promise<Plan> {
   if (run.mayBeRepeat && !staged) {
     // An earlier attempt's own write may be why the filter no longer matches.
     const plan = await planInRepository(turn, finder, target.repo, targeting);
-    if (Array.isArray(plan) && (await allHappened(writesIn(plan)))) return plan;
+    const writes = Array.isArray(plan) ? writesIn(plan) : [];
+    const unmade = await firstUnmade(writes);
+    if (Array.isArray(plan) && !unmade) return plan;
+    // A state does not say who brought it about, so this is no ground for passing the filter.
+    if (unmade && unmade !== writes[0]) {
+      const reason = `${mismatch} An earlier attempt may have done part of this item, and did not ${unmade.action}.`;
+      return { outcome: "skipped", reason, notable: true };
+    }
   }
   return { outcome: "skipped", reason: mismatch };
 }

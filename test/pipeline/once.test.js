@@ -203,6 +203,17 @@ describe("across attempts", () => {
     expect((await run({ ...job, items, attempt: 2 })).outcomes).toEqual(["already-applied", "skipped"]);
     expect(issue.title).toBe("Fixed");
   });
+
+  test("one that was then cut short is skipped with a warning that names what is left", async () => {
+    const { run, fake, pull } = await scenario();
+    const config = { "update-pull-request": { "required-title-prefix": "Thread" } };
+    const job = { config, on: pull, items: [{ type: "update_pull_request", title: "Fixed", draft: true }] };
+    fake.fail("convertPullRequestToDraft", { status: 502, times: 4 });
+    expect((await run(job)).outcomes).toEqual(["failed"]);
+    const again = await run({ ...job, attempt: 2 });
+    expect([again.outcomes, again.writes]).toEqual([["skipped"], []]);
+    expect(again.warnings).toEqual([expect.stringMatching(/may have done part of this item.*draft/)]);
+  });
 });
 
 describe("a write that cannot be looked for", () => {
