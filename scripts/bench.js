@@ -7,8 +7,8 @@ const PARTS = {
   typical: async (stage) => (await import("./bench/typical.js")).typical(stage),
   many: async (stage) => (await import("./bench/many-items.js")).manyItems(stage),
   bodies: async (stage) => (await import("./bench/hostile.js")).hostileBodies(stage),
-  oversized: async (stage) => (await import("./bench/hostile.js")).oversizedInput(stage),
   change: async (stage) => (await import("./bench/large-change.js")).largeChange(stage),
+  oversized: async (stage) => (await import("./bench/hostile.js")).oversizedInput(stage),
 };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

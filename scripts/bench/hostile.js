@@ -1,6 +1,5 @@
 import { HOSTILE, PROSE } from "./bodies.js";
 import { medians, ms, timedRun } from "./measure.js";
-import { OVERSIZED } from "./oversized.js";
 
 const MOST_TIMES_PROSE = 5;
 const LONGEST_REFUSAL = 1000;
@@ -31,6 +30,8 @@ export async function hostileBodies(stage) {
 }
 
 export async function oversizedInput(stage) {
+  // It builds some 600 MB of text, which would slow the start of every other process.
+  const { OVERSIZED } = await import("./oversized.js");
   const env = { NODE_OPTIONS: "--max-old-space-size=256" };
   const refuse =
     ({ config, file }) =>
