@@ -24,8 +24,9 @@ const titled = ({ repo }, tag) => repo.threads.filter(({ title }) => title === t
 const rest = (method, path) => (request) => request.name.startsWith(method) && request.path.endsWith(path);
 const sending = (tag, name) => (request) =>
   request.name.endsWith(name) && JSON.stringify(request.input).includes(tag);
-const isFilledIn = (text, mentions, stage) =>
-  !text.includes("#aw_") && mentions.every((tag) => text.includes(`#${titled(stage, tag)[0]?.number} `));
+/** For each issue that the texts mention, how many of them name it by its number. */
+const filledIn = (texts, mentions, stage) =>
+  mentions.map((tag) => texts.filter((text) => text.includes(`#${titled(stage, tag)[0]?.number} `)).length);
 
 const idOf = (tag) => `aw_${tag}`;
 const textWith = (tag, mentions) =>
@@ -44,7 +45,7 @@ function createIssue(stage, { tag, mentions, earlier, dice }) {
     },
     effects: () => [
       made().length,
-      made().filter(({ body }) => isFilledIn(body, mentions, stage)).length,
+      ...filledIn(bodies(made()), mentions, stage),
       made().filter(
         (issue) => issue.parent && issue.parent === (parent ? titled(stage, parent)[0] : stage.issue),
       ).length,
@@ -68,7 +69,7 @@ function addComment(stage, { tag, mentions, issues, dice }) {
       item_number: onNew ? idOf(onNew) : thread.number,
       body: textWith(tag, mentions),
     },
-    effects: () => [found().length, found().filter((body) => isFilledIn(body, mentions, stage)).length],
+    effects: () => [found().length, ...filledIn(found(), mentions, stage)],
     writes: [sending(tag, "/comments"), sending(tag, "addDiscussionComment")],
   };
 }
