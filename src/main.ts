@@ -16,6 +16,7 @@ process.stdout.on("error", (error) => {
   if (digText(error, "code") !== "EPIPE") throw error;
 });
 
-const code = await main();
 // A cache request that missed its deadline would otherwise keep the process alive.
-process.stdout.write("", () => process.stderr.write("", () => process.exit(code)));
+void main().then((code) =>
+  process.stdout.write("", () => process.stderr.write("", () => process.exit(code))),
+);

@@ -1,34 +1,23 @@
-import { appendFile } from "node:fs/promises";
-import * as core from "@actions/core";
 import { isoTime, systemClock as clock } from "../base/clock.js";
-import type { Log } from "../base/log.js";
 import { messageOf } from "../base/problem.js";
 import { type Report, wentWrong } from "../base/results.js";
 import type { Environment } from "../base/run-context.js";
 import { type Execution, execute, haltedReport } from "../pipeline/execute.js";
-import { inRunnerLog, oneLine } from "../text/inert.js";
+import { oneLine } from "../text/inert.js";
 import { stepOutputs } from "../report/step-outputs.js";
 import { type Viewpoint, renderSummary } from "../report/summary.js";
 import { shouldFail, totals } from "../report/totals.js";
 import { artifactStore } from "./artifacts.js";
 import { cacheJournal } from "./cache-journal.js";
-import { ambientSecrets, readRunContext, valueOf } from "./environment.js";
+import { ambientSecrets, readRunContext } from "./environment.js";
 import { resultsFolder, writeResultFiles } from "./files.js";
 import { readInputs } from "./inputs.js";
+import { addToSummary, annotateError, runnerLog as log, setOutputs } from "./runner.js";
 import { cancellation } from "./signals.js";
 
-const toRunner = (write: (line: string) => void) => (message: string) => {
-  write(inRunnerLog(oneLine(message)));
-};
-
-const log: Log = { info: toRunner(core.info), warning: toRunner(core.warning), error: toRunner(core.error) };
-
 async function publish(env: Environment, { report, messages }: Execution, from: Viewpoint): Promise<void> {
-  if (valueOf(env, "GITHUB_OUTPUT") !== undefined) {
-    for (const [name, value] of Object.entries(await stepOutputs(report))) core.setOutput(name, value);
-  }
-  const summary = valueOf(env, "GITHUB_STEP_SUMMARY");
-  if (summary !== undefined) await appendFile(summary, renderSummary(report, from, messages));
+  setOutputs(env, await stepOutputs(report));
+  addToSummary(env, () => renderSummary(report, from, messages));
 }
 
 function failureMessage({ results }: Report): string | undefined {
@@ -70,7 +59,7 @@ export async function runAction(env: Environment): Promise<number> {
   const folder = resultsFolder(inputs, run);
   try {
     const file = await writeResultFiles(folder, report, isoTime(clock.now()));
-    if (valueOf(env, "GITHUB_OUTPUT") !== undefined) core.setOutput("results_file", file);
+    setOutputs(env, { results_file: file });
   } catch (error) {
     log.warning(
       `The result files could not be written to ${folder} (${messageOf(error)}). Set results-dir to a writable folder.`,
@@ -79,6 +68,6 @@ export async function runAction(env: Environment): Promise<number> {
   if (report.results.length > 0) log.info(`${totals(report)}.`);
   if (!shouldFail(report, inputs.failOn)) return 0;
   const message = failureMessage(report);
-  if (message !== undefined) core.error(inRunnerLog(message));
+  if (message !== undefined) annotateError(message);
   return 1;
 }

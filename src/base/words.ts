@@ -50,3 +50,9 @@ export function didYouMean(written: string, known: readonly string[]): string {
     .sort((a, b) => a.edits - b.edits);
   return best ? `Did you mean "${best.name}"? ` : "";
 }
+
+/** Whether a key, in any spelling, is one of these. */
+export function isAmong(keys: readonly string[], key: string): boolean {
+  const folded = foldKey(key);
+  return keys.some((known) => foldKey(known) === folded);
+}

@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import { type JsonObject, isObject } from "../base/json.js";
 import { misconfigured } from "../base/problem.js";
-import { dashed, didYouMean, foldKey, shorten } from "../base/words.js";
+import { dashed, didYouMean, foldKey, isAmong, shorten } from "../base/words.js";
 import { type Path, conform } from "../schema/conform.js";
 import { explain, pathName } from "../schema/explain.js";
 import type { SettingsSource } from "./source.js";
@@ -72,8 +72,7 @@ export function loadSection<S extends z.ZodObject>(
   foreign: readonly string[] = [],
 ): Section<z.output<S>> {
   const keyOf = (path: readonly PropertyKey[]) => dashed(pathName(name ? [name, ...path] : path));
-  const silent = new Set(foreign.map(foldKey));
-  const own = Object.fromEntries(Object.entries(value).filter(([key]) => !silent.has(foldKey(key))));
+  const own = Object.fromEntries(Object.entries(value).filter(([key]) => !isAmong(foreign, key)));
   const unknownGuards: string[] = [];
   const conformed = conform(
     schema,

@@ -5,7 +5,7 @@ import type { Permissions } from "../base/permissions.js";
 import type { Kind } from "../base/places.js";
 import { type Problem, misconfigured } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
-import { dashed, didYouMean, foldKey } from "../base/words.js";
+import { dashed, didYouMean, foldKey, isAmong } from "../base/words.js";
 import { type CommonSettings, settingGroups } from "../outputs/common.js";
 import type { Behaviour, OutputType } from "../outputs/declare.js";
 import { SIGNALS, TYPE_NAMES, builtInName, loadType, loadTypes } from "../outputs/registry.js";
@@ -162,8 +162,6 @@ export async function loadSettings(
   only?: readonly string[],
 ): Promise<Settings> {
   const loading: Loading = { origin: source.origin, warnings: [] };
-  const isAmong = (keys: readonly string[], key: string) =>
-    keys.some((known) => foldKey(known) === foldKey(key));
   const own = definedInSettings(loading, source.value);
   const compiled = definedByCompiler(loading, variables, source.value);
   const ownNames = own.map(({ name }) => name);
@@ -195,10 +193,12 @@ export async function loadSettings(
 
   const enabled = [...written.keys()].filter((name) => handles(name) && !isOff(written.get(name)));
   const builtIn = (await loadTypes(enabled)).map((type) => enable(loading, type, written.get(type.name)));
-  const custom = [...own, ...compiled.types.filter(({ name }) => !isAmong(ownNames, name))]
-    .filter(({ name }) => handles(name))
-    .map((defined) => defined.load())
-    .map(({ type, settings, section }) => ({ ...enable(loading, type, settings), section }));
+  const custom: EnabledType[] = [];
+  for (const defined of [...own, ...compiled.types.filter(({ name }) => !isAmong(ownNames, name))]) {
+    if (!handles(defined.name)) continue;
+    const { type, settings, section } = await defined.load();
+    custom.push({ ...enable(loading, type, settings), section });
+  }
   return {
     ...loadGeneral(loading, general, variables),
     origin: source.origin,

@@ -1,7 +1,7 @@
 import { type JsonObject, digText, isObject, mapStrings } from "../base/json.js";
 import { invalid } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
-import { foldKey, listed, shorten } from "../base/words.js";
+import { foldKey, isAmong, listed, shorten } from "../base/words.js";
 import type { OutputType } from "../outputs/declare.js";
 import { conform } from "../schema/conform.js";
 import { explain, pathName } from "../schema/explain.js";
@@ -42,12 +42,12 @@ export function requireValid(type: OutputType, fields: unknown, circumstance = "
 
 /** The item's fields under their canonical names and in their proper types. */
 export function validFields(type: OutputType, request: JsonObject, result: ItemResult): JsonObject {
-  const silent = [...SILENT_FIELDS, ...(type.ignoredFields ?? [])].map(foldKey);
+  const silent = [...SILENT_FIELDS, ...(type.ignoredFields ?? [])];
   const ignored: string[] = [];
   const fields = conform(type.itemSchema(), request, {
     emptyIsUnset: false,
     unknownKey(path, _known, value) {
-      if (value !== null && !silent.includes(foldKey(pathName(path)))) ignored.push(pathName(path));
+      if (value !== null && !isAmong(silent, pathName(path))) ignored.push(pathName(path));
     },
     conflict(path, [first, second]) {
       throw invalid(pathName(path), {

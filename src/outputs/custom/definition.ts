@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { lazy } from "../../base/lazy.js";
 import { choice, flag, name, names, phrase } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import { settingGroups } from "../common.js";
@@ -46,7 +47,7 @@ export const requestSchema = () =>
     ).optional(),
   });
 
-export const customTypeSchema = () =>
+export const customTypeSchema = lazy(() =>
   z.object({
     description: phrase("What the agent is told about the type.").optional(),
     output: phrase("The tool server's reply when it accepts an item.").optional(),
