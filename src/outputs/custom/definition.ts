@@ -62,7 +62,8 @@ export const customTypeSchema = lazy(() =>
       .record(z.string(), z.enum(["read", "write"]))
       .describe("What a `script` needs of the job's token, for `check` and for error messages.")
       .default({}),
-  });
+  }),
+);
 
 export type Input = z.output<ReturnType<typeof inputSchema>>;
 export type RequestTemplate = z.output<ReturnType<typeof requestSchema>>;
