@@ -39,6 +39,8 @@ export interface Variant {
   /** Its key below the type's, such as `tools.deploy`. */
   name: string;
   settings: Partial<CommonSettings>;
+  /** Lists, by their setting's key, that must each match the item's repository, even the default one. */
+  confinedTo?: Record<string, readonly string[] | undefined>;
 }
 
 interface Facts {
