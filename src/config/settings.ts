@@ -7,7 +7,7 @@ import { type Problem, misconfigured } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { dashed, didYouMean, foldKey, isAmong } from "../base/words.js";
 import { type CommonSettings, settingGroups } from "../outputs/common.js";
-import type { Behaviour, OutputType } from "../outputs/declare.js";
+import type { Behaviour, OutputType, Variant } from "../outputs/declare.js";
 import { SIGNALS, TYPE_NAMES, builtInName, loadType, loadTypes } from "../outputs/registry.js";
 import type { Messages } from "../text/templates.js";
 import { definedByCompiler, definedInSettings } from "./custom.js";
@@ -15,7 +15,7 @@ import { FOREIGN_KEYS, generalSchema, isForeignMessage, mentionsSchema, messages
 import { type Loading, loadSection, reportUnknownKey, withoutApp } from "./section.js";
 import type { SettingsSource } from "./source.js";
 
-export interface EnabledType {
+export interface EnabledType extends Pick<Variant, "confinedTo"> {
   type: OutputType;
   common: CommonSettings;
   behaviour: Behaviour;

@@ -42,12 +42,13 @@ async function idsUsed({ type }: EnabledType, fields: JsonObject): Promise<Pick<
 }
 
 /** A variant's settings replace the type's, except that either one can stage it. */
-function withVariant(enabled: EnabledType, { name, settings }: Variant): EnabledType {
+function withVariant(enabled: EnabledType, { name, settings, confinedTo }: Variant): EnabledType {
   const written = Object.fromEntries(
     Object.entries<unknown>(settings).filter(([, value]) => value !== undefined),
   );
   return {
     ...enabled,
+    confinedTo,
     section: `${enabled.section}.${name}`,
     common: { ...enabled.common, ...written, staged: enabled.common.staged || settings.staged === true },
   };

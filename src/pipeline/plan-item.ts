@@ -134,6 +134,7 @@ async function planInRepository(
         .some((key) => (run.id === undefined ? items.has(key) : isKeyOfRun(key, run))),
     isFromThisItem: (posted) => carriesKey(posted, item.key),
   };
+  rules.requireConfined(repo);
   return item.behaviour.plan(fields, context, targeting);
 }
 

@@ -2,7 +2,7 @@ import { matchesName } from "../base/glob.js";
 import { REPO_PATTERN, splitRepo } from "../base/places.js";
 import { forbidden, invalid } from "../base/problem.js";
 import type { RunContext } from "../base/run-context.js";
-import { sameName, splitList } from "../base/words.js";
+import { dashed, sameName, splitList } from "../base/words.js";
 import type { EnabledType } from "../config/settings.js";
 
 /** Which repositories one type may write to. */
@@ -46,5 +46,20 @@ export class RepositoryRules {
     if (this.allows(repo)) return sameName(repo, this.usual) ? this.usual : repo;
     const fix = `Add it to ${this.enabled.section}.allowed-repos.`;
     throw forbidden(field, { value: repo, reason: "is not an allowed repository", fix, code: "ERR_TARGET" });
+  }
+
+  /** `allows` always passes the default repository, which may be one that a variant does not name. */
+  requireConfined(repo: string): void {
+    const { type, confinedTo = {} } = this.enabled;
+    for (const [setting, patterns] of Object.entries(confinedTo)) {
+      if (!patterns || matchesName(patterns, repo)) continue;
+      const fix = `Have the agent name another, or add it to ${dashed(type.name)}.${setting}.`;
+      throw forbidden("repository", {
+        value: repo,
+        reason: "is not an allowed repository",
+        fix,
+        code: "ERR_TARGET",
+      });
+    }
   }
 }

@@ -1,30 +1,15 @@
 import * as z from "zod";
-import { matchesName } from "../../base/glob.js";
 import type { JsonObject } from "../../base/json.js";
 import { splitRepo } from "../../base/places.js";
-import { forbidden, invalid } from "../../base/problem.js";
+import { invalid } from "../../base/problem.js";
 import { count } from "../../base/words.js";
 import { data, name, repository } from "../../schema/fields.js";
 import { defineOutput } from "../declare.js";
 import { awContext, withoutAwContext } from "../shared/aw-context.js";
-import { type Tool, declaredInputs, repositoryPatterns, toolNamed, toolSchema } from "./dispatch-tools.js";
+import { declaredInputs, repositoryPatterns, toolNamed, toolSchema } from "./dispatch-tools.js";
 
 const MOST_KEYS = 10;
 const MOST_BYTES = 65_535;
-
-/** The pipeline always allows a default repository, which may be one that the tool does not name. */
-function requireNamed(repo: string, tool: Tool, forAllTools: string[] | undefined): void {
-  const refuse = (setting: string) =>
-    forbidden("repository", {
-      value: repo,
-      reason: "is not an allowed repository",
-      fix: `Have the agent name another, or add it to dispatch-repository.${setting}.`,
-      code: "ERR_TARGET",
-    });
-  if (!matchesName([tool.repository ?? [], tool.allowed_repositories].flat(), repo))
-    throw refuse(`tools.${tool.name}.allowed-repositories`);
-  if (forAllTools && !matchesName(forAllTools, repo)) throw refuse("allowed-repos");
-}
 
 function requireWithinLimits(payload: JsonObject): void {
   const [keys, bytes] = [Object.keys(payload).length, Buffer.byteLength(JSON.stringify(payload))];
@@ -70,13 +55,16 @@ export const dispatchRepository = defineOutput({
     return {
       name: `tools.${tool.name}`,
       settings: { max, staged, github_token, target_repo, allowed_repos },
+      confinedTo: {
+        [`tools.${tool.name}.allowed-repositories`]: [tool.repository ?? [], allowed_repos].flat(),
+        "allowed-repos": settings.allowed_repos,
+      },
     };
   },
   plan(item, context) {
     const { settings, github, repo } = context;
     const tool = toolNamed(item.tool_name, settings.tools);
     const { event_type, workflow } = tool;
-    requireNamed(repo, tool, settings.allowed_repos);
     const client_payload = {
       ...declaredInputs(context, tool, withoutAwContext(context, item.inputs, "workflow")),
       ...(workflow !== undefined && { workflow }),

@@ -1,5 +1,5 @@
 import { invalid, misconfigured } from "../../base/problem.js";
-import { type Values, fillText, isSecret, placeholdersIn } from "./template.js";
+import { type Values, fillSecrets, fillText, isSecret, placeholdersIn } from "./template.js";
 
 const LOOPBACK = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;
 
@@ -22,7 +22,7 @@ function faultOf(fixed: string, isWhole: boolean): string | undefined {
 /** Throws unless the template, with these secrets, names one safe host whatever the fields are. */
 export function requireFixedHost(key: string, template: string, secret: (variable: string) => string): void {
   const fixed = fixedPart(template);
-  const filled = fixed.replace(/\{secrets\.([\w-]+)\}/g, (_whole, variable: string) => secret(variable));
+  const filled = fillSecrets(fixed, secret);
   const reason = faultOf(filled, fixed === template);
   if (reason === undefined) return;
   const where = filled === fixed ? "" : " Check the secret's value too.";

@@ -63,6 +63,11 @@ function valueOf(name: string, { fields, run, secret }: Values): unknown {
   return name.includes(".") ? dig({ run: facts }, ...name.split(".")) : dig(fields, name);
 }
 
+export const fillSecrets = (template: string, secret: Values["secret"]): string =>
+  template.replace(PLACEHOLDER, (whole, name: string) =>
+    isSecret(name) ? secret(name.slice(SECRET.length)) : whole,
+  );
+
 /** One pass, so that a field which holds a placeholder is only text. `encode` is for all but secrets. */
 export function fillText(template: string, values: Values, encode = (text: string) => text): string {
   return template.replace(PLACEHOLDER, (_whole, name: string) => {

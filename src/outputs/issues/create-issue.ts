@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { sameThread, threadName } from "../../base/places.js";
 import { invalid } from "../../base/problem.js";
-import { uniqueNames } from "../../base/words.js";
+import { sameName, uniqueNames } from "../../base/words.js";
 import { isAgentLogin } from "../../github/pacing.js";
 import { duration, flag, markdown, name, names, phrase, reference, title } from "../../schema/fields.js";
 import { internal } from "../../schema/marks.js";
@@ -105,8 +105,7 @@ export const createIssue = defineOutput({
       adjust("Dropped the assignee copilot: only the assignees setting can start the coding agent.");
 
     const { trigger } = run.event;
-    const triggering =
-      trigger?.kind === "issue" && trigger.repo.toLowerCase() === repo.toLowerCase() ? trigger : undefined;
+    const triggering = trigger?.kind === "issue" && sameName(trigger.repo, repo) ? trigger : undefined;
     const parent = item.parent === undefined ? triggering : locate(item.parent);
     const setFields = item.fields.length > 0 ? await fieldSetter(context, item.fields) : undefined;
     const blockers = item.blocked_by
