@@ -1,4 +1,4 @@
-import { mkdir, writeFile } from "node:fs/promises";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { SECOND } from "../base/clock.js";
@@ -64,10 +64,10 @@ export function cacheJournal(env: Environment, attempt: number): Journal {
     async record(key, entry) {
       if (!writable) return false;
       const { saveCache } = await import("@actions/cache");
-      const id = await inTime(async () => {
+      const id = await inTime(() => {
         const file = join(homedir(), FILE);
-        await mkdir(dirname(file), { recursive: true });
-        await writeFile(file, encodeEntry(entry));
+        mkdirSync(dirname(file), { recursive: true });
+        writeFileSync(file, encodeEntry(entry));
         return saveCache(PATHS, cacheKey(key, attempt, entry));
       });
       writable = id !== undefined && id !== -1;

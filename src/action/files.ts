@@ -1,4 +1,4 @@
-import { mkdir, writeFile } from "node:fs/promises";
+import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Report, hasLanded } from "../base/results.js";
 import type { RunContext } from "../base/run-context.js";
@@ -20,11 +20,23 @@ export function resultsFolder(inputs: Inputs, run: RunContext): string {
     : join(run.tempFolder, "aw-safe-outputs", digest(12, run.job, run.step, run.caller));
 }
 
+function writeInPieces(path: string, pieces: Iterable<string>): void {
+  const file = openSync(path, "w");
+  try {
+    for (const piece of pieces) writeFileSync(file, piece);
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** Writes the results file and, unless the run was staged, gh-aw's two manifests. Returns the first one's path. */
 export async function writeResultFiles(folder: string, report: Report, timestamp: string) {
-  const put = (name: string, content: string | Iterable<string>) => writeFile(join(folder, name), content);
-  await mkdir(folder, { recursive: true });
-  await put("safe-output-results.json", fullRecordInPieces(report));
+  const put = (name: string, content: string) => {
+    writeFileSync(join(folder, name), content);
+  };
+  const resultsFile = join(folder, "safe-output-results.json");
+  mkdirSync(folder, { recursive: true });
+  writeInPieces(resultsFile, fullRecordInPieces(report));
   if (!report.staged) {
     const listed = report.results.filter(
       (result) =>
@@ -33,14 +45,14 @@ export async function writeResultFiles(folder: string, report: Report, timestamp
           result.steps[0]?.state === "done") &&
         !SIGNALS.includes(result.type),
     );
-    await put("safe-output-items.jsonl", listed.map((result) => manifestLine(result, timestamp)).join(""));
-    await put("temporary-id-map.json", `${JSON.stringify(report.temporaryIds, undefined, 2)}\n`);
+    put("safe-output-items.jsonl", listed.map((result) => manifestLine(result, timestamp)).join(""));
+    put("temporary-id-map.json", `${JSON.stringify(report.temporaryIds, undefined, 2)}\n`);
     for (const type of await loadTypes(report.results.map(({ type }) => type))) {
       const own = report.results.filter((result) => result.type === type.name);
       const files = own.some(hasLanded) ? type.manifests?.(own) : undefined;
       for (const [name, content] of Object.entries(files ?? {}))
-        await put(name, `${JSON.stringify(content, undefined, 2)}\n`);
+        put(name, `${JSON.stringify(content, undefined, 2)}\n`);
     }
   }
-  return join(folder, "safe-output-results.json");
+  return resultsFile;
 }

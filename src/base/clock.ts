@@ -1,5 +1,3 @@
-import { setTimeout as delay } from "node:timers/promises";
-
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
@@ -17,6 +15,7 @@ export interface Clock {
 export const systemClock: Clock = {
   now: () => performance.timeOrigin + performance.now(),
   async sleep(ms, signal) {
+    const { setTimeout: delay } = await import("node:timers/promises");
     try {
       await delay(Math.ceil(ms), undefined, { signal });
     } catch (error) {

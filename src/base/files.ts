@@ -1,5 +1,4 @@
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { digText } from "./json.js";
 import { messageOf } from "./problem.js";
 
@@ -12,15 +11,20 @@ const CAUSES: Record<string, string> = {
 
 export type FileContent = { bytes: Buffer } | { tooLarge: true } | { unreadable: string };
 
+async function streamed(path: string, limit: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of createReadStream(path, { end: limit, highWaterMark: 1 << 20 })) {
+    if (Buffer.isBuffer(chunk)) chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
 /** Reads no more than `limit` bytes, even from a pipe, whose size is not known beforehand. */
 export async function readLimited(path: string, limit: number): Promise<FileContent> {
   try {
-    if ((await stat(path)).size > limit) return { tooLarge: true };
-    const chunks: Buffer[] = [];
-    for await (const chunk of createReadStream(path, { end: limit, highWaterMark: 1 << 20 })) {
-      if (Buffer.isBuffer(chunk)) chunks.push(chunk);
-    }
-    const bytes = Buffer.concat(chunks);
+    const stats = statSync(path);
+    if (stats.size > limit) return { tooLarge: true };
+    const bytes = stats.isFile() && stats.size > 0 ? readFileSync(path) : await streamed(path, limit);
     return bytes.length > limit ? { tooLarge: true } : { bytes };
   } catch (error) {
     return { unreadable: CAUSES[digText(error, "code") ?? ""] ?? `cannot be read (${messageOf(error)})` };

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { lazy } from "../base/lazy.js";
 import { tokenSetting } from "../outputs/common.js";
-import { choice, flag, names, phrase } from "../schema/fields.js";
+import { atLeast, choice, described, flag, names, phrase } from "../schema/fields.js";
 import { alias } from "../schema/marks.js";
 
-const amount = (description: string) => z.number().int().min(0).describe(description);
+const amount = (description: string) => described(description, atLeast(0));
 
 export const mentionsSchema = lazy(() =>
   z.object({
@@ -59,10 +59,10 @@ export const generalSchema = lazy(() =>
     max_bot_mentions: amount("How many closing keywords, such as `fixes #1`, stay live in one text.").default(
       10,
     ),
-    mentions: z
-      .union([z.boolean(), mentionsSchema()])
-      .describe("Who may be notified. `false` is nobody.")
-      .default(true),
+    mentions: described(
+      "Who may be notified. `false` is nobody.",
+      z.union([z.boolean(), mentionsSchema()]),
+    ).default(true),
     messages: messagesSchema().describe("Templates for what the action itself writes.").default({}),
     activation_comments: flag("The same as `messages.activation-comments`.").optional(),
   }),

@@ -1,27 +1,27 @@
 import * as z from "zod";
 import { lazy } from "../base/lazy.js";
 import { REPO_PATTERN } from "../base/places.js";
-import { TEMPORARY_ID, flag, name, names, phrase, reference } from "../schema/fields.js";
+import {
+  TEMPORARY_ID,
+  atLeast,
+  described,
+  flag,
+  matching,
+  name,
+  names,
+  phrase,
+  reference,
+} from "../schema/fields.js";
 import { alias, mark } from "../schema/marks.js";
 
 export const tokenSetting = (description: string) =>
-  mark(z.string().trim().describe(description), { secret: true });
+  mark(described(description, z.string().trim()), { secret: true });
 
 /** The settings that the pipeline acts on, in groups that a declaration opts into. */
 export const settingGroups = lazy(() => ({
   always: {
-    max: z
-      .number()
-      .int()
-      .min(-1)
-      .describe("The most items of this type in a run. -1 is unlimited.")
-      .optional(),
-    min: z
-      .number()
-      .int()
-      .min(0)
-      .describe("The fewest items of this type that the agent must ask for.")
-      .optional(),
+    max: described("The most items of this type in a run. -1 is unlimited.", atLeast(-1)).optional(),
+    min: described("The fewest items of this type that the agent must ask for.", atLeast(0)).optional(),
     staged: flag("Preview this type, and write nothing for it.").default(false),
     github_token: tokenSetting("A token for this type alone.").optional(),
     environment: name(
@@ -30,11 +30,10 @@ export const settingGroups = lazy(() => ({
   },
   repository: {
     target_repo: mark(
-      z
-        .string()
-        .trim()
-        .regex(new RegExp(`^\\*$|${REPO_PATTERN.source}`))
-        .describe("The repository to write to. `*` lets the item name any."),
+      described(
+        "The repository to write to. `*` lets the item name any.",
+        matching(new RegExp(`^\\*$|${REPO_PATTERN.source}`)),
+      ),
       { expects: "owner/repo or *" },
     ).optional(),
     allowed_repos: names("Other repositories that an item may name. `owner/*` is a pattern.").default([]),
@@ -87,11 +86,7 @@ export const commonFields = {
     ),
   temporaryId: () =>
     mark(
-      z
-        .string()
-        .trim()
-        .regex(TEMPORARY_ID)
-        .describe("A name by which other items can refer to this one, as #aw_name."),
+      described("A name by which other items can refer to this one, as #aw_name.", matching(TEMPORARY_ID)),
       {
         expects: "aw_ followed by 3 to 12 letters, digits or underscores",
       },

@@ -2,11 +2,23 @@ import * as z from "zod";
 import { REPO_PATTERN } from "../base/places.js";
 import { mark } from "./marks.js";
 
+/** For a schema that is new. zod's `describe` builds a copy, as does each link in a chain of checks. */
+export function described<S extends z.ZodType>(description: string, schema: S): S {
+  z.globalRegistry.add(schema, { description });
+  return schema;
+}
+
 const nonBlank = (description: string) =>
-  z
-    .string()
-    .refine((text) => text.trim() !== "", "is empty")
-    .describe(description);
+  described(
+    description,
+    z.string().refine((text) => text.trim() !== "", "is empty"),
+  );
+
+const trimmedName = (most: number) => z.string().check(z.trim(), z.minLength(1), z.maxLength(most));
+
+export const matching = (pattern: RegExp) => z.string().check(z.trim(), z.regex(pattern));
+
+export const atLeast = (least: number) => z.number().check(z.int(), z.gte(least));
 
 /** Markdown that GitHub will render. `minimum` is advice to the agent. */
 export const markdown = (description: string, { limit = 65_000, minimum = 0 } = {}) =>
@@ -21,24 +33,23 @@ export const plain = (description: string, limit: number) =>
   mark(nonBlank(description), { role: "plain", limit });
 
 /** Something that is looked up or matched. Cutting it would name something else, so a long one is refused. */
-export const name = (description: string, most = 256) =>
-  z.string().trim().min(1).max(most).describe(description);
+export const name = (description: string, most = 256) => described(description, trimmedName(most));
 
-export const whole = (description: string) => z.number().int().positive().describe(description);
+export const whole = (description: string) => described(description, z.number().check(z.int(), z.positive()));
 
-export const flag = (description: string) => z.boolean().describe(description);
+export const flag = (description: string) => described(description, z.boolean());
 
 export const choice = <const T extends readonly [string, ...string[]]>(description: string, options: T) =>
-  z.enum(options).describe(description);
+  described(description, z.enum(options));
 
 export const names = (description: string, most = 256) =>
-  z.array(z.string().trim().min(1).max(most)).max(1000).describe(description);
+  described(description, z.array(trimmedName(most)).max(1000));
 
 /** A string in the settings, whose outer spaces may matter, as in a title prefix. */
-export const phrase = (description: string) => z.string().describe(description);
+export const phrase = (description: string) => described(description, z.string());
 
 export const repository = (description: string) =>
-  mark(z.string().trim().regex(REPO_PATTERN).describe(description), { expects: "owner/repo" });
+  mark(described(description, matching(REPO_PATTERN)), { expects: "owner/repo" });
 
 export const TEMPORARY_ID = /^#?aw_\w{3,12}$/i;
 
@@ -49,16 +60,10 @@ export type Reference = number | string;
 /** An issue, pull request or discussion. A plan turns it into a `Thread` with `locate`. */
 export const reference = (description: string) =>
   mark(
-    z
-      .union([
-        z
-          .number()
-          .int()
-          .positive()
-          .max(2 ** 31 - 1),
-        z.string().trim().regex(THREAD_REFERENCE),
-      ])
-      .describe(description),
+    described(
+      description,
+      z.union([z.number().check(z.int(), z.positive(), z.lte(2 ** 31 - 1)), matching(THREAD_REFERENCE)]),
+    ),
     {
       role: "reference",
       expects: "a number, a temporary id, owner/repo#number or a URL",
