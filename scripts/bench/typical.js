@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { setTimeout as delay } from "node:timers/promises";
+import { setTimeout as delay, setImmediate as nextTurn } from "node:timers/promises";
 import { medians, ms, timed, timedRun } from "./measure.js";
 
 const ROUND_TRIP = 100;
@@ -45,13 +45,19 @@ const workloads = ({ pull }) => ({
 const startBareNode = () =>
   once(spawn(process.env.TEST_NODE ?? process.execPath, ["-e", "0"], { env: {} }), "close");
 
+/** A timer alone runs a millisecond or two late, which would count against the action. */
+async function until(clock, time) {
+  await delay(time - clock.now() - 3);
+  while (clock.now() < time) await nextTurn();
+}
+
 export async function typical(stage) {
   stage.pull.files = [{ filename: "src/a.ts", patch: `@@ -0,0 +1,10 @@${"\n+a".repeat(10)}` }];
   // The fake's own work is part of the round trip.
   stage.fake.fail(() => true, {
     times: Infinity,
     after: true,
-    onHit: ({ at }) => delay(at + ROUND_TRIP - stage.fake.clock.now()),
+    onHit: ({ at }) => until(stage.fake.clock, at + ROUND_TRIP),
   });
   const all = Object.entries(workloads(stage));
   const made = {};

@@ -88,6 +88,7 @@ export class FakeGitHub {
   async #serve(request, response) {
     const { method, headers } = request;
     this.clockOffset = Math.max(this.clockOffset, Number(headers["x-test-clock-offset"] ?? 0));
+    const at = this.clock.now();
     const url = new URL(request.url, `http://${headers.host}`);
     const bytes = await buffer(request);
     const body =
@@ -106,7 +107,7 @@ export class FakeGitHub {
       this.violations,
     );
     const token = tokenIn(request, this.violations);
-    const record = { ...prepared, path: url.pathname, token, at: this.clock.now() };
+    const record = { ...prepared, path: url.pathname, token, at };
     this.requests.push(record);
     const access = this.#tokens.get(token);
     const act = () => {
