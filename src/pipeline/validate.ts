@@ -7,6 +7,7 @@ import { conform } from "../schema/conform.js";
 import { explain, pathName } from "../schema/explain.js";
 import { scrub } from "../text/scrub.js";
 import { adjust } from "./record.js";
+import { type Stray, takeStrayPlaces } from "./stray-places.js";
 
 // gh-aw's tools add these to any item.
 const SILENT_FIELDS = ["type", "secrecy", "integrity"];
@@ -43,11 +44,11 @@ export function requireValid(type: OutputType, fields: unknown, circumstance = "
 /** The item's fields under their canonical names and in their proper types. */
 export function validFields(type: OutputType, request: JsonObject, result: ItemResult): JsonObject {
   const silent = [...SILENT_FIELDS, ...(type.ignoredFields ?? [])];
-  const ignored: string[] = [];
+  const strays: Stray[] = [];
   const fields = conform(type.itemSchema(), request, {
     emptyIsUnset: false,
     unknownKey(path, _known, value) {
-      if (value !== null && !isAmong(silent, pathName(path))) ignored.push(pathName(path));
+      if (value !== null && !isAmong(silent, pathName(path))) strays.push([pathName(path), value]);
     },
     conflict(path, [first, second]) {
       throw invalid(pathName(path), {
@@ -59,7 +60,12 @@ export function validFields(type: OutputType, request: JsonObject, result: ItemR
       adjust(result, `Dropped ${pathName(path)}: ${shorten(JSON.stringify(value), 100)} is not valid.`);
     },
   });
-  if (ignored.length > 0)
-    adjust(result, `Ignored ${listed(ignored)}: ${type.name} has no such field.`, "note");
+  if (strays.length > 0 && isObject(fields)) {
+    const taken = takeStrayPlaces(type, fields, strays);
+    for (const note of taken.values()) adjust(result, note, "note");
+    const ignored = strays.map(([key]) => key).filter((key) => !taken.has(key));
+    if (ignored.length > 0)
+      adjust(result, `Ignored ${listed(ignored)}: ${type.name} has no such field.`, "note");
+  }
   return requireValid(type, fields);
 }
