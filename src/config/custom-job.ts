@@ -3,7 +3,7 @@ import { misconfigured } from "../base/problem.js";
 import { customType } from "../outputs/custom/custom-type.js";
 import { JOB_KEYS, customTypeSchema } from "../outputs/custom/definition.js";
 import { builtInName } from "../outputs/registry.js";
-import { type Loading, loadSection, withoutApp } from "./section.js";
+import { type Loading, Slip, loadSection, withoutApp } from "./section.js";
 
 /** One entry of `jobs:` as a type, and its settings as written. */
 export function loadJob(loading: Loading, name: string, section: string, value: unknown) {
@@ -14,11 +14,11 @@ export function loadJob(loading: Loading, name: string, section: string, value: 
   if (builtInName(name))
     throw misconfigured(section, { reason: "has a built-in type's name", fix: "Rename it." });
   const mapping = value ?? {};
-  if (!isObject(mapping))
-    throw misconfigured(section, {
-      reason: "is not a mapping of settings",
-      fix: "Give it inputs, or leave it empty.",
-    });
+  if (!isObject(mapping)) {
+    const fix = "Give it inputs, or leave it empty.";
+    const problem = misconfigured(section, { reason: "is not a mapping of settings", fix });
+    throw new Slip(problem, { value, schema: customTypeSchema() });
+  }
   // In a gh-aw job, GitHub itself applies these two.
   const foreign = [
     ...JOB_KEYS,

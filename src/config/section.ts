@@ -1,14 +1,36 @@
 import type * as z from "zod";
 import { type JsonObject, isObject } from "../base/json.js";
-import { misconfigured } from "../base/problem.js";
+import { Problem, misconfigured } from "../base/problem.js";
 import { dashed, didYouMean, foldKey, isAmong, shorten } from "../base/words.js";
 import { type Path, conform } from "../schema/conform.js";
 import { explain, pathName } from "../schema/explain.js";
 import type { SettingsSource } from "./source.js";
 
+/** A hand-written key, or an entry of its list, that has no value. */
+export interface Blank {
+  key: string;
+  path: Path;
+  schema: z.core.$ZodType;
+  spelling?: string;
+}
+
 export interface Loading {
   origin: SettingsSource["origin"];
   warnings: string[];
+  blanks: Blank[];
+}
+
+/** A key that is not known where it stands, or a value that does not fit its schema. */
+export type Evidence = { spelling: string; isNested: boolean } | { value: unknown; schema: z.core.$ZodType };
+
+/** A fault whose evidence may show what was meant, and so give a better fix. */
+export class Slip extends Problem {
+  constructor(
+    { code, message, suggestion, particulars }: Problem,
+    readonly evidence: Evidence,
+  ) {
+    super(code, message, suggestion, particulars);
+  }
 }
 
 export interface Section<T> {
@@ -32,7 +54,8 @@ export function reportUnknownKey(
     return;
   }
   const fix = `${didYouMean(spelling, known.map(dashed))}docs/reference.md lists every setting.`;
-  throw misconfigured(shorten(key, 100), { reason: "is not a known setting", fix });
+  const problem = misconfigured(shorten(key, 100), { reason: "is not a known setting", fix });
+  throw new Slip(problem, { spelling, isNested: dashed(key) !== dashed(spelling) });
 }
 
 /** Expressions are evaluated in a workflow's own YAML, but not in a file that the action reads. */
@@ -91,11 +114,15 @@ export function loadSection<S extends z.ZodObject>(
         });
       },
       dropped: () => undefined,
+      blank(path, schema, spelling) {
+        if (loading.origin !== "compiled") loading.blanks.push({ key: keyOf(path), path, schema, spelling });
+      },
     },
   );
   const result = schema.safeParse(conformed);
   if (result.success)
     return { parsed: result.data, written: isObject(conformed) ? conformed : {}, unknownGuards };
-  const { path, value: found, reason, expected } = explain(schema, conformed, result.error);
-  throw misconfigured(keyOf(path), { value: found, reason, fix: `Set it to ${expected}.` });
+  const { path, value: found, reason, expected, field } = explain(schema, conformed, result.error);
+  const problem = misconfigured(keyOf(path), { value: found, reason, fix: `Set it to ${expected}.` });
+  throw loading.origin === "compiled" ? problem : new Slip(problem, { value: found, schema: field });
 }

@@ -12,7 +12,7 @@ import { SIGNALS, TYPE_NAMES, builtInName, loadType, loadTypes } from "../output
 import type { Messages } from "../text/templates.js";
 import { definedByCompiler, definedInSettings } from "./custom.js";
 import { FOREIGN_KEYS, generalSchema, isForeignMessage, mentionsSchema, messagesSchema } from "./general.js";
-import { type Loading, loadSection, reportUnknownKey, withoutApp } from "./section.js";
+import { type Loading, Slip, loadSection, reportUnknownKey, withoutApp } from "./section.js";
 import type { SettingsSource } from "./source.js";
 
 export interface EnabledType extends Pick<Variant, "confinedTo"> {
@@ -70,13 +70,20 @@ function withEntriesGrouped(type: OutputType, section: JsonObject): JsonObject {
 
 function asMapping(loading: Loading, type: OutputType, value: unknown): JsonObject {
   if (isOn(value)) return {};
-  if (type.shorthand && (isList(value) || typeof value === "string")) return { [type.shorthand]: value };
+  if (type.shorthand && (isList(value) || typeof value === "string")) {
+    if (typeof value === "string" && /^[\w-]+:\S/.test(value))
+      loading.warnings.push(
+        `${dashed(type.name)} takes its text for a list of ${type.shorthand}. If it is a setting, put a space after the colon.`,
+      );
+    return { [type.shorthand]: value };
+  }
   if (!isObject(value)) {
-    throw misconfigured(dashed(type.name), {
+    const problem = misconfigured(dashed(type.name), {
       value,
       reason: "is not a mapping of settings",
-      fix: "Leave it empty for the defaults.",
+      fix: 'Write its settings under it, each as "key: value".',
     });
+    throw new Slip(problem, { value, schema: type.settingsSchema() });
   }
   const section = withoutApp(loading, withEntriesGrouped(type, value), `${dashed(type.name)}.`);
   return loading.origin === "compiled"
@@ -117,7 +124,7 @@ function enable(loading: Loading, type: OutputType, value: unknown): EnabledType
 
 function messagesFromVariable(loading: Loading, json: string | undefined): Messages {
   const value = json === undefined ? {} : parseJson(json);
-  const lenient = { origin: "compiled" as const, warnings: [] };
+  const lenient = { origin: "compiled" as const, warnings: [], blanks: [] };
   try {
     if (isObject(value)) return loadSection(lenient, "messages", messagesSchema(), value).parsed;
   } catch {
@@ -155,13 +162,12 @@ function loadGeneral(loading: Loading, entries: [string, unknown][], variables: 
   };
 }
 
-/** Turns settings of any origin into one typed value. With `only`, other types' settings are not even read. */
-export async function loadSettings(
+async function load(
+  loading: Loading,
   source: SettingsSource,
   variables: Environment,
   only?: readonly string[],
 ): Promise<Settings> {
-  const loading: Loading = { origin: source.origin, warnings: [] };
   const own = definedInSettings(loading, source.value);
   const compiled = definedByCompiler(loading, variables, source.value);
   const ownNames = own.map(({ name }) => name);
@@ -208,4 +214,21 @@ export async function loadSettings(
     handles,
     warnings: loading.warnings,
   };
+}
+
+/** Turns settings of any origin into one typed value. With `only`, other types' settings are not even read. */
+export async function loadSettings(
+  source: SettingsSource,
+  variables: Environment,
+  only?: readonly string[],
+): Promise<Settings> {
+  const loading: Loading = { origin: source.origin, warnings: [], blanks: [] };
+  try {
+    const settings = await load(loading, source, variables, only);
+    if (loading.blanks.length > 0)
+      settings.warnings.push(...(await import("./blanks.js")).warningsOnBlanks(loading.blanks));
+    return settings;
+  } catch (error) {
+    throw error instanceof Slip ? await (await import("./slips.js")).withBestFix(error, source.value) : error;
+  }
 }

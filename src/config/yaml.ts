@@ -53,6 +53,13 @@ function falseIndent(document: Document, text: string): number | undefined {
   return found;
 }
 
+/** Where a line that the error touches starts like `max:3`. */
+function tightColon(text: string, [from, to]: [number, number]): number | undefined {
+  const start = text.lastIndexOf("\n", from) + 1;
+  const found = text.slice(start, to + 1).search(/^ *[\w-]+:(?!\/\/)\S/m);
+  return found < 0 ? undefined : start + found;
+}
+
 const isEmpty = (contents: Node | null) =>
   contents === null || (isScalar(contents) && contents.value === null);
 
@@ -60,7 +67,7 @@ const isEmpty = (contents: Node | null) =>
 export function parseYaml(text: string, name: string): unknown {
   const malformed = (
     reason: string,
-    fix = "Correct the YAML. Indent with spaces, and quote a value that starts with * or [.",
+    fix = 'Correct the YAML. Indent with spaces, and quote a value that starts with * @ # ! & % ` | > [ or {, or that holds ": ".',
   ) => misconfigured(name, { reason: `is not valid YAML ${reason}`, fix, code: "ERR_PARSE" });
   const at = (offset: number) => `at line ${text.slice(0, offset).split("\n").length}`;
 
@@ -79,6 +86,9 @@ export function parseYaml(text: string, name: string): unknown {
     throw malformed("(it is inside a Markdown fence)", "Remove the lines of backticks.");
   const gap = error ? text.indexOf(":\u00a0") : -1;
   if (gap >= 0) throw malformed(`${at(gap)} (a no-break space after a colon)`, "Use an ordinary space.");
+  const tight = error && tightColon(text, error.pos);
+  if (tight !== undefined)
+    throw malformed(`${at(tight)} (no space after a colon)`, "Put a space after the colon.");
   if (error) throw malformed(`${at(error.pos[0])} (${error.code.toLowerCase().replaceAll("_", " ")})`);
   if (second) throw malformed(`${at(second.range[0])} (a second document)`, "Remove the line of dashes.");
   if (repeatedSize(document) > MOST_REPEATED)

@@ -10,6 +10,8 @@ export interface Findings {
   /** One key was written twice, in two spellings and with two values. */
   conflict(path: Path, spellings: [string, string]): void;
   dropped(path: Path, value: unknown): void;
+  /** A key or a list's entry has no value. */
+  blank?(path: Path, schema: z.core.$ZodType, spelling?: string): void;
 }
 
 interface Options extends Findings {
@@ -60,6 +62,7 @@ function conformObject(shape: z.core.$ZodShape, value: object, options: Options,
     const conformed =
       written === null && bareIsTrue ? true : conform(schema, written, options, [...path, key]);
     const earlier = taken.get(key);
+    if (conformed === undefined || written === null) options.blank?.([...path, key], schema, spelling);
     if (conformed === undefined) continue;
     if (droppable && !z.safeParse(schema, conformed).success) options.dropped([...path, key], written);
     else if (earlier && canonicalJson(earlier.value) !== canonicalJson(conformed)) {
@@ -85,6 +88,7 @@ export function conform(schema: z.core.$ZodType, value: unknown, options: Option
   if (shape) return isObject(value) ? conformObject(shape, value, options, path) : value;
   if (inner instanceof z.ZodArray) {
     const entries = isList(value) ? value : typeof value === "string" ? splitList(value) : [value];
+    if (entries.includes(null)) options.blank?.([...path, entries.indexOf(null)], inner.element);
     return entries
       .map((entry, at) => conform(inner.element, entry, options, [...path, at]))
       .filter((entry) => entry !== undefined);

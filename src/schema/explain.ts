@@ -57,6 +57,7 @@ export interface Explanation {
   reason: string;
   /** "a whole number". */
   expected: string;
+  field: z.core.$ZodType;
 }
 
 /** The first of zod's complaints, in our words. */
@@ -68,5 +69,5 @@ export function explain(schema: z.core.$ZodType, input: unknown, error: z.ZodErr
   const value = dig(input, ...path);
   const own = issue?.code === "custom" ? issue.message : issue && breachOfBound(issue);
   const reason = value === undefined ? "is missing" : (own ?? `is not ${expected}`);
-  return { path, value: marksOf(field).secret ? undefined : value, reason, expected };
+  return { path, value: marksOf(field).secret ? undefined : value, reason, expected, field };
 }
