@@ -121,3 +121,62 @@ test("apply writes each item once however often it is run, until the run is name
   await outcomes("--run-id tuesday");
   expect([issue.comments.length, repo.dispatches.length]).toEqual([2, 2]);
 });
+
+describe("advice speaks of the command's own flags and token", () => {
+  const BARE = "preview out.json --config settings.yml";
+
+  test("without a triggering item", async () => {
+    const { cli } = await shell();
+    const { stdout } = await cli(BARE);
+    expect(stdout).toMatch(
+      /The command line has no triggering .*\. Name one with --issue N or --pr N.* Or set add-comment/,
+    );
+    expect(stdout).not.toContain("workflow_dispatch event");
+    expect((await cli(`${BARE} --event schedule`)).stdout).toMatch(
+      /The schedule event has no triggering [^.]*\. Set/,
+    );
+  });
+
+  test("with a triggering item of another kind", async () => {
+    const { cli } = await shell({
+      settings: "close-pull-request:",
+      items: [{ type: "close_pull_request", body: "Bye" }],
+    });
+    expect((await cli(PREVIEW)).stdout).toContain("Name one with --pr N.");
+  });
+
+  test("for a misspelt repository", async () => {
+    const { cli } = await shell({ items: [...ITEMS, { type: "create_issue", title: "One", body: "Text" }] });
+    const { stdout } = await cli(`${APPLY.replace("widgets", "wigdets")} --json`, { GH_TOKEN: TOKEN });
+    for (const { error } of JSON.parse(stdout).results) {
+      expect(error.suggestion).toMatch(
+        /exists in acme\/wigdets, and that --repo is right.*The token in GH_TOKEN needs/,
+      );
+      expect(error.suggestion).not.toContain("job");
+    }
+  });
+
+  test.each([
+    ["", { GH_TOKEN: "a-wrong-token" }, "Check GH_TOKEN."],
+    ["", { GITHUB_TOKEN: "a-wrong-token" }, "Check GITHUB_TOKEN."],
+    ["github-token: a-wrong-token", { GH_TOKEN: TOKEN }, "Check the github-token setting."],
+  ])("for a bad token: %j %j", async (more, env, advice) => {
+    const { cli } = await shell({ settings: SETTINGS + more });
+    expect((await cli(APPLY, env)).stdout).toContain(advice);
+  });
+});
+
+test("check and preview warn of a restriction with no value", async () => {
+  const { cli } = await shell({ settings: "add-labels:\n  allowed:\n", items: [] });
+  for (const line of ["check settings.yml", PREVIEW])
+    expect(await cli(line)).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining("Warning: add-labels.allowed has no value"),
+    });
+});
+
+test("the package holds the docs that messages cite", () => {
+  expect(JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).files).toContain(
+    "docs",
+  );
+});

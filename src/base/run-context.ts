@@ -1,5 +1,6 @@
 import type { JsonObject } from "./json.js";
 import type { Kind, Thread } from "./places.js";
+import type { Wording } from "./wording.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -36,6 +37,8 @@ export interface RunContext {
   threat?: { conclusion: "warning" | "failure"; reason?: string };
   /** Every `GH_AW_*` variable that has a value, without the prefix. May hold tokens. */
   variables: Environment;
+  /** Absent in the action. Read it with `wordingOf`. */
+  wording?: Wording;
 }
 
 export interface Workflow {

@@ -3,6 +3,7 @@ import { interpretEvent } from "../action/event.js";
 import type { JsonObject } from "../base/json.js";
 import type { Environment, RunContext } from "../base/run-context.js";
 import { type Arguments, type Option, UsageError } from "./command.js";
+import { shellWording } from "./wording.js";
 
 /** What stands for the repository in a command that can do without its name. */
 export const SOME_REPO = "owner/repo";
@@ -35,7 +36,8 @@ function namedEvent(args: Arguments): { name: string; payload: JsonObject } | un
 }
 
 export function contextOf(args: Arguments, env: Environment, repo: string): RunContext {
-  if (args.has("event-file") && !(args.text("event") ?? valueOf(env, "GITHUB_EVENT_NAME"))) {
+  const hasEvent = Boolean(args.text("event") ?? valueOf(env, "GITHUB_EVENT_NAME"));
+  if (args.has("event-file") && !hasEvent) {
     throw new UsageError("--event-file needs --event, the event's name.");
   }
   const run = readRunContext({
@@ -51,5 +53,6 @@ export function contextOf(args: Arguments, env: Environment, repo: string): RunC
     id: args.text("run-id") ?? run.id,
     mayBeRepeat: true,
     event: named ? interpretEvent(named.name, named.payload, repo) : run.event,
+    wording: shellWording(args, env, hasEvent && !named),
   };
 }

@@ -75,7 +75,7 @@ async function readSettingsFile(path: string): Promise<JsonObject> {
     const reason = "tooLarge" in content ? "is over 1 MiB" : content.unreadable;
     throw misconfigured(`The settings file ${path}`, {
       reason,
-      fix: "Check the path, and that the job has checked the file out.",
+      fix: "Check the path. In a workflow, check the file out first.",
     });
   }
   const { text, damagedLines } = decode(content.bytes);

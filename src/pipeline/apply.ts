@@ -1,5 +1,6 @@
 import { Problem } from "../base/problem.js";
 import type { Receipt, Step } from "../base/results.js";
+import { wordingOf } from "../base/wording.js";
 import { isFailure } from "../github/failure.js";
 import { stateKey, threadStates } from "../github/issues.js";
 import { type PlannedWrite, type Sequence, Skip, type Writes, writesIn } from "../outputs/plan.js";
@@ -41,7 +42,7 @@ async function attempt(turn: Turn, write: PlannedWrite, step: Step): Promise<Rec
       onJournalLost() {
         adjust(
           item.result,
-          "A re-run will repeat this item: the journal could not be stored, as when the Actions cache is read-only.",
+          `A re-run will repeat this item: the journal could not be stored, as when ${wordingOf(job.run).journalFault}.`,
           "note",
         );
       },

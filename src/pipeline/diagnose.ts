@@ -1,41 +1,55 @@
 import { permissionLines } from "../base/permissions.js";
 import { threadName } from "../base/places.js";
 import { type Problem, type ProblemCode, asProblem, failed } from "../base/problem.js";
+import { wordingOf } from "../base/wording.js";
 import { sameName } from "../base/words.js";
 import { permissionsOf } from "../config/settings.js";
 import { Cancelled, type GitHubFailure, isFailure } from "../github/failure.js";
 import type { Item, Job } from "./job.js";
 import { Unconfirmed } from "./write-once.js";
 
-const RERUN = "Re-run the job: what has landed is not written again.";
+const rerun = ({ run }: Job) => `${wordingOf(run).rerun}: what has landed is not written again.`;
+
+/** Where the item's token came from, in the order of `tokenOf`. */
+function tokenSource({ common, type, section }: Item, { run, settings }: Job): string {
+  if (common.github_token !== undefined) return `${section}.github-token`;
+  if (type.tokenVariable !== undefined && run.variables[type.tokenVariable] !== undefined)
+    return `GH_AW_${type.tokenVariable}`;
+  return settings.github_token === undefined ? wordingOf(run).token : "the github-token setting";
+}
 
 function adviceOn(failure: GitHubFailure, item: Item, job: Job): [ProblemCode, string] {
   const { result, type, section } = item;
+  const { repo } = result;
+  const home = job.run.repo;
+  const wording = wordingOf(job.run);
   const declared = permissionLines(permissionsOf(item, result.target?.kind)).join(" and ");
   const needed = failure.facts.permission ?? declared;
-  const elsewhere = result.repo !== undefined && !sameName(result.repo, job.run.repo);
-  const access = elsewhere
-    ? `The job's own token reaches only ${job.run.repo}: set ${section}.github-token to one with ${needed ? `"${needed}"` : "access"} on ${result.repo ?? ""}.`
-    : needed && `Add "${needed}" to the job's permissions.`;
+  const isElsewhere = repo !== undefined && !sameName(repo, home);
+  const token = tokenSource(item, job);
+  const access = wording.grant({ needed, repo, home, isElsewhere, section, token });
   const grant = [access, type.tokenAdvice].filter(Boolean).join(" ");
   switch (failure.kind) {
     case "permission":
       return ["ERR_PERMISSION", grant];
     case "credentials":
-      return ["ERR_PERMISSION", "The token is wrong or has expired. Check github-token."];
-    case "not-found":
+      return ["ERR_PERMISSION", `The token is wrong or has expired. Check ${token}.`];
+    case "not-found": {
+      const place = repo === undefined ? "" : ` in ${repo}`;
+      const spelling = place && !isElsewhere && wording.repo ? `, and that ${wording.repo} is right` : "";
       return [
         "ERR_NOT_FOUND",
-        `Check that it exists. GitHub says the same when the token has no access. ${grant}`,
+        `Check that it exists${place}${spelling}. GitHub says the same when the token has no access. ${grant}`,
       ];
+    }
     case "moved":
       return ["ERR_NOT_FOUND", "The repository was renamed or the issue transferred. Name the new place."];
     case "rate-limit":
-      return ["ERR_RATE_LIMIT", `Wait until then. ${RERUN}`];
+      return ["ERR_RATE_LIMIT", `Wait until then. ${rerun(job)}`];
     case "transient":
-      return ["ERR_API", RERUN];
+      return ["ERR_API", rerun(job)];
     case "locked":
-      return ["ERR_API", `Unlock the conversation. ${RERUN}`];
+      return ["ERR_API", `Unlock the conversation. ${rerun(job)}`];
     case "rejected":
       return [
         "ERR_API",
@@ -51,7 +65,7 @@ export function diagnose(error: unknown, action: string, item: Item, job: Job): 
   if (error instanceof Unconfirmed) {
     const { recipient, doubtAdvice = "" } = item.type;
     const fix = error.findable
-      ? RERUN
+      ? rerun(job)
       : `See ${recipient ? "for yourself" : "on GitHub"} whether it happened. It is never sent again in this run. ${doubtAdvice}`.trim();
     return failed({
       action: recipient ? `tell whether ${recipient} has done its part` : `tell whether GitHub did ${action}`,
@@ -62,7 +76,7 @@ export function diagnose(error: unknown, action: string, item: Item, job: Job): 
     });
   }
   if (error instanceof Cancelled || (isFailure(error, "transient") && job.signal.aborted)) {
-    return failed({ action, entity, cause: "the run was cancelled", fix: RERUN, code: "ERR_CANCELLED" });
+    return failed({ action, entity, cause: "the run was cancelled", fix: rerun(job), code: "ERR_CANCELLED" });
   }
   if (!isFailure(error)) return asProblem(error, action, entity);
   const [code, fix] = adviceOn(error, item, job);

@@ -137,7 +137,7 @@ export class Ledger {
       return { outcome: "skipped", reason: `This item ${reason}.${hint}`, notable: true };
     throw invalid("This item", {
       reason,
-      fix: `Mend item ${declarer.index}, then run the job again.`,
+      fix: `Mend item ${declarer.index}, then run again.`,
       code: "ERR_WITHHELD",
     });
   }

@@ -217,6 +217,6 @@ export async function readAgentOutput(path: string): Promise<AgentOutput> {
   if ("bytes" in content) return parseAgentOutput(content.bytes, name);
   if ("tooLarge" in content) throw overLimit(name, "bytes");
   const fix =
-    "Check that the agent's job wrote and uploaded it, and that this job downloads it to that path. An empty file means no items.";
+    "Check the path. In a workflow, check that the agent's job wrote and uploaded it, and that this job downloads it there. An empty file means no items.";
   throw invalid(name, { reason: content.unreadable, fix, code: "ERR_NOT_FOUND" });
 }

@@ -111,7 +111,7 @@ class Schedule {
     const reason = `is withheld: item ${index} went wrong, and fail-fast is set`;
     throw invalid("This item", {
       reason,
-      fix: `Mend item ${index}, then run the job again.`,
+      fix: `Mend item ${index}, then run again.`,
       code: "ERR_WITHHELD",
     });
   }

@@ -1,6 +1,7 @@
 import { digText } from "../base/json.js";
 import { KIND_NAMES, type Kind, type Thread, sameThread, threadName } from "../base/places.js";
 import { type Problem, invalid } from "../base/problem.js";
+import { wordingOf } from "../base/wording.js";
 import { dashed, sameName } from "../base/words.js";
 import type { GitHub } from "../github/client.js";
 import { unlessMissing } from "../github/failure.js";
@@ -21,6 +22,12 @@ const offTarget = (field: string, value: string | undefined, reason: string, fix
   invalid(field, { value, reason, fix, code: "ERR_TARGET" });
 
 const kindList = (kinds: readonly Kind[]) => kinds.map((kind) => KIND_NAMES[kind]).join(" or ");
+
+/** Where the user can name a triggering item, that comes before a change to the settings. */
+function triggerAdvice({ behaviour }: Item, { run }: Finder, setting: string): string {
+  const naming = wordingOf(run).nameTrigger?.(behaviour.kinds);
+  return naming === undefined ? `Set ${setting}` : `${naming} Or set ${setting}`;
+}
 
 /** The repository that the item names, if it names one. */
 export function namedRepo({ fields, type }: Item, { rules }: Surroundings): string | undefined {
@@ -59,19 +66,20 @@ async function namedThread(
 
 function withinBoundary(item: Item, field: string, named: Thread, finder: Finder): Thread {
   const target = item.common.target ?? (item.type.target?.optional ? "triggering" : undefined);
-  const { trigger } = finder.run.event;
-  const fix = `Set ${dashed(item.type.name)}.target to "*" to let the agent choose.`;
-  const refuse = (reason: string) => offTarget(field, threadName(named, finder.run.repo), reason, fix);
+  const { trigger, name } = finder.run.event;
+  const setting = `${dashed(item.type.name)}.target`;
+  const refuse = (reason: string, advice = `Set ${setting}`) =>
+    offTarget(field, threadName(named, finder.run.repo), reason, `${advice} to "*" to let the agent choose.`);
   if (typeof target === "number") {
     if (named.number === target) return named;
     throw refuse(`is not #${target}, which the target setting names`);
   }
   if (target === "*" || (trigger && sameThread(trigger, named))) return named;
   if (target === undefined && (!trigger || finder.ledger.createdAs(named))) return named;
+  if (trigger) throw refuse(`is not the triggering item, ${threadName(trigger, finder.run.repo)}`);
   throw refuse(
-    trigger
-      ? `is not the triggering item, ${threadName(trigger, finder.run.repo)}`
-      : "is not the triggering item: the event has none",
+    `is not the triggering item: ${wordingOf(finder.run).event(name)} has none`,
+    triggerAdvice(item, finder, setting),
   );
 }
 
@@ -86,7 +94,8 @@ function impliedThread(item: Item, field: string, finder: Finder): Thread | Sett
     throw offTarget(field, undefined, `is missing, and ${setting} is "*"`, `Have the agent give ${field}.`);
   const { trigger, name } = run.event;
   if (!trigger || !kinds.includes(trigger.kind)) {
-    const reason = `The ${name} event has no triggering ${kindList(kinds)}. Set ${setting} to a number, or to "*" and have the agent give ${field}.`;
+    const event = wordingOf(run).event(name).replace(/^t/, "T");
+    const reason = `${event} has no triggering ${kindList(kinds)}. ${triggerAdvice(item, finder, setting)} to a number, or to "*" and have the agent give ${field}.`;
     return { outcome: "skipped", reason, notable: true };
   }
   if (repo !== undefined && !sameName(repo, trigger.repo)) {
@@ -114,6 +123,8 @@ async function ofPermittedKind(
   let { kind } = thread;
   if (kind === undefined && !issues && !pulls) kind = "discussion";
   if (kind === undefined && issues !== pulls) {
+    // If the read fails, the advice is about this repository.
+    item.result.repo = thread.repo;
     kind = await check(`that ${name} is the right kind of item`, async () => {
       // A type for pull requests is likely to need this read anyway.
       if (pulls && (await unlessMissing(getPullRequest(github, thread)))) return "pull_request";

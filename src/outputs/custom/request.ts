@@ -49,7 +49,7 @@ export function requireSecrets(key: string, template: RequestTemplate, env: Envi
     if (secret(variable) !== "" && !unsendable) continue;
     throw misconfigured(`The variable ${variable}`, {
       reason: `${unsendable ? "is not one line of ASCII" : "is not set"}, and ${key} needs it`,
-      fix: `Give the step "env: { ${variable}: \${{ secrets.${variable} }} }", and check the secret. Nothing was written.`,
+      fix: `Set it in the environment. In a workflow, give the step "env: { ${variable}: \${{ secrets.${variable} }} }", and check the secret. Nothing was written.`,
     });
   }
   requireFixedHost(`${key}.url`, template.url, secret);

@@ -25,7 +25,7 @@ export const scriptFailure = (file: string, cause: string): Problem =>
     action: `run ${file}`,
     entity: file,
     cause: shorten(cause, 2000),
-    fix: "Mend the cause, then re-run the job, which calls the script again for this item.",
+    fix: "Mend the cause, then run again, which calls the script again for this item.",
   });
 
 /** Runs the maintainer's code once, and no longer than the deadline. Nothing that it throws is retried. */
@@ -50,7 +50,7 @@ export function requireScript(key: string, file: string, { workspace }: RunConte
   throw misconfigured(key, {
     value: file,
     reason: "is not a file in the workspace",
-    fix: "Check the path, and that the job has checked the file out. Nothing was written.",
+    fix: "Check the path. In a workflow, check the file out first. Nothing was written.",
   });
 }
 

@@ -42,7 +42,7 @@ function assignment(
     leaves: () => ({ milestone: wanted.number }),
     async perform() {
       const milestone = await findNumber();
-      if (milestone === undefined) throw failure("GitHub does not list the new milestone", "Re-run the job.");
+      if (milestone === undefined) throw failure("GitHub does not list the new milestone", "Run again.");
       const { data } = await github.rest.issues.update({ ...atIssue(target), milestone });
       if (data.milestone?.number === milestone) return receipt(data.html_url, milestone);
       throw failure("GitHub ignored the change", "Use a token with push access.");

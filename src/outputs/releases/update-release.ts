@@ -59,7 +59,7 @@ export const updateRelease = defineOutput({
           });
           if (edit.isIn(data.body ?? "")) return receiptOf(release);
           const cause = "GitHub answered with notes that lack the new text";
-          throw failed({ action, entity: repo, cause, fix: "Look at the release, then re-run the job." });
+          throw failed({ action, entity: repo, cause, fix: "Look at the release, then run again." });
         },
         async once() {
           const release = await read();

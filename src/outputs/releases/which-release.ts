@@ -1,6 +1,7 @@
 import { digText } from "../../base/json.js";
 import { type Problem, forbidden, invalid, misconfigured } from "../../base/problem.js";
 import type { RunContext } from "../../base/run-context.js";
+import { wordingOf } from "../../base/wording.js";
 import { quoted, sameName } from "../../base/words.js";
 import type { PlanContext } from "../plan.js";
 import type { ReleaseAddress } from "./release.js";
@@ -54,7 +55,7 @@ export function whichRelease({ run, repo }: PlanContext, tag: string | undefined
   if (ofEvent && sameName(ofEvent.repo, repo)) return { ...ofEvent, repo };
   if (tag !== undefined && (!ofEvent || tag === ofEvent.tag)) return { repo, tag };
   if (!ofEvent) {
-    const reason = `is missing, and the ${run.event.name} event names no release`;
+    const reason = `is missing, and ${wordingOf(run).event(run.event.name)} names no release`;
     throw invalid("tag", { reason, fix: "Have the agent give tag.", code: "ERR_TARGET" });
   }
   throw forbidden("repo", {

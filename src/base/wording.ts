@@ -1,0 +1,46 @@
+import type { Kind } from "./places.js";
+
+/** What GitHub turned down for want of access. */
+export interface Access {
+  /** `issues: write`, or empty when that is not known. */
+  needed: string;
+  /** Absent for a type that acts outside any repository. */
+  repo?: string;
+  /** The run's own repository. */
+  home: string;
+  isElsewhere: boolean;
+  /** The type's key in the settings. */
+  section: string;
+  /** The setting, variable or input that gave the token. */
+  token: string;
+}
+
+/** The parts of advice that depend on how the run was started. */
+export interface Wording {
+  /** Where the run's own token is given. */
+  token: string;
+  /** Where its repository is given, if the user gives it. */
+  repo?: string;
+  /** "Re-run the job". */
+  rerun: string;
+  /** When the journal cannot be stored. */
+  journalFault: string;
+  /** What says why the run was started: "the issues event". */
+  event: (name: string) => string;
+  /** How to give the run a triggering item, where that can be done. */
+  nameTrigger?: (kinds: readonly Kind[]) => string;
+  grant: (access: Access) => string;
+}
+
+const IN_ACTION: Wording = {
+  token: "github-token",
+  rerun: "Re-run the job",
+  journalFault: "the Actions cache is read-only",
+  event: (name) => `the ${name} event`,
+  grant: ({ needed, repo = "", home, isElsewhere, section }) =>
+    isElsewhere
+      ? `The job's own token reaches only ${home}: set ${section}.github-token to one with ${needed ? `"${needed}"` : "access"} on ${repo}.`
+      : needed && `Add "${needed}" to the job's permissions.`,
+};
+
+export const wordingOf = ({ wording = IN_ACTION }: { wording?: Wording }): Wording => wording;
