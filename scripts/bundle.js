@@ -7,6 +7,14 @@ import { minifySync } from "oxc-minify";
 
 const { out } = parseArgs({ options: { out: { type: "string", default: "dist" } } }).values;
 
+const OWN_URL = 'require("url").pathToFileURL(__filename).href';
+
+/** ncc writes `OWN_URL` for `import.meta.url`, even in a module that has a `require` and `__filename` of its own. */
+const withOwnUrlUnshadowed = (source) =>
+  source.includes(OWN_URL)
+    ? `${source.replaceAll(OWN_URL, "urlOfThisFile()")}\nfunction urlOfThisFile() { return ${OWN_URL}; }`
+    : source;
+
 /** ncc leaves in what is never used, which Node would have to read at every start. ASCII is quicker to read too. */
 function minified(name, source) {
   const keepNames = { function: true, class: true };
@@ -35,7 +43,11 @@ const files = {
 for (const [name, { source, permissions }] of Object.entries(files)) {
   const path = join(out, name);
   await mkdir(dirname(path), { recursive: true });
-  await writeFile(path, name.endsWith(".js") ? minified(name, String(source)) : source, {
-    mode: permissions,
-  });
+  await writeFile(
+    path,
+    name.endsWith(".js") ? minified(name, withOwnUrlUnshadowed(String(source))) : source,
+    {
+      mode: permissions,
+    },
+  );
 }
