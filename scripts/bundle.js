@@ -7,13 +7,14 @@ import { minifySync } from "oxc-minify";
 
 const { out } = parseArgs({ options: { out: { type: "string", default: "dist" } } }).values;
 
-const OWN_URL = 'require("url").pathToFileURL(__filename).href';
+/** What ncc writes for `import.meta.url`. It breaks in a module with a `require` and `__filename` of its own. */
+const SHADOWED_URL = /\w*require\("url"\)\.pathToFileURL\(\w*_filename\)\.href/g;
+const OWN_URL = 'function urlOfThisFile() { return require("url").pathToFileURL(__filename).href; }';
 
-/** ncc writes `OWN_URL` for `import.meta.url`, even in a module that has a `require` and `__filename` of its own. */
-const withOwnUrlUnshadowed = (source) =>
-  source.includes(OWN_URL)
-    ? `${source.replaceAll(OWN_URL, "urlOfThisFile()")}\nfunction urlOfThisFile() { return ${OWN_URL}; }`
-    : source;
+function withOwnUrl(source) {
+  const mended = source.replace(SHADOWED_URL, "urlOfThisFile()");
+  return mended === source ? source : `${mended}\n${OWN_URL}`;
+}
 
 /** ncc leaves in what is never used, which Node would have to read at every start. ASCII is quicker to read too. */
 function minified(name, source) {
@@ -43,11 +44,7 @@ const files = {
 for (const [name, { source, permissions }] of Object.entries(files)) {
   const path = join(out, name);
   await mkdir(dirname(path), { recursive: true });
-  await writeFile(
-    path,
-    name.endsWith(".js") ? minified(name, withOwnUrlUnshadowed(String(source))) : source,
-    {
-      mode: permissions,
-    },
-  );
+  await writeFile(path, name.endsWith(".js") ? minified(name, withOwnUrl(String(source))) : source, {
+    mode: permissions,
+  });
 }
