@@ -6,6 +6,10 @@ function filled(piece, head = "", tail = "") {
   return text.slice(0, LENGTH - tail.length) + tail;
 }
 
+/** Only `length` characters of pieces, after plain words: as dense as a body can be and not be given up on. */
+const diluted = (length, piece, head = "", tail = "") =>
+  filled("word ", "", `\n\n${filled(piece, head).slice(0, length)}${tail}`);
+
 const name = (at) => at.toString(36);
 
 const section = (at) => `## Finding ${at + 1}: the cache is read before it is filled
@@ -68,4 +72,23 @@ export const HOSTILE = {
   "tags, then a dispute": filled("\n`\n\n<b>", "@a", DISPUTE),
   "addresses in a list": filled("\n\n- www.", "<div>"),
   "nested lists": filled("- - - - - - - - &\n"),
+  "as many mentions as are mended": diluted(24_000, (at) => `@${name(at)}&amp;\n\n`),
+  "as many references as are read": diluted(34_000, "ao/r#1\n\n", "<details>\n\n"),
+  "as many addresses as are read": filled(
+    (at) => `- https://github.com/a/b/pull/${1000 + at}\n`,
+    "<details>\n\n@a\n",
+  ),
+  "a temporary id before addresses": filled(
+    (at) => `- https://github.com/a/b/pull/${1000 + at}\n`,
+    "<details>\n\n@a #aw_abc\n",
+  ),
+  "a temporary id before escapes": filled("- \\&\n", "#aw_abc\n"),
+  "numbered mentions": filled("1. @alicea\n\n"),
+  "stray tags, then disputes": filled("</div>&#64;>a)", "[a](", `\n\n${DISPUTES}`),
+  "hosts between paragraphs": filled((at) => `\n\n&https://${name(at)}.co\n\n`, "@a\n\n"),
+  "joiners, then links in links": filled(
+    "é\u200d\u200b&amp;",
+    "",
+    `\n\n${"[".repeat(9)}a${"](//e)".repeat(9)}`,
+  ),
 };

@@ -6,7 +6,7 @@ import { AddressJudge } from "./sanitiser/addresses.js";
 import { agree } from "./sanitiser/agree.js";
 import { fenced, suggestionsIn } from "./sanitiser/code.js";
 import { cutToFit, wholeCharacters } from "./sanitiser/cut.js";
-import { Effort } from "./sanitiser/effort.js";
+import { Effort, unlessTooDense } from "./sanitiser/effort.js";
 import { Findings } from "./sanitiser/findings.js";
 import type { Job } from "./sanitiser/pass.js";
 import { type Medium, type Settled, settle } from "./sanitiser/settle.js";
@@ -20,10 +20,11 @@ const READ_AHEAD = 16_384;
 /** Room for a credential that straddles the end of what is read. */
 const MARGIN = 1024;
 
-const jobFor = (policy: TextPolicy): Job => ({
+const jobFor = (policy: TextPolicy, limit: number): Job => ({
   policy,
   judge: new AddressJudge(policy),
   findings: new Findings(),
+  effort: new Effort(limit),
 });
 
 /** As much of a text as can matter under the limit. */
@@ -52,30 +53,35 @@ function withoutOuterLines(text: string): string {
   return text.slice(lineStart(start), mayBeCode ? end + text.slice(end).search(/[\r\n]|$/) : end);
 }
 
+function writtenSuggestions({ effort }: Job, source: string): Set<string> {
+  if (!/suggestion/i.test(source)) return new Set();
+  effort.startReading(source);
+  return suggestionsIn({ source, fences: unlessTooDense(() => parseBlocks(source, effort).fences) ?? [] });
+}
+
 /** The agent's Markdown, harmless, well-formed and at most `limit` UTF-16 units long. */
 export function sanitise(text: string, policy: TextPolicy, limit: number): Sanitised {
-  const job = jobFor(policy);
+  const job = jobFor(policy, limit);
   const { head, isWhole } = readable(job, text.replace(/^\ufeff/, ""), limit);
   const original = text.slice(0, limit + READ_AHEAD + MARGIN).replace(/^\ufeff/, "");
-  const suggestions = /suggestion/i.test(original)
-    ? suggestionsIn(parseDocument(original))
-    : new Set<string>();
-  const effort = Effort.forLength(head.length);
-  const medium: Medium = { parse: parseDocument, tidy: withoutOuterLines, suggestions, effort };
-  const harmless = (markdown: string): Settled => {
-    const settled = agree(job, medium, markdown, limit);
+  const suggestions = writtenSuggestions(job, original);
+  const medium: Medium = { parse: parseDocument, tidy: withoutOuterLines, suggestions };
+  const harmless = (markdown: string, room = limit): Settled => {
+    const settled = unlessTooDense(() => agree(job, medium, markdown, room));
     if (settled) return settled;
     job.findings.note("fenced");
-    return agree(job, medium, fenced(scrub(markdown, policy.secrets).text), limit) ?? NOTHING;
+    return agree(job, medium, fenced(scrub(markdown, policy.secrets).text), room) ?? NOTHING;
   };
 
   const whole = harmless(head);
   if (isWhole && whole.text.length <= limit) return report(job, whole);
   const earlierNotice = whole.text.indexOf(NOTICE, whole.text.length - MARGIN);
   const uncut = earlierNotice < 0 ? whole.text : whole.text.slice(0, earlierNotice);
-  const cut = cutToFit(uncut, limit, NOTICE.length + 2, (start) => {
+  const reserve = NOTICE.length + 2;
+  job.effort.leaveRoomForNotice();
+  const cut = cutToFit(uncut, limit, reserve, (start) => {
     // Nothing is open at the end of a settled text, so the notice is a paragraph of its own.
-    const { text: kept, closes } = harmless(start);
+    const { text: kept, closes } = harmless(start, limit - reserve);
     const noticed = kept === "" ? NOTICE : `${kept}\n\n${NOTICE}`;
     // A definition could make a link of the notice.
     return /length\s*\]:/i.test(kept) ? harmless(noticed) : { text: noticed, closes };
@@ -87,18 +93,20 @@ const oneLine = (text: string) => text.replace(/[ \t\r\n\u2028\u2029]+/g, " ").t
 
 /** The agent's title on one line, harmless and at most `limit` UTF-16 units long. */
 export function sanitiseTitle(text: string, policy: TextPolicy, limit: number): Sanitised {
-  const job = jobFor(policy);
+  const job = jobFor(policy, limit);
   const { head, isWhole } = readable(job, text, limit);
   const medium: Medium = {
     parse: parseTitle,
     tidy: oneLine,
     suggestions: new Set(),
-    effort: new Effort(Infinity),
   };
-  const harmless = (title: string): Settled =>
-    settle(job, medium, oneLine(title)) ??
-    settle(job, medium, oneLine(title.replace(/[`@#/.:-]/g, " "))) ??
-    NOTHING;
+  const settled = (title: string) => unlessTooDense(() => settle(job, medium, oneLine(title)));
+  const harmless = (title: string): Settled => {
+    const asWritten = settled(title);
+    if (asWritten) return asWritten;
+    job.findings.note("plainTitle");
+    return settled(title.replace(/[`@#/.:-]/g, " ")) ?? NOTHING;
+  };
 
   const whole = harmless(head);
   if (isWhole && whole.text.length <= limit) return report(job, whole);

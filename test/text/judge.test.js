@@ -8,7 +8,12 @@ import { Findings } from "../../src/text/sanitiser/findings.js";
 import { harmfulBlocks } from "../../src/text/sanitiser/judge.js";
 import { policy } from "./policy.js";
 
-const job = () => ({ policy: policy(), judge: new AddressJudge(policy()), findings: new Findings() });
+const job = () => ({
+  policy: policy(),
+  judge: new AddressJudge(policy()),
+  findings: new Findings(),
+  effort: new Effort(Infinity),
+});
 const harmIn = (text) => harmfulBlocks(job(), text);
 const fence = (text) => `\`\`\`\n${text}\n\`\`\``;
 
@@ -50,7 +55,6 @@ describe("markdown-it", () => {
     ["lists", `${"- ".repeat(60)}@eve`],
     ["footnotes", `${"[^a]: ".repeat(120)}@eve`],
     ["brackets", `${"[".repeat(120)}a](//evil.example)`],
-    ["padded rows", `${"|a".repeat(200)}\n${"|-".repeat(200)}\n${"b\n".repeat(200)}\n&`],
   ])("does not pass what it has not read, in %s", (_name, text) => {
     expect(harmIn(text)).not.toEqual([]);
   });
@@ -106,7 +110,7 @@ describe("where the parsers disagree", () => {
 
 test("were our parser blind, no harm would pass", () => {
   const parse = (text) => ({ ...parseDocument(text), prose: [], tagged: [] });
-  const medium = { parse, tidy: (text) => text, suggestions: new Set(), effort: new Effort(Infinity) };
+  const medium = { parse, tidy: (text) => text, suggestions: new Set() };
   const harms = ["@eve", "[a](//evil.example)", "<!-- a -->", "<script>a</script>"];
   const { text } = agree(job(), medium, harms.join("\n\nfine\n\n"), Infinity);
   expect(text).toBe(harms.map(fence).join("\n\nfine\n\n"));

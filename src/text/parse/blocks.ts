@@ -2,6 +2,7 @@ import { matchAt, skip } from "../matching.js";
 import { CODE_INDENT, type Marker, continues, markerIn, prefixOf, takeMarker } from "./containers.js";
 import { LeafMaker } from "./leaves.js";
 import { Line } from "./line.js";
+import { COST, type Meter, UNMETERED } from "./meter.js";
 import { type Blocks, type Container, type Fence, type Range, insertion } from "./nodes.js";
 import { cellsOf, declaredColumns, hasCells } from "./tables.js";
 import { type HtmlBlockRule, htmlBlockAt } from "./tags.js";
@@ -14,10 +15,16 @@ const MAY_START_BLOCK = /[-#`~<=*_>+[\d|:]/;
 const HEADING = /#{1,6}(?:[ \t]|$)/y;
 const OPENING_FENCE = /`{3}`*(?=[^`]*$)|~{3}~*/y;
 const CLOSING_FENCE = /(`+|~+)[ \t]*$/y;
+const CLOSING_LINE = /[\r\n] {0,3}(`{3}`*|~{3}~*)[ \t]*(?![^\r\n])/g;
 const UNDERLINE = /(?:=+|-+)[ \t]*$/y;
 const RULE = /(?:\*[ \t]*){2}\*[* \t]*$|(?:-[ \t]*){2}-[- \t]*$|(?:_[ \t]*){2}_[_ \t]*$/y;
 const TASK = /^[ \t]*(?:[-+*]|\d+[.)])[ \t]+\[[ xX]\][ \t]/;
 const DISPUTED_BLOCK_TAG = /<\/?source/iy;
+
+function withoutLineEnd(source: string, end: number): number {
+  const beforeFeed = source[end - 1] === "\n" ? end - 1 : end;
+  return source[beforeFeed - 1] === "\r" ? beforeFeed - 1 : beforeFeed;
+}
 
 interface Paragraph {
   kind: "paragraph";
@@ -50,18 +57,23 @@ class BlockParser {
   private kept = 0;
   private open: OpenLeaf | undefined;
 
-  constructor(private readonly source: string) {
-    this.leaves = new LeafMaker(source, this.blocks);
+  constructor(
+    private readonly source: string,
+    private readonly meter: Meter,
+  ) {
+    this.leaves = new LeafMaker(source, this.blocks, meter);
   }
 
   parse(): Blocks {
     const { source } = this;
     let emptyLines = 0;
     for (let start = 0; start < source.length;) {
-      const end = skip(LINE, source, start);
+      let end = skip(LINE, source, start);
       emptyLines = end === start ? emptyLines + 1 : 0;
       // After two empty lines, nothing is open that a third would close.
       if (emptyLines <= 2) this.read(new Line(source.slice(start, end), start));
+      if (this.open?.kind === "fence" && this.containers.length === 0)
+        end = this.readToCloser(this.open.fence);
       start = end + (source.startsWith("\r\n", end) ? 2 : 1);
     }
     const { open } = this;
@@ -74,12 +86,25 @@ class BlockParser {
     return this.blocks;
   }
 
+  /** A fence outside any container is read in one search, and for free. Returns where its last line ends. */
+  private readToCloser(fence: Fence): number {
+    const { source } = this;
+    const marker = fence.marker.slice(0, LONGEST_FENCE);
+    let closer = matchAt(CLOSING_LINE, source, fence.end);
+    while (closer && !closer[1]?.startsWith(marker)) closer = CLOSING_LINE.exec(source);
+    fence.body.end = withoutLineEnd(source, closer ? closer.index + 1 : source.length);
+    fence.end = closer ? closer.index + closer[0].length : fence.body.end;
+    if (closer) this.open = undefined;
+    return fence.end;
+  }
+
   private read(line: Line): void {
     this.kept = 0;
     for (const container of this.containers) {
       if (!continues(line, container)) break;
       this.kept++;
     }
+    this.meter.spend(COST.line + this.kept * COST.indent);
     if (!this.staysInAll || !this.extendsLiteralBlock(line)) this.readBlocks(line);
     if (line.blank || this.blocks.footnotes.length === 0) return;
     for (const { footnote } of this.containers) if (footnote) footnote.end = line.end;
@@ -226,6 +251,7 @@ class BlockParser {
   }
 
   private start(leaf: OpenLeaf | undefined): void {
+    this.meter.spend(COST.block);
     this.closeUnmatched();
     const parent = this.containers.at(-1);
     if (parent) parent.children++;
@@ -247,4 +273,5 @@ class BlockParser {
   }
 }
 
-export const parseBlocks = (source: string): Blocks => new BlockParser(source).parse();
+export const parseBlocks = (source: string, meter = UNMETERED): Blocks =>
+  new BlockParser(source, meter).parse();

@@ -1,5 +1,6 @@
 import { matchAt } from "../matching.js";
 import { LABEL, labelKey, readInlineTarget } from "./link-syntax.js";
+import type { Meter } from "./meter.js";
 import {
   type Definition,
   type Footnote,
@@ -32,6 +33,7 @@ export class Brackets {
     private readonly labels: Labels,
     private readonly tokens: Token[],
     private readonly doubts: Patch[],
+    private readonly meter: Meter,
   ) {}
 
   open(at: number): number {
@@ -75,7 +77,7 @@ export class Brackets {
   }
 
   private closeInline(opener: Opener, at: number): number | undefined {
-    const target = readInlineTarget(this.leaf.text, at + 1, this.leaf.start);
+    const target = readInlineTarget(this.leaf.text, at + 1, this.leaf.start, this.meter);
     if (!target?.unbalanced) return target && this.addLink(opener, at, target.after, target);
     this.doubts.push(insertion(this.leaf.start + at + 1, "\\"));
     return undefined;

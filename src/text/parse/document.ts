@@ -2,6 +2,7 @@ import { parseBlocks } from "./blocks.js";
 import type { Labels } from "./brackets.js";
 import { parseInline } from "./inline.js";
 import { labelKey } from "./link-syntax.js";
+import { type Meter, UNMETERED } from "./meter.js";
 import type { Blocks, Leaf, Prose, Range, Token } from "./nodes.js";
 
 export interface Document extends Blocks {
@@ -22,20 +23,21 @@ function firstByLabel<Labelled extends { label: string }>(all: readonly Labelled
 
 const isTag = ({ kind }: Token) => kind === "tag";
 
-function withInlines(source: string, blocks: Blocks): Document {
+function withInlines(source: string, blocks: Blocks, meter: Meter): Document {
   const labels = { links: firstByLabel(blocks.definitions), footnotes: firstByLabel(blocks.footnotes) };
-  const prose = blocks.leaves.map((leaf) => parseInline(leaf, labels, blocks.doubts));
+  const prose = blocks.leaves.map((leaf) => parseInline(leaf, labels, blocks.doubts, meter));
   const tagged = prose.filter(({ tokens }) => tokens.some(isTag));
   return { ...blocks, source, prose, tagged, labels };
 }
 
 /** Reads Markdown as GitHub does, keeping the place of everything. */
-export const parseDocument = (source: string): Document => withInlines(source, parseBlocks(source));
+export const parseDocument = (source: string, meter = UNMETERED): Document =>
+  withInlines(source, parseBlocks(source, meter), meter);
 
 /** A title knows no Markdown but code spans. */
 export function parseTitle(text: string): Document {
   const leaf: Leaf = { kind: "title", start: 0, end: text.length, text, container: undefined };
-  return withInlines(text, { ...parseBlocks(""), leaves: [leaf] });
+  return withInlines(text, { ...parseBlocks(""), leaves: [leaf] }, UNMETERED);
 }
 
 /** The spans, the indented blocks, and each fence's lines below its first, in no particular order. */

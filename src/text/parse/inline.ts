@@ -3,6 +3,7 @@ import { bareLinkReach, bareLinkStart, isSurelyLinked, withoutTrailingPunctuatio
 import { Brackets, type Labels } from "./brackets.js";
 import { MOST_TICKS, nearCloser, spanCloser } from "./code-spans.js";
 import { ENTITY, ESCAPE, HTML_ENTITY, entityValue } from "./entities.js";
+import { COST, type Meter } from "./meter.js";
 import {
   type Autolink,
   type Leaf,
@@ -41,10 +42,11 @@ class InlineParser {
     private readonly leaf: Leaf,
     labels: Labels,
     private readonly doubts: Patch[],
+    private readonly meter: Meter,
   ) {
     this.text = leaf.text;
     this.base = leaf.start;
-    this.brackets = new Brackets(leaf, labels, this.tokens, doubts);
+    this.brackets = new Brackets(leaf, labels, this.tokens, doubts, meter);
   }
 
   parse(): Prose {
@@ -57,6 +59,7 @@ class InlineParser {
   }
 
   private read(at: number): number {
+    this.meter.spend(COST.sign);
     switch (this.text[at]) {
       case "\\":
         return this.readEscape(at);
@@ -128,7 +131,7 @@ class InlineParser {
       const emailEnd = skip(EMAIL, text, at);
       if (emailEnd > at && !matchAt(OPENS_DECLARATION, text, at)) return this.add("email", at, emailEnd);
     }
-    const tag = readTag(text, at, base);
+    const tag = readTag(text, at, base, this.meter);
     if (tag) {
       this.tokens.push(tag);
       return tag.end - base;
@@ -156,9 +159,10 @@ class InlineParser {
   }
 }
 
-export function parseInline(leaf: Leaf, labels: Labels, doubts: Patch[]): Prose {
+export function parseInline(leaf: Leaf, labels: Labels, doubts: Patch[], meter: Meter): Prose {
   if (skip(SPECIAL[leaf.kind], leaf.text, 0) === 0) return { leaf, tokens: NONE, strayTicks: NONE };
-  const prose = new InlineParser(leaf, labels, doubts).parse();
+  meter.spend(COST.markedUp);
+  const prose = new InlineParser(leaf, labels, doubts, meter).parse();
   if (prose.strayTicks.length === 0) return prose;
   // After a run of backticks that opens nothing, GitHub misses some of the spans that follow.
   const lastCode = prose.tokens.findLast(({ kind }) => kind === "code")?.start ?? -1;

@@ -1,5 +1,6 @@
 import type { Line } from "./line.js";
 import { readDefinition } from "./link-syntax.js";
+import { COST, type Meter } from "./meter.js";
 import { type Blocks, type Container, type Leaf, insertion } from "./nodes.js";
 import { cellsOf } from "./tables.js";
 
@@ -8,6 +9,7 @@ export class LeafMaker {
   constructor(
     private readonly source: string,
     private readonly blocks: Blocks,
+    private readonly meter: Meter,
   ) {}
 
   add(kind: Leaf["kind"], lines: readonly Line[], container: Container | undefined): void {
@@ -22,6 +24,7 @@ export class LeafMaker {
     const { text, start } = leaf;
     let at = 0;
     for (let found; text[at] === "[" && (found = readDefinition(text, at, start)); at = found.end - start) {
+      this.meter.spend(COST.definition);
       if (found.unbalanced) this.blocks.doubts.push(insertion(found.start, "\\"));
       else this.blocks.definitions.push(found);
       if (found.falseTitle) this.blocks.doubts.push(insertion(found.end, "\\"));
@@ -41,6 +44,7 @@ export class LeafMaker {
 
   addRow(line: Line, columns: number, container: Container | undefined): void {
     const cells = cellsOf(line.text, line.first);
+    this.meter.spend(cells.length * COST.cell);
     for (const { start, end } of cells.slice(0, columns)) {
       const text = line.text.slice(start, end);
       if (text !== "")

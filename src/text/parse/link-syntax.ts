@@ -1,5 +1,6 @@
 import { matchAt, skip } from "../matching.js";
 import { ESCAPE } from "./entities.js";
+import { COST, type Meter, UNMETERED } from "./meter.js";
 import type { Definition, Patch, Target } from "./nodes.js";
 
 // Each reader takes a text, a place in it, and the offset at which that text starts.
@@ -25,7 +26,7 @@ interface Written extends Target {
   unbalanced: boolean;
 }
 
-function readDestination(text: string, at: number, base: number): Written | undefined {
+function readDestination(text: string, at: number, base: number, meter = UNMETERED): Written | undefined {
   const found = (from: number, to: number, after: number, unbalanced = false) => {
     const destination = { start: base + from, end: base + to, text: text.slice(from, to) };
     return { destination, title: undefined, after, unbalanced };
@@ -41,9 +42,10 @@ function readDestination(text: string, at: number, base: number): Written | unde
     if (code <= 0x20 || (code === 0x29 && depth === 0)) break;
     if (code === 0x5c && skip(ESCAPE, text, end) > end) end++;
     else if (code === 0x29) depth--;
-    else if (code === 0x28 && ++depth > DEEPEST_PARENTHESES) return undefined;
+    else if (code === 0x28 && ++depth > DEEPEST_PARENTHESES) break;
   }
-  return found(at, end, end, depth > 0);
+  meter.spend((end - at) * COST.destination);
+  return depth > DEEPEST_PARENTHESES ? undefined : found(at, end, end, depth > 0);
 }
 
 /** GitHub takes the longest title that it can: a quote after a backslash ends one only if no other does. */
@@ -69,8 +71,8 @@ function readTitle(text: string, at: number, base: number): Patch | undefined {
 }
 
 /** Reads `(destination "title")`. */
-export function readInlineTarget(text: string, at: number, base: number): Written | undefined {
-  const target = text[at] === "(" && readDestination(text, skip(WHITESPACE, text, at + 1), base);
+export function readInlineTarget(text: string, at: number, base: number, meter: Meter): Written | undefined {
+  const target = text[at] === "(" && readDestination(text, skip(WHITESPACE, text, at + 1), base, meter);
   if (!target) return undefined;
   const title = readTitle(text, target.after, base);
   const closing = skip(WHITESPACE, text, title ? title.end - base : target.after);

@@ -1,4 +1,5 @@
 import { matchAt, skip } from "../matching.js";
+import { COST, UNMETERED } from "./meter.js";
 import type { Attribute, Tag } from "./nodes.js";
 
 const NAME = /<(\/?)([A-Za-z][A-Za-z\d-]*)/y;
@@ -8,13 +9,15 @@ const OPENING_END = /[ \t\r\n]*\/?>/y;
 const CLOSING_END = /[ \t\r\n]*>/y;
 
 /** The well-formed tag at `at` in a text that starts at offset `base`. Markdown and browsers agree on these. */
-export function readTag(text: string, at: number, base: number): Tag | undefined {
+export function readTag(text: string, at: number, base: number, meter = UNMETERED): Tag | undefined {
   const head = matchAt(NAME, text, at);
   if (!head) return undefined;
+  meter.spend(COST.tag);
   const closing = head[1] === "/";
   const attributes: Attribute[] = [];
   let position = at + head[0].length;
   for (let found; !closing && (found = matchAt(ATTRIBUTE, text, position)); position += found[0].length) {
+    meter.spend(COST.attribute);
     const [whole, name = "", written = ""] = found;
     const end = base + position + whole.length;
     const quote = written.startsWith('"') || written.startsWith("'") ? 1 : 0;

@@ -58,7 +58,11 @@ export class AddressJudge {
   issueAt(written: string): Issue | undefined {
     const address = asBrowserTrims(written);
     if (!this.server || !/issues|pull|discussions/i.test(address)) return undefined;
-    const url = parsed(address, `${this.server.origin}/${this.policy.repo}/issues/`);
+    // The base would be parsed anew for each link, and most need none.
+    const base = address.startsWith("https://")
+      ? undefined
+      : `${this.server.origin}/${this.policy.repo}/issues/`;
+    const url = parsed(address, base);
     if (!url || hostOf(url).replace(/^www\./, "") !== hostOf(this.server)) return undefined;
     const [, owner = "", name = "", number] = ISSUE_PATH.exec(url.pathname) ?? [];
     return number === undefined ? undefined : { repo: `${owner}/${name}`, number };

@@ -57,8 +57,8 @@ export function agree(job: Job, medium: Medium, written: string, limit: number):
     const blocks = harmfulBlocks(job, settled.text);
     if (blocks.length === 0) break;
     if (rewrites === MOST_REWRITES) return undefined;
-    const pass = new Pass(job, medium.parse(settled.text));
-    if (!medium.effort.allowsChanging(pass.document)) return undefined;
+    if (!job.effort.allowsChanging(settled.document, blocks.length)) return undefined;
+    const pass = new Pass(job, settled.document);
     rewrite(pass, rangesOf(pass.document, blocks));
     settled = settle(job, medium, pass.patched());
   }

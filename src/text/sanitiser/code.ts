@@ -1,6 +1,7 @@
 import { matchesOf } from "../matching.js";
 import { type Document, codeIn } from "../parse/document.js";
 import { unescapeHtml, unescapeMarkdown } from "../parse/entities.js";
+import { COST } from "../parse/meter.js";
 import type { Fence, Range } from "../parse/nodes.js";
 import { REDACTED_CREDENTIAL } from "../scrub.js";
 import type { Pass } from "./pass.js";
@@ -11,22 +12,25 @@ const QUOTED_WORD = /[^"\s](?<=" {0,20}.)[^"\s]*|(?<==')[^'\s]+/g;
 const LEADS_AWAY = /^(?:(?:https?|javascript|data):|[\\/]{2})./i;
 const SUGGESTION = /^\s*suggestion(?!\w)/i;
 
-const fencesIn = ({ source, fences }: Document, language: RegExp): Fence[] =>
+type Fenced = Pick<Document, "source" | "fences">;
+
+const fencesIn = ({ source, fences }: Fenced, language: RegExp): Fence[] =>
   fences.filter(({ info }) => language.test(unescapeMarkdown(source.slice(info.start, info.end))));
 
-const contentOf = ({ source }: Document, { body }: Fence) => source.slice(body.start, body.end).trimEnd();
+const contentOf = ({ source }: Fenced, { body }: Fence) => source.slice(body.start, body.end).trimEnd();
 
-export const suggestionsIn = (document: Document): Set<string> =>
+export const suggestionsIn = (document: Fenced): Set<string> =>
   new Set(fencesIn(document, SUGGESTION).map((fence) => contentOf(document, fence)));
 
 function redactIfRefused(pass: Pass, start: number, written: string, address: string): void {
+  pass.effort.onCode.spend(COST.address);
   const { kind, name, redacted } = pass.judge.verdictOn(address.replaceAll("\\/", "/"));
   if (kind === "refused") pass.replace({ start, end: start + written.length }, redacted, "linkInCode", name);
 }
 
 function redactAddresses(pass: Pass, range: Range): void {
   const code = pass.written(range);
-  for (const { index, written, address } of addressesIn(code)) {
+  for (const { index, written, address } of addressesIn(code, pass.effort.onCode)) {
     // Unless it is quoted, `//a.bc` in code is a comment.
     const isComment = written.startsWith("//") && !/["'(=]/.test(code.charAt(index - 1));
     if (!isComment) redactIfRefused(pass, range.start + index, written, address);
@@ -36,6 +40,7 @@ function redactAddresses(pass: Pass, range: Range): void {
 /** A diagram links what it has in quotes, which need not look like an address until a browser reads it. */
 function redactQuoted(pass: Pass, range: Range): void {
   for (const { 0: written, index } of matchesOf(QUOTED_WORD, pass.written(range))) {
+    pass.effort.onCode.spend(COST.name);
     // Mermaid writes `&#58;` as `#58;`.
     const address = unescapeHtml(written.replace(/&?#(?=\d+;)/g, "&#").replace(/#(?=[a-z]+;)/g, "&"));
     if (LEADS_AWAY.test(address)) redactIfRefused(pass, range.start + index, written, address);

@@ -30,7 +30,8 @@ const MESSAGES = {
   closed: "Closed what the text left open",
   doubt: "Escaped Markdown that could be read in two ways",
   disputed: "Posted blocks as code, as their Markdown could be read in two ways",
-  fenced: "Posted the text as code, as its Markdown is too tangled to check",
+  fenced: "Posted the text as code, as its Markdown is too dense or too tangled to check",
+  plainTitle: "Took the punctuation out of a title that is too tangled to check",
 };
 
 export type Change = keyof typeof MESSAGES | "invisible" | "credential";

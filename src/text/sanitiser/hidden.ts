@@ -2,6 +2,7 @@ import { credentialSpans } from "../credentials.js";
 import { matchAt, matchesOf } from "../matching.js";
 import { codeIn, coverage } from "../parse/document.js";
 import { ENTITIES, entityValue } from "../parse/entities.js";
+import { COST } from "../parse/meter.js";
 import {
   type Definition,
   type Footnote,
@@ -13,7 +14,7 @@ import {
 } from "../parse/nodes.js";
 import { Reading } from "../parse/reading.js";
 import { REDACTED_CREDENTIAL } from "../scrub.js";
-import { needlessInvisibles } from "./invisible.js";
+import { holdsInvisible, needlessInvisibles } from "./invisible.js";
 import type { Pass } from "./pass.js";
 
 export const LONGEST_ALT_TEXT = 250;
@@ -24,16 +25,18 @@ const INFO_OPTION = /[\w-]+=(?:"[^"\s]*"|\S+)|\{[\d,\s-]*\}/g;
 
 function removeInvisibles(pass: Pass): void {
   const { document } = pass;
-  const spans = needlessInvisibles(document.source);
-  const inCode = coverage(spans.length > 0 ? codeIn(document) : [], document.source.length);
-  for (const [start, end] of spans) if (!inCode(start)) pass.replace({ start, end }, "", "invisible");
+  if (!holdsInvisible(document.source)) return;
+  const inCode = coverage(codeIn(document), document.source.length);
+  for (const [start, end] of needlessInvisibles(document.source, pass.effort, inCode))
+    pass.replace({ start, end }, "", "invisible");
 }
 
 /** Entities, escapes and tags can spell what the source does not show. */
 function removeSpelledOut(pass: Pass, prose: Prose): void {
   if (!prose.tokens.some(({ kind }) => kind === "character")) return;
+  pass.effort.spend(COST.passage);
   const reading = new Reading(prose);
-  for (const [from, to] of needlessInvisibles(reading.text)) {
+  for (const [from, to] of needlessInvisibles(reading.text, pass.effort)) {
     const range = reading.rangeOf(from, to);
     if (pass.written(range).includes("&")) pass.replace(range, "", "invisible");
   }

@@ -1,5 +1,6 @@
 import type { Span } from "../credentials.js";
 import { matchAt, matchesOf } from "../matching.js";
+import { COST, type Meter } from "../parse/meter.js";
 import { FLAG_TAGS } from "../scrub.js";
 
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\ufff9-\ufffb]{1,4096}/gu;
@@ -30,11 +31,19 @@ const USEFUL = new RegExp(
 );
 const DIRECTION_MARK = /(?<!\p{Default_Ignorable_Code_Point})[\u061c\u200e\u200f]/uy;
 
+export const holdsInvisible = (text: string): boolean => matchAt(INVISIBLE, text, 0) !== null;
+
 /** The invisible characters that no word, emoji or right-to-left text needs. */
-export function needlessInvisibles(text: string): Span[] {
+export function needlessInvisibles(
+  text: string,
+  meter: Meter,
+  isExempt?: (offset: number) => boolean,
+): Span[] {
   const spans: Span[] = [];
   let hasRightToLeft: boolean | undefined;
   for (const { 0: run, index } of matchesOf(INVISIBLE, text)) {
+    if (isExempt?.(index)) continue;
+    meter.spend(COST.invisible);
     hasRightToLeft ??= RIGHT_TO_LEFT.test(text);
     const kept =
       matchAt(USEFUL, text, index) ?? (hasRightToLeft ? matchAt(DIRECTION_MARK, text, index) : null);

@@ -1,10 +1,11 @@
 // markdown-it's verdict on a finished body. It must use nothing from ../parse, or one bug could fool both.
 import MarkdownIt, { type Env, type StateBlock, type StateInline, type Token } from "markdown-it";
 import { matchesOf } from "../matching.js";
+import { Effort } from "./effort.js";
 import { BLOCK_ELEMENTS, PHRASE_ELEMENTS, VOID_ELEMENTS } from "./elements.js";
 import type { Job } from "./pass.js";
 
-type Rules = Pick<Job, "policy" | "judge">;
+type Rules = Pick<Job, "policy" | "judge" | "effort">;
 /** By a block's content. The more blocks a text has, the shorter they are and the more they repeat. */
 type Verdicts = Map<string, boolean>;
 /** From the first line up to, but not including, the second. Lines count from 0. */
@@ -12,10 +13,10 @@ export type Lines = [from: number, to: number];
 
 /** At 100 levels, markdown-it drops text without a word. */
 const DEEPEST_NESTING = 96;
-/** Only tables whose short rows are padded out make more. */
-const TOKENS_PER_CHARACTER = 2;
-const SPARE_TOKENS = 20_000;
+/** What markdown-it's work costs, in the units of our own parser's. */
+const COST = { line: 3, block: 3, inline: 14, address: 2, step: 4, token: 9 };
 const MAY_BE_LIVE = /[@<&]|:\/\/|www\.|\][(:]/;
+const SCHEME_END = /:\/\/|mailto:/gi;
 const MENTION = /(?<!\w)@([a-z\d](?:[\w-]*[a-z\d-])?(?:\/[a-z\d](?:[\w-]*[a-z\d-])?)?)(\.[a-z\d])?/gi;
 const WWW = /(?<![^\s*_~(])www(?:\.[\w-]*[a-z\d])+/g;
 const MARKUP = /<(\/?)([a-z][a-z\d-]*)(?=[\s/>])((?:=\s*(?:"[^"]*"|'[^']*')|[^"'<>])*)>|<[a-z/!?]/gi;
@@ -39,11 +40,18 @@ function readFootnote(state: StateBlock, line: number, end: number, silent: bool
   return true;
 }
 
-const tooMany = (tokens: readonly Token[], text: string) =>
-  tokens.length > SPARE_TOKENS + TOKENS_PER_CHARACTER * text.length;
+function spend({ effort }: Env, cost: number): void {
+  if (effort instanceof Effort) effort.spend(cost);
+}
+
+/** Asked, like every rule that can end a block, about each line that might. */
+function countLine({ env }: StateBlock): boolean {
+  spend(env, COST.line);
+  return false;
+}
 
 function giveUpOnBlocks(state: StateBlock, line: number, end: number): boolean {
-  if (state.level < DEEPEST_NESTING && !tooMany(state.tokens, state.src)) return false;
+  if (state.level < DEEPEST_NESTING) return false;
   state.push("unread", "", 0).map = [line, end];
   state.line = end;
   return true;
@@ -52,6 +60,7 @@ function giveUpOnBlocks(state: StateBlock, line: number, end: number): boolean {
 /** Ends the search for a link's closing bracket, which is the only silent reading. */
 function giveUpOnBrackets(state: StateInline, silent: boolean): boolean {
   const { env } = state;
+  spend(env, COST.step);
   if (state.level >= DEEPEST_NESTING) env.unread = true;
   if (!silent || (env.mayLink && !env.unread)) return false;
   state.pos = state.posMax;
@@ -67,6 +76,7 @@ const lengthOfAddress = linkify.testSchemaAt.bind(linkify);
 linkify.testSchemaAt = (text, scheme, at) =>
   /^\/\/[!-/:-@[-`{-~]/.test(text.slice(at, at + 3)) ? 0 : lengthOfAddress(text, scheme, at);
 parser.block.ruler.before("table", "unread", giveUpOnBlocks);
+parser.block.ruler.before("table", "count", countLine, { alt: ["paragraph", "reference", "blockquote"] });
 parser.block.ruler.before("reference", "footnote", readFootnote, {
   alt: ["paragraph", "reference", "blockquote"],
 });
@@ -76,11 +86,19 @@ edge.level = Infinity;
 parser.block.State = class extends MarkdownIt.StateBlock {
   override push(type: string, tag: string, nesting: Token["nesting"]): Token {
     if (tag === "td") return edge;
-    if (nesting === 0 || (nesting === 1 && this.level === (tag === "li" ? 1 : 0)))
+    if (nesting === 0 || (nesting === 1 && this.level === (tag === "li" ? 1 : 0))) {
+      spend(this.env, COST.block);
       return super.push(type, tag, nesting);
+    }
     this.level += nesting;
     this.tokens.push(edge);
     return edge;
+  }
+};
+parser.inline.State = class extends MarkdownIt.StateInline {
+  override push(type: string, tag: string, nesting: Token["nesting"]): Token {
+    spend(this.env, COST.token);
+    return super.push(type, tag, nesting);
   }
 };
 parser.inline.ruler.before("text", "unread", giveUpOnBrackets);
@@ -156,7 +174,9 @@ function isHarmfulText(rules: Rules, content: string, { references }: Env, verdi
   if (!mayLink && !MAY_BE_LIVE.test(content)) return false;
   let verdict = verdicts.get(content);
   if (verdict === undefined) {
-    const env: Env = references ? { references, mayLink } : { mayLink };
+    const { effort } = rules;
+    effort.spend(COST.inline + matchesOf(SCHEME_END, content).length * COST.address);
+    const env: Env = references ? { effort, references, mayLink } : { effort, mayLink };
     const [inline] = parser.parseInline(content, env);
     verdict = env.unread === true || new Inspection(rules).inline(inline?.children ?? []);
     verdicts.set(content, verdict);
@@ -170,11 +190,10 @@ function isHarmfulText(rules: Rules, content: string, { references }: Env, verdi
  */
 export function harmfulBlocks(rules: Rules, text: string): Lines[] {
   if (!MAY_BE_LIVE.test(text)) return [];
-  const env: Env = {};
+  const env: Env = { effort: rules.effort };
   const tokens: Token[] = [];
   const source = text.replace(/\r\n?/g, "\n");
   parser.block.parse(source, parser, env, tokens);
-  if (tooMany(tokens, source)) return [[0, Infinity]];
   const verdicts: Verdicts = new Map();
   const isHarmful = ({ type, content }: Token) => {
     if (type === "inline") return isHarmfulText(rules, content, env, verdicts);

@@ -1,4 +1,5 @@
 import { unescapeHtml, unescapeMarkdown } from "../parse/entities.js";
+import { COST } from "../parse/meter.js";
 import { type Autolink, type Link, type Range, type Tag, type Target, insertion } from "../parse/nodes.js";
 import type { Issue, Verdict } from "./addresses.js";
 import type { Change } from "./findings.js";
@@ -43,7 +44,8 @@ export class LinkRules {
   }
 
   private destinationOf(address: string): Destination {
-    const { judge } = this.pass;
+    const { judge, effort } = this.pass;
+    effort.spend(COST.address);
     const verdict = judge.verdictOn(address);
     return { address, verdict, issue: verdict.kind === "refused" ? undefined : judge.issueAt(address) };
   }
@@ -108,7 +110,7 @@ export class LinkRules {
 
   /** GitHub's link runs on to the next space. The words that it takes along are kept. */
   private splitRunOn(passage: Passage, { written, start }: Autolink): boolean {
-    const parts = addressesIn(written);
+    const parts = addressesIn(written, this.pass.effort);
     if (parts[0]?.index !== 0 || parts[0].written === written) return false;
     for (const part of parts) {
       const range = { start: start + part.index, end: start + part.index + part.written.length };
@@ -137,7 +139,7 @@ export class LinkRules {
 
   private checkText(passage: Passage): void {
     const { reading, isShielded } = passage;
-    for (const { index, written, address } of addressesIn(reading.text)) {
+    for (const { index, written, address } of addressesIn(reading.text, this.pass.effort)) {
       const range = reading.rangeOf(index, index + written.length);
       const destination = this.destinationOf(address);
       const shielded = isShielded(range.start);

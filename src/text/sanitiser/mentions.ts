@@ -1,4 +1,5 @@
 import { matchAt, matchesOf } from "../matching.js";
+import { COST } from "../parse/meter.js";
 import { type Pass, asCode } from "./pass.js";
 import type { Passage } from "./passage.js";
 
@@ -16,6 +17,7 @@ const TABLE_TAG = /<(?:t[dh]|\/?(?:table|caption|tbody|tfoot|thead|tr))[\s/>]/iy
 /** A browser gathers a table's text that is in no cell, so a name that ends at a table's tag may go on elsewhere. */
 function disarmUnfinished(pass: Pass, { leaf, reading, isShielded }: Passage): void {
   for (const { 0: written, index } of matchesOf(BEFORE_TAG, reading.text)) {
+    pass.effort.spend(COST.name);
     const range = reading.rangeOf(index, index + written.length);
     if (matchAt(TABLE_TAG, pass.document.source, range.end) && !isShielded(range.start))
       pass.replace(range, asCode(leaf, written), "mention", written);
@@ -30,6 +32,7 @@ export function disarmMentions(pass: Pass, passage: Passage): void {
   const { policy, liveMentions } = pass;
   let previousEnd = -1;
   for (const { 0: written, 1: markup = "", 2: name = "", index } of matchesOf(MENTION, text)) {
+    pass.effort.spend(COST.name);
     if (matchAt(DOMAIN_OR_VERSION, text, index)) continue;
     if (index !== previousEnd && matchAt(IN_WORD, text, index)) continue;
     previousEnd = index + written.length;

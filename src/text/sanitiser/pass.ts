@@ -2,6 +2,7 @@ import type { Document } from "../parse/document.js";
 import type { Leaf, Patch, Range } from "../parse/nodes.js";
 import type { TextPolicy } from "../policy.js";
 import type { AddressJudge } from "./addresses.js";
+import type { Effort } from "./effort.js";
 import type { Change, Findings } from "./findings.js";
 
 /** What stays the same while one text is sanitised. */
@@ -9,6 +10,7 @@ export interface Job {
   policy: TextPolicy;
   judge: AddressJudge;
   findings: Findings;
+  effort: Effort;
 }
 
 export function asCode({ kind }: Leaf, text: string): string {
@@ -36,6 +38,7 @@ export class Pass implements Job {
   readonly policy: TextPolicy;
   readonly judge: AddressJudge;
   readonly findings: Findings;
+  readonly effort: Effort;
   patches: (Patch & { change: Change; name: string | undefined })[] = [];
   readonly liveMentions = new Set<string>();
   readonly closes: string[] = [];
@@ -48,6 +51,7 @@ export class Pass implements Job {
     this.policy = job.policy;
     this.judge = job.judge;
     this.findings = job.findings;
+    this.effort = job.effort;
   }
 
   written({ start, end }: Range): string {

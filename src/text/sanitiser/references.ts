@@ -1,4 +1,5 @@
 import { matchAt, matchesOf } from "../matching.js";
+import { COST } from "../parse/meter.js";
 import type { Range } from "../parse/nodes.js";
 import type { Issue } from "./addresses.js";
 import { type Pass, asCode } from "./pass.js";
@@ -29,6 +30,7 @@ function shortReferences(pass: Pass, { leaf, reading, isShielded }: Passage): Re
   const references: Reference[] = [];
   let previousEnd = 0;
   for (const { 0: written, 1: afterHash, 2: afterPrefix, index } of matchesOf(NUMBER, text)) {
+    pass.effort.spend(COST.name);
     const number = afterHash ?? afterPrefix ?? "";
     const isTemporary = !/^\d/.test(number);
     const before = isTemporary || index === previousEnd ? undefined : matchAt(REPO_BEFORE, text, index)?.[1];
@@ -77,6 +79,7 @@ export function restrictReferences(pass: Pass, passage: Passage, linked: readonl
   if (references.length === 0) return;
   let next = 0;
   for (const keyword of keywordsIn(passage)) {
+    pass.effort.spend(COST.name);
     while ((references[next]?.start ?? Infinity) < keyword.end) next++;
     // A link and its own text can name two issues.
     const aimedAt = references.slice(next, next + 2).filter(({ start }) => start <= keyword.reach);

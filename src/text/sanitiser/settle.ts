@@ -1,9 +1,9 @@
 import { type Document, coverage } from "../parse/document.js";
 import { plainTicks } from "../parse/inline.js";
+import { COST, type Meter } from "../parse/meter.js";
 import type { Prose, Range } from "../parse/nodes.js";
 import { scrub } from "../scrub.js";
 import { closeFence, restrictLinksInCode, withdrawSuggestions } from "./code.js";
-import type { Effort } from "./effort.js";
 import { disarmMarkers, removeHidden } from "./hidden.js";
 import { balanceHtml, restrictHtml, uncertainFrom } from "./html.js";
 import { LinkRules } from "./links.js";
@@ -21,13 +21,17 @@ export interface Settled {
   closes: string[];
 }
 
+/** With the reading that found nothing to change. */
+export interface Read extends Settled {
+  document: Document;
+}
+
 export interface Medium {
-  parse(text: string): Document;
+  parse(text: string, meter: Meter): Document;
   /** Removes the whitespace that changes leave behind. */
   tidy(text: string): string;
   /** The contents of the suggestions that the agent wrote. */
   suggestions: ReadonlySet<string>;
-  effort: Effort;
 }
 
 function mendStructure(pass: Pass): void {
@@ -63,6 +67,7 @@ function restrictWords(pass: Pass): void {
   disarmCommand(pass);
   for (const prose of pass.document.prose) {
     if (!mayNameSomething(prose)) continue;
+    pass.effort.spend(COST.passage);
     const before = prose.leaf === pass.document.leaves[0] ? 0 : pass.patches.length;
     const passage = passageOf(prose);
     restrictReferences(pass, passage, links.apply(passage));
@@ -78,20 +83,22 @@ function restrictWords(pass: Pass): void {
  * Applies the rules until a fresh reading finds nothing to change. So the result is checked as it will be
  * posted, whatever the changes did to its structure, and sanitising it again changes nothing.
  */
-export function settle(job: Job, medium: Medium, written: string): Settled | undefined {
+export function settle(job: Job, medium: Medium, written: string): Read | undefined {
   let text = written;
   for (let passes = 0; passes < MOST_PASSES; passes++) {
     const scrubbed = scrub(text, job.policy.secrets);
     job.findings.add(scrubbed.edits);
     text = scrubbed.text === written ? written : medium.tidy(scrubbed.text);
-    const pass = new Pass(job, medium.parse(text));
+    job.effort.startReading(text);
+    const pass = new Pass(job, medium.parse(text, job.effort));
     // What counts as prose is known only once the structure stands.
     mendStructure(pass);
     if (pass.patches.length === 0) balanceHtml(pass);
     if (pass.patches.length === 0) restrictWords(pass);
     withdrawSuggestions(pass, medium.suggestions);
-    if (pass.patches.length === 0) return { text, closes: [...new Set(pass.closes)] };
-    if (!medium.effort.allowsChanging(pass.document)) return undefined;
+    if (pass.patches.length === 0)
+      return { text, closes: [...new Set(pass.closes)], document: pass.document };
+    if (!job.effort.allowsChanging(pass.document, pass.patches.length)) return undefined;
     text = pass.patched();
   }
   return undefined;

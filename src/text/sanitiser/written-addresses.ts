@@ -1,5 +1,6 @@
 import { matchesOf } from "../matching.js";
 import { withoutTrailingPunctuation } from "../parse/bare-links.js";
+import { COST, type Meter } from "../parse/meter.js";
 
 export interface WrittenAddress {
   index: number;
@@ -28,11 +29,12 @@ const MESSAGE_ADDRESS = /(?<![a-z\d])(?:mailto|xmpp):[\w.+-]*@[\w./-]*[\w/-]/gi;
 const MAY_HOLD_ADDRESS = /\/\\?\/|www\.|(?:mailto|xmpp):/i;
 
 /** Whatever reads as an address in plain text, whether or not GitHub would link it. */
-export function addressesIn(text: string): WrittenAddress[] {
+export function addressesIn(text: string, meter: Meter): WrittenAddress[] {
   if (!MAY_HOLD_ADDRESS.test(text)) return [];
   const addresses: WrittenAddress[] = [];
   let taken = 0;
   for (const { 0: rest, 1: scheme = "", index: at } of matchesOf(ADDRESS, text)) {
+    meter.spend(COST.name);
     const index = at - scheme.length;
     const written = withoutTrailingPunctuation(scheme + rest);
     if (index < taken || /^\w*:?[\\/]+$|^www$/i.test(written)) continue;
