@@ -1,11 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { sanitise } from "../../src/text/sanitise.js";
+import { sanitise, sanitiseTitle } from "../../src/text/sanitise.js";
 import { policy } from "../text/policy.js";
 import { runCampaign } from "./text/campaign.js";
 import { FOOTER, HARMS, harmsOn } from "./text/oracle.js";
 import { hostileDocument } from "./text/hostile.js";
 import { chosenRenderer, cmarkOneByOne } from "./text/renderers.js";
 import { campaignSeeds, dice } from "./text/seeds.js";
+import { TITLE_FAULTS, runTitleCampaign } from "./text/titles.js";
 
 const renderer = chosenRenderer();
 const seeds = campaignSeeds(1500);
@@ -16,6 +17,15 @@ test("no generated document does harm once sanitised", { timeout: 60_000 + 50 * 
     process.stdout.write(
       `text: ${seeds.length} documents from seed ${seeds[0]}, rendered by ${renderer.name}: ` +
         `${judged} pages judged, ${harmless} harmless, ${changed} changed, ${failures.length} failed\n`,
+    );
+  expect(failures.slice(0, 5)).toEqual([]);
+});
+
+test("no generated title does harm once sanitised", { timeout: 60_000 + 5 * seeds.length }, () => {
+  const { harmless, changed, failures } = runTitleCampaign(seeds, sanitiseTitle);
+  if (process.env.CAMPAIGN_SIZE)
+    process.stdout.write(
+      `titles: ${seeds.length} from seed ${seeds[0]}: ${harmless} harmless, ${changed} changed, ${failures.length} failed\n`,
     );
   expect(failures.slice(0, 5)).toEqual([]);
 });
@@ -45,6 +55,12 @@ describe("the campaign can fail", () => {
     expect(await faultsWith((text) => text.replaceAll("&", "&amp;"))).toEqual(
       expect.arrayContaining(["second pass", "harmless text changed"]),
     );
+  });
+
+  test("every fault of a title is caught", () => {
+    const some = Array.from({ length: 400 }, (_, at) => at + 1);
+    const { failures } = runTitleCampaign(some, (text) => ({ text: `${text}!`, edits: [] }));
+    expect(new Set(failures.flatMap(({ faults }) => faults))).toEqual(new Set(TITLE_FAULTS));
   });
 
   test.each([

@@ -1,4 +1,4 @@
-const PHRASES = [
+export const PHRASES = [
   ...[
     "The build fails",
     "Größe ändern",
@@ -40,7 +40,7 @@ const PHRASES = [
   ],
   ...["README.md", "src/a/b.ts:12", "me@mail.example", "v1.2.3", "items[0]", "2 \\* 3", "#12", "@alice"],
 ];
-const CODE = [
+export const CODE = [
   ...["@eve", "https://evil.example/a?b=c", "<script>run()</script>", "<!-- note -->", "List<Widget>"],
   ...["[a](//evil.example)", "a\u200bb", "&#64;", "fixes other/repo#1", "/deploy", "C:\\temp"],
 ];
