@@ -2,6 +2,7 @@ import { matchAt, matchesOf } from "./matching.js";
 import { type Document, parseDocument } from "./parse/document.js";
 import type { Patch, Prose, Range } from "./parse/nodes.js";
 import { Reading } from "./parse/reading.js";
+import { Effort, unlessTooDense } from "./sanitiser/effort.js";
 
 const IN_TEXT = /#aw_\w{3,12}\b/gi;
 const WHOLE = /^#aw_\w{3,12}$/i;
@@ -52,7 +53,12 @@ const usesOfIds = ({ prose }: Document) => prose.flatMap(usesIn).sort((a, b) => 
 
 /** The temporary ids that a text uses outside code, in lower case. */
 export function idsInText(text: string): string[] {
-  return mayUseIds(text) ? [...new Set(usesOfIds(parseDocument(text)).map(({ id }) => id))] : [];
+  if (!mayUseIds(text)) return [];
+  const effort = new Effort(text.length);
+  effort.startReading(text);
+  // A text that is too dense to read is posted as code.
+  const document = unlessTooDense(() => parseDocument(text, effort));
+  return document ? [...new Set(usesOfIds(document).map(({ id }) => id))] : [];
 }
 
 /** What must be the same before and after, for the sanitiser's verdict on a text to hold. */
@@ -69,7 +75,8 @@ function outline({ prose, fences, indented, definitions }: Document): string {
  * that the names would change its structure keeps its ids.
  */
 export function fillIds(text: string, nameOf: (id: string) => string | undefined): string {
-  if (!mayUseIds(text)) return text;
+  const written = matchesOf(IN_TEXT, text.replaceAll("\\", ""));
+  if (!written.some(([id]) => nameOf(id.slice(1).toLowerCase()) !== undefined)) return text;
   const document = parseDocument(text);
   let filled = "";
   let copied = 0;
