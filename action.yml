@@ -8,7 +8,9 @@ runs:
   main: dist/index.js
 inputs:
   command:
-    description: What to do. `apply` processes the agent's requests.
+    description: >-
+      What to do. `apply` processes the agent's requests, `gate` decides whether the agent runs,
+      and `memory-restore` and `memory-save` keep its notes between runs.
     default: apply
   github-token:
     description: The token that writes. A type's own `github-token` setting replaces it.
@@ -18,7 +20,7 @@ inputs:
   config:
     description: >-
       What the agent may do, as YAML or JSON with the keys of gh-aw's `safe-outputs:`.
-      The default is the variable `GH_AW_SAFE_OUTPUTS_HANDLER_CONFIG`.
+      The default is the variable `GH_AW_SAFE_OUTPUTS_HANDLER_CONFIG`. For another command, that command's settings.
   config-file:
     description: The path of a file that holds the settings, in place of `config`. A gh-aw workflow's `.md` works too.
   staged:
@@ -138,3 +140,27 @@ outputs:
     description: The coverage report's language, for the job that uploads it.
   upload_code_coverage_label:
     description: The coverage report's label, for the job that uploads it.
+  activated:
+    description: "For `gate`: `true` if the agent may run, else `false`."
+  reason:
+    description: "For `gate` and the memory commands: what decided the outcome, in a line."
+  integrity:
+    description: "For `gate` and the memory commands: the run's integrity level. Empty if it could not be found out."
+  selected:
+    description: "For `gate`: a JSON array of the menu's boxes that the edit ticked. It is `[]` unless the gate is open."
+  rate_limit_ok:
+    description: "For `gate`: `false` if `rate-limit` closed it, and empty if another check did so first."
+  stop_time_ok:
+    description: "For `gate`: `false` if `stop-after` closed it, and empty if another check did so first."
+  memory_status:
+    description: "For the memory commands: `restored`, `miss`, `saved`, `unchanged`, `staged`, `skipped`, `read-only`, `unavailable`, `outage`."
+  memory_path:
+    description: The agent's memory folder.
+  memory_key:
+    description: The cache entry that was saved, or the one of the lowest level that was read.
+  memory_files:
+    description: How many files the agent was given, or how many are now stored.
+  memory_quarantined:
+    description: A JSON array of `{path, reason}` for the first 200 files that failed a check. Do not show it to an agent.
+  memory_receipt:
+    description: "For `memory-restore`: what the agent was given, to pass as the variable `AW_MEMORY_RECEIPT` to a `memory-save` in another job."

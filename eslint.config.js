@@ -6,6 +6,7 @@ import tseslint from "typescript-eslint";
 const LAYERS = [
   "base",
   "schema",
+  "policy",
   "text",
   "github",
   "git",
@@ -13,6 +14,8 @@ const LAYERS = [
   "config",
   "pipeline",
   "report",
+  "gate",
+  "memory",
   "mcp",
   "action",
   "cli",

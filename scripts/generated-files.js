@@ -6,9 +6,14 @@ import { KIND_NAMES } from "../src/base/places.js";
 import { dashed } from "../src/base/words.js";
 import { generalSchema, mentionsSchema, messagesSchema } from "../src/config/general.js";
 import { loadSettings } from "../src/config/settings.js";
+import { GATE_OUTPUTS } from "../src/gate/report.js";
+import { gateSchema, menuSchema, rateLimitSchema } from "../src/gate/settings.js";
+import { MEMORY_OUTPUTS } from "../src/memory/report.js";
+import { memorySchema } from "../src/memory/settings.js";
 import { settingGroups } from "../src/outputs/common.js";
 import { customTypeSchema, inputSchema, requestSchema } from "../src/outputs/custom/definition.js";
 import { loadTypes } from "../src/outputs/registry.js";
+import { leakGuardSchema } from "../src/policy/settings.js";
 import { declaredOutputs } from "../src/report/step-outputs.js";
 import { expectation } from "../src/schema/explain.js";
 import { descriptionOf, marksOf } from "../src/schema/marks.js";
@@ -21,6 +26,7 @@ const outputs = () => [
     { description: "The path of a JSON file with the whole report, the final texts included." },
   ],
   ...declaredOutputs(OUTPUT_TYPES),
+  ...Object.entries({ ...GATE_OUTPUTS, ...MEMORY_OUTPUTS }),
 ];
 
 export function actionMetadata(current) {
@@ -105,7 +111,7 @@ export async function reference() {
     "In settings, dashes and underscores are alike, and a list may be written as a comma-separated string.",
     `Types: ${OUTPUT_TYPES.map(({ name }) => `[${name}](#${name})`).join(", ")}.`,
     "## General settings",
-    ...settingsTable(general),
+    ...settingsTable({ ...general, ...leakGuardSchema().shape }),
     "### mentions",
     descriptionOf(mentions),
     ...settingsTable(mentionsSchema().shape),
@@ -125,6 +131,16 @@ export async function reference() {
     ...settingsTable(inputSchema().shape),
     "### http",
     ...settingsTable(requestSchema().shape),
+    "## Gate settings",
+    "For `command: gate`. [The gate](gate.md) explains them.",
+    ...settingsTable(gateSchema().shape),
+    "### rate-limit",
+    ...settingsTable(rateLimitSchema().shape),
+    "### menu",
+    ...settingsTable(menuSchema().shape),
+    "## Memory settings",
+    "For `command: memory-restore` and `memory-save`, under `memory:` or, in `config`, at the top level. Both also take the gate's integrity settings. [Memory](memory.md) explains them.",
+    ...settingsTable(memorySchema().shape),
     "## Step outputs",
     table(
       ["Output", "Meaning"],

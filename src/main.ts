@@ -7,8 +7,12 @@ async function main(): Promise<number> {
   const startedByRunner =
     env.GITHUB_ACTIONS === "true" ||
     Object.keys(env).some((name) => /^(?:INPUT_|GH_AW_AGENT_OUTPUT$)/.test(name));
-  if (args.length === 0 && startedByRunner) return (await import("./action/run-action.js")).runAction(env);
-  return (await import("./cli/run-cli.js")).runCli(args, env);
+  if (args.length > 0 || !startedByRunner) return (await import("./cli/run-cli.js")).runCli(args, env);
+  const command = env.INPUT_COMMAND?.trim().toLowerCase();
+  if (command === "gate") return (await import("./action/run-gate.js")).runGate(env);
+  if (command === "memory-restore") return (await import("./action/run-memory.js")).runRestore(env);
+  if (command === "memory-save") return (await import("./action/run-memory.js")).runSave(env);
+  return (await import("./action/run-action.js")).runAction(env);
 }
 
 // A reader that has seen enough, such as `head`, is no reason to stop halfway through the writes.

@@ -82,9 +82,10 @@ async function installed(name) {
   return { ...stage, slack, play };
 }
 
-test("every example is tested here, and listed in the docs", () => {
-  expect(list("examples").map((path) => basename(path))).toEqual(NAMES);
-  for (const name of NAMES) expect(read("docs/workflows.md")).toContain(`(../examples/${name})`);
+test("every example is tested here or with the gate, and listed in the docs", () => {
+  const all = [...NAMES, "helpdesk", "menu"].sort();
+  expect(list("examples").map((path) => basename(path))).toEqual(all);
+  for (const name of all) expect(read("docs/workflows.md")).toContain(`(../examples/${name})`);
 });
 
 describe.each(NAMES)("%s", (name) => {

@@ -3,6 +3,8 @@ import { parseAction } from "@actions/workflow-parser/actions/action-parser";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { loadSettings } from "../src/config/settings.js";
+import { loadGateSettings } from "../src/gate/settings.js";
+import { loadMemorySettings } from "../src/memory/settings.js";
 import { TOKEN, USER_TOKEN, scenario, textOf } from "./support/scenario.js";
 import {
   ACTION,
@@ -48,10 +50,13 @@ describe.each([...inFiles, ...inDocs])("the workflow in %s", (_, content) => {
   test("has sound settings, and no expression in a script", async () => {
     const written = [...jobs, ...steps]
       .filter(({ uses }) => uses === ACTION || uses === REUSABLE)
-      .map((use) => use.with?.config)
-      .filter((config) => config && !config.startsWith("${{"));
-    const warningsOf = async (config) =>
-      (await loadSettings({ origin: "inline", value: parse(config) }, {})).warnings;
+      .map((use) => use.with ?? {})
+      .filter(({ config }) => config && !config.startsWith("${{"));
+    const warningsOf = async ({ command = "apply", config }) => {
+      const load = { apply: loadSettings, gate: loadGateSettings }[command];
+      const source = { origin: "inline", value: parse(config) };
+      return (await (load ? load(source, {}) : loadMemorySettings(source, {}, {}))).warnings;
+    };
     expect((await Promise.all(written.map(warningsOf))).flat()).toEqual([]);
     expect(steps.filter(({ run }) => run?.includes("${{"))).toEqual([]);
   });

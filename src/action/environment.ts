@@ -4,7 +4,7 @@ import { decode } from "../base/decode.js";
 import { type JsonObject, isObject, parseJson } from "../base/json.js";
 import { REPO_PATTERN } from "../base/places.js";
 import { messageOf, misconfigured } from "../base/problem.js";
-import type { Environment, RunContext } from "../base/run-context.js";
+import { type Environment, type RunContext, workflowFileOf, workflowIdOf } from "../base/run-context.js";
 import { interpretEvent } from "./event.js";
 
 const PREFIX = "GH_AW_";
@@ -75,8 +75,9 @@ export function readRunContext(env: Environment, callerName?: string): RunContex
   const hosts = addresses(env);
   const id = get("RUN_ID");
   const attempt = Number(get("RUN_ATTEMPT") ?? 1);
-  const file = /([^/]+?)(?:\.lock)?\.ya?ml@/.exec(get("WORKFLOW_REF") ?? "")?.[1];
-  const workflowId = variables.WORKFLOW_ID ?? file ?? get("WORKFLOW") ?? "aw-safe-outputs";
+  const file = workflowFileOf(get("WORKFLOW_REF"));
+  const workflowId =
+    variables.WORKFLOW_ID ?? (file && workflowIdOf(file)) ?? get("WORKFLOW") ?? "aw-safe-outputs";
   const caller = variables.CALLER_WORKFLOW_ID ?? `${repo}/${workflowId}`;
   return {
     ...hosts,

@@ -27,7 +27,7 @@ export interface Inputs extends Order {
 
 export function readInputs(env: Environment): Inputs {
   const input = (name: string) => valueOf(env, `INPUT_${name.toUpperCase()}`);
-  oneOf("command", input("command"), ["apply"]);
+  oneOf("command", input("command"), ["apply", "gate", "memory-restore", "memory-save"]);
   const only = input("only");
   return {
     agentOutput: input("agent-output"),

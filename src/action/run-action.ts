@@ -45,6 +45,7 @@ export async function runAction(env: Environment): Promise<number> {
     run,
     secrets: ambientSecrets(env),
     journal,
+    reportsInRun: true,
     async provideScriptGlobals(...args) {
       (await import("./script-globals.js")).provideScriptGlobals(...args);
     },

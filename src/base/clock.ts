@@ -31,3 +31,11 @@ export const systemClock: Clock = {
 };
 
 export const isoTime = (ms: number): string => new Date(ms).toISOString();
+
+/** The same day and time some months on or back, or the last day of a month that is too short. */
+export function addMonths(ms: number, months: number): number {
+  const date = new Date(ms);
+  const day = date.getUTCDate();
+  date.setUTCMonth(date.getUTCMonth() + months + 1, 0);
+  return date.setUTCDate(Math.min(day, date.getUTCDate()));
+}

@@ -54,6 +54,8 @@ export interface ItemResult {
   outcome: Outcome;
   /** The item as the agent wrote it, less hidden characters and credentials. */
   request?: JsonObject;
+  /** The agent has marked it `private` or `secret`. */
+  secret?: boolean;
   temporaryId?: string;
   repo?: string;
   target?: Thread;

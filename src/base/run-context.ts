@@ -1,6 +1,7 @@
-import type { JsonObject } from "./json.js";
+import { type JsonObject, dig } from "./json.js";
 import type { Kind, Thread } from "./places.js";
 import type { Wording } from "./wording.js";
+import { sameName } from "./words.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -58,4 +59,16 @@ export interface RunEvent {
   trigger?: Thread & { kind: Kind };
   /** The `aw_context` that the dispatching workflow passed on. */
   inherited?: JsonObject;
+}
+
+/** `triage.lock.yml`, from a workflow's `ref`. */
+export const workflowFileOf = (ref = ""): string | undefined => /([^/]+?\.ya?ml)@/.exec(ref)?.[1];
+
+/** `triage`, from a workflow's file name. */
+export const workflowIdOf = (file: string): string => file.replace(/(?:\.lock)?\.ya?ml$/, "");
+
+/** Whether a repository is private or internal, if the runner's event says. */
+export function privacyInEvent({ repo: own, event }: RunContext, repo: string): boolean | undefined {
+  const told = dig(event.delivered.payload, "repository", "private");
+  return sameName(repo, own) && typeof told === "boolean" ? told : undefined;
 }

@@ -7,13 +7,13 @@ import { inRunnerLog, oneLine } from "../text/inert.js";
 import { type Command, UsageError, columns } from "./command.js";
 import { needsOf } from "./needs.js";
 import { RUN_OPTIONS } from "./run-options.js";
-import { readSettings, warningsOf } from "./settings-file.js";
+import { readSettings, warningsOf, warningsOfOtherCommands } from "./settings-file.js";
 
-function findingsOf(settings: Settings) {
+function findingsOf(settings: Settings, otherWarnings: string[]) {
   const all = [...settings.types.values()].map((enabled) => ({ enabled, ...needsOf(settings, enabled) }));
   return {
     valid: true,
-    warnings: warningsOf(settings),
+    warnings: [...new Set([...warningsOf(settings), ...otherWarnings])],
     types: all.map(({ enabled, staged, ownToken, permissions }) => ({
       type: enabled.type.name,
       max: maxOf(enabled) === Infinity ? -1 : maxOf(enabled),
@@ -70,7 +70,8 @@ export const check: Command = {
     const [file, extra] = [args.text("config") ?? [], args.positionals].flat();
     if (file === undefined || extra !== undefined) throw new UsageError("Name one file: the settings.");
     try {
-      const findings = findingsOf((await readSettings(file)).settings);
+      const { source, settings } = await readSettings(file);
+      const findings = findingsOf(settings, await warningsOfOtherCommands(source));
       process.stdout.write(`${args.has("json") ? asJson(findings) : inRunnerLog(render(findings))}\n`);
       return 0;
     } catch (error) {

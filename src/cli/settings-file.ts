@@ -1,6 +1,10 @@
 import type { Environment } from "../base/run-context.js";
+import { COMMAND_KEYS } from "../config/command-keys.js";
+import { only } from "../config/command-settings.js";
 import { type Settings, loadSettings } from "../config/settings.js";
 import { type SettingsSource, loadSource } from "../config/source.js";
+import { loadGateSettings } from "../gate/settings.js";
+import { loadMemorySettings } from "../memory/settings.js";
 import { blameFile } from "./command.js";
 
 export async function readSettings(
@@ -27,3 +31,14 @@ export const warningsOf = ({ warnings, types }: Settings): string[] => [
     ].map((warning) => `${section}: ${warning}`),
   ),
 ];
+
+/** Validates what the file holds for the gate and the memory. The rest of a workflow's frontmatter is gh-aw's to judge. */
+export async function warningsOfOtherCommands({ origin, value }: SettingsSource): Promise<string[]> {
+  const source = { origin, value: only(COMMAND_KEYS, value) };
+  try {
+    const all = [await loadGateSettings(source, {}), await loadMemorySettings(source, {}, {})];
+    return all.flatMap(({ warnings }) => warnings);
+  } catch (error) {
+    return blameFile(error);
+  }
+}

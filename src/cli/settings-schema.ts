@@ -1,8 +1,11 @@
 import * as z from "zod";
 import type { JsonObject } from "../base/json.js";
 import { FOREIGN_KEYS, FOREIGN_MESSAGES, generalSchema, messagesSchema } from "../config/general.js";
+import { gateSchema } from "../gate/settings.js";
+import { FOREIGN_MEMORY_KEYS, memorySchema } from "../memory/settings.js";
 import { JOB_KEYS, customTypeSchema } from "../outputs/custom/definition.js";
 import type { OutputType } from "../outputs/declare.js";
+import { leakGuardSchema } from "../policy/settings.js";
 import { DIALECT, anyOf } from "../schema/json-schema.js";
 import { bare, descriptionOf } from "../schema/marks.js";
 import { type Key, SettingsJsonSchema, oneOfWords } from "../schema/settings-json-schema.js";
@@ -72,12 +75,26 @@ function generalKeys(writer: SettingsJsonSchema): Key[] {
   ];
 }
 
+function commandKeys(writer: SettingsJsonSchema): Key[] {
+  const memory = writer.mapping([...writer.keysOf(memorySchema().shape), ...foreign(FOREIGN_MEMORY_KEYS)]);
+  const description = "For memory-restore and memory-save.";
+  return [
+    ...writer.keysOf({ ...gateSchema().shape, ...leakGuardSchema().shape }),
+    {
+      name: "memory",
+      aliases: ["cache_memory"],
+      value: { description, ...anyOf([memory, { const: true }, writer.unset]) },
+    },
+  ];
+}
+
 /** A settings file as JSON Schema: the bare settings, or under `safe-outputs:`, alone or in a workflow's frontmatter. */
 export function settingsSchema(types: readonly OutputType[]): JsonObject {
   const writer = new SettingsJsonSchema();
   const keys = [
     ...types.map((type) => typeKey(writer, type)),
     ...generalKeys(writer),
+    ...commandKeys(writer),
     ...foreign(FOREIGN_KEYS),
     APP,
   ];

@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { type JsonObject, isObject } from "../base/json.js";
+import { type JsonObject, digText, isObject } from "../base/json.js";
 import { Problem, misconfigured } from "../base/problem.js";
 import { dashed, didYouMean, foldKey, isAmong, shorten } from "../base/words.js";
 import { type Path, conform } from "../schema/conform.js";
@@ -75,6 +75,14 @@ function withoutExpressions(loading: Loading, value: unknown, key: string): unkn
   );
 }
 
+/** People write a bare number of days. Only the compiler turns it into hours. */
+export function withAgesInDays([key, value]: [string, unknown]): [string, unknown] {
+  const days = isAmong(["expires", "max_age"], key)
+    ? /^\d+$/.exec(digText(value)?.trim() ?? "")?.[0]
+    : undefined;
+  return [key, days === undefined ? value : `${days}d`];
+}
+
 /** gh-aw's compiler mints the app's token in an earlier step. Nothing does that here. */
 export function withoutApp(loading: Loading, section: JsonObject, prefix: string): JsonObject {
   const kept = Object.entries(section).filter(([key]) => !["githubapp", "app"].includes(foldKey(key)));
@@ -94,7 +102,10 @@ export function loadSection<S extends z.ZodObject>(
   value: JsonObject,
   foreign: readonly string[] = [],
 ): Section<z.output<S>> {
-  const keyOf = (path: readonly PropertyKey[]) => dashed(pathName(name ? [name, ...path] : path));
+  const keyOf = (path: readonly PropertyKey[]) =>
+    name.startsWith("GH_AW_")
+      ? `${name}_${pathName(path).toUpperCase()}`
+      : dashed(pathName(name ? [name, ...path] : path));
   const own = Object.fromEntries(Object.entries(value).filter(([key]) => !isAmong(foreign, key)));
   const unknownGuards: string[] = [];
   const conformed = conform(

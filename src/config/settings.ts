@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { type JsonObject, digText, isList, isObject, parseJson } from "../base/json.js";
+import { type JsonObject, isList, isObject, parseJson } from "../base/json.js";
 import { lazy } from "../base/lazy.js";
 import type { Permissions } from "../base/permissions.js";
 import type { Kind } from "../base/places.js";
@@ -10,9 +10,11 @@ import { type CommonSettings, settingGroups } from "../outputs/common.js";
 import type { Behaviour, OutputType, Variant } from "../outputs/declare.js";
 import { SIGNALS, TYPE_NAMES, builtInName, loadType, loadTypes } from "../outputs/registry.js";
 import type { Messages } from "../text/templates.js";
+import { withAdvice } from "./advice.js";
+import { COMMAND_KEYS, LEAK_GUARD_KEYS, refuseOtherCommands } from "./command-keys.js";
 import { definedByCompiler, definedInSettings } from "./custom.js";
 import { FOREIGN_KEYS, generalSchema, isForeignMessage, mentionsSchema, messagesSchema } from "./general.js";
-import { type Loading, Slip, loadSection, reportUnknownKey, withoutApp } from "./section.js";
+import { type Loading, Slip, loadSection, reportUnknownKey, withAgesInDays, withoutApp } from "./section.js";
 import type { SettingsSource } from "./source.js";
 
 export interface EnabledType extends Pick<Variant, "confinedTo"> {
@@ -36,6 +38,8 @@ type General = z.output<ReturnType<typeof generalSchema>>;
 export interface Settings extends Omit<General, "mentions" | "messages" | "activation_comments"> {
   origin: SettingsSource["origin"];
   types: ReadonlyMap<string, EnabledType>;
+  /** Why nothing may be written: the agent could read more than `write-sink` accepts. */
+  leak?: Problem;
   /** A built-in type, or one that the workflow defines, by its name in any spelling. */
   find(type: string): Promise<OutputType | undefined>;
   /** Whether this step deals with items of a type, given in any spelling. */
@@ -49,12 +53,6 @@ const isOff = (value: unknown) =>
   value === false || (typeof value === "string" && foldKey(value) === "false");
 const isOn = (value: unknown) =>
   value === null || value === true || (typeof value === "string" && /^(?:true)?$/.test(foldKey(value)));
-
-/** People write a bare number of days. Only the compiler turns it into hours. */
-function withExpiryInDays([key, value]: [string, unknown]): [string, unknown] {
-  const days = foldKey(key) === "expires" ? /^\d+$/.exec(digText(value)?.trim() ?? "")?.[0] : undefined;
-  return [key, days === undefined ? value : `${days}d`];
-}
 
 /** gh-aw's frontmatter has a type's named entries, such as its tools, directly under the type. */
 function withEntriesGrouped(type: OutputType, section: JsonObject): JsonObject {
@@ -88,7 +86,7 @@ function asMapping(loading: Loading, type: OutputType, value: unknown): JsonObje
   const section = withoutApp(loading, withEntriesGrouped(type, value), `${dashed(type.name)}.`);
   return loading.origin === "compiled"
     ? section
-    : Object.fromEntries(Object.entries(section).map(withExpiryInDays));
+    : Object.fromEntries(Object.entries(section).map(withAgesInDays));
 }
 
 const commonSchema = lazy(() => {
@@ -192,8 +190,16 @@ async function load(
     if (type && written.has(type)) throw misconfigured(key, { reason: "is written twice", fix: "Keep one." });
     if (type) written.set(type, value);
     else if (isAmong(generalKeys, key)) general.push([key, value]);
-    else if (!isAmong(["jobs", ...FOREIGN_KEYS, ...compiledNames], key))
-      reportUnknownKey(loading, key, key, [...TYPE_NAMES, ...generalKeys, "jobs"]);
+    else if (isAmong(["jobs", ...FOREIGN_KEYS, ...LEAK_GUARD_KEYS, ...compiledNames], key)) continue;
+    else if (source.origin !== "compiled" && isAmong(COMMAND_KEYS, key)) refuseOtherCommands(source, key);
+    else
+      reportUnknownKey(loading, key, key, [
+        ...TYPE_NAMES,
+        ...generalKeys,
+        "jobs",
+        "write_sink",
+        ...COMMAND_KEYS,
+      ]);
   }
   for (const name of SIGNALS) if (!written.has(name)) written.set(name, null);
 
@@ -208,6 +214,9 @@ async function load(
   return {
     ...loadGeneral(loading, general, variables),
     origin: source.origin,
+    leak: Object.keys(source.value).some((key) => isAmong(LEAK_GUARD_KEYS, key))
+      ? (await import("./leak-guard.js")).loadLeakGuard(loading, source)
+      : undefined,
     types: new Map([...builtIn, ...custom].map((each) => [each.type.name, each])),
     find: async (name) =>
       (await loadType(name)) ?? custom.find(({ type }) => foldKey(type.name) === foldKey(name))?.type,
@@ -217,18 +226,10 @@ async function load(
 }
 
 /** Turns settings of any origin into one typed value. With `only`, other types' settings are not even read. */
-export async function loadSettings(
+export function loadSettings(
   source: SettingsSource,
   variables: Environment,
   only?: readonly string[],
 ): Promise<Settings> {
-  const loading: Loading = { origin: source.origin, warnings: [], blanks: [] };
-  try {
-    const settings = await load(loading, source, variables, only);
-    if (loading.blanks.length > 0)
-      settings.warnings.push(...(await import("./blanks.js")).warningsOnBlanks(loading.blanks));
-    return settings;
-  } catch (error) {
-    throw error instanceof Slip ? await (await import("./slips.js")).withBestFix(error, source.value) : error;
-  }
+  return withAdvice(source, (loading) => load(loading, source, variables, only));
 }

@@ -12,7 +12,14 @@ export interface SettingsSource {
   /** `compiled` is gh-aw's JSON, which may hold keys newer than this release. */
   origin: "inline" | "file" | "compiled";
   value: JsonObject;
+  /** The whole frontmatter, when the settings are a workflow's. */
+  workflow?: JsonObject;
 }
+
+type Parsed = Omit<SettingsSource, "origin">;
+
+/** What a file is taken for: a workflow that must have `safe-outputs:`, one that need not, or either settings or a workflow. */
+type Form = "workflow with outputs" | "workflow" | "any";
 
 const isDeeperThan = (levels: number, value: unknown): boolean =>
   typeof value === "object" &&
@@ -38,38 +45,38 @@ async function parseJsonOrYaml(text: string, name: string): Promise<unknown> {
   return parseJson(asShallowJson(parseYaml(text, name), name));
 }
 
-async function parseSettings(text: string, name: string, wrapperRequired = false): Promise<JsonObject> {
+async function parseSettings(text: string, name: string, form: Form = "any"): Promise<Parsed> {
   const document = await parseJsonOrYaml(text, name);
   const wrapper = isObject(document)
     ? Object.entries(document).find(([key]) => foldKey(key) === "safeoutputs")
     : undefined;
-  if (wrapperRequired && !wrapper) {
+  if (form === "workflow with outputs" && !wrapper) {
     throw misconfigured(name, {
       reason: "has no safe-outputs: in its frontmatter",
       fix: "Add that section, or name another file.",
     });
   }
-  const value = wrapper ? (wrapper[1] ?? {}) : document;
+  const isWorkflow = isObject(document) && (form !== "any" || (wrapper !== undefined && "on" in document));
+  const value = wrapper || isWorkflow ? (wrapper?.[1] ?? {}) : document;
   if (!isObject(value)) {
     throw misconfigured(name, {
       reason: "is not a mapping of output types",
       fix: 'Write one key for each type, such as "add-comment:".',
     });
   }
+  if (isWorkflow) return { value, workflow: document };
   const stray =
-    wrapper && !wrapperRequired && isObject(document)
-      ? Object.keys(document).find((key) => key !== wrapper[0])
-      : undefined;
-  if (stray !== undefined && !(isObject(document) && "on" in document)) {
+    wrapper && isObject(document) ? Object.keys(document).find((key) => key !== wrapper[0]) : undefined;
+  if (stray !== undefined) {
     throw misconfigured(stray, {
       reason: "stands beside safe-outputs:, where it would have no effect",
       fix: "Indent it under safe-outputs:.",
     });
   }
-  return value;
+  return { value };
 }
 
-async function readSettingsFile(path: string): Promise<JsonObject> {
+async function readSettingsFile(path: string, needsOutputs: boolean): Promise<Parsed> {
   const content = await readLimited(path, LARGEST_FILE);
   if (!("bytes" in content)) {
     const reason = "tooLarge" in content ? "is over 1 MiB" : content.unreadable;
@@ -90,20 +97,28 @@ async function readSettingsFile(path: string): Promise<JsonObject> {
   if (!/\.(?:md|markdown)$/i.test(path)) return parseSettings(text, path);
   // The opening line stays, so that YAML's line numbers are the file's.
   const frontmatter = /^\s*---[ \t]*\n[^]*?(?=^---[ \t]*$)/my.exec(text)?.[0];
-  return parseSettings(frontmatter ?? "{}", path, true);
+  // Without frontmatter, nothing in the file would be read.
+  return parseSettings(
+    frontmatter ?? "{}",
+    path,
+    needsOutputs || !frontmatter ? "workflow with outputs" : "workflow",
+  );
 }
 
 export async function loadSource(given: {
   inline?: string;
   file?: string;
   compiled?: string;
+  /** The command can do without settings, and without a workflow's `safe-outputs:`. */
+  optional?: boolean;
 }): Promise<SettingsSource> {
-  const { inline, file, compiled } = given;
+  const { inline, file, compiled, optional = false } = given;
   if (inline !== undefined && file !== undefined) {
     throw misconfigured("config", { reason: "and config-file are both set", fix: "Keep one of them." });
   }
-  if (inline !== undefined) return { origin: "inline", value: await parseSettings(inline, "config") };
-  if (file !== undefined) return { origin: "file", value: await readSettingsFile(file) };
+  if (inline !== undefined) return { origin: "inline", ...(await parseSettings(inline, "config")) };
+  if (file !== undefined) return { origin: "file", ...(await readSettingsFile(file, !optional)) };
+  if (optional) return { origin: "inline", value: {} };
   if (compiled === undefined) {
     throw misconfigured("config", {
       reason: "is not set",

@@ -1,5 +1,7 @@
 import type { Tool } from "@modelcontextprotocol/sdk/types.js";
 import { isList, isObject } from "../base/json.js";
+import { LEAK_GUARD_KEYS } from "../config/command-keys.js";
+import { only, withWorkflowKeys } from "../config/command-settings.js";
 import type { EnabledType } from "../config/settings.js";
 import { itemJsonSchema } from "../schema/item-json-schema.js";
 import { withoutSecrets } from "../schema/secrets.js";
@@ -11,7 +13,14 @@ import { limitsOf } from "./limits.js";
 export const offeredTypes = ({ settings }: Desk): EnabledType[] =>
   [...settings.types.values()].filter(({ type }) => type.impossible === undefined);
 
-function inputSchemaOf({ type, common }: EnabledType): Tool["inputSchema"] {
+const SECRECY = {
+  type: "string",
+  enum: ["public", "private", "secret"],
+  description:
+    "Say private or secret if this holds anything from a private repository. It then goes to no public one.",
+};
+
+function inputSchemaOf({ type, common }: EnabledType, mayReadPrivate: boolean): Tool["inputSchema"] {
   const { properties, required } = itemJsonSchema(type.itemSchema(), { strict: false });
   const descriptions = ATTACHERS.get(type.name)?.descriptions ?? {};
   const fields = Object.entries(isObject(properties) ? properties : {}).map(
@@ -25,7 +34,7 @@ function inputSchemaOf({ type, common }: EnabledType): Tool["inputSchema"] {
   );
   return {
     type: "object",
-    properties: Object.fromEntries(fields),
+    properties: { ...Object.fromEntries(fields), ...(mayReadPrivate && { secrecy: SECRECY }) },
     required: [
       ...(isList(required) ? required.map(String) : []),
       ...(common.require_temporary_id ? ["temporary_id"] : []),
@@ -36,6 +45,7 @@ function inputSchemaOf({ type, common }: EnabledType): Tool["inputSchema"] {
 
 /** One tool for each type that the agent can use. */
 export function toolsOf(desk: Desk): Tool[] {
+  const mayReadPrivate = Object.keys(only(LEAK_GUARD_KEYS, withWorkflowKeys(desk.source))).length > 0;
   const secrets = [...desk.secrets, desk.settings.github_token ?? ""];
   const types = offeredTypes(desk).map((enabled) => ({
     enabled,
@@ -53,7 +63,7 @@ export function toolsOf(desk: Desk): Tool[] {
     return {
       name,
       description: scrub(paragraphs.filter(Boolean).join("\n\n"), credentials).text,
-      inputSchema: inputSchemaOf(enabled),
+      inputSchema: inputSchemaOf(enabled, mayReadPrivate),
       annotations: { destructiveHint: false, idempotentHint: true, openWorldHint: false },
     };
   });

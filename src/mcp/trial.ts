@@ -1,6 +1,7 @@
 import { rm, writeFile } from "node:fs/promises";
 import type { Log } from "../base/log.js";
 import type { Report } from "../base/results.js";
+import { settingsOfApply } from "../config/command-settings.js";
 import { execute } from "../pipeline/execute.js";
 import type { Desk } from "./desk.js";
 import { passingFile } from "./workspace.js";
@@ -19,7 +20,7 @@ export async function trial(desk: Desk, content: Buffer): Promise<Report> {
   try {
     // The settings are those read at the start: the agent may since have checked out a branch without them.
     const { report } = await execute(
-      { agentOutput, config: JSON.stringify(desk.source.value), staged: true, offline: true },
+      { agentOutput, config: JSON.stringify(settingsOfApply(desk.source)), staged: true, offline: true },
       {
         run,
         secrets,

@@ -11,6 +11,7 @@ import { itemKey } from "../text/markers.js";
 import type { Item, Job } from "./job.js";
 import type { Entry } from "./read.js";
 import { reject, settle } from "./record.js";
+import { isMarkedSecret } from "./secrecy.js";
 import { normaliseId, scrubbed, validFields, writtenField } from "./validate.js";
 
 export const maxOf = ({ type, common }: EnabledType): number =>
@@ -71,6 +72,7 @@ class Admission {
       });
     const { request, originals } = scrubbed(entry.value, this.job.secrets, result);
     result.request = request;
+    result.secret = isMarkedSecret(request);
     const type = await this.job.settings.find(writtenField(request, "type") ?? "");
     const earlierDeclarer = this.declareId(request, type, result);
     const enabled = this.enabledFor(request, type, result);
@@ -152,6 +154,7 @@ class Admission {
       return undefined;
     }
     if (enabled.barred) throw enabled.barred;
+    if (settings.leak && !type.signal) throw settings.leak;
     if (type.impossible !== undefined) {
       throw invalid("type", {
         value: type.name,

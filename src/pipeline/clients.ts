@@ -13,6 +13,8 @@ export const RERUN_WINDOW = 36 * DAY;
 // For a runner whose clock is ahead of GitHub's.
 const CLOCK_ERROR = HOUR;
 
+export type Connecting = Pick<Job, "run" | "clock" | "signal" | "log" | "offline">;
+
 /** The clients for one kind of item, one for each token. */
 export class Clients {
   private readonly byToken = new Map<string | undefined, GitHub>();
@@ -31,7 +33,10 @@ export class Clients {
 }
 
 /** A preview has its own memory: what it assumes about GitHub must never reach a real write. */
-export function openClients({ run, clock, signal, log, offline }: Job): { live: Clients; preview: Clients } {
+export function openClients({ run, clock, signal, log, offline }: Connecting): {
+  live: Clients;
+  preview: Clients;
+} {
   const waiter = new Waiter(clock, signal, log);
   const earliest = clock.now() - (run.mayBeRepeat ? RERUN_WINDOW : CLOCK_ERROR);
   const shared = {

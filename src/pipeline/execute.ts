@@ -1,18 +1,17 @@
 import { dirname } from "node:path";
 import { type Clock, isoTime } from "../base/clock.js";
-import { dig, isList, isObject, parseJson } from "../base/json.js";
+import { dig, parseJson } from "../base/json.js";
 import type { Log } from "../base/log.js";
 import { asProblem, misconfigured } from "../base/problem.js";
 import type { Report } from "../base/results.js";
-import { foldKey } from "../base/words.js";
 import { loadSettings } from "../config/settings.js";
 import { loadSource } from "../config/source.js";
 import type { Messages } from "../text/templates.js";
-import { redact } from "../text/scrub.js";
 import type { Job } from "./job.js";
 import { withGathered } from "./gather.js";
 import { readAgentOutput } from "./read.js";
 import { runPipeline } from "./run.js";
+import { Secrets } from "./secrets.js";
 
 /** What the action and the command line both ask for. */
 export interface Order {
@@ -29,21 +28,22 @@ export interface Order {
 /** `secrets` are the credentials in the environment that are not the order's token. */
 export type Surroundings = Pick<
   Job,
-  "run" | "secrets" | "env" | "artifacts" | "journal" | "provideScriptGlobals" | "clock" | "log" | "signal"
+  | "run"
+  | "secrets"
+  | "env"
+  | "artifacts"
+  | "journal"
+  | "provideScriptGlobals"
+  | "reportsInRun"
+  | "clock"
+  | "log"
+  | "signal"
 >;
 
 export interface Execution {
   /** It holds none of the run's credentials. */
   report: Report;
   messages: Messages;
-}
-
-function tokensIn(value: unknown): string[] {
-  if (isList(value)) return value.flatMap(tokensIn);
-  if (!isObject(value)) return [];
-  return Object.entries(value).flatMap(([key, entry]) =>
-    typeof entry === "string" && /token$|^githubtokenfor/.test(foldKey(key)) ? [entry] : tokensIn(entry),
-  );
 }
 
 /** Done before any rendering, whose escapes would hide a credential from a later search. */
@@ -68,21 +68,10 @@ export function haltedReport(error: unknown, staged: boolean, clock: Clock, log:
 export async function execute(order: Order, around: Surroundings): Promise<Execution> {
   const { run, clock } = around;
   const { variables } = run;
-  const secrets: string[] = [];
-  // A very short one is no credential, and hiding it would riddle the text with holes.
-  const learn = (found: (string | undefined)[]) =>
-    secrets.push(...found.flatMap((secret) => (secret && secret.trim().length >= 8 ? [secret.trim()] : [])));
-  learn([
-    order.token,
-    ...around.secrets,
-    ...tokensIn(variables),
-    ...tokensIn(parseJson(variables.SAFE_OUTPUTS_HANDLER_CONFIG ?? "")),
-  ]);
-  const conceal = (text: string) => redact(text, secrets);
-  const through = (level: keyof Log) => (message: string) => {
-    around.log[level](conceal(message));
-  };
-  const log = { info: through("info"), warning: through("warning"), error: through("error") };
+  const secrets = new Secrets([order.token, ...around.secrets]);
+  secrets.learnFrom([variables, parseJson(variables.SAFE_OUTPUTS_HANDLER_CONFIG ?? "")]);
+  const { conceal } = secrets;
+  const log = secrets.masking(around.log);
 
   let staged = order.staged || variables.SAFE_OUTPUTS_STAGED?.toLowerCase() === "true";
   try {
@@ -91,11 +80,11 @@ export async function execute(order: Order, around: Surroundings): Promise<Execu
       file: order.configFile,
       compiled: variables.SAFE_OUTPUTS_HANDLER_CONFIG,
     });
-    learn(tokensIn(source.value));
+    secrets.learnFrom(source.value);
     const settings = await loadSettings(source, variables, order.only);
     staged ||= settings.staged;
     for (const { type } of settings.types.values())
-      learn((type.secretVariables ?? []).map((name) => around.env[name]));
+      secrets.learn((type.secretVariables ?? []).map((name) => around.env[name]));
     const path = order.agentOutput ?? variables.AGENT_OUTPUT;
     if (path === undefined) {
       const fix =
@@ -109,7 +98,7 @@ export async function execute(order: Order, around: Surroundings): Promise<Execu
         log,
         settings,
         staged,
-        secrets,
+        secrets: secrets.all,
         folder: dirname(path),
         token: order.token,
         offline: order.offline,

@@ -25,6 +25,8 @@ export interface Job {
   journal: Journal;
   /** For gh-aw's compiled scripts, which run only in the action. */
   provideScriptGlobals?: (token: string | undefined, apiUrl: string) => Promise<void>;
+  /** Its log and report go into a workflow run, for all who can see the repository. */
+  reportsInRun?: boolean;
   clock: Clock;
   log: Log;
   signal: AbortSignal;

@@ -1,4 +1,5 @@
 import { misconfigured } from "../base/problem.js";
+import { privacyInEvent } from "../base/run-context.js";
 import { count, dashed, listed } from "../base/words.js";
 import type { Workshop } from "../git/workshop.js";
 import { Unavailable } from "../github/failure.js";
@@ -20,6 +21,7 @@ import { vouchFor } from "./mentions.js";
 import { adjust, noteEdits } from "./record.js";
 import { resolveReference } from "./references.js";
 import { RepositoryRules } from "./repositories.js";
+import { leakInto } from "./secrecy.js";
 import { type Finder, filterMismatch, goesWithoutTarget, namedRepo, resolveTarget } from "./targets.js";
 import { textPolicy } from "./text-policy.js";
 
@@ -64,6 +66,15 @@ function capped(item: Item, names: string[], usual?: number): string[] {
   return names.slice(0, most);
 }
 
+async function requirePrivateIfSecret(turn: Turn, repo: string): Promise<void> {
+  const { job, item, clients } = turn;
+  if (!item.result.secret || item.type.signal) return;
+  const { getRepository } = await import("../github/repositories.js");
+  const read = async () => (await getRepository(await clients.for(tokenOf(turn) ?? job.token), repo)).private;
+  const isPrivate = privacyInEvent(job.run, repo) ?? (await checker(turn)(`whether ${repo} is public`, read));
+  if (!(isPrivate ?? turn.staged)) throw leakInto(repo);
+}
+
 async function planInRepository(
   turn: Turn,
   finder: Finder,
@@ -79,6 +90,7 @@ async function planInRepository(
     if (role !== "reference" || pathName(path) === item.type.target?.field) continue;
     if (typeof value === "string") resolveReference(finder, pathName(path), value, repo);
   }
+  await requirePrivateIfSecret(turn, item.type.local || item.type.beyondRepositories ? run.repo : repo);
   const githubFor = (variable: string) => {
     const token = run.variables[variable];
     return token === undefined ? Promise.resolve(github) : clients.for(token);
@@ -123,7 +135,10 @@ async function planInRepository(
       const id = idInHandle(handle);
       return id === undefined ? undefined : ledger.receiptOf("the reference", id);
     },
-    peers: () => [...items.values()].filter(({ type }) => type === item.type).map((peer) => peer.fields),
+    peers: () =>
+      [...items.values()]
+        .filter(({ type, result }) => type === item.type && (!result.secret || item.result.secret))
+        .map((peer) => peer.fields),
     closes,
     ownMarker: keyMarker(item.key),
     capped: (names, usual) => capped(item, names, usual),

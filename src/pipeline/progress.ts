@@ -1,8 +1,12 @@
-import type { Log } from "../base/log.js";
 import { type ItemResult, itemName, mainStep } from "../base/results.js";
 import { shorten } from "../base/words.js";
+import type { Job } from "./job.js";
+import { withholdIfSecret } from "./secrecy.js";
 
-export function logResult(log: Log, result: ItemResult): void {
+/** For a result that is final. */
+export function logResult(job: Job, result: ItemResult): void {
+  const { log } = job;
+  withholdIfSecret(job, result);
   const { outcome, reason, notable, problem, receipt, adjustments, steps } = result;
   const name = itemName(result);
   for (const { message, level } of adjustments)

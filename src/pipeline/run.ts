@@ -163,16 +163,18 @@ class Schedule {
     } catch (error) {
       recordFailure(lead, error);
     }
-    const { outcome, reason, notable, cancelled, problem, receipt } = lead.item.result;
+    // Each member's report may repeat what the others wrote.
+    if (others.some(({ item }) => item.result.secret)) lead.item.result.secret = true;
+    const { outcome, reason, notable, cancelled, problem, receipt, secret } = lead.item.result;
     for (const { item } of others)
-      Object.assign(item.result, { outcome, reason, notable, cancelled, problem, receipt });
+      Object.assign(item.result, { outcome, reason, notable, cancelled, problem, receipt, secret });
     for (const turn of [lead, ...others].sort((a, b) => a.item.result.index - b.item.result.index))
       this.conclude(turn);
   }
 
   private conclude({ item: { result } }: Turn): void {
     if (wentWrong(result)) this.firstWrong ??= result;
-    logResult(this.job.log, result);
+    logResult(this.job, result);
   }
 }
 
@@ -191,7 +193,7 @@ export async function runPipeline(job: Job, output: AgentOutput): Promise<Report
   const ledger = new Ledger(declarers, items, parseJson(job.run.variables.TEMPORARY_ID_MAP ?? ""));
   for (const result of turnedAway) {
     await adviseRecovery(job, result);
-    logResult(log, result);
+    logResult(job, result);
   }
   for (const item of items) reportUndeclaredIds(job, ledger, item);
   await new Schedule(job, items, ledger, turnedAway.find(wentWrong)).run();

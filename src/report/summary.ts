@@ -1,4 +1,5 @@
 import { threadUrl } from "../base/places.js";
+import type { ProblemRecord } from "../base/problem.js";
 import { type ItemResult, type Outcome, type Report, wentWrong } from "../base/results.js";
 import type { RunContext } from "../base/run-context.js";
 import { count, shorten } from "../base/words.js";
@@ -50,7 +51,13 @@ function heading(report: Report, messages: Messages): string[] {
   return [title.startsWith("#") ? title : `## ${title}`, description];
 }
 
-function notices({ problems, warnings }: Report): string[] {
+export function notices({
+  problems,
+  warnings,
+}: {
+  problems: Pick<ProblemRecord, "code" | "message" | "suggestion">[];
+  warnings: string[];
+}): string[] {
   const shown = warnings.slice(0, 60).map((warning) => `> - ${inMarkdown(warning)}`);
   const more =
     warnings.length > shown.length

@@ -95,8 +95,10 @@ export class FakeGitHub {
       bytes.length > 0 && headers["content-type"]?.includes("json")
         ? JSON.parse(bytes.toString())
         : undefined;
-    if (this.cache.handles(url.pathname))
-      return this.#send(response, this.cache.respond({ method, path: url.pathname, url, body, bytes }));
+    if (this.cache.handles(url.pathname)) {
+      const reply = this.cache.respond({ method, path: url.pathname, url, body, bytes });
+      return reply.hang ? this.onHang?.() : this.#send(response, reply);
+    }
 
     const path = url.pathname.startsWith(this.restPath)
       ? url.pathname.slice(this.restPath.length)

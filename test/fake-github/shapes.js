@@ -24,6 +24,7 @@ export function issue(thread) {
     state_reason: thread.stateReason ?? null,
     locked: thread.locked ?? false,
     user: user(thread.author),
+    author_association: thread.association ?? "NONE",
     labels: labelsOf(thread),
     assignees: thread.assignees.map(user),
     milestone: thread.milestone ? { number: thread.milestone.number, title: thread.milestone.title } : null,
@@ -31,7 +32,9 @@ export function issue(thread) {
     created_at: time(thread.createdAt),
     updated_at: time(thread.updatedAt),
     closed_at: time(thread.closedAt),
-    ...(thread.typename === "PullRequest" && { pull_request: { html_url: thread.url } }),
+    ...(thread.typename === "PullRequest" && {
+      pull_request: { html_url: thread.url, merged_at: thread.merged ? time(thread.updatedAt) : null },
+    }),
   };
 }
 
@@ -66,7 +69,7 @@ export function pullRequest(thread) {
 }
 
 export function comment(
-  { id, nodeId, url, body, author, thread, typename, replyTo, createdAt, updatedAt },
+  { id, nodeId, url, body, author, association = "NONE", thread, typename, replyTo, createdAt, updatedAt },
   api,
 ) {
   const parent = `${api}/repos/${thread.repo.name}`;
@@ -76,6 +79,7 @@ export function comment(
     html_url: url,
     body,
     user: user(author),
+    author_association: association,
     created_at: time(createdAt),
     updated_at: time(updatedAt),
     ...(typename === "IssueComment"
@@ -84,7 +88,7 @@ export function comment(
   };
 }
 
-export function repository({ id, nodeId, name, defaultBranch }) {
+export function repository({ id, nodeId, name, defaultBranch, isPrivate = true }) {
   const [owner, short] = name.split("/");
   return {
     id,
@@ -93,6 +97,6 @@ export function repository({ id, nodeId, name, defaultBranch }) {
     name: short,
     owner: user(owner),
     default_branch: defaultBranch,
-    private: true,
+    private: isPrivate,
   };
 }

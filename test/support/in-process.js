@@ -40,6 +40,7 @@ export async function runInProcess({ env, fake, journal, onStart }) {
   const { report, messages } = await execute(inputs, {
     run,
     secrets: ambientSecrets(env),
+    reportsInRun: true,
     journal: {
       recall: async (key) => journal.get(key),
       record: async (key, entry) => !killed && !fake.cache.readOnly && Boolean(journal.set(key, entry)),

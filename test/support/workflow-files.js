@@ -25,7 +25,12 @@ export function workflowAt(path) {
 
 /** What GitHub's parser objects to. Conditions and triggers are only looked at in its second pass. */
 export async function parserErrors(content) {
-  const { context, value } = parseWorkflow({ name: "workflow.yml", content }, new NoOperationTraceWriter());
+  // GitHub takes `cache-mode`, which this release of its parser does not know.
+  const known = content.replace(/^ *cache-mode: (?:read|write|write-only|none)$/gm, "");
+  const { context, value } = parseWorkflow(
+    { name: "workflow.yml", content: known },
+    new NoOperationTraceWriter(),
+  );
   if (value) await convertWorkflowTemplate(context, value);
   return context.errors.getErrors().map(({ message }) => message);
 }

@@ -94,6 +94,7 @@ export class WorkflowRun {
       repository: this.#stage.repo.name,
       run_id: runId,
       run_attempt: ++this.#attempt,
+      event_name: event.name,
       event: { ...event.payload, repository: { default_branch: "main" } },
     };
     return this.#jobs(workflow, { github, inputs, secrets, vars }, workflow.permissions ?? {});
@@ -144,6 +145,7 @@ export class WorkflowRun {
         const { ok = true, outputs } = await this.#step(step, {
           job: id,
           permissions,
+          cacheMode: job["cache-mode"],
           workspace,
           temp,
           inputs: fillAll(step.with, contexts),
@@ -188,20 +190,25 @@ export class WorkflowRun {
     return { ok: status === 0, outputs: Object.fromEntries(Array.from(lines, (line) => line.slice(1))) };
   }
 
-  async #action(step, { job, inputs, env, workspace, temp }) {
+  async #action(step, { job, inputs, env, workspace, temp, cacheMode }) {
     const { event, runId, overrides } = this.#options;
-    const file = inputs["config-file"];
+    const isLowTrust = /^(?:issue|pull_request_target)/.test(event.name);
+    const paths = ["config-file", "agent-output"].map((name) => [
+      name,
+      inputs[name] && resolve(workspace, inputs[name]),
+    ]);
     const ran = await this.#stage.runBundle({
       on: event,
       runId,
       attempt: this.#attempt,
-      inputs: { ...inputs, "config-file": file && resolve(workspace, file), ...overrides },
+      inputs: { ...inputs, ...Object.fromEntries(paths), ...overrides },
       env: {
         GITHUB_JOB: job,
         GITHUB_ACTION: step.id,
         GITHUB_WORKSPACE: workspace,
         RUNNER_TEMP: temp,
         GH_AW_AGENT_OUTPUT: undefined,
+        ACTIONS_CACHE_MODE: cacheMode ?? (isLowTrust ? "read" : "write"),
         ...env,
       },
     });
@@ -235,6 +242,6 @@ export class WorkflowRun {
     if (/["':<>|*?\\/]/.test(inputs.name)) return { ok: false };
     if (inputs.name in this.artifacts && inputs.overwrite !== "true") return { ok: false };
     this.artifacts[inputs.name] = files;
-    return {};
+    return { outputs: { "artifact-id": String(Object.keys(this.artifacts).length) } };
   }
 }

@@ -38,6 +38,7 @@ export default {
   },
   Comment: {
     author: ({ author }) => actor(author),
+    authorAssociation: ({ association = "NONE" }) => association,
     createdAt: ({ createdAt }) => time(createdAt),
     viewerDidAuthor: ({ author }, _args, { access }) => author === access.login,
   },

@@ -1,4 +1,4 @@
-import { found } from "../errors.js";
+import { found, notFound } from "../errors.js";
 import * as shape from "../shapes.js";
 import { same } from "../world.js";
 
@@ -18,6 +18,13 @@ export default {
 
   "GET /repos/{owner}/{repo}/collaborators/{username}"({ repo, params }) {
     found(repo.collaborators.find((login) => same(login, params.username)));
+  },
+
+  "GET /repos/{owner}/{repo}/collaborators/{username}/permission"({ repo, params }) {
+    if (params.username.endsWith("[bot]")) throw notFound();
+    const role = repo.roles?.[params.username.toLowerCase()] ?? (repo.isPrivate === false ? "read" : "none");
+    const permission = { maintain: "write", triage: "read" }[role] ?? role;
+    return { permission, role_name: role, user: shape.user(params.username) };
   },
 
   "GET /orgs/{org}/teams/{team_slug}/memberships/{username}"({ world, params }) {

@@ -1,25 +1,13 @@
 import { Refusal, found, unprocessable } from "../errors.js";
+import { addRun, runOf } from "./runs.js";
 
 /** Adds a run of ci.yml for the pull request's head, waiting for approval. Like GitHub, it lists no fork's pull request. */
 export function addWaitingRun(world, pull, fields = {}) {
   const { repo, head } = pull;
   const pulls = head.repo === repo.name ? [pull] : [];
-  const usual = {
-    id: 4200,
-    file: "ci.yml",
-    event: "pull_request",
-    status: "completed",
-    conclusion: "action_required",
-  };
-  return world.node("WorkflowRun", { repo, head: { ...head }, pulls, ...usual, ...fields });
+  const usual = { id: 4200, file: "ci.yml", event: "pull_request", conclusion: "action_required" };
+  return addRun(world, repo, { head: { ...head }, pulls, ...usual, ...fields });
 }
-
-const runOf = ({ world, repo, params }) =>
-  found(
-    [...world.nodes.values()].find(
-      (node) => node.typename === "WorkflowRun" && node.repo === repo && node.id === Number(params.run_id),
-    ),
-  );
 
 export default {
   "GET /repos/{owner}/{repo}/actions/workflows"({ access, repo, page }) {
@@ -48,34 +36,18 @@ export default {
     ];
     if (!refs.includes(body.ref)) throw new Refusal(422, `No ref found for: ${body.ref}`);
     if (JSON.stringify(body.inputs ?? {}).length > 65_535) throw new Refusal(422, "inputs are too large");
-    const { id } = world.node("WorkflowRun", { repo });
+    const { id } = addRun(world, repo, {
+      file,
+      event: "workflow_dispatch",
+      status: "queued",
+      conclusion: null,
+    });
     repo.dispatches.push({ file, ref: body.ref, inputs: body.inputs, at: world.clock.now() });
     if (!body.return_run_details) return undefined;
     return {
       workflow_run_id: id,
       run_url: `${api}/repos/${repo.name}/actions/runs/${id}`,
       html_url: `${world.serverUrl}/${repo.name}/actions/runs/${id}`,
-    };
-  },
-
-  "GET /repos/{owner}/{repo}/actions/runs/{run_id}"(request) {
-    request.access.need("read", "actions");
-    const { id, repo, file, event, status, conclusion, head, pulls } = runOf(request);
-    return {
-      id,
-      path: `.github/workflows/${file}`,
-      event,
-      status,
-      conclusion,
-      head_branch: head.ref,
-      head_sha: head.sha,
-      repository: { id: repo.id, full_name: repo.name },
-      head_repository: head.repo ? { full_name: head.repo } : null,
-      pull_requests: pulls.map((pull) => ({
-        number: pull.number,
-        head: { ref: pull.head.ref, sha: pull.head.sha },
-        base: { ref: pull.base, repo: { id: pull.repo.id } },
-      })),
     };
   },
 

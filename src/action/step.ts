@@ -1,0 +1,61 @@
+import { systemClock as clock } from "../base/clock.js";
+import { asProblem } from "../base/problem.js";
+import type { Environment } from "../base/run-context.js";
+import { type SettingsSource, loadSource } from "../config/source.js";
+import type { Connecting } from "../pipeline/clients.js";
+import { Secrets } from "../pipeline/secrets.js";
+import { type Bulletin, renderBulletin } from "../report/bulletin.js";
+import { oneLine } from "../text/inert.js";
+import { ambientSecrets, readRunContext } from "./environment.js";
+import { type Inputs, readInputs } from "./inputs.js";
+import { addToSummary, runnerLog, setOutputs } from "./runner.js";
+import { cancellation } from "./signals.js";
+
+/** What the gate and the memory commands have in common. */
+export interface Step extends Connecting {
+  inputs: Inputs;
+  source: SettingsSource;
+  secrets: Secrets;
+  publish: (bulletin: Bulletin, outputs: Record<string, string>, warnings: string[]) => void;
+}
+
+/** An error in the inputs or the settings fails the step, with `outputsOnError`. Returns the exit code. */
+export async function runStep(
+  env: Environment,
+  { heading, outputsOnError }: { heading: string; outputsOnError: Record<string, string> },
+  work: (step: Step) => Promise<void>,
+): Promise<number> {
+  const secrets = new Secrets(ambientSecrets(env));
+  const log = secrets.masking(runnerLog);
+  function show(bulletin: Bulletin, outputs: Record<string, string>, warnings: string[]) {
+    const hidden = Object.entries(outputs).map(([name, value]): [string, string] => [
+      name,
+      secrets.conceal(name === "reason" ? oneLine(value) : value),
+    ]);
+    setOutputs(env, Object.fromEntries(hidden));
+    addToSummary(env, () => renderBulletin(bulletin, warnings, secrets.conceal));
+  }
+  const publish: Step["publish"] = (bulletin, outputs, warnings) => {
+    for (const warning of warnings) log.warning(warning);
+    for (const { code, message, suggestion } of bulletin.problems)
+      log.warning(`${code}: ${message} ${suggestion}`);
+    log.info(`${bulletin.heading}. ${bulletin.lead}`);
+    show(bulletin, outputs, warnings);
+  };
+  try {
+    const inputs = readInputs(env);
+    secrets.learn([inputs.token]);
+    const run = readRunContext(env, inputs.caller);
+    secrets.learnFrom(run.variables);
+    const source = await loadSource({ inline: inputs.config, file: inputs.configFile, optional: true });
+    secrets.learnFrom(source.value);
+    await work({ inputs, source, secrets, publish, run, clock, log, signal: cancellation() });
+    return 0;
+  } catch (error) {
+    const problem = asProblem(error, "run", "aw-safe-outputs");
+    const reason = `${problem.message} ${problem.suggestion}`;
+    log.error(`${problem.code}: ${reason}`);
+    show({ heading, lead: "", problems: [problem] }, { ...outputsOnError, reason }, []);
+    return 1;
+  }
+}

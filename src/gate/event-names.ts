@@ -1,0 +1,41 @@
+/** The events that someone can raise as often as they like, most of them without any access to the repository. */
+export const AT_WILL = [
+  "commit_comment",
+  "discussion",
+  "discussion_comment",
+  "fork",
+  "issue_comment",
+  "issues",
+  "pull_request",
+  "pull_request_review",
+  "pull_request_review_comment",
+  "pull_request_target",
+  "repository_dispatch",
+  "watch",
+  "workflow_dispatch",
+] as const;
+
+/** Every event that can start a workflow. A misspelt one in the settings would switch the limit off. */
+export const EVENT_NAMES = [
+  ...AT_WILL,
+  "branch_protection_rule",
+  "check_run",
+  "check_suite",
+  "create",
+  "delete",
+  "deployment",
+  "deployment_status",
+  "gollum",
+  "image_version",
+  "label",
+  "merge_group",
+  "milestone",
+  "page_build",
+  "public",
+  "push",
+  "registry_package",
+  "release",
+  "schedule",
+  "status",
+  "workflow_run",
+] as const;

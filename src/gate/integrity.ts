@@ -1,0 +1,42 @@
+import { type Level, type Rating, minimumFor, rate, reaches } from "../policy/integrity.js";
+import { inScope } from "../policy/scope.js";
+import type { Policy } from "../policy/settings.js";
+import { type Finding, type Inquiry, failing, passing } from "./check.js";
+import { isPrivate, triggerOf } from "./trigger.js";
+
+export interface IntegrityFinding extends Finding {
+  level: Level;
+}
+
+/** Only the workflow's own file, or someone who may change it, starts such a run. */
+const WITHOUT_CONTENT: Level = "approved";
+
+/** The level of the trigger is that of its least trusted part. */
+export async function checkIntegrity(inquiry: Inquiry, policy: Policy): Promise<IntegrityFinding> {
+  const { repo, subjects } = await triggerOf(inquiry);
+  if (subjects.length === 0)
+    return {
+      ...passing(`The ${inquiry.run.event.name} event holds no author's content.`),
+      level: WITHOUT_CONTENT,
+    };
+  const inPrivateRepository = await isPrivate(inquiry, repo);
+  let lowest: Rating & { name: string } = { level: "merged", ground: "", name: "" };
+  for (const { name, more, ...facts } of subjects) {
+    const content = { ...facts, inPrivateRepository };
+    let rating = rate(content, policy);
+    const mayMatter = more && rating.level !== "blocked" && !reaches(rating.level, more.upTo);
+    if (mayMatter && !reaches(rating.level, lowest.level))
+      rating = rate({ ...content, ...(await more.facts()) }, policy);
+    if (lowest.name === "" || !reaches(rating.level, lowest.level)) lowest = { ...rating, name };
+  }
+  const { level, name, ground } = lowest;
+  const rated = `${name} has the integrity ${level}, because ${ground}.`;
+  const minimum = minimumFor(policy.minimum, inPrivateRepository);
+  if (level === "blocked") return { ...failing(rated), level };
+  if (!inScope(policy.scope, repo, inPrivateRepository))
+    return { ...failing(`${name} is in ${repo}, which is outside allowed-repos.`), level };
+  return {
+    ...(reaches(level, minimum) ? passing(rated) : failing(`${rated} min-integrity is ${minimum}.`)),
+    level,
+  };
+}

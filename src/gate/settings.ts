@@ -1,0 +1,114 @@
+import * as z from "zod";
+import { type JsonObject, isObject } from "../base/json.js";
+import { lazy } from "../base/lazy.js";
+import type { Environment } from "../base/run-context.js";
+import { foldKey, isAmong } from "../base/words.js";
+import { withAdvice } from "../config/advice.js";
+import { GATE_KEYS, POLICY_KEYS } from "../config/command-keys.js";
+import { ownSettings } from "../config/command-settings.js";
+import { type Loading, loadSection } from "../config/section.js";
+import type { SettingsSource } from "../config/source.js";
+import { type Policy, policyOf, policySchema, variableLevel } from "../policy/settings.js";
+import { names, phrase, whole } from "../schema/fields.js";
+import { alias, mark } from "../schema/marks.js";
+import { EVENT_NAMES } from "./event-names.js";
+import { type Stop, parseStop } from "./stop-time.js";
+
+export const rateLimitSchema = lazy(() =>
+  z.object({
+    max: alias(
+      whole("The most runs that one user may start in a window, up to 10.").max(10),
+      "max_runs",
+      "max_runs_per_window",
+    ),
+    window: whole("The window's length in minutes, up to 180.").max(180).default(60),
+    events: z
+      .array(mark(z.enum(EVENT_NAMES), { expects: "an event's name, such as issue_comment" }))
+      .min(1)
+      .describe(
+        "The events that are limited and counted. The default is those that a user can raise at will.",
+      )
+      .optional(),
+    ignored_roles: z
+      .array(z.enum(["admin", "maintain", "write", "triage", "read"]))
+      .describe("The roles that are exempt. `[]` exempts nobody.")
+      .default(["admin", "maintain", "write"]),
+  }),
+);
+
+export const menuSchema = lazy(() =>
+  z.object({
+    bots: names("The apps whose comments count as menus.").default(["github-actions"]),
+    options: names("The only choices that can be selected. Unset allows any.").optional(),
+  }),
+);
+
+export const gateSchema = lazy(() =>
+  z.object({
+    rate_limit: alias(
+      rateLimitSchema().describe("Limits how often one user can start this workflow.").optional(),
+      "user_rate_limit",
+    ),
+    stop_after: phrase("A date, or a time after the run's trigger such as `+48h`.").optional(),
+    ...policySchema().shape,
+    menu: mark(
+      z
+        .union([z.boolean(), menuSchema()])
+        .describe("Treat a bot's checklist as a menu, and pass a comment's event only if it ticks a box.")
+        .default(false),
+      { bareIsTrue: true },
+    ),
+  }),
+);
+
+export type RateLimit = z.output<ReturnType<typeof rateLimitSchema>>;
+export type Menu = z.output<ReturnType<typeof menuSchema>>;
+
+export interface GateSettings {
+  policy: Policy;
+  rateLimit?: RateLimit;
+  stop?: Stop;
+  menu?: Menu;
+  warnings: string[];
+}
+
+function rateLimitIn(loading: Loading, variables: Environment): RateLimit | undefined {
+  const given = Object.entries(variables)
+    .filter(([name]) => /^RATE_LIMIT_(?:MAX|WINDOW|EVENTS|IGNORED_ROLES)$/.test(name))
+    .map(([name, value]): [string, unknown] => [name.slice("RATE_LIMIT_".length).toLowerCase(), value]);
+  if (given.length === 0) return undefined;
+  const written = { max: 5, ...Object.fromEntries(given) };
+  return loadSection({ ...loading, origin: "inline" }, "GH_AW_RATE_LIMIT", rateLimitSchema(), written).parsed;
+}
+
+/** A bare `rate-limit:` must be an error, not a limit that is off. */
+const withoutBareLimit = (written: JsonObject): JsonObject =>
+  Object.fromEntries(
+    Object.entries(written).map(([key, value]) => [
+      key,
+      foldKey(key).endsWith("ratelimit") ? (value ?? {}) : value,
+    ]),
+  );
+
+/** A setting goes before gh-aw's variable for the same thing. */
+export function loadGateSettings(source: SettingsSource, variables: Environment): Promise<GateSettings> {
+  return withAdvice(source, (loading) => {
+    const own = withoutBareLimit(ownSettings(source, [...GATE_KEYS, ...POLICY_KEYS]));
+    const { rate_limit, stop_after, menu, ...policy } = loadSection(loading, "", gateSchema(), own).parsed;
+    if (stop_after === undefined && Object.keys(own).some((key) => isAmong(["stop_after"], key)))
+      loading.warnings.push(
+        "stop-after has no value, so it never stops the agent. Set it to a date, or remove it.",
+      );
+    const [stopKey, stop] =
+      stop_after === undefined ? ["GH_AW_STOP_TIME", variables.STOP_TIME] : ["stop-after", stop_after];
+    return {
+      policy: policyOf(
+        { ...policy, min_integrity: policy.min_integrity ?? variableLevel(variables) },
+        variables,
+      ),
+      rateLimit: rate_limit ?? rateLimitIn(loading, variables),
+      stop: stop === undefined ? undefined : parseStop(stopKey, stop),
+      menu: menu === false ? undefined : isObject(menu) ? menu : menuSchema().parse({}),
+    };
+  });
+}

@@ -1,0 +1,101 @@
+import { SECOND } from "../base/clock.js";
+import { failed } from "../base/problem.js";
+import { withDeadline } from "../github/deadline.js";
+import { Cancelled, isFailure } from "../github/failure.js";
+import { Retrier } from "../github/retry.js";
+import { Waiter } from "../github/waiting.js";
+import type { Connecting } from "../pipeline/clients.js";
+import { readFolder } from "./folder.js";
+import { handOver } from "./restore.js";
+import { store } from "./save.js";
+import type { Outcome, Session } from "./session.js";
+import { readShelves } from "./stored.js";
+
+const DEADLINE = 30 * SECOND;
+const GRANT = "A low-trust event gets a read-only cache, unless the job's cache-mode says otherwise.";
+
+export type Setting = Omit<Session, "retrying"> & Pick<Connecting, "log" | "signal">;
+
+/** Gives all of a command's talk with the cache one deadline. The cache's client cannot be aborted, so it is left behind. */
+function inTime<T>(setting: Setting, work: (session: Session) => Promise<T>): Promise<T> {
+  const { clock, signal, log } = setting;
+  const limits = { write: false, party: "the cache", deadline: DEADLINE };
+  return withDeadline(new Waiter(clock, signal, log), limits, (late) => {
+    const retrier = new Retrier(new Waiter(clock, late, log));
+    const expiry = new Promise<never>((_, fail) => {
+      late.addEventListener("abort", () => {
+        fail(new Cancelled());
+      });
+    });
+    return Promise.race([work({ ...setting, retrying: (call) => retrier.run(call) }), expiry]);
+  });
+}
+
+function failure(error: unknown, action: "restore" | "save", consequence: string): Outcome {
+  if (!isFailure(error)) throw error;
+  const isDenied = error.kind === "permission";
+  const fix = isDenied
+    ? action === "save"
+      ? GRANT
+      : "Check the job's cache-mode."
+    : "A later run tries again.";
+  const code = isDenied ? "ERR_PERMISSION" : "ERR_API";
+  const problem = failed({
+    action: `${action} the memory`,
+    entity: "the cache",
+    cause: error.message,
+    fix,
+    code,
+  });
+  const status = !isDenied ? "outage" : error.facts.write ? "read-only" : "unavailable";
+  return { status, reason: `${problem.message} ${consequence}`, problem };
+}
+
+export async function restoreMemory(setting: Setting): Promise<Outcome> {
+  const consequence = "The agent starts without it.";
+  if (["none", "write-only"].includes(setting.store.access))
+    return { status: "unavailable", reason: `This job has no cache to read. ${consequence}` };
+  try {
+    return handOver(setting, await inTime(setting, readShelves));
+  } catch (error) {
+    return failure(error, "restore", consequence);
+  }
+}
+
+export async function saveMemory(
+  setting: Setting,
+  options: { receipt?: string; staged: boolean },
+): Promise<Outcome> {
+  const { settings, folder, rules, clock } = setting;
+  const { access } = setting.store;
+  const consequence = "What is stored stays as it was.";
+  if (settings.restore_only) return { status: "skipped", reason: `restore-only is set. ${consequence}` };
+  const left = readFolder(folder, rules, clock.now());
+  if ("fault" in left) {
+    const fix = "Give both memory steps the same path. In another job, download the folder first.";
+    const problem = failed({
+      action: "save the memory",
+      entity: folder,
+      cause: `${folder} ${left.fault}`,
+      fix,
+      code: "ERR_NOT_FOUND",
+    });
+    return { status: "skipped", reason: `${problem.message} ${consequence}`, problem };
+  }
+  const { withheld } = left;
+  if (access === "none")
+    return { status: "unavailable", reason: `This job has no cache to write. ${consequence}`, withheld };
+  if (access === "read-only")
+    return {
+      status: "read-only",
+      reason: `This job's cache is read-only. ${consequence} ${GRANT}`,
+      withheld,
+    };
+  try {
+    return await inTime(setting, async (session) =>
+      store(session, access === "write-only" ? [] : await readShelves(session), left, options),
+    );
+  } catch (error) {
+    return { ...failure(error, "save", consequence), withheld };
+  }
+}

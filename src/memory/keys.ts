@@ -1,0 +1,39 @@
+import { canonicalJson } from "../base/json.js";
+import { misconfigured } from "../base/problem.js";
+import { type RunContext, workflowFileOf, workflowIdOf } from "../base/run-context.js";
+import type { Level } from "../policy/integrity.js";
+import type { Policy } from "../policy/settings.js";
+import { digest } from "../text/markers.js";
+import type { MemorySettings } from "./settings.js";
+
+function policyName(policy: Policy): string {
+  const { minimum, scope, ...lists } = policy;
+  const isBare = minimum === undefined && scope.join() === "all" && Object.values(lists).flat().length === 0;
+  return isBare ? "nopolicy" : digest(8, canonicalJson(policy));
+}
+
+/** The runner's name for the workflow goes first, since gh-aw's may be set in one job and not in the next. */
+function workflowOf({ workflow, variables }: RunContext): string {
+  const file = workflowFileOf(workflow.ref);
+  const id = file === undefined ? variables.WORKFLOW_ID : workflowIdOf(file);
+  if (id) return id;
+  const fix = "Set GITHUB_WORKFLOW_REF, as the runner does, or GH_AW_WORKFLOW_ID.";
+  throw misconfigured("The workflow", { reason: "has no name to keep its memory under", fix });
+}
+
+/** The one place that derives keys, for restoring and for saving. */
+export function keysOf(run: RunContext, { id, scope, policy }: MemorySettings) {
+  const workflow = scope === "repo" ? undefined : workflowOf(run);
+  // The digest keeps `a-b` apart from `ab`, and ends the name, so that no prefix is the start of another.
+  const name = `${(workflow ?? "repo").replace(/\W/g, "").slice(0, 50)}.${digest(8, workflow, id)}`;
+  const prefix = (level: Level) => `memory-${level}-${policyName(policy)}-${name}-`;
+  return {
+    name,
+    prefix,
+    /** An entry cannot be replaced, so each try has a key of its own. */
+    fresh: (level: Level, now: number) =>
+      `${prefix(level)}${run.id ?? "0"}-${digest(8, run.job, run.step, run.caller, String(now))}`,
+  };
+}
+
+export type Keys = ReturnType<typeof keysOf>;

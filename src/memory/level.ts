@@ -1,0 +1,42 @@
+import { failed } from "../base/problem.js";
+import type { Inquiry } from "../gate/check.js";
+import { toReadTrigger, whyUnanswered } from "../gate/inquiry.js";
+import { checkIntegrity } from "../gate/integrity.js";
+import { type Level, reaches } from "../policy/integrity.js";
+import type { Outcome } from "./session.js";
+import type { MemorySettings } from "./settings.js";
+
+const UNTOUCHED = "The memory is neither read nor written.";
+
+/** The level to read and write at, or why this run must keep away from the memory. */
+export async function levelOfRun(
+  inquiry: Inquiry,
+  { integrity, policy, ceiling, secret }: MemorySettings,
+): Promise<Level | Outcome> {
+  if (secret === "") {
+    const fix = "Set the secret. A fork's pull request is given none.";
+    const problem = failed({
+      action: "check the seals",
+      entity: "the memory",
+      cause: "the signing secret is empty",
+      fix,
+      code: "ERR_CONFIG",
+    });
+    return { status: "skipped", reason: `${problem.message} ${UNTOUCHED}`, problem };
+  }
+  let level;
+  try {
+    level = integrity ?? (await checkIntegrity(inquiry, policy)).level;
+  } catch (error) {
+    const problem = whyUnanswered(
+      error,
+      "find the run's integrity",
+      inquiry.run.repo,
+      toReadTrigger(inquiry),
+    );
+    return { status: "skipped", reason: `${problem.message} ${UNTOUCHED}`, problem };
+  }
+  if (level === "blocked")
+    return { status: "skipped", reason: `A blocked user started this run. ${UNTOUCHED}` };
+  return integrity === undefined && ceiling !== undefined && reaches(level, ceiling) ? ceiling : level;
+}

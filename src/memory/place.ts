@@ -1,0 +1,32 @@
+import { isAbsolute, join, relative, resolve } from "node:path";
+import { misconfigured } from "../base/problem.js";
+import type { RunContext } from "../base/run-context.js";
+import type { MemorySettings } from "./settings.js";
+
+const GH_AW_FOLDER = "/tmp/gh-aw";
+
+const holds = (outer: string, inner: string) => {
+  const way = relative(outer, inner);
+  return !/^\.\.(?:$|[/\\])/.test(way) && !isAbsolute(way);
+};
+
+/** The agent's folder, and the quarantine's if there is one. */
+export function placesOf({ workspace, tempFolder, variables }: RunContext, settings: MemorySettings) {
+  const { path = variables.CACHE_DIR, id, isWorkflow, quarantine_path } = settings;
+  const name = id === "default" ? "cache-memory" : `cache-memory-${id}`;
+  const folder = resolve(workspace, path ?? join(isWorkflow ? GH_AW_FOLDER : tempFolder, name));
+  if (holds(folder, workspace) || holds(folder, tempFolder))
+    throw misconfigured("memory.path", {
+      value: folder,
+      reason: "holds the job's own files",
+      fix: "Name a folder for the memory alone.",
+    });
+  const quarantine = quarantine_path === undefined ? undefined : resolve(workspace, quarantine_path);
+  if (quarantine !== undefined && holds(folder, quarantine))
+    throw misconfigured("memory.quarantine-path", {
+      value: quarantine,
+      reason: "is in the agent's folder",
+      fix: "Name a folder that the agent cannot read.",
+    });
+  return { folder, quarantine };
+}

@@ -1,0 +1,77 @@
+import { count, shorten } from "../base/words.js";
+import type { Level } from "../policy/integrity.js";
+import type { Bulletin, DescribedOutputs } from "../report/bulletin.js";
+import { scrub } from "../text/scrub.js";
+import { type Outcome, STATUSES } from "./session.js";
+
+const MOST_LISTED = 200;
+
+export interface MemoryReport extends Outcome {
+  folder: string;
+  level?: Level;
+  receipt?: string;
+}
+
+/** A file's name is the agent's text. */
+const nameOf = (path: string) => shorten(scrub(path, []).text, 250);
+
+const quarantinedIn = ({ withheld = [] }: Outcome) =>
+  withheld.filter(({ expired }) => !expired).map(({ path, reason }) => ({ path: nameOf(path), reason }));
+
+export const MEMORY_OUTPUTS: DescribedOutputs<MemoryReport> = {
+  memory_status: {
+    description: `For the memory commands: ${STATUSES.map((status) => `\`${status}\``).join(", ")}.`,
+    value: ({ status }) => status,
+  },
+  memory_path: { description: "The agent's memory folder.", value: ({ folder }) => folder },
+  memory_key: {
+    description: "The cache entry that was saved, or the one of the lowest level that was read.",
+    value: ({ key = "" }) => key,
+  },
+  memory_files: {
+    description: "How many files the agent was given, or how many are now stored.",
+    value: ({ notes = [] }) => String(notes.length),
+  },
+  memory_quarantined: {
+    description: `A JSON array of \`{path, reason}\` for the first ${MOST_LISTED} files that failed a check. Do not show it to an agent.`,
+    value: (report) => JSON.stringify(quarantinedIn(report).slice(0, MOST_LISTED)),
+  },
+  memory_receipt: {
+    description:
+      "For `memory-restore`: what the agent was given, to pass as the variable `AW_MEMORY_RECEIPT` to a `memory-save` in another job.",
+    value: ({ receipt = "" }) => receipt,
+  },
+};
+
+export function quarantineWarnings(report: Outcome): string[] {
+  const all = quarantinedIn(report);
+  const shown = all.slice(0, 8).map(({ path, reason }) => `Quarantined: ${path} ${reason}.`);
+  return all.length > shown.length
+    ? [...shown, `Quarantined: ${count(all.length - shown.length, "more file")}.`]
+    : shown;
+}
+
+export function memoryBulletin({
+  status,
+  reason,
+  problem,
+  notes = [],
+  withheld = [],
+}: MemoryReport): Bulletin {
+  return {
+    heading: `Memory: ${status}`,
+    lead: reason,
+    problems: problem ? [problem] : [],
+    table: {
+      head: ["File", "Result", "Detail"],
+      rows: [
+        ...withheld.map((each) => [
+          nameOf(each.path),
+          each.expired ? "⏭️ dropped" : "🚫 quarantined",
+          `It ${each.reason}.`,
+        ]),
+        ...notes.map(({ path, text }) => [path, "✅ passed", count(Buffer.byteLength(text), "byte")]),
+      ],
+    },
+  };
+}

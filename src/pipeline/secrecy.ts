@@ -1,0 +1,51 @@
+import { type JsonObject, isList } from "../base/json.js";
+import { forbidden } from "../base/problem.js";
+import type { ItemResult } from "../base/results.js";
+import { privacyInEvent } from "../base/run-context.js";
+import { count, foldKey } from "../base/words.js";
+import type { Job } from "./job.js";
+
+/** Whether the agent has marked an item `private` or `secret`, alone or as a tag such as `private:acme`. */
+export const isMarkedSecret = (request: JsonObject): boolean =>
+  Object.entries(request)
+    .flatMap(([key, value]) => (foldKey(key) !== "secrecy" ? [] : isList(value) ? value : [value]))
+    .some((value) => typeof value === "string" && /^\s*(?:private|secret)\b/i.test(value));
+
+const LEAK = "is private or secret";
+
+export const leakInto = (repo: string) =>
+  forbidden("secrecy", {
+    reason: `${LEAK}, and ${repo} is public`,
+    fix: "Give the type a private target-repo, or have the agent write it without what is private.",
+  });
+
+const WITHHELD = "The details are withheld, as the item may hold what is private and this log may be public.";
+
+/** Anyone can read a public repository's logs, summaries and artifacts, so they must not repeat a secret item. */
+export function withholdIfSecret({ run, reportsInRun, settings: { leak } }: Job, result: ItemResult): void {
+  if (!(result.secret || leak) || !reportsInRun || privacyInEvent(run, run.repo)) return;
+  const { type, problem, reason, steps, adjustments } = result;
+  result.request = { type };
+  result.reason = reason && WITHHELD;
+  result.steps = steps.map((step) => ({ ...step, action: `carry out ${type}`, shows: {}, before: {} }));
+  result.unchecked = result.unchecked.length > 0 ? [count(result.unchecked.length, "check")] : [];
+  result.adjustments =
+    adjustments.length > 0
+      ? [{ level: "note", message: `${count(adjustments.length, "adjustment")}. ${WITHHELD}` }]
+      : [];
+  if (
+    !problem ||
+    problem.message === leak?.message ||
+    (problem.kind === "validation" && problem.reason.startsWith(LEAK))
+  )
+    return;
+  const { code, timestamp } = problem;
+  const suggestion = "Preview the agent's file on the command line to see them.";
+  const particulars = {
+    kind: "operation",
+    action: `carry out ${type}`,
+    entity: "",
+    cause: WITHHELD,
+  } as const;
+  result.problem = { ...particulars, code, timestamp, message: WITHHELD, suggestion };
+}
