@@ -5,6 +5,8 @@ import { connect } from "node:net";
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { parse } from "yaml";
+import { GATE_OUTPUTS } from "../src/gate/report.js";
+import { MEMORY_OUTPUTS } from "../src/memory/report.js";
 import { readRunContext } from "../src/action/environment.js";
 import { resultsFolder } from "../src/action/files.js";
 import { scenario, textOf } from "./support/scenario.js";
@@ -59,7 +61,8 @@ describe("outputs and files", () => {
     });
     expect(log).toContain("::error::1 safe output(s) failed:%0A  - close_issue: ");
     const declared = parse(readFileSync(new URL("../action.yml", import.meta.url), "utf8")).outputs;
-    expect(Object.keys(outputs).sort()).toEqual(Object.keys(declared).sort());
+    const ofOtherCommands = Object.keys({ ...GATE_OUTPUTS, ...MEMORY_OUTPUTS });
+    expect([...Object.keys(outputs), ...ofOtherCommands].sort()).toEqual(Object.keys(declared).sort());
   });
 
   test("the manifests list what was applied or handed on, and are not written when staged", async () => {

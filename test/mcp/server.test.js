@@ -17,6 +17,18 @@ function seed({ output }, content) {
 }
 
 describe("tools", () => {
+  test("a file shared with the gate serves too, and its leak guard offers secrecy and holds", async () => {
+    const shared = { "create-issue": null, "rate-limit": { max: 1 }, "allowed-repos": ["acme/api"] };
+    const job = await agentJob({ ...shared, "write-sink": { accept: ["*"] } });
+    const server = await job.connect();
+    expect((await server.tools()).create_issue.inputSchema.properties).toHaveProperty("secrecy");
+    await server.accepted("create_issue", { ...ISSUE, secrecy: "private" });
+    expect(job.lines()).toMatchObject([{ secrecy: "private" }]);
+
+    const guarded = await (await agentJob({ ...shared, "write-sink": { accept: [] } })).connect();
+    expect(await guarded.refused("create_issue", ISSUE)).toContain("write-sink does not accept");
+  });
+
   test("there is one for each enabled type that is possible, and its schema takes the type's example", async () => {
     const job = await agentJob(
       Object.fromEntries(OUTPUT_TYPES.map(({ name, example }) => [name, example.settings ?? null])),
