@@ -82,6 +82,7 @@ class Admission {
     const key = itemKey(this.job.run, canonicalJson([enabled.type.name, fields]));
     const twin = this.byKey.get(key);
     if (twin) {
+      if (twin.secret || result.secret) twin.secret = result.secret = true;
       settle(result, "skipped", `It repeats item ${twin.index}.`);
       return undefined;
     }

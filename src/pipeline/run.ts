@@ -19,15 +19,16 @@ import { type Turn, planItem } from "./plan-item.js";
 import { logResult } from "./progress.js";
 import type { AgentOutput } from "./read.js";
 import { adjust } from "./record.js";
+import { WITHHELD, mustWithhold } from "./secrecy.js";
 import { adviseRecovery, carryOut, closeCycle, heldBackByThreat, recordFailure } from "./turn.js";
 
 const MOST_AGENT_ERRORS = 50;
 
-function reportUndeclaredIds({ log }: Job, ledger: Ledger, { mentions, result }: Item): void {
+function reportUndeclaredIds(job: Job, ledger: Ledger, { mentions, result }: Item): void {
   for (const id of mentions.filter((each) => !ledger.isDeclared(each))) {
     const message = `#${id} is not the temporary_id of any item, and stays in the text as it is.`;
     adjust(result, message, "note");
-    log.warning(`${itemName(result)}: ${message}`);
+    if (!mustWithhold(job, result.secret)) job.log.warning(`${itemName(result)}: ${message}`);
   }
 }
 
@@ -38,7 +39,12 @@ function typeWarnings({ settings }: Job, items: readonly Item[]): string[] {
     .flatMap(({ section, behaviour }) => behaviour.warnings.map((warning) => `${section}: ${warning}`));
 }
 
-function agentErrors({ secrets }: Job, errors: readonly string[]): string[] {
+function agentErrors(job: Job, errors: readonly string[], results: readonly ItemResult[]): string[] {
+  const { secrets } = job;
+  // An error may quote an item, and does not say whether that was a secret one.
+  const hasSecrets = results.some(({ secret }) => secret);
+  if (errors.length > 0 && mustWithhold(job, hasSecrets))
+    return [`The agent's job reported ${count(errors.length, "error")}. ${WITHHELD}`];
   const shown = errors.slice(0, MOST_AGENT_ERRORS).map((error) => shorten(scrub(error, secrets).text, 500));
   const more = errors.length > shown.length ? [count(errors.length - shown.length, "more error")] : [];
   return [...shown, ...more].map((error) => `The agent's job reported: ${error}`);
@@ -51,6 +57,8 @@ class Schedule {
   private workshop?: Workshop;
   /** Each batch's items, the one that it is reported under first. */
   private readonly batches = new Map<Batch, Turn[]>();
+  /** Where a secret item's text has gone, in lower case. */
+  private readonly secretRepos = new Set<string>();
   private readonly cycles: { turn: Turn; landed: Landed[]; open: string[] }[] = [];
 
   constructor(
@@ -146,6 +154,8 @@ class Schedule {
     }
     await adviseRecovery(job, item.result);
     ledger.close(item, existing);
+    const { secret, repo, steps } = item.result;
+    if (secret && repo !== undefined && steps.length > 0) this.secretRepos.add(repo.toLowerCase());
     if (open.length === 0 || landed.length === 0) {
       this.conclude(turn);
       return;
@@ -174,6 +184,8 @@ class Schedule {
 
   private conclude({ item: { result } }: Turn): void {
     if (wentWrong(result)) this.firstWrong ??= result;
+    // Its report may quote what it found there: the text that it edits, or a title that it repeats.
+    if (this.secretRepos.has(result.repo?.toLowerCase() ?? "")) result.secret = true;
     logResult(this.job, result);
   }
 }
@@ -184,7 +196,11 @@ export async function runPipeline(job: Job, output: AgentOutput): Promise<Report
   const { results, items, declarers, shortfalls } = await admit(job, output.entries);
   const live = items.filter(({ common }) => !job.staged && !common.staged);
   for (const type of new Set(live.map((item) => item.type))) type.requireReady?.(job.run, job.env);
-  const warnings = [...settings.warnings, ...typeWarnings(job, items), ...agentErrors(job, output.errors)];
+  const warnings = [
+    ...settings.warnings,
+    ...typeWarnings(job, items),
+    ...agentErrors(job, output.errors, results),
+  ];
   for (const warning of warnings) log.warning(warning);
   log.info(`${job.staged ? "Previewing" : "Applying"} ${count(results.length, "item")}.`);
 

@@ -3,6 +3,7 @@ import { forbidden } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
 import { privacyInEvent } from "../base/run-context.js";
 import { count, foldKey } from "../base/words.js";
+import { builtInName } from "../outputs/registry.js";
 import type { Job } from "./job.js";
 
 /** Whether the agent has marked an item `private` or `secret`, alone or as a tag such as `private:acme`. */
@@ -19,11 +20,19 @@ export const leakInto = (repo: string) =>
     fix: "Give the type a private target-repo, or have the agent write it without what is private.",
   });
 
-const WITHHELD = "The details are withheld, as the item may hold what is private and this log may be public.";
+export const WITHHELD =
+  "The details are withheld, as the item may hold what is private and this log may be public.";
 
-/** Anyone can read a public repository's logs, summaries and artifacts, so they must not repeat a secret item. */
-export function withholdIfSecret({ run, reportsInRun, settings: { leak } }: Job, result: ItemResult): void {
-  if (!(result.secret || leak) || !reportsInRun || privacyInEvent(run, run.repo)) return;
+/** Anyone can read a public repository's logs, summaries and artifacts, so they must not repeat what is secret. */
+export const mustWithhold = ({ run, reportsInRun, settings }: Job, isSecret = false): boolean =>
+  (isSecret || settings.leak !== undefined) && Boolean(reportsInRun) && !privacyInEvent(run, run.repo);
+
+export function withholdIfSecret(job: Job, result: ItemResult): void {
+  if (!mustWithhold(job, result.secret)) return;
+  const { leak, types } = job.settings;
+  // A type that nothing here knows is the agent's own text.
+  if (result.outcome === "refused" && !types.has(result.type) && !builtInName(result.type))
+    result.type = "unknown";
   const { type, problem, reason, steps, adjustments } = result;
   result.request = { type };
   result.reason = reason && WITHHELD;

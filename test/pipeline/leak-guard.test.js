@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { repository } from "../fake-github/shapes.js";
-import { eventOf, scenario } from "../support/scenario.js";
+import { gitScenario } from "../support/git-scenario.js";
+import { BOT, eventOf, scenario } from "../support/scenario.js";
 
 const PLAN = "The merger closes on Friday";
 const comment = { type: "add_comment", body: PLAN };
@@ -63,6 +64,15 @@ describe("write-sink", () => {
     },
   );
 
+  test("nor does it show a made-up type, or what the agent's job quoted", async () => {
+    const { run, on, put } = await inRepository(false);
+    const config = { repos: "acme/api", "write-sink": { accept: [] }, "add-comment": null };
+    const file = put(JSON.stringify({ items: [{ type: PLAN }], errors: [`Bad label: ${PLAN}`] }), "out.json");
+    const ran = await run({ config, on, inputs: { "agent-output": file } });
+    expect(ran).toMatchObject({ outcomes: ["refused"], warnings: [expect.stringContaining("1 error")] });
+    expect(shownBy(ran)).not.toContain("merger");
+  });
+
   test("reads allowed-repos from a workflow's tools", async () => {
     const { run, put } = await scenario();
     const file = put(
@@ -101,7 +111,7 @@ describe("an item's own secrecy", () => {
   const issueIn = (repo) => ({
     type: "create_issue",
     title: PLAN,
-    body: `${PLAN}: https://merger.example`,
+    body: `${PLAN}: https://merger.example #aw_merger`,
     repo,
     secrecy: "secret",
   });
@@ -157,7 +167,59 @@ describe("an item's own secrecy", () => {
     },
   );
 
-  test("nor does an error", async () => {
+  test("nor does the report of an item that edits it", async () => {
+    const { run, on } = await inRepository(false);
+    const ran = await run({
+      config: { ...config, "update-issue": { "allowed-repos": ["acme/gadgets"], body: true } },
+      on,
+      items: [
+        { ...issueIn("acme/gadgets"), temporary_id: "aw_plan" },
+        { type: "update_issue", issue_number: "aw_plan", operation: "append", body: "Agreed." },
+      ],
+    });
+    expect(ran.outcomes).toEqual(["applied", "applied"]);
+    expect(shownBy(ran)).not.toContain("merger");
+  });
+
+  test.each([0, 1])("the mark on one of two equal items holds for both (%i)", async (marked) => {
+    const { run, on } = await inRepository(false);
+    const items = [0, 1].map((at) => ({ ...comment, secrecy: at === marked ? "secret" : undefined }));
+    const ran = await run({ config, on, items });
+    expect(ran).toMatchObject({ outcomes: ["refused", "skipped"], writes: [] });
+    expect(shownBy(ran)).not.toContain("merger");
+  });
+
+  test("a private target does not let it into a public status comment", async () => {
+    const { run, on, world, issue, other } = await inRepository(false);
+    const { id } = world.addComment(issue, { author: BOT, body: "Working." });
+    const ran = await run({
+      config: {
+        "add-comment": { "target-repo": "acme/gadgets", target: world.addThread(other, "Issue").number },
+      },
+      on,
+      env: { GH_AW_COMMENT_ID: String(id) },
+      items: [{ ...comment, target: "status", secrecy: "secret" }],
+    });
+    expect([ran.writes, ran.first.error?.message]).toEqual([
+      [],
+      expect.stringContaining("acme/widgets is public"),
+    ]);
+  });
+
+  test("nor onto a branch in a public head-repo", async () => {
+    const { run, repo, other } = await gitScenario();
+    [repo.isPrivate, other.isPrivate] = [true, false];
+    const ran = await run({
+      config: { "create-pull-request": { "head-repo": "acme/gadgets" } },
+      items: [{ type: "create_pull_request", title: PLAN, body: PLAN, branch: "plan", secrecy: "secret" }],
+    });
+    expect([ran.writes, ran.first.error.message]).toEqual([
+      [],
+      expect.stringContaining("acme/gadgets is public"),
+    ]);
+  });
+
+  test("an error does not repeat it", async () => {
     const { run, on } = await inRepository(false);
     const ran = await run({ config, on, items: [{ ...comment, item_number: PLAN, secrecy: "secret" }] });
     expect(ran.first.error.code).toBe("ERR_VALIDATION");
@@ -181,6 +243,21 @@ describe("an item's own secrecy", () => {
 
   test.each([
     ["a custom type", { jobs: { post: { inputs: { text: {} } } } }, { type: "post", text: PLAN }],
+    [
+      "a project",
+      { "create-project": { "target-owner": "acme", "target-repo": "acme/gadgets" } },
+      { type: "create_project", title: PLAN },
+    ],
+    [
+      "a card",
+      { "update-project": { "target-repo": "acme/gadgets" } },
+      {
+        type: "update_project",
+        project: "https://github.com/orgs/acme/projects/1",
+        content_type: "draft_issue",
+        draft_title: PLAN,
+      },
+    ],
     [
       "a finding",
       { "create-code-scanning-alert": null },

@@ -8,11 +8,10 @@ import { Landing } from "./landing.js";
 import type { ChangeContext } from "./settings.js";
 
 /** The client that writes to the repository which holds the branch. */
-export function clientForHead(context: ChangeContext): Promise<GitHub> {
+export async function clientForHead(context: ChangeContext): Promise<GitHub> {
   const { head_repo, head_github_token } = context.settings;
-  return head_repo && head_github_token
-    ? context.githubWith(head_github_token)
-    : Promise.resolve(context.github);
+  if (head_repo) await context.requirePrivateIfSecret(head_repo);
+  return head_repo && head_github_token ? context.githubWith(head_github_token) : context.github;
 }
 
 /** In a preview that could not build the change, what stands for its writes. */

@@ -99,6 +99,7 @@ export const addComment = defineTargetedOutput({
       if (item.reply_to_id !== undefined)
         adjust("Dropped reply_to_id: a comment that is rewritten stays where it is.");
       if (item.key !== undefined) adjust("Dropped key: it applies to new comments only.");
+      await context.requirePrivateIfSecret(repo);
       return [
         await editComment(context, commentAddress(repo, id), item.body, "replace", { form: "comment" }),
       ];

@@ -126,6 +126,7 @@ export const createProject = defineOutput({
   },
   async plan(item, context) {
     const { settings, github, check } = context;
+    await context.requirePrivateIfSecret(context.run.repo);
     const owner = permittedOwner(item.owner, settings.target_owner);
     const board = plannedBoard("the new project", `#${idInHandle(item.temporary_id ?? "") ?? ""}`);
     const write = creation(context, board, owner, item.title?.trim() ?? titleFromEvent(context));

@@ -91,6 +91,7 @@ export const updateProject = defineOutput({
   async plan(item, context) {
     const { settings } = context;
     requireComplete(item);
+    await context.requirePrivateIfSecret(context.run.repo);
     const board = permittedBoard(context, item.project);
     const placement = await placementOf(item, context, board);
     const definitions = [...settings.field_definitions, ...item.field_definitions];
