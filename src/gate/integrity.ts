@@ -34,7 +34,7 @@ export async function checkIntegrity(inquiry: Inquiry, policy: Policy): Promise<
   const minimum = minimumFor(policy.minimum, inPrivateRepository);
   if (level === "blocked") return { ...failing(rated), level };
   if (!inScope(policy.scope, repo, inPrivateRepository))
-    return { ...failing(`${name} is in ${repo}, which is outside allowed-repos.`), level };
+    return { ...failing(`${name} is in ${repo}, which is outside allowed-repos. Add it there.`), level };
   return {
     ...(reaches(level, minimum) ? passing(rated) : failing(`${rated} min-integrity is ${minimum}.`)),
     level,

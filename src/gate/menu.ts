@@ -2,7 +2,7 @@ import { dig, digText } from "../base/json.js";
 import { listed, sameName } from "../base/words.js";
 import { type Trust, isBlocked, isBotAmong } from "../policy/integrity.js";
 import { type Finding, type Inquiry, failing, passing } from "./check.js";
-import { rolesOf } from "./roles.js";
+import { mayWrite } from "./roles.js";
 import type { Menu } from "./settings.js";
 import { accountOf } from "./trigger.js";
 
@@ -31,8 +31,7 @@ export async function checkMenu(
   const editor = accountOf(payload.sender);
   if (!editor) return failing("The event does not name the editor.");
   if (isBlocked(trust, editor)) return failing(`The editor, ${editor.login}, is in blocked-users.`);
-  const roles = await rolesOf(inquiry, editor.login);
-  if (!roles.includes("write") && !roles.includes("admin"))
+  if (!(await mayWrite(inquiry, editor.login)))
     return failing(`The editor, ${editor.login}, has no write access.`);
   return { ...passing(`${editor.login} ticked ${listed(selected)}.`), selected };
 }

@@ -5,7 +5,7 @@ import { type Thread, splitRepo } from "../base/places.js";
 import type { GitHub } from "../github/client.js";
 import { atThread } from "../github/discussions.js";
 import { atIssue } from "../github/issues.js";
-import { getPullRequest } from "../github/repositories.js";
+import { atPull, getPullRequest } from "../github/repositories.js";
 
 const AUTHORSHIP = "author { __typename login } authorAssociation";
 
@@ -46,6 +46,10 @@ export async function readComment(
   if (id === undefined) return undefined;
   const at = { ...splitRepo(thread.repo), comment_id: Number(id) };
   if (event === "issue_comment") return (await github.rest.issues.getComment(at)).data;
+  if (event === "pull_request_review") {
+    const all = await github.paginate(github.rest.pulls.listReviews, { ...atPull(thread), per_page: 100 });
+    return all.find((review) => String(review.id) === id);
+  }
   return event === "pull_request_review_comment"
     ? (await github.rest.pulls.getReviewComment(at)).data
     : undefined;

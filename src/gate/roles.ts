@@ -20,3 +20,6 @@ export async function rolesOf({ run, github: connect }: Inquiry, username: strin
     return reply ? [reply.data.role_name, reply.data.permission] : [];
   });
 }
+
+export const mayWrite = async (inquiry: Inquiry, username: string): Promise<boolean> =>
+  (await rolesOf(inquiry, username)).some((role) => role === "write" || role === "admin");

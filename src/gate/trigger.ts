@@ -6,6 +6,7 @@ import { getPullRequest, getRepository } from "../github/repositories.js";
 import type { Content } from "../policy/integrity.js";
 import type { Inquiry } from "./check.js";
 import { readComment, readItem } from "./relayed.js";
+import { mayWrite } from "./roles.js";
 
 type Facts = Omit<Content, "inPrivateRepository">;
 
@@ -72,7 +73,8 @@ async function threadSubjects(
   );
   const key = name === "pull_request_review" ? "review" : "comment";
   if (key === "comment" && !name.endsWith("_comment")) return [item];
-  const remark = payload[key];
+  // An `aw_context` gives a review's id as a comment's.
+  const remark = payload[key] ?? payload.comment;
   return [
     authored(
       `The ${key}`,
@@ -107,12 +109,26 @@ function otherSubjects(inquiry: Inquiry): Subject[] {
   return [{ name: "The commit", author: accountOf(payload.sender), isMerged, needsWriteAccess: true }];
 }
 
-/** A fork's code reaches a privileged workflow through `workflow_run`. */
-function upstreamSubjects({ run }: Inquiry): Subject[] {
-  const upstream = run.event.payload.workflow_run;
-  if (!/^pull_request/.test(digText(upstream, "event") ?? "")) return [];
-  const needsWriteAccess = sameName(digText(upstream, "head_repository", "full_name") ?? "", run.repo);
-  return [{ name: "The pull request", author: accountOf(dig(upstream, "actor")), needsWriteAccess }];
+/** A stranger's code and words reach a privileged workflow through `workflow_run`, which names no author. */
+function upstreamSubjects(inquiry: Inquiry): Subject[] {
+  const { repo, event } = inquiry.run;
+  const upstream = event.payload.workflow_run;
+  const [name, actor] = [digText(upstream, "event") ?? "", accountOf(dig(upstream, "actor"))];
+  const subjects: Subject[] = [];
+  if (name.startsWith("pull_request")) {
+    const head = dig(upstream, "head_repository");
+    const needsWriteAccess = sameName(digText(head, "full_name") ?? "", repo);
+    // The actor may be a maintainer who only labelled or reviewed what the fork's owner wrote.
+    const author = needsWriteAccess ? actor : accountOf(dig(head, "owner"));
+    subjects.push({ name: "The pull request", author, needsWriteAccess });
+  }
+  const started = { name: `The ${name} event behind this run`, author: actor };
+  const facts = async () => ({ needsWriteAccess: actor && (await mayWrite(inquiry, actor.login)) });
+  if (/^(?:issues|discussion)$|_(?:comment|review)$/.test(name))
+    subjects.push({ ...started, more: { upTo: "approved", facts } });
+  // Such an actor wrote nothing more, so only a block can count against them.
+  else if (subjects.length > 0) subjects.push({ ...started, needsWriteAccess: true });
+  return subjects;
 }
 
 /** What someone wrote that started this run, and the repository that it is in. A schedule has no subject. */

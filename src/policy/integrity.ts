@@ -34,7 +34,8 @@ export interface Rating {
   ground: string;
 }
 
-const PLATFORM_BOTS = ["dependabot", "github-actions", "github-merge-queue", "copilot", "copilot-swe-agent"];
+const COPILOT = ["copilot", "copilot-swe-agent", "copilot-pull-request-reviewer"];
+const PLATFORM_BOTS = ["dependabot", "github-actions", "github-merge-queue", ...COPILOT];
 const INSIDERS = ["OWNER", "MEMBER", "COLLABORATOR"];
 const CONTRIBUTORS = ["CONTRIBUTOR", "FIRST_TIME_CONTRIBUTOR"];
 
@@ -48,8 +49,10 @@ export const isBlocked = ({ blockedUsers }: Trust, author: Content["author"]): b
   blockedUsers.some((name) => sameName(name, author?.login ?? "")) || isBotAmong(blockedUsers, author);
 
 function baseRating(content: Content, { trustedBots }: Trust): Rating {
-  const association = content.association?.toUpperCase() ?? "NONE";
-  const ground = `its author's association is ${association}`;
+  const association = content.association?.toUpperCase() ?? "";
+  const ground = association
+    ? `its author's association is ${association}`
+    : "nothing vouches for its author";
   if (content.isMerged) return { level: "merged", ground: "it is merged" };
   if (INSIDERS.includes(association)) return { level: "approved", ground };
   if (content.needsWriteAccess) return { level: "approved", ground: "it comes from the repository itself" };

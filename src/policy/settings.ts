@@ -72,17 +72,26 @@ export interface Policy extends Trust {
   scope: Scope;
 }
 
+/** An entry that matches nobody would leave the user whom it means to block unblocked. */
+function loginsIn(key: string, entries: readonly string[]): string[] {
+  const logins = entries.flatMap(splitList).map((login) => login.replace(/^@/, ""));
+  const value = logins.find((login) => !/^[\w.-]+(?:\[bot\])?$/i.test(login));
+  if (value === undefined) return logins;
+  const fix = "Write each account's exact login, with commas or line breaks between them.";
+  throw misconfigured(key, { value, reason: "is not a GitHub login", fix });
+}
+
 /** Every list comes out sorted and in lower case, so that equal policies are equal values. */
 export function policyOf(written: z.output<ReturnType<typeof policySchema>>, variables: Environment): Policy {
   const joined = (entries: readonly string[], variable = "") =>
     [...new Set([...entries, ...splitList(variable)].map((entry) => entry.toLowerCase()))].sort();
-  const logins = (entries: readonly string[], variable = "") =>
-    joined([...entries, variable].flatMap(splitList).map((login) => login.replace(/^@/, "")));
+  const logins = (key: string, entries: readonly string[], variable: string) =>
+    joined([...loginsIn(key, entries), ...loginsIn(`GH_AW_${variable}`, [variables[variable] ?? ""])]);
   return {
     minimum: written.min_integrity,
-    blockedUsers: logins(written.blocked_users, variables.GITHUB_BLOCKED_USERS),
-    trustedUsers: logins(written.trusted_users, variables.GITHUB_TRUSTED_USERS),
-    trustedBots: logins(written.trusted_bots),
+    blockedUsers: logins("blocked-users", written.blocked_users, "GITHUB_BLOCKED_USERS"),
+    trustedUsers: logins("trusted-users", written.trusted_users, "GITHUB_TRUSTED_USERS"),
+    trustedBots: joined(loginsIn("trusted-bots", written.trusted_bots)),
     approvalLabels: joined(written.approval_labels, variables.GITHUB_APPROVAL_LABELS),
     scope: joined(written.allowed_repos ?? ["all"]),
   };

@@ -18,6 +18,10 @@ test.each([
   ["allowed-repos: ['*/widgets']", "owner/repo, owner/* or owner/prefix*"],
   ["allowed-repos: ['acme/*dgets']", "owner/repo, owner/* or owner/prefix*"],
   ["allowed-repos: [all, acme/widgets]", "beside other entries"],
+  ["blocked-users: ann eve", 'blocked-users "ann eve" is not a GitHub login'],
+  ["blocked-users: |\n  - ann\n  - eve", "is not a GitHub login"],
+  ["blocked-users: [https://github.com/eve]", "is not a GitHub login"],
+  ["trusted-bots: ['*']", "is not a GitHub login"],
   ["add-comment:", "It is a setting of command: apply."],
   ["memory: {}", "command: memory-restore and memory-save"],
 ])("%j fails the step, with the gate closed", async (config, message) => {
@@ -34,6 +38,7 @@ test.each([
 
 test.each([
   [{ GH_AW_RATE_LIMIT_MAX: "many" }, "GH_AW_RATE_LIMIT_MAX"],
+  [{ GH_AW_GITHUB_BLOCKED_USERS: '["ann","eve"]' }, "GH_AW_GITHUB_BLOCKED_USERS"],
   [{ GH_AW_STOP_TIME: "never" }, "GH_AW_STOP_TIME"],
   [{ GH_AW_MIN_INTEGRITY: "high" }, "GH_AW_MIN_INTEGRITY"],
 ])("%j fails it too, by the variable's name", async (env, name) => {

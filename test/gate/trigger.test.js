@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { addReview } from "../fake-github/rest/reviews.js";
 import { user } from "../fake-github/shapes.js";
 import { gitScenario } from "../support/git-scenario.js";
 import { TOKEN, eventOf } from "../support/scenario.js";
@@ -44,13 +45,13 @@ describe("with no settings", () => {
   );
 });
 
-const upstream = (event, full_name) => ({
-  name: "workflow_run",
-  payload: { workflow_run: { event, actor: user("reporter"), head_repository: { full_name } } },
-});
-const reviewed = (pull, association) => ({
+const upstream = (event, full_name, actor = "reporter") => {
+  const head_repository = { full_name, owner: user(full_name.split("/")[0]) };
+  return { name: "workflow_run", payload: { workflow_run: { event, actor: user(actor), head_repository } } };
+};
+const reviewed = (pull, association, login = "eve") => ({
   name: "pull_request_review",
-  payload: { ...eventOf(pull).payload, review: { user: user("eve"), author_association: association } },
+  payload: { ...eventOf(pull).payload, review: { user: user(login), author_association: association } },
 });
 
 test.each([
@@ -75,6 +76,11 @@ test.each([
   ["a stranger's comment on a pull request", (s) => s.commented(s.pull), "none"],
   ["a stranger's review", ({ pull }) => reviewed(pull, "NONE"), "none"],
   ["a member's review", ({ pull }) => reviewed(pull, "MEMBER"), "approved"],
+  [
+    "Copilot's review",
+    ({ pull }) => reviewed(pull, "NONE", "copilot-pull-request-reviewer[bot]"),
+    "approved",
+  ],
   ["a push to the default branch", () => ({ name: "push", payload: { ref: "refs/heads/main" } }), "merged"],
   ["a push of a tag of that name", () => ({ name: "push", payload: { ref: "refs/tags/main" } }), "approved"],
   ["a release", () => ({ name: "release", payload: { release: { author: user("ann") } } }), "approved"],
@@ -87,7 +93,46 @@ test.each([
   expect(await stage.gate({ on: arrange(stage) })).toMatchObject({ integrity, activated, requests: [] });
 });
 
+test.each([
+  ["issues", "acme", "reporter", "none"],
+  ["issue_comment", "acme", "reporter", "none"],
+  ["discussion", "acme", "reporter", "none"],
+  ["pull_request_review", "acme", "reporter", "none"],
+  ["pull_request_review_comment", "acme", "ann", "approved"],
+  ["issue_comment", "acme", "ann", "approved"],
+  ["issue_comment", "acme", "eve", "blocked"],
+  ["pull_request", "reporter", "bob", "none"],
+  ["pull_request", "bob", "ann", "approved"],
+  ["pull_request", "eve", "bob", "blocked"],
+  ["pull_request", "bob", "eve", "blocked"],
+  ["schedule", "acme", "reporter", "approved"],
+])("a workflow_run after %s, on a branch of %s and by %s, is %s", async (event, owner, actor, integrity) => {
+  const { gate, repo } = await gateScenario();
+  repo.roles = { ann: "write", reporter: "read" };
+  const config = { "trusted-users": "bob", "blocked-users": "eve" };
+  expect(await gate({ config, on: upstream(event, `${owner}/widgets`, actor) })).toMatchObject({ integrity });
+});
+
 describe("what the event does not say is asked", () => {
+  test.each([
+    ["ann", "approved"],
+    ["eve", "none"],
+  ])("that %s wrote the review that a dispatch relays", async (author, integrity) => {
+    const { gate, world, pull } = await gateScenario();
+    const aw_context = JSON.stringify({
+      repo: "acme/widgets",
+      run_id: "1",
+      workflow_id: "first",
+      event_type: "pull_request_review",
+      item_type: "pull_request",
+      item_number: String(pull.number),
+      comment_id: String(addReview(world, pull, { author, state: "COMMENTED" }).id),
+      comment_node_id: "",
+    });
+    const on = { name: "workflow_dispatch", payload: { inputs: { aw_context } } };
+    expect(await gate({ on, config: { "trusted-users": "ann" } })).toMatchObject({ integrity });
+  });
+
   test.each([
     [{}, "approved"],
     [FORK, "none"],
