@@ -6,11 +6,11 @@ import { openInquiry } from "../gate/inquiry.js";
 import { type Setting, restoreMemory, saveMemory } from "../memory/commands.js";
 import { prepareFolder } from "../memory/folder.js";
 import { keysOf } from "../memory/keys.js";
-import { levelOfRun } from "../memory/level.js";
+import { levelOfRun, levelToSaveAt } from "../memory/level.js";
 import { placesOf } from "../memory/place.js";
 import { keepInQuarantine } from "../memory/quarantine.js";
 import { isReceipt, receiptFor } from "../memory/receipt.js";
-import { MEMORY_OUTPUTS, memoryBulletin, quarantineWarnings } from "../memory/report.js";
+import { MEMORY_OUTPUTS, type MemoryReport, memoryBulletin, quarantineWarnings } from "../memory/report.js";
 import type { Outcome } from "../memory/session.js";
 import { SECRET_VARIABLE, loadMemorySettings } from "../memory/settings.js";
 import { valuesOf } from "../report/bulletin.js";
@@ -20,10 +20,15 @@ import { type Step, runStep } from "./step.js";
 
 const RECEIPT_VARIABLE = "AW_MEMORY_RECEIPT";
 
+type Done = Outcome & Pick<MemoryReport, "level" | "receipt"> & { warning?: string };
+
 interface Command {
   prepare?(folder: string): void;
-  /** `receiptFile` is where a restore leaves its receipt for a save in the same job. */
-  perform(setting: Setting, receiptFile: string, step: Step): Promise<Outcome & { receipt?: string }>;
+  /**
+   * `setting` is an outcome if the run must keep away from the memory. `receiptFile` is where a restore leaves its
+   * receipt for a save in the same job.
+   */
+  perform(setting: Setting | Outcome, receiptFile: string, step: Step): Promise<Done>;
 }
 
 function runMemory(env: Environment, command: Command): Promise<number> {
@@ -37,16 +42,12 @@ function runMemory(env: Environment, command: Command): Promise<number> {
     const found = await levelOfRun(openInquiry(step, inputs.token), settings);
     const rules = { ...settings, secrets: secrets.all };
     const receiptFile = join(run.tempFolder, `aw-memory-receipt-${keys.name}`);
-    const level = typeof found === "string" ? found : undefined;
-    const outcome =
+    const setting =
       typeof found === "string"
-        ? await command.perform(
-            { ...step, settings, rules, keys, folder, level: found, store: cacheStore(run.tempFolder) },
-            receiptFile,
-            step,
-          )
+        ? { ...step, settings, rules, keys, folder, level: found, store: cacheStore(run.tempFolder) }
         : found;
-    const warnings = [...settings.warnings, ...quarantineWarnings(outcome)];
+    const { warning, ...outcome } = await command.perform(setting, receiptFile, step);
+    const warnings = [...settings.warnings, ...(warning ? [warning] : []), ...quarantineWarnings(outcome)];
     try {
       if (quarantine !== undefined) keepInQuarantine(quarantine, outcome.withheld ?? [], secrets.all);
     } catch (error) {
@@ -54,10 +55,10 @@ function runMemory(env: Environment, command: Command): Promise<number> {
         `No copies could be kept in ${quarantine ?? ""} (${messageOf(error)}). Set quarantine-path to a writable folder.`,
       );
     }
-    const report = { ...outcome, folder, level };
+    const report = { ...outcome, folder };
     publish(
       memoryBulletin(report),
-      { ...valuesOf(MEMORY_OUTPUTS, report), reason: report.reason, integrity: level ?? "" },
+      { ...valuesOf(MEMORY_OUTPUTS, report), reason: report.reason, integrity: report.level ?? "" },
       warnings,
     );
   });
@@ -67,8 +68,9 @@ export const runRestore = (env: Environment): Promise<number> =>
   runMemory(env, {
     prepare: prepareFolder,
     async perform(setting, receiptFile) {
-      const outcome = await restoreMemory(setting);
-      const receipt = receiptFor(outcome.notes ?? []);
+      const outcome: Done =
+        "status" in setting ? setting : { ...(await restoreMemory(setting)), level: setting.level };
+      const receipt = receiptFor(outcome.notes ?? [], outcome.level);
       writeFileSync(receiptFile, receipt);
       return { ...outcome, receipt };
     },
@@ -76,15 +78,18 @@ export const runRestore = (env: Environment): Promise<number> =>
 
 export const runSave = (env: Environment): Promise<number> =>
   runMemory(env, {
-    perform(setting, receiptFile, { inputs }) {
-      const receipt = valueOf(env, RECEIPT_VARIABLE);
-      if (receipt !== undefined && !isReceipt(receipt))
+    async perform(setting, receiptFile, { inputs }) {
+      if ("status" in setting) return setting;
+      const passed = valueOf(env, RECEIPT_VARIABLE);
+      if (passed !== undefined && !isReceipt(passed))
         throw misconfigured(RECEIPT_VARIABLE, {
-          value: receipt,
+          value: passed,
           reason: "is not a receipt",
           fix: "Pass the memory_receipt output of memory-restore.",
         });
-      const left = existsSync(receiptFile) ? readFileSync(receiptFile, "utf8") : undefined;
-      return saveMemory(setting, { receipt: receipt ?? left, staged: inputs.staged });
+      const receipt = passed ?? (existsSync(receiptFile) ? readFileSync(receiptFile, "utf8") : undefined);
+      const { level, warning } = levelToSaveAt(setting.level, receipt);
+      const outcome = await saveMemory({ ...setting, level }, { receipt, staged: inputs.staged });
+      return { ...outcome, level, warning };
     },
   });

@@ -28,10 +28,14 @@ const AGENT_FILES =
     .split(/\s+/)
     .flatMap((name) => (name.includes("?") ? ["-", "_"].map((dash) => name.replace("?", dash)) : name));
 
+/** Emoji pickers often leave one selector too many, and a lone one can spell nothing. */
+const holdsHidden = (text: string) =>
+  scrub(text, []).edits.includes(HIDDEN_REMOVED) ||
+  needlessInvisibles(text, UNMETERED).some((span) => text.slice(...span) !== "\ufe0f");
+
 function faultOfWords(text: string, secrets: readonly string[]): Fault {
   if (credentialSpans(text, secrets).length > 0) return HOLDS_CREDENTIAL;
-  if (scrub(text, []).edits.includes(HIDDEN_REMOVED) || needlessInvisibles(text, UNMETERED).length > 0)
-    return "holds hidden characters";
+  if (holdsHidden(text)) return "holds hidden characters";
   const instruction = instructionIn(text);
   return instruction && `reads like instructions to an agent: it ${instruction}`;
 }
@@ -60,6 +64,9 @@ export function faultOfName(path: string, rules: Rules): Fault {
 export const faultOfSize = (size: number, { max_file_size }: Rules): Fault =>
   size > max_file_size ? `is over max-file-size, ${count(max_file_size, "byte")}` : undefined;
 
+const unescaped = (json: string) =>
+  json.replace(/\\(?:u[\dA-Fa-f]{4}|.)/g, (escape) => String(parseJson(`"${escape}"`)));
+
 /** Escapes could hide from the other checks what a parser will show to the agent. */
 function faultOfJson(documents: string[], secrets: readonly string[]): Fault {
   const strings: string[] = [];
@@ -69,10 +76,7 @@ function faultOfJson(documents: string[], secrets: readonly string[]): Fault {
       if (value === undefined) return "is not valid JSON";
       mapStrings(value, (text) => (strings.push(text), ""));
       // Of a key that is written twice, the parser keeps only the last value.
-      if (document.includes("\\u"))
-        strings.push(
-          document.replace(/\\u([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))),
-        );
+      if (document.includes("\\")) strings.push(unescaped(document));
     }
   } catch (error) {
     if (error instanceof RangeError) return "is JSON that is nested too deep";

@@ -3,10 +3,19 @@ import type { Inquiry } from "../gate/check.js";
 import { toReadTrigger, whyUnanswered } from "../gate/inquiry.js";
 import { checkIntegrity } from "../gate/integrity.js";
 import { type Level, reaches } from "../policy/integrity.js";
+import { levelIn } from "./receipt.js";
 import type { Outcome } from "./session.js";
 import type { MemorySettings } from "./settings.js";
 
 const UNTOUCHED = "The memory is neither read nor written.";
+
+/** An agent that was given a lower level's notes may repeat them, so what it writes is trusted no more than they. */
+export function levelToSaveAt(own: Level, receipt: string | undefined): { level: Level; warning?: string } {
+  const read = levelIn(receipt);
+  if (read === undefined || reaches(read, own)) return { level: own };
+  const warning = `The memory was restored at the level ${read}, so it is saved at that level and not at ${own}. Give both steps the same settings.`;
+  return { level: read, warning };
+}
 
 /** The level to read and write at, or why this run must keep away from the memory. */
 export async function levelOfRun(

@@ -1,3 +1,4 @@
+import { homedir } from "node:os";
 import { isAbsolute, join, relative, resolve } from "node:path";
 import { misconfigured } from "../base/problem.js";
 import type { RunContext } from "../base/run-context.js";
@@ -14,14 +15,20 @@ const holds = (outer: string, inner: string) => {
 export function placesOf({ workspace, tempFolder, variables }: RunContext, settings: MemorySettings) {
   const { path = variables.CACHE_DIR, id, isWorkflow, quarantine_path } = settings;
   const name = id === "default" ? "cache-memory" : `cache-memory-${id}`;
-  const folder = resolve(workspace, path ?? join(isWorkflow ? GH_AW_FOLDER : tempFolder, name));
+  // No shell has seen the setting, and actions/cache reads a tilde in this way too.
+  const locate = (written: string) =>
+    resolve(
+      workspace,
+      written.replace(/^~(?=$|[/\\])/, () => homedir()),
+    );
+  const folder = locate(path ?? join(isWorkflow ? GH_AW_FOLDER : tempFolder, name));
   if (holds(folder, workspace) || holds(folder, tempFolder))
     throw misconfigured("memory.path", {
       value: folder,
       reason: "holds the job's own files",
       fix: "Name a folder for the memory alone.",
     });
-  const quarantine = quarantine_path === undefined ? undefined : resolve(workspace, quarantine_path);
+  const quarantine = quarantine_path === undefined ? undefined : locate(quarantine_path);
   if (quarantine !== undefined && holds(folder, quarantine))
     throw misconfigured("memory.quarantine-path", {
       value: quarantine,

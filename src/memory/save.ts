@@ -1,6 +1,6 @@
 import { count } from "../base/words.js";
 import { type Sorted, fitTogether, sortOut } from "./admit.js";
-import { receiptFor, wasHandedOver } from "./receipt.js";
+import { isOfNothing, wasHandedOver } from "./receipt.js";
 import type { Outcome, Session } from "./session.js";
 import { type Note, encodeSnapshot } from "./snapshot.js";
 import { type Shelf, newestFirst, visibleNotes } from "./stored.js";
@@ -12,11 +12,11 @@ function changesIn(left: Sorted, shelves: readonly Shelf[], receipt: string | un
   const wasGiven = wasHandedOver(receipt);
   const visible = visibleNotes(shelves);
   // After an outage the agent starts afresh, and its new notes would replace all that it had.
-  const wasGivenNothing = receipt?.trim() === receiptFor([]);
-  const changed = left.notes.filter((note) => {
-    const known = visible.get(note.path);
-    return known === undefined || (known.text !== note.text && !wasGiven(note));
-  });
+  const wasGivenNothing = receipt !== undefined && isOfNothing(receipt);
+  // A note that has expired or been deleted since must stay gone. With no entry to build on, all are needed.
+  const changed = left.notes.filter(
+    (note) => shelves.length === 0 || (visible.get(note.path)?.text !== note.text && !wasGiven(note)),
+  );
   return sortOut(changed, ({ path }) =>
     wasGivenNothing && visible.has(path)
       ? { reason: "would replace a file that the agent was not given" }

@@ -95,6 +95,11 @@ function sectionIn(own: JsonObject): JsonObject {
   const entries = [...sections.flatMap((section) => Object.entries(section)), ...loose];
   const twice = entries.find(([key], at) => entries.findIndex(([other]) => other === key) < at);
   if (twice) throw misconfigured(twice[0], { reason: "is written twice", fix: "Keep one." });
+  if (entries.some(([key]) => foldKey(key) === "key"))
+    throw misconfigured("memory.key", {
+      reason: "cannot be set, as a key is made from the workflow, the level and the policy",
+      fix: "Remove it. To keep several memories apart, give each an id.",
+    });
   return Object.fromEntries(entries.map(withAgesInDays));
 }
 

@@ -62,6 +62,31 @@ describe("levels", () => {
     expect(cache.calls).toEqual([]);
   });
 
+  test.each([false, true])("a save is never above its restore (in another job: %s)", async (isApart) => {
+    const { remember, recall, job } = await memoryScenario();
+    await remember({ "a.md": "A stranger's." }, at("none"));
+    const first = job();
+    const { memory_receipt } = await first.restore(at("none"));
+    const saver = isApart ? job({ env: { AW_MEMORY_RECEIPT: memory_receipt } }) : first;
+    plant(saver.folder, { "a.md": "A stranger's.", "b.md": "Learnt from it." });
+    expect(await saver.save()).toMatchObject({
+      status: "saved",
+      integrity: "none",
+      warnings: [expect.stringContaining("restored at the level none")],
+    });
+    expect(await filesOf(recall())).toEqual({});
+  });
+
+  test("a run whose restore found no level does not wipe what is stored", async () => {
+    const { remember, recall, job, issue } = await memoryScenario({ isPrivate: true });
+    await remember({ "a.md": "A year of notes." });
+    const { folder, restore, save } = job({ on: issue, bare: true });
+    expect(await restore({ token: "" })).toMatchObject({ status: "skipped", memory_receipt: "v1" });
+    plant(folder, { "a.md": "My first note.", "b.md": "B" });
+    await save();
+    expect(await filesOf(recall())).toEqual({ "a.md": "A year of notes.", "b.md": "B" });
+  });
+
   test("a blocked user's run neither reads nor writes", async () => {
     const { remember, issue, cache } = await memoryScenario();
     expect(
@@ -129,6 +154,20 @@ describe("saving", () => {
     plant(slow.folder, { "b.md": "slow" });
     await slow.save();
     expect(await filesOf(recall())).toEqual({ "a.md": "quick", "b.md": "slow", "new.md": "quick" });
+  });
+
+  test("a file that goes while a run holds it does not come back", async () => {
+    const { remember, recall, job, fake } = await memoryScenario();
+    const given = { config: "max-age: 7d" };
+    await remember({ "old.md": "A" }, given);
+    fake.clockOffset += 6 * DAY;
+    await remember({ "deleted.md": "B" }, given);
+    const slow = job(given);
+    await slow.restore();
+    await remember({ "deleted.md": null }, given);
+    fake.clockOffset += 2 * DAY;
+    await slow.save();
+    expect(await filesOf(recall(given))).toEqual({});
   });
 
   test("in another job, a file is deleted only with the receipt", async () => {
@@ -306,6 +345,7 @@ describe("settings", () => {
     [{ config: "signing-secret: short" }, "shorter than 16 characters"],
     [{ config: "path: ." }, "holds the job's own files"],
     [{ config: "path: a\nquarantine-path: a/b" }, "is in the agent's folder"],
+    [{ config: "cache-memory: { key: notes }" }, "give each an id"],
     [{ config: "id: a/b" }, "letters, digits"],
     [{ config: "id: a\nmemory: { id: b }" }, "is written twice"],
     [{ config: "cache-memory: [{ id: a }]" }, "steps of its own"],
@@ -329,6 +369,8 @@ describe("settings", () => {
     const env = { GH_AW_CACHE_DIR: join(folder, "theirs") };
     expect((await recall({ env })).memory_path).toBe(join(folder, "theirs"));
     expect((await recall({ env, config: "path: mine" })).memory_path).toBe(join(folder, "mine"));
+    const atHome = { env: { HOME: join(folder, "home") }, config: "path: ~/notes" };
+    expect((await recall(atHome)).memory_path).toBe(join(folder, "home/notes"));
   });
 });
 
@@ -340,5 +382,5 @@ test("an entry of version 1 opens whole, under its key and its seal", async () =
   const { key, version, base64 } = JSON.parse(fs.readFileSync(fixture, "utf8"));
   cache.entries.push({ key, version, bytes: Buffer.from(base64, "base64"), complete: true });
   const { files: found, memory_receipt } = await recall(given);
-  expect([found, memory_receipt]).toEqual([files, "v1.1c4b6a0de0eb.9761e29258fc"]);
+  expect([found, memory_receipt]).toEqual([files, "v1.1c4b6a0de0eb.9761e29258fc.approved"]);
 });
