@@ -16,6 +16,7 @@ const LAYERS = [
   "report",
   "gate",
   "memory",
+  "audit",
   "mcp",
   "action",
   "cli",

@@ -9,6 +9,7 @@ const PARTS = {
   bodies: async (stage) => (await import("./bench/hostile.js")).hostileBodies(stage),
   change: async (stage) => (await import("./bench/large-change.js")).largeChange(stage),
   oversized: async (stage) => (await import("./bench/hostile.js")).oversizedInput(stage),
+  log: async (stage) => (await import("./bench/large-log.js")).largeLog(stage),
 };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

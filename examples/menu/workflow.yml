@@ -27,8 +27,14 @@ jobs:
       - uses: org/aw-safe-outputs@v1
         with:
           agent-output: menu.json
+          results-dir: ${{ runner.temp }}/results
           config: |
             add-comment:
+      - if: always()
+        uses: actions/upload-artifact@v4
+        with:
+          name: safe-outputs-results-${{ github.run_attempt }}
+          path: ${{ runner.temp }}/results
 
   start:
     if: github.event_name == 'issue_comment' && github.event.comment.user.type == 'Bot'
@@ -60,7 +66,13 @@ jobs:
         uses: org/aw-safe-outputs@v1
         with:
           agent-output: chosen.json
+          results-dir: ${{ runner.temp }}/results
           config: |
             dispatch-workflow:
               workflows: [reproduce, estimate]
               max: 2
+      - if: always() && steps.gate.outputs.activated == 'true'
+        uses: actions/upload-artifact@v4
+        with:
+          name: safe-outputs-results-${{ github.run_attempt }}
+          path: ${{ runner.temp }}/results

@@ -82,5 +82,5 @@ jobs:
       - if: always()
         uses: actions/upload-artifact@v4
         with:
-          name: results-${{ github.run_attempt }}
+          name: safe-outputs-results-${{ github.run_attempt }}
           path: ${{ runner.temp }}/results

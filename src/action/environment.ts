@@ -27,7 +27,7 @@ function address(env: Environment, name: string): string | undefined {
   throw misconfigured(name, { value, reason: "is not an address", fix: "Start it with https://." });
 }
 
-function addresses(env: Environment): Pick<RunContext, "serverUrl" | "apiUrl" | "graphqlUrl"> {
+export function addressesIn(env: Environment): Pick<RunContext, "serverUrl" | "apiUrl" | "graphqlUrl"> {
   const serverUrl = address(env, "GITHUB_SERVER_URL") ?? `https://${valueOf(env, "GH_HOST") ?? "github.com"}`;
   const cloud = /^https:\/\/(?:github\.com|[^/]+\.ghe\.com)$/.test(serverUrl);
   const apiUrl =
@@ -72,7 +72,7 @@ export function readRunContext(env: Environment, callerName?: string): RunContex
       fix: "Set GITHUB_REPOSITORY, or pass --repo.",
     });
   const variables = ghAwVariables(env);
-  const hosts = addresses(env);
+  const hosts = addressesIn(env);
   const id = get("RUN_ID");
   const attempt = Number(get("RUN_ATTEMPT") ?? 1);
   const file = workflowFileOf(get("WORKFLOW_REF"));

@@ -1,6 +1,7 @@
 import { valueOf } from "../action/environment.js";
 import { type Command, UsageError } from "./command.js";
-import { FILE_OPTIONS, processFile, tokenFrom } from "./process-file.js";
+import { FILE_OPTIONS, processFile } from "./process-file.js";
+import { tokenFrom } from "./run-options.js";
 
 export const apply: Command = {
   usage: "apply FILE --config FILE --repo OWNER/NAME [options]",

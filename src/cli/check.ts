@@ -3,7 +3,7 @@ import { permissionLines } from "../base/permissions.js";
 import { Problem } from "../base/problem.js";
 import type { Settings } from "../config/settings.js";
 import { maxOf } from "../pipeline/admit.js";
-import { inRunnerLog, oneLine } from "../text/inert.js";
+import { inJson, inRunnerLog, oneLine } from "../text/inert.js";
 import { type Command, UsageError, columns } from "./command.js";
 import { needsOf } from "./needs.js";
 import { RUN_OPTIONS } from "./run-options.js";
@@ -60,8 +60,6 @@ function render({ warnings, types, permissions }: ReturnType<typeof findingsOf>)
   return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n");
 }
 
-const asJson = (value: object) => JSON.stringify(value, undefined, 2).replaceAll("##[", "##\\u005b");
-
 export const check: Command = {
   usage: "check FILE [options]",
   description: "Validates the settings, and shows what they enable and the permissions that this needs.",
@@ -72,12 +70,12 @@ export const check: Command = {
     try {
       const { source, settings } = await readSettings(file);
       const findings = findingsOf(settings, await warningsOfOtherCommands(source));
-      process.stdout.write(`${args.has("json") ? asJson(findings) : inRunnerLog(render(findings))}\n`);
+      process.stdout.write(`${args.has("json") ? inJson(findings) : inRunnerLog(render(findings))}\n`);
       return 0;
     } catch (error) {
       if (!(error instanceof Problem && args.has("json"))) throw error;
       process.stdout.write(
-        `${asJson({ valid: false, problem: error.record(isoTime(systemClock.now())) })}\n`,
+        `${inJson({ valid: false, problem: error.record(isoTime(systemClock.now())) })}\n`,
       );
       return 1;
     }

@@ -1,7 +1,7 @@
 import { valueOf } from "../action/environment.js";
 import { type Command, UsageError } from "./command.js";
-import { FILE_OPTIONS, processFile, tokenFrom } from "./process-file.js";
-import { SOME_REPO } from "./run-options.js";
+import { FILE_OPTIONS, processFile } from "./process-file.js";
+import { SOME_REPO, tokenFrom } from "./run-options.js";
 
 export const preview: Command = {
   usage: "preview FILE --config FILE [options]",

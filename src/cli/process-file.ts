@@ -8,14 +8,15 @@ import { systemClock as clock } from "../base/clock.js";
 import type { Environment, RunContext } from "../base/run-context.js";
 import { splitList } from "../base/words.js";
 import { type Execution, type Order, execute } from "../pipeline/execute.js";
-import { inRunnerLog, oneLine } from "../text/inert.js";
+import { inJson, inRunnerLog, oneLine } from "../text/inert.js";
 import { fullRecord } from "../report/records.js";
 import { renderSummary } from "../report/summary.js";
 import { renderTerminal } from "../report/terminal.js";
 import { FAIL_ON, shouldFail } from "../report/totals.js";
 import { type Arguments, type Option, UsageError } from "./command.js";
 import { fileJournal } from "./file-journal.js";
-import { RUN_OPTIONS, contextOf } from "./run-options.js";
+import { RUN_OPTIONS, contextOf, prepareOctokit } from "./run-options.js";
+import { wantsColour } from "./terminal.js";
 
 export const FILE_OPTIONS: Record<string, Option> = {
   ...RUN_OPTIONS,
@@ -28,17 +29,12 @@ export const FILE_OPTIONS: Record<string, Option> = {
 function render(args: Arguments, env: Environment, run: RunContext, { report, messages }: Execution): string {
   // In a workflow's `run:` step the runner reads this output, and must find no command in it.
   const inWorkflow = env.GITHUB_ACTIONS === "true";
-  if (args.has("json"))
-    return `${JSON.stringify(fullRecord(report), undefined, 2)}\n`.replaceAll("##[", "##\\u005b");
-  const colour = process.stdout.isTTY && !env.NO_COLOR && env.TERM !== "dumb";
+  if (args.has("json")) return `${inJson(fullRecord(report))}\n`;
   const text = args.has("markdown")
     ? renderSummary(report, run, messages)
-    : renderTerminal(report, run.repo, colour);
+    : renderTerminal(report, run.repo, wantsColour(env));
   return inWorkflow ? inRunnerLog(text) : text;
 }
-
-export const tokenFrom = (env: Environment): string | undefined =>
-  valueOf(env, "GH_TOKEN") ?? valueOf(env, "GITHUB_TOKEN");
 
 /** What `preview` and `apply` share: one agent's file through the pipeline, and the report on standard output. */
 export async function processFile(
@@ -55,8 +51,7 @@ export async function processFile(
     throw new UsageError("Give only one of --json and --markdown.");
   const failOn = oneOf("--fail-on", args.text("fail-on"), FAIL_ON);
   const run = contextOf(args, env, mode.repo);
-  // @actions/github picks its proxy by this variable, and reads the event as strict JSON, when it is loaded.
-  Object.assign(process.env, { GITHUB_API_URL: run.apiUrl, GITHUB_EVENT_PATH: "" });
+  prepareOctokit(run.apiUrl);
 
   const progress = (message: string) => {
     if (!mode.staged || message.startsWith("Waiting"))

@@ -2,16 +2,20 @@ import manifest from "../../package.json" with { type: "json" };
 import { Problem } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { didYouMean } from "../base/words.js";
-import { oneLine } from "../text/inert.js";
+import { inRunnerLog, oneLine } from "../text/inert.js";
 import { adopt } from "./adopt.js";
 import { apply } from "./apply.js";
+import { audit } from "./audit.js";
 import { check } from "./check.js";
 import { BadFile, type Command, UsageError, columns, helpFor, parseArguments } from "./command.js";
+import { logs } from "./logs.js";
 import { mcp } from "./mcp.js";
 import { preview } from "./preview.js";
 import { schema } from "./schema.js";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ preview, apply, check, schema, mcp, adopt }));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ preview, apply, check, schema, mcp, adopt, logs, audit }),
+);
 
 function overview(): string {
   const rows = [...COMMANDS].map(([name, { description }]): [string, string] => [
@@ -31,7 +35,7 @@ ${columns([
   ["--version", "Show the version"],
 ])}
 
-Exit codes: 0 all is well, 1 an item or a file is at fault, 2 the command line is.
+Exit codes: 0 all is well, 1 an item, a file or a request is at fault, 2 the command line is.
 `;
 }
 
@@ -54,7 +58,7 @@ export async function runCli([name = "--help", ...args]: string[], env: Environm
     if (!(error instanceof UsageError || error instanceof Problem)) throw error;
     const advice =
       error instanceof Problem ? error.suggestion : `See aw-safe-outputs ${command ? `${name} ` : ""}--help.`;
-    process.stderr.write(`${oneLine(error.message)}\n${advice}\n`);
+    process.stderr.write(inRunnerLog(`${oneLine(error.message)}\n${oneLine(advice)}\n`));
     return error instanceof BadFile ? 1 : 2;
   }
 }

@@ -56,3 +56,11 @@ export function contextOf(args: Arguments, env: Environment, repo: string): RunC
     wording: shellWording(args, env, hasEvent && !named),
   };
 }
+
+export const tokenFrom = (env: Environment): string | undefined =>
+  valueOf(env, "GH_TOKEN") ?? valueOf(env, "GITHUB_TOKEN");
+
+/** @actions/github picks its proxy by one variable, and reads the event as strict JSON, when it is loaded. */
+export function prepareOctokit(apiUrl: string): void {
+  Object.assign(process.env, { GITHUB_API_URL: apiUrl, GITHUB_EVENT_PATH: "" });
+}

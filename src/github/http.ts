@@ -34,7 +34,7 @@ export class ConnectionFailure extends Error {
   }
 }
 
-async function bodyOf(response: http.IncomingMessage, mostBytes: number): Promise<Buffer> {
+export async function bodyOf(response: http.IncomingMessage, mostBytes: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -52,7 +52,8 @@ async function bodyOf(response: http.IncomingMessage, mostBytes: number): Promis
   }
 }
 
-function responseTo(
+/** The reply as a stream. */
+export function responseTo(
   url: string,
   { method, headers, body, signal }: HttpRequest,
 ): Promise<http.IncomingMessage> {

@@ -21,17 +21,22 @@ export interface PullHead {
   sha: string;
 }
 
+/** `ci.yml`, from a run's `path`, which may end in a ref. */
+export function fileOfRun(written: string): string {
+  const path = written.replace(/(?<=\.ya?ml)@(?!.*\.ya?ml$).*/, "");
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
 const runs = cache<WorkflowRun>("write");
 
 export function getWorkflowRun(github: GitHub, repo: string, id: number): Promise<WorkflowRun> {
   return runs.get(github.memory, `${repo.toLowerCase()} ${id}`, async () => {
     const { data } = await github.rest.actions.getWorkflowRun({ ...splitRepo(repo), run_id: id });
-    const path = data.path.replace(/(?<=\.ya?ml)@(?!.*\.ya?ml$).*/, "");
     return {
       repo,
       id,
       event: data.event,
-      file: path.slice(path.lastIndexOf("/") + 1),
+      file: fileOfRun(data.path),
       awaitsApproval: data.status === "waiting" || [data.status, data.conclusion].includes("action_required"),
       head: {
         repo: digText(data.head_repository, "full_name"),

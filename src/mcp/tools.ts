@@ -1,5 +1,5 @@
 import type { Tool } from "@modelcontextprotocol/sdk/types.js";
-import { isList, isObject } from "../base/json.js";
+import { type JsonObject, isList, isObject } from "../base/json.js";
 import { LEAK_GUARD_KEYS } from "../config/command-keys.js";
 import { only, withWorkflowKeys } from "../config/command-settings.js";
 import type { EnabledType } from "../config/settings.js";
@@ -9,8 +9,16 @@ import { scrub } from "../text/scrub.js";
 import { ATTACHERS } from "./attachers.js";
 import type { Desk } from "./desk.js";
 import { limitsOf } from "./limits.js";
+import { takeCall } from "./take-call.js";
+import type { Toolset } from "./toolset.js";
 
-export const offeredTypes = ({ settings }: Desk): EnabledType[] =>
+const INSTRUCTIONS = [
+  "These tools are how you write to GitHub. A call is checked and recorded at once, and is carried out after you finish, so you get no number or address back.",
+  "To refer to something that a call creates, give that call a temporary_id such as aw_fix. Then write #aw_fix in any text, or aw_fix in a later call's number field.",
+  "A call that is accepted cannot be changed or taken back. One that is refused is not recorded, and does not count against a limit.",
+].join("\n");
+
+const offeredTypes = ({ settings }: Desk): EnabledType[] =>
   [...settings.types.values()].filter(({ type }) => type.impossible === undefined);
 
 const SECRECY = {
@@ -44,7 +52,7 @@ function inputSchemaOf({ type, common }: EnabledType, mayReadPrivate: boolean): 
 }
 
 /** One tool for each type that the agent can use. */
-export function toolsOf(desk: Desk): Tool[] {
+export function writingTools(desk: Desk): Toolset {
   const mayReadPrivate = Object.keys(only(LEAK_GUARD_KEYS, withWorkflowKeys(desk.source))).length > 0;
   const secrets = [...desk.secrets, desk.settings.github_token ?? ""];
   const types = offeredTypes(desk).map((enabled) => ({
@@ -53,18 +61,20 @@ export function toolsOf(desk: Desk): Tool[] {
   }));
   // A secret may also have been pasted into a setting that is not meant for one.
   const credentials = secrets.filter((secret) => secret.length >= 8);
-  return types.map(({ enabled, written }) => {
+  const tools = types.map(({ enabled, written }) => {
     const { name, description } = enabled.type;
     const paragraphs = [
       description,
       ATTACHERS.get(name)?.guidance(enabled, desk),
       limitsOf(enabled, isObject(written) ? written : {}, desk.run),
     ];
-    return {
+    const tool = {
       name,
       description: scrub(paragraphs.filter(Boolean).join("\n\n"), credentials).text,
       inputSchema: inputSchemaOf(enabled, mayReadPrivate),
       annotations: { destructiveHint: false, idempotentHint: true, openWorldHint: false },
     };
+    return { tool, call: (args: JsonObject) => takeCall(desk, enabled, args) };
   });
+  return { instructions: INSTRUCTIONS, tools };
 }

@@ -33,7 +33,13 @@ export class Clients {
 }
 
 /** A preview has its own memory: what it assumes about GitHub must never reach a real write. */
-export function openClients({ run, clock, signal, log, offline }: Connecting): {
+export function openClients({
+  run,
+  clock,
+  signal,
+  log,
+  offline,
+}: Omit<Connecting, "run"> & { run: Pick<Job["run"], "apiUrl" | "graphqlUrl" | "mayBeRepeat"> }): {
   live: Clients;
   preview: Clients;
 } {

@@ -14,7 +14,7 @@ import {
   subjectOf,
   unplannedRequest,
 } from "./describe.js";
-import { inCode, inFence, inMarkdown } from "../text/inert.js";
+import { inCode, inFence, inMarkdown, linkTo } from "../text/inert.js";
 import { totals } from "./totals.js";
 
 // GitHub drops a summary of over 1 MiB without failing the step.
@@ -36,8 +36,6 @@ const ICONS: Record<Outcome, string> = {
 export type Viewpoint = Pick<RunContext, "repo" | "serverUrl">;
 
 const bytes = (text: string) => Buffer.byteLength(text);
-const link = (text: string, url: string) =>
-  `[${text}](${url.replace(/[\s()<>|\\]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, "0")}`)})`;
 
 function heading(report: Report, messages: Messages): string[] {
   if (!report.staged) return ["## Safe outputs"];
@@ -82,9 +80,9 @@ function row(result: ItemResult, run: Viewpoint, width: number): string {
     adjustments.length > 0 ? ` ${warnings > 0 ? "⚠️ " : ""}_${count(adjustments.length, "adjustment")}_` : "";
   return [
     `| ${index}.&nbsp;\`${type}\``,
-    subject && subject.placeholder === undefined ? link(place, threadUrl(run.serverUrl, subject)) : place,
+    subject && subject.placeholder === undefined ? linkTo(place, threadUrl(run.serverUrl, subject)) : place,
     `${notable ? "⚠️" : ICONS[outcome]}&nbsp;${outcome.replace("-", "&nbsp;")}`,
-    `${receipt.url !== undefined && !problem && !said.includes("`") ? link(said, receipt.url) : said}${remark}`,
+    `${receipt.url !== undefined && !problem && !said.includes("`") ? linkTo(said, receipt.url) : said}${remark}`,
     `${inMarkdown(shorten(problem?.suggestion ?? "", width))} |`,
   ].join(" | ");
 }

@@ -40,3 +40,14 @@ export const oneLine = (text: string): string => inTerminal(text.replace(/[\s\u0
 /** For the runner, which obeys `::name::` at the start of a line and `##[name]` anywhere in it. */
 export const inRunnerLog = (text: string): string =>
   text.replaceAll("##[", "## [").replace(/^([^\S\n]*):(?=:)/gm, "$1: ");
+
+/** `text` must be Markdown already. */
+export const linkTo = (text: string, url: string): string =>
+  `[${text}](${url.replace(/[\s()<>|\\]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, "0")}`)})`;
+
+/** JSON that means the same, but that neither a terminal nor the runner acts on. */
+export const inJson = (value: unknown, indent = 2): string =>
+  JSON.stringify(value, undefined, indent).replace(
+    /(?<=##)\[|[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );

@@ -46,6 +46,8 @@ export function prepareRest({ method, path, url, body }, violations) {
         api: url.href.slice(0, url.href.indexOf(path)),
       });
       const described = statusesOf(route);
+      if (data instanceof URL && described.includes(302))
+        return { status: 302, headers: { location: data.href } };
       const status =
         data === undefined ? 204 : described.includes(201) ? 201 : described.find((each) => each !== 204);
       if (!described.includes(status))

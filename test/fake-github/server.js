@@ -5,12 +5,14 @@ import { Access } from "./access.js";
 import { isArtifactRequest, prepareArtifact } from "./artifact-service.js";
 import { CacheService } from "./cache-service.js";
 import { isGitRequest, prepareGit } from "./git-http.js";
+import { isDownload, prepareDownload } from "./downloads.js";
 import { prepareGraphql } from "./graphql.js";
 import { prepareRest } from "./rest.js";
 import { World } from "./world.js";
 
 function preparerFor(path, graphqlPath) {
   if (isGitRequest(path)) return prepareGit;
+  if (isDownload(path)) return prepareDownload;
   if (isArtifactRequest(path)) return prepareArtifact;
   return path === graphqlPath ? prepareGraphql : prepareRest;
 }

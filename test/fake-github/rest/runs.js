@@ -15,13 +15,15 @@ export function addRun(world, repo, { createdAt = world.clock.now(), lasted = 60
     conclusion: "success",
     head: { ref: repo.defaultBranch, sha: "a".repeat(40), repo: repo.name },
     pulls: [],
+    jobs: [],
+    artifacts: [],
     createdAt,
     updatedAt: createdAt + lasted,
     ...fields,
   });
 }
 
-const runsOf = ({ world, repo }) =>
+export const runsOf = ({ world, repo }) =>
   [...world.nodes.values()].filter((node) => node.typename === "WorkflowRun" && node.repo === repo);
 
 export const runOf = (request) =>
@@ -76,7 +78,11 @@ function list(request, file) {
     )
     .filter((run) => world.ignoresDateFilter || isWithin(query.created, run.createdAt))
     .sort((a, b) => b.createdAt - a.createdAt || b.id - a.id);
-  return { total_count: runs.length, workflow_runs: page(runs).map((run) => shapeOf(world, run)) };
+  const isFiltered = ["actor", "branch", "created"].some((name) => name in query);
+  return {
+    total_count: runs.length,
+    workflow_runs: page(isFiltered ? runs.slice(0, 1000) : runs).map((run) => shapeOf(world, run)),
+  };
 }
 
 export default {

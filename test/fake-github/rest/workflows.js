@@ -14,6 +14,7 @@ export default {
     access.need("read", "actions");
     const workflows = repo.workflows.map((file, at) => ({
       id: at + 1,
+      name: repo.workflowNames?.[file] ?? file,
       path: `.github/workflows/${file}`,
       state: "active",
     }));

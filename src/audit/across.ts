@@ -1,0 +1,151 @@
+import { SIGNALS } from "../outputs/registry.js";
+import { changeOf, outcomeCounts, splitOutcome, statusOf } from "./compare.js";
+import { wasNotWritten } from "./findings.js";
+import { addUp } from "./read/tools.js";
+import { Tally, byText, sumOf } from "./read/values.js";
+import { hasFailed } from "./runs.js";
+import type { RunSummary } from "./summary.js";
+
+function rowOf({
+  overview,
+  usage,
+  items,
+  missing_tools,
+  missing_data,
+  errors,
+  domains,
+  withheld,
+}: RunSummary) {
+  const {
+    run_id,
+    url,
+    workflow_name,
+    workflow_file,
+    created_at,
+    conclusion,
+    engine,
+    staged,
+    duration_seconds,
+  } = overview;
+  const isSignal = (type: string) => SIGNALS.includes(type);
+  return {
+    ...{
+      run_id,
+      url,
+      workflow_name,
+      workflow_file,
+      created_at,
+      conclusion,
+      engine,
+      staged,
+      duration_seconds,
+    },
+    tokens: usage.total_tokens,
+    cost_usd: usage.cost_usd,
+    turns: usage.turns,
+    written: items.filter(
+      ({ type, outcome }) => !isSignal(type) && ["applied", "already-applied"].includes(outcome),
+    ).length,
+    not_written: items.filter(wasNotWritten).length,
+    missing: missing_tools.length + missing_data.length,
+    withheld: sumOf(withheld.map(({ times }) => times)) ?? 0,
+    blocked_requests: domains && (sumOf(domains.map(({ blocked }) => blocked)) ?? 0),
+    errors: errors.length,
+  };
+}
+
+export type Row = ReturnType<typeof rowOf>;
+
+function totalsOf(rows: readonly Row[]) {
+  const total = (figure: (row: Row) => number | null) => sumOf(rows.map(figure));
+  return {
+    runs: rows.length,
+    failed_runs: rows.filter(hasFailed).length,
+    duration_seconds: total((row) => row.duration_seconds),
+    tokens: total((row) => row.tokens),
+    cost_usd: total((row) => row.cost_usd),
+    turns: total((row) => row.turns),
+    written: total((row) => row.written) ?? 0,
+    not_written: total((row) => row.not_written) ?? 0,
+    errors: total((row) => row.errors) ?? 0,
+  };
+}
+
+export type Totals = ReturnType<typeof totalsOf>;
+
+function groupedBy(rows: readonly Row[], keyOf: (row: Row) => string): [string, Row[]][] {
+  const keys = [...new Set(rows.map(keyOf))].sort(byText);
+  return keys.map((key) => [key, rows.filter((row) => keyOf(row) === key)]);
+}
+
+/** The mean of a workflow's newer runs against that of its older ones. `rows` are newest first. */
+function trendOf(rows: readonly Row[]) {
+  const half = Math.floor(rows.length / 2);
+  const mean = (some: readonly Row[], figure: (row: Row) => number | null) => {
+    const known = some.map(figure).filter((each) => each !== null);
+    return known.length > 0 ? sumOf(known.map((each) => each / known.length)) : null;
+  };
+  const of = (figure: (row: Row) => number | null) =>
+    changeOf(mean(rows.slice(half), figure), mean(rows.slice(0, half), figure));
+  return half === 0
+    ? null
+    : {
+        tokens: of((row) => row.tokens),
+        cost_usd: of((row) => row.cost_usd),
+        turns: of((row) => row.turns),
+        duration_seconds: of((row) => row.duration_seconds),
+      };
+}
+
+function domainsIn(summaries: readonly RunSummary[]) {
+  const domains = new Tally(Infinity, (domain) => ({
+    domain,
+    allowed: 0,
+    blocked: 0,
+    runs: 0,
+    first_seen: "",
+  }));
+  for (const { overview, domains: own } of summaries) {
+    for (const { domain, allowed, blocked } of own ?? []) {
+      const entry = domains.of(domain);
+      Object.assign(entry, {
+        allowed: entry.allowed + allowed,
+        blocked: entry.blocked + blocked,
+        runs: entry.runs + 1,
+        first_seen: overview.created_at,
+      });
+    }
+  }
+  return domains.sorted().map((entry) => ({ ...entry, status: statusOf(entry) }));
+}
+
+/** The report across runs, which are newest first. */
+export function across(repository: string, summaries: readonly RunSummary[], gaps: readonly string[]) {
+  const runs = summaries.map(rowOf);
+  return {
+    repository,
+    totals: totalsOf(runs),
+    runs,
+    workflows: groupedBy(runs, (row) => row.workflow_file).map(([workflow_file, rows]) => ({
+      workflow_file,
+      ...totalsOf(rows),
+      trend: trendOf(rows),
+    })),
+    days: groupedBy(runs, (row) => row.created_at.slice(0, 10)).map(([day, rows]) => ({
+      day,
+      ...totalsOf(rows),
+    })),
+    outputs: [...outcomeCounts(summaries.flatMap(({ items }) => items))].map(([key, items]) => ({
+      ...splitOutcome(key),
+      items,
+    })),
+    tools: addUp(summaries.toReversed().flatMap(({ tools }) => tools ?? [])),
+    domains: domainsIn(summaries),
+    gaps: [
+      ...gaps,
+      ...summaries.flatMap(({ overview, gaps: own }) => own.map((gap) => `Run ${overview.run_id}: ${gap}`)),
+    ],
+  };
+}
+
+export type Across = ReturnType<typeof across>;

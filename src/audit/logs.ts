@@ -1,0 +1,130 @@
+import { isoTime } from "../base/clock.js";
+import { splitRepo } from "../base/places.js";
+import { count } from "../base/words.js";
+import { isFailure } from "../github/failure.js";
+import { type Across, across } from "./across.js";
+import { showsAgenticRun } from "./artifact-sets.js";
+import { listArtifacts } from "./artifacts.js";
+import type { AuditDesk, Reach } from "./desk.js";
+import { explain } from "./explain.js";
+import { type Filters, matches, mayMatch, setsFor } from "./filters.js";
+import { type Run, runOf } from "./runs.js";
+import { readSummary } from "./store.js";
+import { fetchSummary, isCurrent } from "./summarise.js";
+import type { RunSummary } from "./summary.js";
+import { exclusionOf, findWorkflow } from "./workflow-names.js";
+
+const AT_ONCE = 4;
+/** Each costs a request, so a search among other workflows' runs has an end. */
+const MOST_MISSES = 500;
+/** GitHub gives no more for one filtered listing. */
+const MOST_IN_A_LISTING = 1000;
+
+const inSeconds = (ms: number) => isoTime(ms).replace(/\.\d+/, "");
+
+function rangeOf(from: number | undefined, to: number | undefined): string | undefined {
+  if (from === undefined) return to === undefined ? undefined : `<=${inSeconds(to)}`;
+  return to === undefined ? `>=${inSeconds(from)}` : `${inSeconds(from)}..${inSeconds(to)}`;
+}
+
+/** Newest first, each once, although pages shift as new runs start. */
+async function* listRuns(reach: Reach, filters: Filters, file: string | undefined): AsyncGenerator<Run> {
+  const { github, repo } = reach;
+  const { actions } = github.rest;
+  const seen = new Set<number>();
+  for (let { to } = filters, isCut = true; isCut;) {
+    const query = {
+      ...splitRepo(repo),
+      created: rangeOf(filters.from, to),
+      branch: filters.ref,
+      exclude_pull_requests: true,
+      per_page: 100,
+    };
+    const pages =
+      file === undefined
+        ? github.paginate.iterator(actions.listWorkflowRunsForRepo, query)
+        : github.paginate.iterator(actions.listWorkflowRuns, { ...query, workflow_id: file });
+    const known = seen.size;
+    let listed = 0;
+    for await (const { data } of pages) {
+      listed += data.length;
+      for (const run of data.filter(({ id }) => !seen.has(id))) {
+        seen.add(run.id);
+        to = Date.parse(run.created_at);
+        yield runOf(reach, run);
+      }
+      if (data.every(({ id }) => id <= filters.afterId)) return;
+    }
+    isCut = listed === MOST_IN_A_LISTING && seen.size > known;
+  }
+}
+
+/** Nothing for a run of a workflow that has no agent. */
+async function summaryOf(
+  desk: AuditDesk,
+  reach: Reach,
+  run: Run,
+  sets: string[],
+  isNamed: boolean,
+): Promise<RunSummary | undefined> {
+  const isAgentic = (artifacts: readonly { name: string }[]) =>
+    isNamed ||
+    /\.lock\.ya?ml$/.test(run.workflow_file) ||
+    artifacts.some(({ name }) => showsAgenticRun(name));
+  const stored = await readSummary(desk.output, run.run_id);
+  if (stored && isCurrent(stored, run, sets)) return isAgentic(stored.artifacts) ? stored : undefined;
+  const listed = await listArtifacts(reach, run.run_id);
+  return isAgentic(listed) ? fetchSummary(desk, reach, run, { sets, stored, listed }) : undefined;
+}
+
+async function collect(desk: AuditDesk, reach: Reach, filters: Filters, sets: string[]): Promise<Across> {
+  const file = filters.workflow === undefined ? undefined : await findWorkflow(reach, filters.workflow);
+  const isExcluded = await exclusionOf(
+    filters.exclude,
+    filters.exclude.length > 0 ? await desk.localWorkflows() : undefined,
+  );
+  const found: RunSummary[] = [];
+  const gaps: string[] = [];
+  let misses = 0;
+
+  async function take(batch: Run[]) {
+    const ended = await Promise.allSettled(
+      batch.map((run) => summaryOf(desk, reach, run, sets, file !== undefined)),
+    );
+    for (const [at, each] of ended.entries()) {
+      if (each.status === "fulfilled" && each.value && matches(filters, each.value)) found.push(each.value);
+      else misses++;
+      if (each.status === "fulfilled") continue;
+      if (!isFailure(each.reason, "transient", "not-found", "rejected")) throw each.reason;
+      gaps.push(`Run ${batch[at]?.run_id ?? ""} is left out: ${each.reason.message}.`);
+    }
+    desk.progress(`${found.length} of ${count(filters.count, "run")} found`);
+  }
+
+  const batch: Run[] = [];
+  for await (const run of listRuns(reach, filters, file)) {
+    if (!mayMatch(filters, run) || isExcluded({ file: run.workflow_file, name: run.workflow_name })) continue;
+    // No more are fetched together than could still be needed.
+    if (batch.push(run) < Math.min(AT_ONCE, filters.count - found.length)) continue;
+    await take(batch.splice(0));
+    if (found.length >= filters.count) break;
+    if (misses < MOST_MISSES) continue;
+    gaps.push(
+      `The search ended at run ${run.run_id}, after ${misses} runs that did not match. Name a workflow, or go on with --before-run-id.`,
+    );
+    break;
+  }
+  if (batch.length > 0) await take(batch);
+  return across(reach.repo, found, gaps);
+}
+
+/** The most recent finished runs that match, with their totals. */
+export async function logs(desk: AuditDesk, filters: Filters, sets: readonly string[]): Promise<Across> {
+  const reach = await desk.reach(desk.named);
+  desk.progress(`Listing the runs of ${reach.repo}`);
+  try {
+    return await collect(desk, reach, filters, setsFor(filters, sets));
+  } catch (error) {
+    throw explain(error, `read the runs of ${reach.repo}`, reach.repo);
+  }
+}
