@@ -10,7 +10,7 @@ import { GATE_OUTPUTS } from "../src/gate/report.js";
 import { gateSchema, menuSchema, rateLimitSchema } from "../src/gate/settings.js";
 import { MEMORY_OUTPUTS } from "../src/memory/report.js";
 import { memorySchema } from "../src/memory/settings.js";
-import { settingGroups } from "../src/outputs/common.js";
+import { commonSchema, settingGroups } from "../src/outputs/common.js";
 import { customTypeSchema, inputSchema, requestSchema } from "../src/outputs/custom/definition.js";
 import { loadTypes } from "../src/outputs/registry.js";
 import { leakGuardSchema } from "../src/policy/settings.js";
@@ -38,6 +38,12 @@ export function actionMetadata(current) {
 export function outputsAtRest() {
   const own = OUTPUT_TYPES.flatMap(({ outputs = {} }) => Object.entries(outputs));
   return `${JSON.stringify(Object.fromEntries(own.map(([name, { value }]) => [name, value([])])), undefined, 2)}\n`;
+}
+
+export function settingDefaults() {
+  const schemas = { general: generalSchema(), mentions: mentionsSchema(), common: commonSchema() };
+  const parsed = Object.entries(schemas).map(([name, schema]) => [name, schema.parse({})]);
+  return `${JSON.stringify(Object.fromEntries(parsed), undefined, 2)}\n`;
 }
 
 const code = (text) => `\`${text}\``;

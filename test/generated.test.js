@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { actionMetadata, outputsAtRest, reference } from "../scripts/generated-files.js";
+import { actionMetadata, outputsAtRest, reference, settingDefaults } from "../scripts/generated-files.js";
 
 // `npm run generate` runs this file with --update.
 
@@ -15,4 +15,8 @@ test("docs/reference.md is current", async () => {
 
 test("src/report/outputs-at-rest.json is current", async () => {
   await expect(outputsAtRest()).toMatchFileSnapshot("../src/report/outputs-at-rest.json");
+});
+
+test("src/config/defaults.json is current", async () => {
+  await expect(settingDefaults()).toMatchFileSnapshot("../src/config/defaults.json");
 });

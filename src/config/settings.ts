@@ -1,20 +1,35 @@
-import * as z from "zod";
+import type * as z from "zod";
 import { type JsonObject, isList, isObject, parseJson } from "../base/json.js";
-import { lazy } from "../base/lazy.js";
 import type { Permissions } from "../base/permissions.js";
 import type { Kind } from "../base/places.js";
 import { type Problem, misconfigured } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { dashed, didYouMean, foldKey, isAmong } from "../base/words.js";
-import { type CommonSettings, settingGroups } from "../outputs/common.js";
+import { type CommonSettings, commonSchema } from "../outputs/common.js";
 import type { Behaviour, OutputType, Variant } from "../outputs/declare.js";
 import { SIGNALS, TYPE_NAMES, builtInName, loadType, loadTypes } from "../outputs/registry.js";
 import type { Messages } from "../text/templates.js";
 import { withAdvice } from "./advice.js";
 import { COMMAND_KEYS, LEAK_GUARD_KEYS, refuseOtherCommands } from "./command-keys.js";
 import { definedByCompiler, definedInSettings } from "./custom.js";
-import { FOREIGN_KEYS, generalSchema, isForeignMessage, mentionsSchema, messagesSchema } from "./general.js";
-import { type Loading, Slip, loadSection, reportUnknownKey, withAgesInDays, withoutApp } from "./section.js";
+// `npm run generate` has noted what the schemas give where nothing is written, which spares building them.
+import defaults from "./defaults.json";
+import {
+  FOREIGN_KEYS,
+  generalSchema,
+  isForeignMessage,
+  type mentionsSchema,
+  messagesSchema,
+} from "./general.js";
+import {
+  type Loading,
+  type Section,
+  Slip,
+  loadSection,
+  reportUnknownKey,
+  withAgesInDays,
+  withoutApp,
+} from "./section.js";
 import type { SettingsSource } from "./source.js";
 
 export interface EnabledType extends Pick<Variant, "confinedTo"> {
@@ -49,6 +64,7 @@ export interface Settings extends Omit<General, "mentions" | "messages" | "activ
   warnings: string[];
 }
 
+const isEmpty = (mapping: JsonObject) => Object.keys(mapping).length === 0;
 const isOff = (value: unknown) =>
   value === false || (typeof value === "string" && foldKey(value) === "false");
 const isOn = (value: unknown) =>
@@ -89,27 +105,19 @@ function asMapping(loading: Loading, type: OutputType, value: unknown): JsonObje
     : Object.fromEntries(Object.entries(section).map(withAgesInDays));
 }
 
-const commonSchema = lazy(() => {
-  const { always, repository, target, posts, creates } = settingGroups();
-  return z.object({ ...always, ...repository, ...target, ...posts, ...creates });
-});
-
 function enable(loading: Loading, type: OutputType, value: unknown): EnabledType {
   const mapping = asMapping(loading, type, value);
-  const { written, unknownGuards } = loadSection(
-    loading,
-    type.name,
-    type.settingsSchema(),
-    mapping,
-    type.foreignSettings,
-  );
+  // Every run enables the signals, none of which needs a setting.
+  const { written, unknownGuards } =
+    type.signal && isEmpty(mapping)
+      ? { written: {}, unknownGuards: [] }
+      : loadSection(loading, type.name, type.settingsSchema(), mapping, type.foreignSettings);
+  const common = Object.fromEntries(Object.entries(written).filter(([key]) => type.isPipelineSetting(key)));
   const [guard] = unknownGuards;
   const reason = "looks like a restriction, which this release cannot enforce";
   return {
     type,
-    common: commonSchema().parse(
-      Object.fromEntries(Object.entries(written).filter(([key]) => type.isPipelineSetting(key))),
-    ),
+    common: isEmpty(common) ? defaults.common : commonSchema().parse(common),
     behaviour: type.configure(written),
     written,
     section: dashed(type.name),
@@ -121,7 +129,8 @@ function enable(loading: Loading, type: OutputType, value: unknown): EnabledType
 }
 
 function messagesFromVariable(loading: Loading, json: string | undefined): Messages {
-  const value = json === undefined ? {} : parseJson(json);
+  if (json === undefined) return {};
+  const value = parseJson(json);
   const lenient = { origin: "compiled" as const, warnings: [], blanks: [] };
   try {
     if (isObject(value)) return loadSection(lenient, "messages", messagesSchema(), value).parsed;
@@ -141,14 +150,19 @@ function loadGeneral(loading: Loading, entries: [string, unknown][], variables: 
       return [key, Object.fromEntries(Object.entries(value).filter(([name]) => !isForeignMessage(name)))];
     }),
   );
-  const { parsed, unknownGuards } = loadSection(loading, "", generalSchema(), section);
+  const {
+    parsed,
+    unknownGuards,
+  }: Pick<Section<General>, "parsed" | "unknownGuards"> = isEmpty(section)
+    ? { parsed: defaults.general, unknownGuards: [] }
+    : loadSection(loading, "", generalSchema(), section);
   const { mentions, messages, activation_comments, ...general } = parsed;
   const shorthands = general.allowed_domains.filter(
     (domain) => !/[.*]|^(?:localhost|github|defaults?(?:-safe-outputs)?)$/.test(domain),
   );
   for (const name of shorthands)
     loading.warnings.push(`allowed-domains: "${name}" is not a host. List the hosts that it stands for.`);
-  const chosen = typeof mentions === "boolean" ? mentionsSchema().parse({ enabled: mentions }) : mentions;
+  const chosen = typeof mentions === "boolean" ? { ...defaults.mentions, enabled: mentions } : mentions;
   return {
     ...general,
     mentions: unknownGuards.length > 0 ? { ...chosen, enabled: false } : chosen,
@@ -181,7 +195,7 @@ async function load(
   }
   const handles = (name: string) =>
     (!only || isAmong(only, name)) && (isAmong(ownNames, name) || !isAmong(compiled.otherJobs, name));
-  const generalKeys = Object.keys(generalSchema().shape);
+  const generalKeys = () => Object.keys(generalSchema().shape);
 
   const written = new Map<string, unknown>();
   const general: [string, unknown][] = [];
@@ -189,13 +203,13 @@ async function load(
     const type = builtInName(key);
     if (type && written.has(type)) throw misconfigured(key, { reason: "is written twice", fix: "Keep one." });
     if (type) written.set(type, value);
-    else if (isAmong(generalKeys, key)) general.push([key, value]);
+    else if (isAmong(generalKeys(), key)) general.push([key, value]);
     else if (isAmong(["jobs", ...FOREIGN_KEYS, ...LEAK_GUARD_KEYS, ...compiledNames], key)) continue;
     else if (source.origin !== "compiled" && isAmong(COMMAND_KEYS, key)) refuseOtherCommands(source, key);
     else
       reportUnknownKey(loading, key, key, [
         ...TYPE_NAMES,
-        ...generalKeys,
+        ...generalKeys(),
         "jobs",
         "write_sink",
         ...COMMAND_KEYS,

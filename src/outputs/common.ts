@@ -59,12 +59,12 @@ export const settingGroups = lazy(() => ({
   },
 }));
 
-type Groups = ReturnType<typeof settingGroups>;
-export type CommonSettings = z.output<
-  z.ZodObject<
-    Groups["always"] & Groups["repository"] & Groups["target"] & Groups["posts"] & Groups["creates"]
-  >
->;
+export const commonSchema = lazy(() => {
+  const { always, repository, target, posts, creates } = settingGroups();
+  return z.object({ ...always, ...repository, ...target, ...posts, ...creates });
+});
+
+export type CommonSettings = z.output<ReturnType<typeof commonSchema>>;
 
 const NUMBER_FIELDS = [
   "item_number",
