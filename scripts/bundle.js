@@ -5,7 +5,11 @@ import { parseArgs } from "node:util";
 import ncc from "@vercel/ncc";
 import { minifySync } from "oxc-minify";
 
-const { out } = parseArgs({ options: { out: { type: "string", default: "dist" } } }).values;
+const options = {
+  out: { type: "string", default: "dist" },
+  entry: { type: "string", default: "src/main.ts" },
+};
+const { out, entry } = parseArgs({ options }).values;
 
 /** What ncc writes for `import.meta.url`. It breaks in a module with a `require` and `__filename` of its own. */
 const SHADOWED_URL = /\w*require\("url"\)\.pathToFileURL\(\w*_filename\)\.href/g;
@@ -28,7 +32,7 @@ function minified(name, source) {
   return code;
 }
 
-const { code, assets } = await ncc(resolve("src/main.ts"), {
+const { code, assets } = await ncc(resolve(entry), {
   // Node starts CommonJS, and loads its chunks, sooner than ES modules.
   esm: false,
   cache: false,

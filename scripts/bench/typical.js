@@ -1,5 +1,6 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { join } from "node:path";
 import { setTimeout as delay, setImmediate as nextTurn } from "node:timers/promises";
 import { medians, ms, timed, timedRun } from "./measure.js";
 
@@ -42,8 +43,22 @@ const workloads = ({ pull }) => ({
   },
 });
 
-const startBareNode = () =>
-  once(spawn(process.env.TEST_NODE ?? process.execPath, ["-e", "0"], { env: {} }), "close");
+async function startNode(args, env) {
+  const [code] = await once(spawn(process.env.TEST_NODE ?? process.execPath, args, { env }), "close");
+  if (code !== 0) throw new Error(`node ${args.join(" ")} ended with ${code}.`);
+}
+
+function bundleOctokitAlone({ folder }) {
+  const out = join(folder, "octokit-alone");
+  execFileSync(process.execPath, [
+    "scripts/bundle.js",
+    "--entry",
+    "scripts/bench/octokit-alone.js",
+    "--out",
+    out,
+  ]);
+  return join(out, "index.js");
+}
 
 /** A timer alone runs a millisecond or two late, which would count against the action. */
 async function until(clock, time) {
@@ -66,16 +81,45 @@ export async function typical(stage) {
     made[name] = requests;
     return time;
   };
-  const runs = Object.fromEntries(all.map(([name, given]) => [name, measure(name, given)]));
-  const { bare, ...times } = await medians({ bare: () => timed(startBareNode), ...runs }, 11);
-  const noop = times[all[0][0]];
+  const alone = bundleOctokitAlone(stage);
+  const sendAlone = (name) => () => {
+    const env = stage.environment({ env: { REQUESTS: String(made[name].length) } });
+    return timed(() => startNode([alone], env));
+  };
+  const runs = all.flatMap(([name, given]) => [
+    [name, measure(name, given)],
+    [`${name}, alone`, sendAlone(name)],
+  ]);
+  const { bare, ...times } = await medians(
+    { bare: () => timed(() => startNode(["-e", "0"], {})), ...Object.fromEntries(runs) },
+    11,
+  );
+  const [[noop]] = all;
   return {
-    head: [`A typical run, at ${ROUND_TRIP} ms a request`, "Requests", "Time", "Floor", "Target"],
+    head: [
+      `A typical run, at ${ROUND_TRIP} ms a request`,
+      "Requests",
+      "Time",
+      "Floor",
+      "Target",
+      "Beyond `noop` and requests",
+      "That, for Octokit alone",
+    ],
     rows: all.map(([name, { mostRequests }]) => {
       const [requests, writes] = [made[name].length, made[name].filter(({ write }) => write).length];
-      const target = mostRequests === 0 ? MOST_TIMES_BARE * bare : noop + ROUND_TRIP * requests + ALLOWANCE;
+      const target = name === noop ? MOST_TIMES_BARE * bare : times[noop] + ROUND_TRIP * requests + ALLOWANCE;
+      const beyond = (suffix) =>
+        name === noop ? "" : ms(times[name + suffix] - times[noop + suffix] - ROUND_TRIP * requests);
       return {
-        cells: [name, requests, ms(times[name]), ms(bare + ROUND_TRIP * writes), ms(target)],
+        cells: [
+          name,
+          requests,
+          ms(times[name]),
+          ms(bare + ROUND_TRIP * writes),
+          ms(target),
+          beyond(""),
+          beyond(", alone"),
+        ],
         met: requests <= mostRequests && times[name] <= target,
       };
     }),

@@ -10,7 +10,7 @@ import { TOKEN, scenario } from "../support/scenario.js";
 import { mangled } from "./input/mangling.js";
 import { damaged, laidOut, saved } from "./input/saving.js";
 import { SETTINGS, someItems, typedItem, typedSettings } from "./input/typing.js";
-import { campaignSeeds, dice } from "./text/seeds.js";
+import { campaignSeeds, diceFor } from "./seeds.js";
 
 const seeds = campaignSeeds(600);
 const TOKEN_START = TOKEN.slice(0, 12);
@@ -24,7 +24,7 @@ function campaign(kind, title, digits, check) {
     const stage = await scenario();
     for (const seed of own) {
       try {
-        await check(dice(seed), stage);
+        await check(diceFor(seed), stage);
       } catch (error) {
         error.message = `Seed ${seed}: ${error.message}`;
         throw error;

@@ -5,7 +5,7 @@ import { runCampaign } from "./text/campaign.js";
 import { FOOTER, HARMS, harmsOn } from "./text/oracle.js";
 import { hostileDocument } from "./text/hostile.js";
 import { chosenRenderer, cmarkOneByOne } from "./text/renderers.js";
-import { campaignSeeds, dice } from "./text/seeds.js";
+import { campaignSeeds, diceFor } from "./seeds.js";
 import { TITLE_FAULTS, runTitleCampaign } from "./text/titles.js";
 
 const renderer = chosenRenderer();
@@ -33,7 +33,7 @@ test("no generated title does harm once sanitised", { timeout: 60_000 + 5 * seed
 test.runIf(renderer.name === "cmark-gfm")(
   "documents that share a process render as they do alone",
   async () => {
-    const texts = Array.from({ length: 400 }, (_, at) => hostileDocument(dice(at + 1))).map(
+    const texts = Array.from({ length: 400 }, (_, at) => hostileDocument(diceFor(at + 1))).map(
       (text, at) => (at < 320 ? sanitise(text, policy(), Infinity).text : text) + FOOTER,
     );
     expect(await renderer.render(texts)).toEqual(await cmarkOneByOne(texts));

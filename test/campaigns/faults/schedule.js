@@ -1,6 +1,6 @@
 import { runInProcess } from "../../support/in-process.js";
 import { TOKEN, setStage } from "../../support/stage.js";
-import { diceFor } from "./dice.js";
+import { diceFor } from "../seeds.js";
 import { SETTINGS, drawItems } from "./items.js";
 import { withOlder } from "./older.js";
 import { armFaults, crowd } from "./trouble.js";

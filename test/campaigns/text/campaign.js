@@ -2,12 +2,12 @@ import { policy } from "../../text/policy.js";
 import { harmlessDocument } from "./harmless.js";
 import { hostileDocument } from "./hostile.js";
 import { FOOTER, harmsOn } from "./oracle.js";
-import { dice } from "./seeds.js";
+import { diceFor } from "../seeds.js";
 
 const BATCH = 200;
 
 function caseOf(seed) {
-  const roll = dice(seed);
+  const roll = diceFor(seed);
   if (roll.oneIn(5))
     return { seed, harmless: true, written: harmlessDocument(roll), rules: policy(), limit: 65_536 };
   const written = hostileDocument(roll);

@@ -1,7 +1,7 @@
 import { SECRET, policy } from "../../text/policy.js";
 import { CODE, PHRASES } from "./harmless.js";
 import { hostileDocument } from "./hostile.js";
-import { dice } from "./seeds.js";
+import { diceFor } from "../seeds.js";
 import { TITLE_HARMS, harmsInTitle } from "./title-oracle.js";
 
 const LONGEST_TITLE = 256;
@@ -39,7 +39,7 @@ function hostileTitle(roll) {
 }
 
 function caseOf(seed) {
-  const roll = dice(seed);
+  const roll = diceFor(seed);
   if (roll.oneIn(5))
     return { harmless: true, written: harmlessTitle(roll), rules: policy(), limit: LONGEST_TITLE };
   const written = hostileTitle(roll);

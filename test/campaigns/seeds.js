@@ -10,7 +10,7 @@ export function campaignSeeds(sliceSize) {
   return Array.from({ length: whole("CAMPAIGN_SIZE", sliceSize) }, (_, at) => first + at);
 }
 
-export function dice(seed) {
+export function diceFor(seed) {
   let state = Math.imul(seed, 0x2c1b3c6d);
   const below = (bound) => {
     state = (state + 0x9e3779b9) | 0;
@@ -20,6 +20,7 @@ export function dice(seed) {
   };
   return {
     below,
+    between: (least, most) => least + below(most - least + 1),
     oneIn: (odds) => below(odds) === 0,
     pick: (options) => options[below(options.length)],
     some: (least, most, make) => Array.from({ length: least + below(most - least + 1) }, make),
