@@ -1,8 +1,8 @@
 import { SIGNALS } from "../outputs/registry.js";
-import { changeOf, outcomeCounts, splitOutcome, statusOf } from "./compare.js";
+import { changeOf, gapsOf, outcomeCounts, splitOutcome, statusOf } from "./compare.js";
 import { wasNotWritten } from "./findings.js";
 import { addUp } from "./read/tools.js";
-import { Tally, byText, sumOf } from "./read/values.js";
+import { Tally, byText, groupBy, sumOf } from "./read/values.js";
 import { hasFailed } from "./runs.js";
 import type { RunSummary } from "./summary.js";
 
@@ -73,10 +73,8 @@ function totalsOf(rows: readonly Row[]) {
 
 export type Totals = ReturnType<typeof totalsOf>;
 
-function groupedBy(rows: readonly Row[], keyOf: (row: Row) => string): [string, Row[]][] {
-  const keys = [...new Set(rows.map(keyOf))].sort(byText);
-  return keys.map((key) => [key, rows.filter((row) => keyOf(row) === key)]);
-}
+const groupedBy = (rows: readonly Row[], keyOf: (row: Row) => string) =>
+  [...groupBy(rows, keyOf)].sort(([a], [b]) => byText(a, b));
 
 /** The mean of a workflow's newer runs against that of its older ones. `rows` are newest first. */
 function trendOf(rows: readonly Row[]) {
@@ -141,10 +139,7 @@ export function across(repository: string, summaries: readonly RunSummary[], gap
     })),
     tools: addUp(summaries.toReversed().flatMap(({ tools }) => tools ?? [])),
     domains: domainsIn(summaries),
-    gaps: [
-      ...gaps,
-      ...summaries.flatMap(({ overview, gaps: own }) => own.map((gap) => `Run ${overview.run_id}: ${gap}`)),
-    ],
+    gaps: [...gaps, ...summaries.flatMap(gapsOf)],
   };
 }
 

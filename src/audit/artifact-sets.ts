@@ -1,12 +1,14 @@
 import { invalid } from "../base/problem.js";
 import { didYouMean } from "../base/words.js";
 
-const AGENT = /^(?:agent(?:-output(?:-fallback)?|-artifacts)?|safe-output|requests)$/;
+const AGENT =
+  /^(?:agent(?:-output(?:-fallback)?|-artifacts|_output\.json)?|safe-output|safe_output\.jsonl|requests)$/;
 const ACTIVATION = /^(?:activation|aw-info|prompt)$/;
 const FIREWALL = /^firewall-audit-logs$/;
 const USAGE = /^usage$/;
-const DETECTION = /^detection$/;
-const RESULTS = /^safe-outputs-(?:items$|(?:results|preview)(?:-|$))|^results-\d+$/;
+const DETECTION = /^(?:detection|threat-detection\.log)$/;
+const MANIFEST = /^safe-outputs?-items$/;
+const RESULTS = /^safe-outputs-(?:results|preview)(?:-|$)|^results-\d+$/;
 
 const SETS = new Map(
   Object.entries({
@@ -14,7 +16,7 @@ const SETS = new Map(
     activation: [ACTIVATION],
     agent: [AGENT],
     usage: [USAGE],
-    results: [RESULTS],
+    results: [MANIFEST, RESULTS],
     firewall: [AGENT, FIREWALL],
     mcp: [AGENT, FIREWALL],
     detection: [DETECTION],
@@ -42,7 +44,10 @@ export const isOfGhAw = (name: string): boolean =>
   isOneOf([AGENT, ACTIVATION, FIREWALL, USAGE, DETECTION], name);
 export const isOfAgent = (name: string): boolean => isOneOf([AGENT, FIREWALL], name);
 export const isOfDetection = (name: string): boolean => isOneOf([DETECTION], name);
-export const showsAgenticRun = (name: string): boolean => isOneOf([RESULTS, /^activation$/], name);
+export const isOfManifest = (name: string): boolean => isOneOf([MANIFEST], name);
+export const showsGhAwRun = (name: string): boolean => isOneOf([/^activation$/], name);
+export const showsAgenticRun = (name: string): boolean =>
+  showsGhAwRun(name) || isOneOf([MANIFEST, RESULTS], name);
 
 export const covers = (had: readonly string[], wanted: readonly string[]): boolean =>
   had.includes("all") || wanted.every((set) => had.includes(set));

@@ -91,8 +91,10 @@ async function obtain(desk: AuditDesk, reach: Reach, runId: number, listed: List
   const draft = draftOf(whole);
   try {
     const { faults, isPartial } = await fetchInto(desk, reach, listed, draft);
-    const folder = faults.length > 0 ? `${whole}.incomplete` : whole;
-    await rm(`${whole}.incomplete`, { recursive: true, force: true });
+    // Another process may be reading there, so only what no stored summary is made from is ever removed.
+    const partial = `${whole}.partial`;
+    const folder = isPartial ? partial : faults.length > 0 ? `${whole}.incomplete` : whole;
+    await rm(partial, { recursive: true, force: true });
     await rename(draft, folder).catch((error: unknown) => {
       // Another process has fetched it meanwhile.
       if (!existsSync(folder)) throw error;

@@ -78,6 +78,9 @@ function outputChanges(base: RunSummary, other: RunSummary) {
     .filter(({ before, after }) => before !== after);
 }
 
+export const gapsOf = ({ overview, gaps }: RunSummary): string[] =>
+  gaps.map((gap) => `Run ${overview.run_id}: ${gap}`);
+
 const named = ({ run_id, url, workflow_name, conclusion, status, created_at }: Overview) => ({
   run_id,
   url,
@@ -106,7 +109,7 @@ export function compare(base: RunSummary, other: RunSummary) {
     turns: of(({ usage }) => usage.turns),
     tool_calls: of(({ tools }) => tools && sumOf([0, ...tools.map(({ calls }) => calls)])),
     duration_seconds: of(({ overview }) => overview.duration_seconds),
-    gaps: [base, other].flatMap(({ overview, gaps }) => gaps.map((gap) => `Run ${overview.run_id}: ${gap}`)),
+    gaps: [base, other].flatMap(gapsOf),
   };
 }
 

@@ -13,8 +13,8 @@ export interface AuditDesk {
   named?: Place;
   /** A client that cannot write. Without a place, it is for the named repository or else the working folder's. */
   reach: (place: Place | undefined) => Promise<Reach>;
-  /** The folder of this checkout's workflows, if there is one. */
-  localWorkflows: () => Promise<string | undefined>;
+  /** The folder of this checkout's workflows, which need not exist. */
+  localWorkflows: () => Promise<string>;
   progress: (message: string) => void;
   warn: (message: string) => void;
 }

@@ -20,10 +20,15 @@ const ADVICE: Partial<Record<FailureKind, [Problem["code"], string]>> = {
 
 /** Any error of `logs` or `audit`, as a problem that names its cause and its fix. */
 export function explain(error: unknown, action: string, entity: string): Problem {
-  const because = (code: Problem["code"], fix: string) =>
-    failed({ action, entity, cause: messageOf(error), fix, code });
+  const because = (code: Problem["code"], fix: string, cause = messageOf(error)) =>
+    failed({ action, entity, cause, fix, code });
   if (isFailure(error)) return because(...(ADVICE[error.kind] ?? ["ERR_API", "Try again."]));
-  if (error instanceof Cancelled) return because("ERR_CANCELLED", "What has been downloaded is kept.");
+  if (error instanceof Cancelled)
+    return because(
+      "ERR_CANCELLED",
+      "Run it again: what has been downloaded is kept.",
+      "the command was interrupted",
+    );
   if (digText(error, "syscall") !== undefined)
     return because("ERR_CONFIG", "Give --output a folder that you can write, with room to spare.");
   return asProblem(error, action, entity);

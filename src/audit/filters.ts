@@ -30,7 +30,10 @@ export interface Asked {
   spell: (name: string) => string;
 }
 
-export function parseFilters({ text, spell, ...rest }: Asked, now: number) {
+/** As a script passes a variable that is not set. */
+const unlessBlank = (written = "") => written.trim() || undefined;
+
+export function parseFilters({ text, spell, workflow, ...rest }: Asked, now: number) {
   function whole(name: (typeof TEXT_FILTERS)[number]) {
     const value = text(name)?.trim();
     if (value === undefined || isRunId(value)) return value === undefined ? undefined : Number(value);
@@ -49,16 +52,15 @@ export function parseFilters({ text, spell, ...rest }: Asked, now: number) {
     throw invalid(spell("start-date"), { reason: `is after ${spell("end-date")}`, fix: "Swap them." });
   return {
     ...rest,
+    workflow: unlessBlank(workflow),
     count: whole("count") ?? USUAL_COUNT,
     from,
     to,
     afterId: whole("after-run-id") ?? 0,
     beforeId: whole("before-run-id") ?? Infinity,
-    ref: text("ref")
-      ?.trim()
-      .replace(/^refs\/(?:heads|tags)\//, ""),
-    engine: text("engine")?.trim(),
-    type: text("safe-output"),
+    ref: unlessBlank(text("ref"))?.replace(/^refs\/(?:heads|tags)\//, ""),
+    engine: unlessBlank(text("engine")),
+    type: unlessBlank(text("safe-output")),
   };
 }
 

@@ -1,6 +1,7 @@
 import { count, grouped, listed } from "../base/words.js";
+import { groupBy } from "./read/values.js";
 import { currentJobs, hasFailed } from "./runs.js";
-import type { AuditedItem, RunSummary } from "./summary.js";
+import { type AuditedItem, type RunSummary, isWhole } from "./summary.js";
 
 const MANY_TURNS = 50;
 const LARGE_FIRST_CALL = 50_000;
@@ -45,20 +46,14 @@ const threats: Rule = ({ errors }) =>
     }));
 
 const unwritten: Rule = ({ items }) => {
-  const groups = new Map<string, AuditedItem[]>();
-  for (const item of items.filter(wasNotWritten)) {
-    const key = JSON.stringify([item.type, item.outcome, item.code, item.fix]);
-    const group = groups.get(key) ?? [];
-    group.push(item);
-    groups.set(key, group);
-  }
-  return [...groups.values()].flatMap((group) =>
-    group.slice(0, 1).map(({ type, outcome, reason = "", fix }) => ({
-      severity: outcome === "refused" || outcome === "not-applied" ? "warning" : "error",
-      message: `${count(group.length, `${type} item`)}: ${outcome}. ${reason}`.trim(),
-      action: fix ?? "Read the log of the job that writes.",
-    })),
+  const groups = groupBy(items.filter(wasNotWritten), ({ type, outcome, code, fix }) =>
+    JSON.stringify([type, outcome, code, fix]),
   );
+  return [...groups.values()].map(({ length, 0: { type, outcome, reason = "", fix } }) => ({
+    severity: outcome === "refused" || outcome === "not-applied" ? "warning" : "error",
+    message: `${count(length, `${type} item`)}: ${outcome}. ${reason}`.trim(),
+    action: fix ?? "Read the log of the job that writes.",
+  }));
 };
 
 const signals: Rule = ({ items, missing_tools, missing_data }) => {
@@ -120,7 +115,9 @@ const access: Rule = ({ domains, tools, withheld }) => {
 };
 
 const spending: Rule = ({ usage: { turns, failed_calls, first_call } }) => {
-  const first = first_call ? first_call.input_tokens + first_call.cached_tokens : 0;
+  const first = first_call
+    ? first_call.input_tokens + first_call.cached_tokens + (first_call.cache_write_tokens ?? 0)
+    : 0;
   return [
     ...when(
       failed_calls,
@@ -151,7 +148,7 @@ const evidence: Rule = ({ artifacts, overview }) => [
     "Raise their retention, or run logs more often: what it has read is kept.",
   ),
   ...when(
-    artifacts.some(({ state }) => state === "failed" || state === "partial"),
+    !isWhole(artifacts),
     "warning",
     "Some artifacts could not be read whole, so this report is not kept.",
     "Run the command again, with a higher --max-size if a limit is named.",

@@ -1,26 +1,25 @@
-import { isoTime } from "../base/clock.js";
 import { splitRepo } from "../base/places.js";
 import { count } from "../base/words.js";
 import { isFailure } from "../github/failure.js";
 import { type Across, across } from "./across.js";
 import { showsAgenticRun } from "./artifact-sets.js";
 import { listArtifacts } from "./artifacts.js";
+import { gapsOf } from "./compare.js";
+import { inSeconds } from "./dates.js";
 import type { AuditDesk, Reach } from "./desk.js";
 import { explain } from "./explain.js";
 import { type Filters, matches, mayMatch, setsFor } from "./filters.js";
 import { type Run, runOf } from "./runs.js";
 import { readSummary } from "./store.js";
 import { fetchSummary, isCurrent } from "./summarise.js";
-import type { RunSummary } from "./summary.js";
-import { exclusionOf, findWorkflow } from "./workflow-names.js";
+import { type RunSummary, isWhole } from "./summary.js";
+import { exclusionOf, findWorkflow, listWorkflows, lockFilesIn } from "./workflow-names.js";
 
 const AT_ONCE = 4;
 /** Each costs a request, so a search among other workflows' runs has an end. */
 const MOST_MISSES = 500;
 /** GitHub gives no more for one filtered listing. */
 const MOST_IN_A_LISTING = 1000;
-
-const inSeconds = (ms: number) => isoTime(ms).replace(/\.\d+/, "");
 
 function rangeOf(from: number | undefined, to: number | undefined): string | undefined {
   if (from === undefined) return to === undefined ? undefined : `<=${inSeconds(to)}`;
@@ -78,11 +77,11 @@ async function summaryOf(
 }
 
 async function collect(desk: AuditDesk, reach: Reach, filters: Filters, sets: string[]): Promise<Across> {
-  const file = filters.workflow === undefined ? undefined : await findWorkflow(reach, filters.workflow);
-  const isExcluded = await exclusionOf(
-    filters.exclude,
-    filters.exclude.length > 0 ? await desk.localWorkflows() : undefined,
-  );
+  const { workflow, exclude } = filters;
+  const known = workflow === undefined && exclude.length === 0 ? [] : await listWorkflows(reach);
+  const file = workflow === undefined ? undefined : findWorkflow(known, workflow, reach.repo);
+  const local = exclude.length > 0 ? await lockFilesIn(await desk.localWorkflows()) : [];
+  const isExcluded = exclusionOf(exclude, [...known, ...local]);
   const found: RunSummary[] = [];
   const gaps: string[] = [];
   let misses = 0;
@@ -92,8 +91,13 @@ async function collect(desk: AuditDesk, reach: Reach, filters: Filters, sets: st
       batch.map((run) => summaryOf(desk, reach, run, sets, file !== undefined)),
     );
     for (const [at, each] of ended.entries()) {
-      if (each.status === "fulfilled" && each.value && matches(filters, each.value)) found.push(each.value);
-      else misses++;
+      const summary = each.status === "fulfilled" ? each.value : undefined;
+      if (summary && matches(filters, summary)) found.push(summary);
+      else {
+        misses++;
+        // What could not be read may have been what a filter asks for.
+        if (summary && !isWhole(summary.artifacts)) gaps.push(...gapsOf(summary));
+      }
       if (each.status === "fulfilled") continue;
       if (!isFailure(each.reason, "transient", "not-found", "rejected")) throw each.reason;
       gaps.push(`Run ${batch[at]?.run_id ?? ""} is left out: ${each.reason.message}.`);

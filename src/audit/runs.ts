@@ -15,12 +15,12 @@ function secondsBetween(from: string | null | undefined, to: string | null | und
   return seconds >= 0 ? seconds : null;
 }
 
-export function runOf({ server, repo }: Reach, run: RestRun): Run {
+export function runOf({ server }: Reach, run: RestRun): Run {
   return {
     run_id: run.id,
     attempt: run.run_attempt ?? 1,
     server,
-    repository: repo,
+    repository: run.repository.full_name,
     url: run.html_url,
     workflow_name: run.name ?? "",
     workflow_file: fileOfRun(run.path),

@@ -13,7 +13,7 @@ import { readUsage } from "./read/usage.js";
 import { textAt, tidy } from "./read/values.js";
 import { type Run, currentJobs, hasFailed, listJobs } from "./runs.js";
 import { forgetSummary, runFolder, writeSummary } from "./store.js";
-import { type Job, type RunSummary, SUMMARY_VERSION, summarySchema } from "./summary.js";
+import { type Job, type RunSummary, SUMMARY_VERSION, isWhole, summarySchema } from "./summary.js";
 
 function jobErrors(jobs: readonly Job[]): RunSummary["errors"] {
   return currentJobs(jobs)
@@ -79,6 +79,14 @@ export const isCurrent = (
   run.status === "completed" &&
   covers(artifact_sets, sets);
 
+const namesRead = ({ artifacts }: RunSummary) =>
+  artifacts.filter(({ state }) => state === "read").map(({ name }) => name);
+
+function hasReadMore(one: RunSummary, other: RunSummary): boolean {
+  const known = new Set(namesRead(other));
+  return namesRead(one).some((name) => !known.has(name));
+}
+
 /** Reads a run from GitHub, and stores its summary if that is final. */
 export async function fetchSummary(
   desk: AuditDesk,
@@ -93,8 +101,11 @@ export async function fetchSummary(
   const artifacts = await obtainArtifacts(desk, reach, id, listed ?? (await listArtifacts(reach, id)), sets);
   desk.progress(`Run ${id}: reading`);
   const summary = await summarise(run, jobs, artifacts, sets);
-  const isWhole = artifacts.every(({ state }) => state !== "failed" && state !== "partial");
-  if (run.status === "completed" && isWhole) await writeSummary(desk.output, summary);
+  if (stored && isCurrent(stored, run, []) && hasReadMore(stored, summary)) {
+    desk.warn(`Some artifacts of run ${id} can no longer be read, so its stored summary is kept.`);
+    return hasReadMore(summary, stored) ? summary : stored;
+  }
+  if (run.status === "completed" && isWhole(artifacts)) await writeSummary(desk.output, summary);
   else if (stored && !isCurrent(stored, run, [])) await forgetSummary(desk.output, id);
   return summary;
 }

@@ -71,7 +71,9 @@ const usage = z.object({
   /** Threat detection's, which are not among the agent's tokens. Its cost is in `cost_usd`. */
   detection_tokens: figure,
   cost_usd: figure,
-  first_call: z.object({ input_tokens: amount, cached_tokens: amount }).nullable(),
+  first_call: z
+    .object({ input_tokens: amount, cached_tokens: amount, cache_write_tokens: amount.optional() })
+    .nullable(),
 });
 
 const tool = z.object({
@@ -116,3 +118,7 @@ export type AuditedItem = RunSummary["items"][number];
 export type Usage = RunSummary["usage"];
 export type ToolUse = z.output<typeof tool>;
 export type DomainUse = z.output<typeof domain>;
+
+/** Another try could give no more. */
+export const isWhole = (artifacts: RunSummary["artifacts"]): boolean =>
+  artifacts.every(({ state }) => state !== "failed" && state !== "partial");

@@ -26,8 +26,7 @@ const keyOf = (written: string) =>
 const isCalled = ({ file, name }: Workflow, written: string) =>
   keyOf(file) === keyOf(written) || slugOf(name) === slugOf(written);
 
-async function lockFilesIn(folder: string | undefined): Promise<Workflow[]> {
-  if (folder === undefined) return [];
+export async function lockFilesIn(folder: string): Promise<Workflow[]> {
   const files = (await readdir(folder).catch(() => [])).filter((file) => /\.lock\.ya?ml$/.test(file));
   const nameIn = async (file: string) => {
     const { text } = decode(await readFile(join(folder, file)).catch(() => Buffer.alloc(0)));
@@ -37,25 +36,26 @@ async function lockFilesIn(folder: string | undefined): Promise<Workflow[]> {
   return Promise.all(files.map(nameIn));
 }
 
-/** A run may carry another name than its workflow's, so local lock files supply the file for a name, and the name for a file. */
-export async function exclusionOf(
-  names: readonly string[],
-  localFolder: string | undefined,
-): Promise<(workflow: Workflow) => boolean> {
-  const local = (await lockFilesIn(localFolder)).filter((workflow) =>
-    names.some((name) => isCalled(workflow, name)),
-  );
-  const all = [...names, ...local.flatMap(({ file, name }) => (name === "" ? [file] : [file, name]))];
-  return (workflow) => all.some((name) => isCalled(workflow, name));
-}
-
-/** The file of the one workflow that has this file name, display name or slug. */
-export async function findWorkflow({ github, repo }: Reach, written: string): Promise<string> {
+export async function listWorkflows({ github, repo }: Reach): Promise<Workflow[]> {
   const listing = await github.paginate(github.rest.actions.listRepoWorkflows, {
     ...splitRepo(repo),
     per_page: 100,
   });
-  const all = listing.map(({ path, name }) => ({ file: fileOfRun(path), name }));
+  return listing.map(({ path, name }) => ({ file: fileOfRun(path), name }));
+}
+
+/** GitHub names a run by its `run-name`, so the known workflows supply the file for a name. */
+export function exclusionOf(
+  names: readonly string[],
+  known: readonly Workflow[],
+): (workflow: Workflow) => boolean {
+  const meant = known.filter((workflow) => names.some((name) => isCalled(workflow, name)));
+  const files = new Set(meant.map(({ file }) => file));
+  return (workflow) => files.has(workflow.file) || names.some((name) => isCalled(workflow, name));
+}
+
+/** The file of the one workflow that has this file name, display name or slug. */
+export function findWorkflow(all: readonly Workflow[], written: string, repo: string): string {
   const closest = [
     all.filter(({ file }) => file === fileOfRun(written)),
     all.filter(({ file }) => keyOf(file) === keyOf(written)),

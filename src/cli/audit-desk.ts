@@ -44,7 +44,7 @@ function mostBytes(args: Arguments): number {
 export function openAuditDesk(
   args: Arguments,
   env: Environment,
-  { output = "logs", progress }: { output?: string; progress: Progress },
+  { output = "", progress }: { output?: string; progress: Progress },
 ): AuditDesk {
   const home = addressesIn(env);
   const signal = cancellation();
@@ -83,7 +83,7 @@ export function openAuditDesk(
   }
 
   return {
-    output: resolve(output),
+    output: resolve(output || "logs"),
     mostBytes: mostBytes(args),
     clock,
     named,

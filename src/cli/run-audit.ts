@@ -1,7 +1,7 @@
 import { oneOf } from "../action/inputs.js";
 import { parseSets } from "../audit/artifact-sets.js";
 import { audit, auditJson } from "../audit/audit.js";
-import { parseDate } from "../audit/dates.js";
+import { inSeconds, parseDate } from "../audit/dates.js";
 import { parseFilters } from "../audit/filters.js";
 import { logs } from "../audit/logs.js";
 import { acrossPage } from "../audit/pages/across-page.js";
@@ -10,7 +10,6 @@ import { type Page, asMarkdown, asTerminal } from "../audit/pages/page.js";
 import { runPage } from "../audit/pages/run-page.js";
 import { parseReferences } from "../audit/reference.js";
 import { prune } from "../audit/store.js";
-import { isoTime } from "../base/clock.js";
 import type { Environment } from "../base/run-context.js";
 import { count } from "../base/words.js";
 import { inJson, inRunnerLog } from "../text/inert.js";
@@ -67,7 +66,7 @@ export async function runLogs(args: Arguments, env: Environment): Promise<number
   if (after !== undefined) {
     const { start } = parseDate("--after", after, now);
     const removed = await prune(desk.output, start, desk.warn);
-    progress.say(`Deleted ${count(removed, "kept run")} from before ${isoTime(start).replace(/\.\d+/, "")}.`);
+    progress.say(`Deleted ${count(removed, "kept run")} from before ${inSeconds(start)}.`);
   }
   const report = await progress.during(logs(desk, filters, sets)).catch(blameFile);
   return print(format, env, report, [acrossPage(report, format === "markdown")]);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { addJob } from "../fake-github/rest/run-contents.js";
 import { contentOf } from "../memory/support.js";
+import { startBundle } from "../support/runner.js";
 import { TOKEN } from "../support/scenario.js";
 import { CALLS, current, jsonl, request, toolCall, zipOf } from "./layouts.js";
 import { auditScenario } from "./support.js";
@@ -59,6 +60,45 @@ describe("a finished run's summary", () => {
     fs.writeFileSync(summaryPath(run), change(whole));
     expect((await cli(["audit", run.url])).downloads).toEqual([]);
     expect(fs.readFileSync(summaryPath(run), "utf8")).toBe(whole);
+  });
+
+  test.each([
+    ["have expired", (run) => run.artifacts.forEach((artifact) => (artifact.expired = true))],
+    ["are no longer listed", (run) => run.artifacts.splice(0)],
+  ])("is not lost to a refresh when its artifacts %s", async (_, lose) => {
+    const { finished, cli, summaryPath } = await auditScenario();
+    const run = await finished();
+    const { stdout } = await cli(["audit", run.id]);
+    fs.rmSync(join(summaryPath(run), "../artifacts"), { recursive: true });
+    lose(run);
+    expect(await cli(["audit", run.id, "--refresh"])).toMatchObject({
+      stdout,
+      stderr: expect.stringContaining("its stored summary is kept"),
+    });
+    expect((await cli(["audit", run.id])).stdout).toBe(stdout);
+  });
+
+  test("is the same however the repository and the folder were typed", async () => {
+    const { finished, cli, folder } = await auditScenario();
+    const { id } = await finished();
+    const typed = await cli(["audit", id, "--repo", "ACME/Widgets/", "-o=kept"]);
+    expect((await cli(["audit", id, "-o", ""])).stdout).toBe(typed.stdout);
+    expect(fs.readdirSync(folder).sort()).toEqual(["kept", "logs"]);
+  });
+
+  test("is made without removing files that another command may be reading", async () => {
+    const { finished, cli, summaryPath } = await auditScenario();
+    const run = await finished({
+      agent: { link: { content: "a", mode: 0o120777 }, "token-usage.jsonl": CALLS },
+    });
+    const together = await Promise.all([cli(["audit", run.id]), cli(["audit", run.id])]);
+    const file = join(
+      summaryPath(run),
+      `../artifacts/agent-${run.artifacts[0].id}.incomplete/token-usage.jsonl`,
+    );
+    fs.utimesSync(file, 1, 1);
+    const { stdout } = await cli(["audit", run.id, "--refresh"]);
+    expect([...together.map((ran) => ran.stdout), fs.statSync(file).mtimeMs]).toEqual([stdout, stdout, 1000]);
   });
 
   test("of version 1 opens whole", async () => {
@@ -135,6 +175,19 @@ describe("what is not final is not kept", () => {
       expect([(await cli(["audit", run.id])).downloads.length, isKept(run)]).toEqual([1, true]);
     },
   );
+
+  test("a download that is interrupted", async () => {
+    const { finished, env, folder, fake } = await auditScenario();
+    const { id } = await finished();
+    const { child, ended } = startBundle({ args: ["audit", String(id)], env, cwd: folder, fake });
+    fake.fail(isDownload, { onHit: () => (child.kill("SIGINT"), ended) });
+    expect(await ended).toMatchObject({
+      code: 1,
+      stdout: "",
+      stderr: expect.stringContaining("interrupted"),
+    });
+    expect(contentOf(folder)).toEqual({});
+  });
 
   test("but one failure is retried", async () => {
     const { finished, json, fake } = await auditScenario();

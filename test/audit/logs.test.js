@@ -47,13 +47,16 @@ async function someRuns() {
   return stage;
 }
 
-test.each(["pretty", "markdown"])("the %s report, which a second time costs one request", async (format) => {
-  const { cli } = await someRuns();
-  const args = ["logs", "--format", format, "--exclude", "ci"];
-  const first = await cli(args);
-  await expect(first.stdout).toMatchFileSnapshot(`pages/logs.${format}.txt`);
-  expect(await cli(args)).toMatchObject({ stdout: first.stdout, stderr: "", requests: [{}] });
-});
+test.each(["pretty", "markdown"])(
+  "the %s report, which a second time costs only the listings",
+  async (format) => {
+    const { cli } = await someRuns();
+    const args = ["logs", "--format", format, "--exclude", "ci"];
+    const first = await cli(args);
+    await expect(first.stdout).toMatchFileSnapshot(`pages/logs.${format}.txt`);
+    expect(await cli(args)).toMatchObject({ stdout: first.stdout, stderr: "", requests: [{}, {}] });
+  },
+);
 
 test("the JSON has totals, trends and the domains", async () => {
   const { json, folder } = await someRuns();
@@ -100,6 +103,8 @@ test.each([
   ["--safe-output add_comment --artifacts usage", [1]],
   ["--filtered-integrity", [3]],
   ["--engine nobody", []],
+  ["-e=copilot -c=1", [3]],
+  ["--ref= --engine= --safe-output= --exclude= ", [4, 3, 2, 1]],
 ])("logs %s", async (args, ids) => {
   const { json } = await someRuns();
   expect(idsOf(await json(["logs", ...args.split(" ")]))).toEqual(ids);
@@ -156,6 +161,12 @@ describe("--exclude", () => {
     expect([2, 3, 4, 5].map((id) => touched(ran, id))).toEqual([false, true, false, false]);
   });
 
+  test("a display name holds for runs that carry a run-name", async () => {
+    const { json, finished } = await someRuns();
+    await finished(SMALL, { id: 8, ...WEEKLY, name: "Week 3" });
+    expect(idsOf(await json(["logs", "--exclude", WEEKLY.name]))).toEqual([4, 3, 1]);
+  });
+
   test("a name is not a prefix", async () => {
     const { json } = await someRuns();
     expect(idsOf(await json(["logs", "--exclude", "daily,week"]))).toEqual([4, 3, 2, 1]);
@@ -199,6 +210,16 @@ test("a run that cannot be read is reported, and the others stand", async () => 
     [4, 2, 1],
     [expect.stringContaining("Run 3 is left out: GitHub answered 502")],
   ]);
+});
+
+test("a run that a filter drops for want of a download is reported", async () => {
+  const { json, finished, fake } = await auditScenario();
+  await finished({ activation: current().activation });
+  fake.fail(({ name }) => name === "download", { status: 503, times: Infinity });
+  expect(await json(["logs", "--engine", "copilot"])).toMatchObject({
+    runs: [],
+    gaps: [expect.stringContaining('"activation" could not be read')],
+  });
 });
 
 describe("--after", () => {

@@ -160,6 +160,123 @@ describe("gh-aw's runs", () => {
     expect(report.withheld).toHaveLength(1);
   });
 
+  test("requests that are logged without ids pair with their server's replies in order", async () => {
+    const asks = (server_id, method, name) => ({
+      type: "REQUEST",
+      server_id,
+      payload: { method, params: { name } },
+    });
+    const says = (server_id, result, error) => ({
+      type: "RESPONSE",
+      server_id,
+      error,
+      payload: { id: 1, result },
+    });
+    const log = jsonl(
+      asks("a", "tools/list"),
+      asks("a", "notifications/initialized"),
+      asks("a", "tools/call", "one"),
+      asks("b", "tools/call", "two"),
+      asks("a", "tools/call", "three"),
+      says("a", { tools: [] }),
+      says("b", undefined, "Closed"),
+      says("a", { isError: false }),
+      says("a", { isError: true, content: [{ text: "Forbidden" }] }),
+    );
+    expect((await reportOn({ agent: { "rpc-messages.jsonl": log } })).tools).toMatchObject([
+      { name: "a.one", calls: 1, failures: 0 },
+      { name: "a.three", calls: 1, failures: 1, last_error: "Forbidden" },
+      { name: "b.two", calls: 1, failures: 1, last_error: "Closed" },
+    ]);
+  });
+
+  test("the gateway's replies are no calls, and its blocks and errors are no successes", async () => {
+    const log = jsonl(
+      toolCall("a", { event: "request" }),
+      toolCall("a", { event: "response" }),
+      toolCall("b", { status: undefined, level: "error", message: "Broke" }),
+      { type: "GUARD_POLICY_BLOCKED", server_id: "github", tool_name: "c", reason: "Private" },
+      { event: "rpc_call", server_name: "github", method: "tools/list" },
+    );
+    expect((await reportOn({ agent: { "gateway.jsonl": log } })).tools).toEqual([
+      { name: "github.a", calls: 1, failures: 0, blocked: 0 },
+      { name: "github.b", calls: 1, failures: 1, blocked: 0, last_error: "Broke" },
+      { name: "github.c", calls: 1, failures: 1, blocked: 1, last_error: "Private" },
+    ]);
+  });
+
+  test.each([
+    [{ input_tokens_include_cache: true }, 195],
+    [{ provider: "openai" }, 195],
+    [{ provider: "copilot", model: "gpt-5" }, 195],
+    [{ provider: "openai", input_tokens_include_cache: false }, 1000],
+    [{ provider: "anthropic" }, 1000],
+  ])("cached tokens count once in a call with %j", async (fields, input_tokens) => {
+    const call = modelCall(10, 1000, 50, 800, fields);
+    const agent = { "token-usage.jsonl": jsonl(call), "agent_usage.json": JSON.stringify(call) };
+    expect((await reportOn({ agent })).usage).toMatchObject({
+      input_tokens,
+      total_tokens: input_tokens + 855,
+      first_call: { input_tokens, cached_tokens: 800, cache_write_tokens: 5 },
+    });
+  });
+
+  test("a repeated line, the router's call and the evals' calls are no turns", async () => {
+    const call = modelCall(20, 100, 10, 0, { request_id: "r1" });
+    const routing = modelCall(10, 7, 1, 0, { purpose: "routing_classification" });
+    const usage = {
+      "agent/token_usage.jsonl": jsonl(routing, call, call),
+      "evals/token_usage.jsonl": CALLS.repeat(3),
+    };
+    expect((await reportOn({ usage })).usage).toMatchObject({
+      input_tokens: 107,
+      turns: 1,
+      first_call: { input_tokens: 100 },
+    });
+  });
+
+  test("other runs' logs in a memory do not count", async () => {
+    const memory = { "run-5/token-usage.jsonl": CALLS.repeat(2), "run-5/access.log": request("a.example") };
+    expect(await reportOn(current({ "cache-memory": memory }))).toMatchObject({
+      usage: { total_tokens: 2810, turns: 2 },
+      domains: [{}, {}],
+    });
+  });
+
+  test("the oldest artifact names give each item once", async () => {
+    const item = { type: "add_comment" };
+    const report = await reportOn({
+      "agent_output.json": { "agent_output.json": JSON.stringify({ items: [item] }) },
+      "safe_output.jsonl": { "safe_output.jsonl": jsonl(item) },
+      "safe-output-items": { "safe-output-items.jsonl": jsonl(item) },
+    });
+    expect(outcomesOf(report)).toEqual(["add_comment applied"]);
+  });
+
+  test("an asset, which no manifest lists, is not said to be unwritten", async () => {
+    const agent = { "agent_output.json": JSON.stringify({ items: [{ type: "upload_asset" }] }) };
+    expect(outcomesOf(await reportOn(current({ agent })))).toEqual(["upload_asset unrecorded"]);
+  });
+
+  const verdict = '{"secret_leak":true,"reasons":["A key."]}';
+  const said = `Looked.\nTHREAT_DETECTION_RESULT:${verdict}`;
+  test.each([
+    ["an older artifact", { "threat-detection.log": { "detection.log": said } }],
+    ["Claude Code's record", { detection: { "detection.log": jsonl({ type: "result", result: said }) } }],
+    ["a file of its own", { detection: { "detection.log": "Done.", "detection_result.json": verdict } }],
+  ])("a threat is found in %s", async (_, artifacts) => {
+    expect((await reportOn(artifacts)).errors).toEqual([
+      { source: "threat detection", message: "Found secret_leak. A key." },
+    ]);
+  });
+
+  test("a closing record that is an error is listed as one", async () => {
+    const log = jsonl({ type: "result", num_turns: 1, is_error: true, result: "Invalid API key" });
+    expect((await reportOn({ agent: { "agent-stdio.log": log } })).errors).toMatchObject([
+      { message: "Invalid API key" },
+    ]);
+  });
+
   test.each([
     [
       "a request that names no host",
@@ -228,7 +345,7 @@ describe("gh-aw's runs", () => {
       "error: Threat detection: Found prompt_injection. The issue gives orders.",
       'warning: The gateway\'s policy blocked calls to "github.a".',
       "note: The agent took 51 turns.",
-      "note: The first model call held 60,000 tokens.",
+      "note: The first model call held 60,005 tokens.",
     ]);
     expect([findings[0].action, errors[0].message]).toEqual([
       `For its output, audit ${run.url}/job/${job.id}`,
@@ -335,6 +452,28 @@ describe("the action's own runs", () => {
   test("in gh-aw's place, its results go before the manifest", async () => {
     const report = await reportOn(current({ "safe-outputs-results": results("failed") }));
     expect(outcomesOf(report)).toEqual(["create_issue failed"]);
+  });
+
+  test("in a custom job of gh-aw's, its manifest does not hide gh-aw's own", async () => {
+    const items = [{ type: "create_issue" }, { type: "add_labels" }, { type: "slack_post" }];
+    const outcomes = ["handed-on", "handed-on", "applied"];
+    const report = await reportOn({
+      agent: { "agent_output.json": JSON.stringify({ items }) },
+      "safe-outputs-items": {
+        "safe-output-items.jsonl": jsonl({ ...items[0], url: ISSUE_URL }, items[1], items[2]),
+      },
+      "safe-outputs-results-slack-1": {
+        "safe-output-items.jsonl": jsonl(items[2]),
+        "safe-output-results.json": JSON.stringify({
+          version: 1,
+          results: items.map((item, at) => ({ ...item, index: at + 1, outcome: outcomes[at] })),
+        }),
+      },
+    });
+    expect([outcomesOf(report), report.created]).toEqual([
+      ["create_issue applied", "add_labels applied", "slack_post applied"],
+      [{ type: "create_issue", url: ISSUE_URL }],
+    ]);
   });
 
   test("results that the agent could have written are not believed", async () => {

@@ -28,6 +28,9 @@ function overviewFacts(run: Overview): Block {
   };
 }
 
+const firstCall = ({ input_tokens, cached_tokens, cache_write_tokens }: NonNullable<Usage["first_call"]>) =>
+  `${whole(input_tokens)} input, ${whole(cached_tokens)} cached${cache_write_tokens ? `, ${whole(cache_write_tokens)} written to the cache` : ""}`;
+
 function usageFacts(usage: Usage): Block {
   const { first_call: first } = usage;
   const facts = known([
@@ -38,10 +41,7 @@ function usageFacts(usage: Usage): Block {
     ["Cache write", whole(usage.cache_write_tokens)],
     ["Effective tokens", whole(usage.effective_tokens)],
     ["Turns", whole(usage.turns)],
-    [
-      "First model call",
-      first ? `${whole(first.input_tokens)} input, ${whole(first.cached_tokens)} cached` : UNKNOWN,
-    ],
+    ["First model call", first ? firstCall(first) : UNKNOWN],
     ["Threat detection's tokens", whole(usage.detection_tokens)],
     ["Cost", dollars(usage.cost_usd)],
   ]);
@@ -51,7 +51,7 @@ function usageFacts(usage: Usage): Block {
 function stepSection({ job, step, lines, earlier_lines, note }: StepOutput): Section {
   const cut =
     earlier_lines > 0
-      ? [{ text: `${count(earlier_lines, "earlier line")} are in the run's workflow-logs folder.` }]
+      ? [{ text: `The run's workflow-logs folder has ${count(earlier_lines, "earlier line")}.` }]
       : [];
   return {
     heading: step ? `Output of step ${step.number}, ${step.name}, in the job ${job}` : `The job ${job}`,

@@ -1,7 +1,7 @@
-import { type JsonObject, isObject, parseJson } from "../../base/json.js";
+import { type JsonObject, digText, isObject, parseJson } from "../../base/json.js";
 import { count } from "../../base/words.js";
 import type { RunSummary } from "../summary.js";
-import type { Evidence } from "./evidence.js";
+import type { Evidence, Source } from "./evidence.js";
 import { eachLine } from "./lines.js";
 import { listAt, textAt, tidy } from "./values.js";
 
@@ -16,14 +16,26 @@ export interface AgentLogs {
   results: Map<string, JsonObject>;
 }
 
+/** Claude Code's closing record, if that is what the line is. */
+function resultIn(line: string, sign: string): JsonObject | undefined {
+  const record = line.startsWith("{") && line.includes(sign) ? parseJson(line) : undefined;
+  return isObject(record) && record.type === "result" ? record : undefined;
+}
+
+async function verdictIn({ path }: Source): Promise<unknown> {
+  let verdict: unknown;
+  await eachLine(path, (line = "") => {
+    for (const said of (digText(resultIn(line, VERDICT), "result") ?? line).split("\n"))
+      if (said.trimStart().startsWith(VERDICT))
+        verdict = parseJson(said.trimStart().slice(VERDICT.length)) ?? verdict;
+  });
+  return verdict;
+}
+
 async function threatsIn(evidence: Evidence): Promise<RunSummary["errors"]> {
   const errors: RunSummary["errors"] = [];
-  for (const { path } of await evidence.perAgent([/^detection\.log$/], true)) {
-    let verdict: unknown;
-    await eachLine(path, (line) => {
-      if (line?.trimStart().startsWith(VERDICT))
-        verdict = parseJson(line.trimStart().slice(VERDICT.length)) ?? verdict;
-    });
+  for (const source of await evidence.perAgent([/^detection_result\.json$/, /^detection\.log$/], true)) {
+    const verdict = source.name.endsWith(".json") ? await evidence.document(source) : await verdictIn(source);
     const found = THREATS.filter((threat) => isObject(verdict) && verdict[threat] === true);
     const reasons = listAt(verdict, "reasons").flatMap((reason) => textAt(reason) ?? []);
     if (found.length > 0)
@@ -40,15 +52,16 @@ export async function readAgentLogs(evidence: Evidence): Promise<AgentLogs> {
   const messages = new Set<string>();
   const results = new Map<string, JsonObject>();
   let more = 0;
+  const note = (message: string) => {
+    if (messages.size < MOST_ERRORS) messages.add(tidy(message));
+    else more++;
+  };
   for (const { path, agent } of await evidence.perAgent([/^agent-stdio\.log$/])) {
     await eachLine(path, (line = "") => {
-      if (ERROR.test(line)) {
-        if (messages.size < MOST_ERRORS) messages.add(tidy(line));
-        else more++;
-      } else if (line.startsWith("{") && line.includes('"num_turns"')) {
-        const record = parseJson(line);
-        if (isObject(record) && record.type === "result") results.set(agent, record);
-      }
+      const result = resultIn(line, '"num_turns"');
+      if (result) results.set(agent, result);
+      if (result?.is_error === true) note(digText(result, "result") ?? digText(result, "subtype") ?? line);
+      else if (ERROR.test(line)) note(line);
     });
   }
   const shown = more > 0 ? [...messages, `And ${count(more, "more such line")}.`] : [...messages];

@@ -7,7 +7,7 @@ import { decode } from "../../base/decode.js";
 import { readLimited } from "../../base/files.js";
 import { type JsonObject, isObject, parseJson } from "../../base/json.js";
 import { count } from "../../base/words.js";
-import { isOfDetection, isOfGhAw, splitName } from "../artifact-sets.js";
+import { isOfDetection, isOfGhAw, showsGhAwRun, splitName } from "../artifact-sets.js";
 import type { Artifact } from "../artifacts.js";
 import { abridge } from "./abridge.js";
 import { eachLine } from "./lines.js";
@@ -34,6 +34,8 @@ async function sourcesIn({ name: artifact, folder }: Artifact): Promise<Source[]
     const name = `${artifact}/${relative(folder, path).replaceAll("\\", "/")}`;
     // The runner's logs repeat what the other files hold.
     if (!entry.isFile() || /(?:^|\/)workflow-logs\//.test(name)) continue;
+    // gh-aw's evals call a model after the agent has ended.
+    if (/^(?:[\da-f]{8}-)?usage\/evals\//.test(name)) continue;
     const agent = isOfGhAw(artifact) ? splitName(artifact).call : artifact;
     const ofDetection = isOfDetection(artifact) || /\/(?:threat-)?detection\//.test(name);
     sources.push({ artifact, name, path, size: (await stat(path)).size, agent, ofDetection });
@@ -51,10 +53,16 @@ async function hashOf({ path }: Source): Promise<string> {
 export class Evidence {
   readonly gaps: string[] = [];
 
-  private constructor(private readonly sources: readonly Source[]) {}
+  private constructor(
+    private readonly sources: readonly Source[],
+    private readonly isGhAwRun: boolean,
+  ) {}
 
   static async of(artifacts: readonly Artifact[]): Promise<Evidence> {
-    return new Evidence((await Promise.all(artifacts.map(sourcesIn))).flat());
+    return new Evidence(
+      (await Promise.all(artifacts.map(sourcesIn))).flat(),
+      artifacts.some(({ name }) => showsGhAwRun(name)),
+    );
   }
 
   all(pattern: RegExp, ofDetection = false): Source[] {
@@ -69,9 +77,11 @@ export class Evidence {
     for (const pattern of patterns)
       for (const source of this.all(pattern, ofDetection).sort((a, b) => b.size - a.size))
         if (!best.has(source.agent)) best.set(source.agent, source);
-    // An artifact under a name of the user's own may be another agent's, or only a copy.
     const chosen = [...best.values()].filter(({ artifact }) => isOfGhAw(artifact));
-    for (const source of [...best.values()].filter(({ artifact }) => !isOfGhAw(artifact))) {
+    // gh-aw's other artifacts are memories and uploads, which may hold the logs of other runs.
+    const others = this.isGhAwRun ? [] : [...best.values()].filter(({ artifact }) => !isOfGhAw(artifact));
+    // An artifact under a name of the user's own may be another agent's, or only a copy.
+    for (const source of others) {
       const alike = await Promise.all(chosen.filter(({ size }) => size === source.size).map(hashOf));
       if (alike.length === 0 || !alike.includes(await hashOf(source))) chosen.push(source);
     }

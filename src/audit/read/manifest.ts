@@ -5,13 +5,16 @@ import { SIGNALS } from "../../outputs/registry.js";
 import { LIMITS } from "../../pipeline/json-outline.js";
 import { type AgentOutput, parseAgentOutput } from "../../pipeline/read.js";
 import { normaliseId } from "../../pipeline/validate.js";
-import { isOfAgent, splitName } from "../artifact-sets.js";
+import { isOfAgent, isOfManifest, splitName } from "../artifact-sets.js";
 import { type Asked, type Ledger, typeOf } from "./asked.js";
 import type { Evidence, Source } from "./evidence.js";
-import { textAt, tidy } from "./values.js";
+import { groupBy, textAt, tidy } from "./values.js";
 
 const [COLLECTED, RAW] = [/^agent_output\.json$/, /^(?:safe_?outputs?\.jsonl|requests\.jsonl?)$/];
 export const REQUESTS = new RegExp(`${COLLECTED.source}|${RAW.source}`);
+
+/** The job that writes these leaves no manifest. */
+const OF_ANOTHER_JOB = "upload_asset";
 
 type Fate = Pick<Asked, "outcome" | "url" | "reason">;
 
@@ -57,41 +60,36 @@ function withFates(
   manifest: readonly JsonObject[] | undefined,
   staged: boolean,
 ): Asked[] {
-  const types = requests.map(typeOf);
   const unlisted: Fate = staged
     ? { outcome: "staged" }
     : { outcome: "unrecorded", reason: "No record of the writes could be read." };
-  const listedTypes = manifest?.map(typeOf) ?? [];
+  const lines = groupBy(manifest ?? [], typeOf);
   const fates = new Map<string, Fate[]>();
-  for (const type of manifest && !staged ? new Set(types) : []) {
-    const lines = manifest?.filter((_, at) => listedTypes[at] === type) ?? [];
-    fates.set(
-      type,
-      fatesOf(
-        requests.filter((_, at) => types[at] === type),
-        lines,
-      ),
-    );
-  }
-  return types.map((type, at) => ({
-    index: at + 1,
-    type,
-    request: requests[at],
-    ...(SIGNALS.includes(type) ? { outcome: "noted" } : (fates.get(type)?.shift() ?? unlisted)),
-  }));
+  for (const [type, own] of manifest && !staged ? groupBy(requests, typeOf) : [])
+    if (type !== OF_ANOTHER_JOB) fates.set(type, fatesOf(own, lines.get(type) ?? []));
+  return requests.map((request, at) => {
+    const type = typeOf(request);
+    const fate = SIGNALS.includes(type) ? { outcome: "noted" } : (fates.get(type)?.shift() ?? unlisted);
+    return { index: at + 1, type, request, ...fate };
+  });
+}
+
+/** One for each call. The action leaves a manifest too, so where it runs in a custom job, gh-aw's own goes first. */
+function manifestsIn(evidence: Evidence): Map<string, Source> {
+  const all = evidence.all(/^safe-output-items\.jsonl$/).filter(({ artifact }) => !isOfAgent(artifact));
+  const ranked = [...all, ...all.filter(({ artifact }) => isOfManifest(artifact))];
+  return new Map(ranked.map((source) => [splitName(source.artifact).call, source]));
 }
 
 export async function readManifests(evidence: Evidence, staged: boolean): Promise<Ledger> {
   const ledger: Ledger = { asked: [], created: [], errors: [], staged };
   const byCall = new Map<string, JsonObject[]>();
-  for (const source of evidence
-    .all(/^safe-output-items\.jsonl$/)
-    .filter(({ artifact }) => !isOfAgent(artifact))) {
+  for (const [call, source] of manifestsIn(evidence)) {
     const lines: JsonObject[] = [];
     await evidence.records(source, (line) => {
       if (lines.length < LIMITS.items) lines.push(line);
     });
-    byCall.set(splitName(source.artifact).call, lines);
+    byCall.set(call, lines);
   }
   for (const line of [...byCall.values()].flat()) {
     const url = textAt(line, "url");

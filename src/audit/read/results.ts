@@ -1,4 +1,5 @@
 import { dig } from "../../base/json.js";
+import { builtInName } from "../../outputs/registry.js";
 import { LIMITS } from "../../pipeline/json-outline.js";
 import { RESULTS_VERSION } from "../../report/records.js";
 import { isOfAgent } from "../artifact-sets.js";
@@ -83,7 +84,9 @@ export function withHandedOn(own: Ledger, listed: Ledger): Ledger {
   const theirs = new Map(listed.asked.map((item) => [`${item.index} ${item.type}`, item]));
   const asked = own.asked.map((item) => {
     const other = item.outcome === "handed-on" ? theirs.get(`${item.index} ${item.type}`) : undefined;
-    const isWritten = other?.outcome === "applied" && other.url !== undefined;
+    // A manifest also lists what was only passed to a custom job.
+    const isWritten =
+      other?.outcome === "applied" && (other.url !== undefined || builtInName(other.type) !== undefined);
     return isWritten || other?.outcome === "noted" ? other : item;
   });
   const known = new Set(own.created.map(({ url }) => url));

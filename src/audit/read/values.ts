@@ -38,6 +38,17 @@ export function sumOf(amounts: readonly (number | null | undefined)[]): number |
 /** An order that is the same in every locale. */
 export const byText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
+export function groupBy<T>(all: readonly T[], keyOf: (each: T) => string): Map<string, [T, ...T[]]> {
+  const groups = new Map<string, [T, ...T[]]>();
+  for (const each of all) {
+    const key = keyOf(each);
+    const group = groups.get(key);
+    if (group) group.push(each);
+    else groups.set(key, [each]);
+  }
+  return groups;
+}
+
 const OTHERS = "(others)";
 
 /** Entries by name. Past `most` names, the rest share one, so that no log can fill the memory. */
