@@ -42,7 +42,9 @@ export const isInSets = (sets: readonly string[], name: string): boolean =>
   );
 export const isOfGhAw = (name: string): boolean =>
   isOneOf([AGENT, ACTIVATION, FIREWALL, USAGE, DETECTION], name);
-export const isOfAgent = (name: string): boolean => isOneOf([AGENT, FIREWALL], name);
+/** Its own files, its memory, and what it left to be uploaded. */
+export const isWrittenByAgent = (name: string): boolean =>
+  isOneOf([AGENT, FIREWALL, /^(?:cache-|repo-)?memory(?:-|$)/, /^safe-outputs-(?:assets|upload)/], name);
 export const isOfDetection = (name: string): boolean => isOneOf([DETECTION], name);
 export const isOfManifest = (name: string): boolean => isOneOf([MANIFEST], name);
 export const showsGhAwRun = (name: string): boolean => isOneOf([/^activation$/], name);

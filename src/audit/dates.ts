@@ -7,8 +7,6 @@ const UNITS = new Map([
   ["w", 7 * DAY],
 ]);
 
-export const inSeconds = (ms: number): string => isoTime(ms).replace(/\.\d+/, "");
-
 /** The first and last millisecond of a day in UTC, or one moment some time before `now`. */
 export function parseDate(name: string, written: string, now: number): { start: number; end: number } {
   const text = written.trim().toLowerCase();

@@ -1,3 +1,4 @@
+import { isoSeconds } from "../base/clock.js";
 import { splitRepo } from "../base/places.js";
 import { count } from "../base/words.js";
 import { isFailure } from "../github/failure.js";
@@ -5,7 +6,6 @@ import { type Across, across } from "./across.js";
 import { showsAgenticRun } from "./artifact-sets.js";
 import { listArtifacts } from "./artifacts.js";
 import { gapsOf } from "./compare.js";
-import { inSeconds } from "./dates.js";
 import type { AuditDesk, Reach } from "./desk.js";
 import { explain } from "./explain.js";
 import { type Filters, matches, mayMatch, setsFor } from "./filters.js";
@@ -22,8 +22,8 @@ const MOST_MISSES = 500;
 const MOST_IN_A_LISTING = 1000;
 
 function rangeOf(from: number | undefined, to: number | undefined): string | undefined {
-  if (from === undefined) return to === undefined ? undefined : `<=${inSeconds(to)}`;
-  return to === undefined ? `>=${inSeconds(from)}` : `${inSeconds(from)}..${inSeconds(to)}`;
+  if (from === undefined) return to === undefined ? undefined : `<=${isoSeconds(to)}`;
+  return to === undefined ? `>=${isoSeconds(from)}` : `${isoSeconds(from)}..${isoSeconds(to)}`;
 }
 
 /** Newest first, each once, although pages shift as new runs start. */

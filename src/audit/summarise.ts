@@ -1,5 +1,5 @@
 import { mkdir } from "node:fs/promises";
-import { covers, isOfAgent, unionOf } from "./artifact-sets.js";
+import { covers, isWrittenByAgent, unionOf } from "./artifact-sets.js";
 import { type Artifact, type Listed, listArtifacts, obtainArtifacts } from "./artifacts.js";
 import type { AuditDesk, Reach } from "./desk.js";
 import { readAgentLogs } from "./read/agent-log.js";
@@ -37,7 +37,7 @@ async function summarise(
   // The agent can change its own copy.
   const [infoFile] = evidence
     .all(/^aw_info\.json$/)
-    .sort((a, b) => Number(isOfAgent(a.artifact)) - Number(isOfAgent(b.artifact)));
+    .sort((a, b) => Number(isWrittenByAgent(a.artifact)) - Number(isWrittenByAgent(b.artifact)));
   const info = infoFile && (await evidence.document(infoFile));
   const logs = await readAgentLogs(evidence);
   const { usage, model } = await readUsage(evidence, logs.results);

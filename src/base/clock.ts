@@ -32,6 +32,9 @@ export const systemClock: Clock = {
 
 export const isoTime = (ms: number): string => new Date(ms).toISOString();
 
+/** As GitHub writes a time. */
+export const isoSeconds = (ms: number): string => isoTime(ms).replace(/\.\d+/, "");
+
 /** The same day and time some months on or back, or the last day of a month that is too short. */
 export function addMonths(ms: number, months: number): number {
   const date = new Date(ms);

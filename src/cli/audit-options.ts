@@ -1,5 +1,5 @@
 import { SET_NAMES } from "../audit/artifact-sets.js";
-import type { Arguments, Command, Option } from "./command.js";
+import type { Option } from "./command.js";
 
 /** What `logs`, `audit` and `mcp --audit` share. */
 export const DESK_OPTIONS = {
@@ -21,9 +21,3 @@ export const DESK_OPTIONS = {
   json: { help: "Print only JSON" },
   verbose: { short: "v", help: "Say each step on standard error" },
 } satisfies Record<string, Option>;
-
-/** Node's parser leaves the `=` of `-o=x` in the value. */
-export const withoutEquals = (args: Arguments, { options }: Command): Arguments => ({
-  ...args,
-  text: (name) => (options[name]?.short ? args.text(name)?.replace(/^=/, "") : args.text(name)),
-});

@@ -1,4 +1,4 @@
-import { DESK_OPTIONS, withoutEquals } from "./audit-options.js";
+import { DESK_OPTIONS } from "./audit-options.js";
 import { type Command, UsageError } from "./command.js";
 
 export const audit: Command = {
@@ -11,6 +11,6 @@ export const audit: Command = {
     const runs = args.positionals.slice(Number(isDiff));
     if (runs.length < (isDiff ? 2 : 1))
       throw new UsageError(isDiff ? "Name two runs or more." : "Name a run, by its id or its address.");
-    return (await import("./run-audit.js")).runAudit(runs, withoutEquals(args, audit), env);
+    return (await import("./run-audit.js")).runAudit(runs(args, audit), env);
   },
 };

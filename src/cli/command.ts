@@ -62,7 +62,8 @@ export function parseArguments({ options }: Command, args: string[]): Arguments 
     });
     const text = (name: string) => {
       const value = values[name];
-      return typeof value === "string" ? value : undefined;
+      // Node's parser leaves the `=` of `-o=x` in the value.
+      return typeof value !== "string" ? undefined : options[name]?.short ? value.replace(/^=/, "") : value;
     };
     const list = (name: string) => [values[name] ?? []].flat().flatMap((value) => splitList(String(value)));
     return { positionals, text, list, has: (name) => values[name] !== undefined };

@@ -1,4 +1,4 @@
-import { DESK_OPTIONS, withoutEquals } from "./audit-options.js";
+import { DESK_OPTIONS } from "./audit-options.js";
 import { type Command, UsageError } from "./command.js";
 
 export const logs: Command = {
@@ -25,6 +25,6 @@ export const logs: Command = {
     if (args.positionals.length > 1)
       throw new UsageError("Name at most one workflow. Quote a name that has spaces.");
     if (args.has("count") && args.has("last")) throw new UsageError("Give only one of --count and --last.");
-    return (await import("./run-audit.js")).runLogs(withoutEquals(args, logs), env);
+    return (await import("./run-audit.js")).runLogs(args, env);
   },
 };

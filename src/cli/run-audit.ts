@@ -1,7 +1,7 @@
 import { oneOf } from "../action/inputs.js";
 import { parseSets } from "../audit/artifact-sets.js";
 import { audit, auditJson } from "../audit/audit.js";
-import { inSeconds, parseDate } from "../audit/dates.js";
+import { parseDate } from "../audit/dates.js";
 import { parseFilters } from "../audit/filters.js";
 import { logs } from "../audit/logs.js";
 import { acrossPage } from "../audit/pages/across-page.js";
@@ -10,6 +10,7 @@ import { type Page, asMarkdown, asTerminal } from "../audit/pages/page.js";
 import { runPage } from "../audit/pages/run-page.js";
 import { parseReferences } from "../audit/reference.js";
 import { prune } from "../audit/store.js";
+import { isoSeconds } from "../base/clock.js";
 import type { Environment } from "../base/run-context.js";
 import { count } from "../base/words.js";
 import { inJson, inRunnerLog } from "../text/inert.js";
@@ -66,7 +67,7 @@ export async function runLogs(args: Arguments, env: Environment): Promise<number
   if (after !== undefined) {
     const { start } = parseDate("--after", after, now);
     const removed = await prune(desk.output, start, desk.warn);
-    progress.say(`Deleted ${count(removed, "kept run")} from before ${inSeconds(start)}.`);
+    progress.say(`Deleted ${count(removed, "kept run")} from before ${isoSeconds(start)}.`);
   }
   const report = await progress.during(logs(desk, filters, sets)).catch(blameFile);
   return print(format, env, report, [acrossPage(report, format === "markdown")]);

@@ -17,7 +17,7 @@ const WHEN_UNSET = new Map([
   ["environment", "no approval is required"],
 ]);
 
-const HAS_UNSTATED_DEFAULT = /^(?:max$|target|protect|policy|project|allow_)/;
+const HAS_UNSTATED_DEFAULT = /^(?:max$|min_integrity|target|protect|policy|project|allow_)/;
 
 function effectOf(name: string, schema: z.core.$ZodType): string {
   const usual = z.safeParse(schema, undefined).data;

@@ -1,4 +1,4 @@
-import { MINUTE, SECOND, isoTime } from "../base/clock.js";
+import { MINUTE, SECOND, isoSeconds } from "../base/clock.js";
 import { splitRepo } from "../base/places.js";
 import { misconfigured } from "../base/problem.js";
 import { workflowFileOf } from "../base/run-context.js";
@@ -30,7 +30,7 @@ async function recentRuns(inquiry: Inquiry, limit: RateLimit, actor: string, fil
     ...splitRepo(run.repo),
     workflow_id: file,
     actor,
-    created: `>=${isoTime(since).replace(/\.\d+/, "")}`,
+    created: `>=${isoSeconds(since)}`,
     exclude_pull_requests: true,
     per_page: 100,
   });

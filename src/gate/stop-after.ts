@@ -1,4 +1,4 @@
-import { addMonths, isoTime } from "../base/clock.js";
+import { addMonths, isoSeconds } from "../base/clock.js";
 import { digText } from "../base/json.js";
 import { splitRepo } from "../base/places.js";
 import { type Finding, type Inquiry, failing, passing } from "./check.js";
@@ -24,7 +24,7 @@ async function triggerTime({ run, github }: Inquiry): Promise<number> {
 
 export async function checkStop(inquiry: Inquiry, stop: Stop): Promise<Finding> {
   const at = "at" in stop ? stop.at : addMonths(await triggerTime(inquiry), stop.months) + stop.ms;
-  const shown = isoTime(at).replace(/\.\d+/, "");
+  const shown = isoSeconds(at);
   return inquiry.clock.now() < at
     ? passing(`The stop time, ${shown}, is still ahead.`)
     : failing(`The stop time, ${shown}, has passed.`);

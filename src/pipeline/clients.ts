@@ -1,4 +1,4 @@
-import { DAY, HOUR, isoTime } from "../base/clock.js";
+import { DAY, HOUR, isoSeconds } from "../base/clock.js";
 import { GitHub } from "../github/client.js";
 import { WriteGate } from "../github/gate.js";
 import { Memory } from "../github/memory.js";
@@ -50,7 +50,7 @@ export function openClients({
     waiter,
     retrier: new Retrier(waiter),
     pacer: new Pacer(waiter),
-    earliestWrite: isoTime(earliest).replace(/\.\d+/, ""),
+    earliestWrite: isoSeconds(earliest),
   };
   const clients = (sealed: boolean) =>
     new Clients({ ...shared, memory: new Memory(), gate: new WriteGate(sealed) }, offline);

@@ -476,6 +476,10 @@ describe("the action's own runs", () => {
     ]);
   });
 
+  test.each(["cache-memory", "memory-after"])("results in the agent's %s are not believed", async (name) => {
+    expect(await reportOn({ [name]: results("applied") })).toMatchObject({ items: [], created: [] });
+  });
+
   test("results that the agent could have written are not believed", async () => {
     const report = await reportOn({
       requests: { "requests.jsonl": jsonl({ type: "create_issue" }), ...results("applied") },

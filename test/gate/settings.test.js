@@ -46,15 +46,20 @@ test.each([
   expect(await gate({ env })).toMatchObject({ code: 1, reason: expect.stringContaining(name) });
 });
 
-test.each(["blocked-users:", "min-integrity:", "stop-after:"])(
-  "a blank %s gets a warning",
-  async (config) => {
-    const { gate } = await gateScenario();
-    expect((await gate({ config })).warnings).toEqual([
-      expect.stringContaining(`${config.slice(0, -1)} has no value`),
-    ]);
-  },
-);
+test.each(["blocked-users:", "stop-after:"])("a blank %s gets a warning", async (config) => {
+  const { gate } = await gateScenario();
+  expect((await gate({ config })).warnings).toEqual([
+    expect.stringContaining(`${config.slice(0, -1)} has no value`),
+  ]);
+});
+
+test("a blank min-integrity is the default one, and says so", async () => {
+  const { gate } = await gateScenario();
+  expect(await gate({ config: "min-integrity:" })).toMatchObject({
+    activated: "false",
+    warnings: [expect.stringContaining("the default applies")],
+  });
+});
 
 test("inline, a gate's setting is an error for apply", async () => {
   const { run } = await gateScenario();

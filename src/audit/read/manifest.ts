@@ -5,7 +5,7 @@ import { SIGNALS } from "../../outputs/registry.js";
 import { LIMITS } from "../../pipeline/json-outline.js";
 import { type AgentOutput, parseAgentOutput } from "../../pipeline/read.js";
 import { normaliseId } from "../../pipeline/validate.js";
-import { isOfAgent, isOfManifest, splitName } from "../artifact-sets.js";
+import { isWrittenByAgent, isOfManifest, splitName } from "../artifact-sets.js";
 import { type Asked, type Ledger, typeOf } from "./asked.js";
 import type { Evidence, Source } from "./evidence.js";
 import { groupBy, textAt, tidy } from "./values.js";
@@ -76,7 +76,9 @@ function withFates(
 
 /** One for each call. The action leaves a manifest too, so where it runs in a custom job, gh-aw's own goes first. */
 function manifestsIn(evidence: Evidence): Map<string, Source> {
-  const all = evidence.all(/^safe-output-items\.jsonl$/).filter(({ artifact }) => !isOfAgent(artifact));
+  const all = evidence
+    .all(/^safe-output-items\.jsonl$/)
+    .filter(({ artifact }) => !isWrittenByAgent(artifact));
   const ranked = [...all, ...all.filter(({ artifact }) => isOfManifest(artifact))];
   return new Map(ranked.map((source) => [splitName(source.artifact).call, source]));
 }

@@ -2,7 +2,7 @@ import { dig } from "../../base/json.js";
 import { builtInName } from "../../outputs/registry.js";
 import { LIMITS } from "../../pipeline/json-outline.js";
 import { RESULTS_VERSION } from "../../report/records.js";
-import { isOfAgent } from "../artifact-sets.js";
+import { isWrittenByAgent } from "../artifact-sets.js";
 import { type Asked, type Ledger, typeOf } from "./asked.js";
 import type { Evidence, Source } from "./evidence.js";
 import { REQUESTS } from "./manifest.js";
@@ -51,7 +51,7 @@ function withoutRepeats(files: readonly Asked[][]): Asked[] {
 export async function readResults(evidence: Evidence, attempts: number): Promise<Ledger | undefined> {
   const ofAgent = evidence.all(REQUESTS).map(({ artifact }) => artifact);
   const believed = evidence.all(/^safe-output-results\.json$/).filter((source) => {
-    const isSuspect = isOfAgent(source.artifact) || ofAgent.includes(source.artifact);
+    const isSuspect = isWrittenByAgent(source.artifact) || ofAgent.includes(source.artifact);
     if (isSuspect) evidence.noteGap(source, "is beside the agent's own files, and was not believed");
     return !isSuspect;
   });
