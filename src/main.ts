@@ -20,7 +20,13 @@ process.stdout.on("error", (error) => {
   if (digText(error, "code") !== "EPIPE") throw error;
 });
 
+// Node's own report of a defect would quote a whole line of the minified bundle.
+function reportDefect(error: unknown): number {
+  console.error(error);
+  return 1;
+}
+
 // A cache request that missed its deadline would otherwise keep the process alive.
-void main().then((code) =>
-  process.stdout.write("", () => process.stderr.write("", () => process.exit(code))),
-);
+void main()
+  .catch(reportDefect)
+  .then((code) => process.stdout.write("", () => process.stderr.write("", () => process.exit(code))));

@@ -11,6 +11,6 @@ export const audit: Command = {
     const runs = args.positionals.slice(Number(isDiff));
     if (runs.length < (isDiff ? 2 : 1))
       throw new UsageError(isDiff ? "Name two runs or more." : "Name a run, by its id or its address.");
-    return (await import("./run-audit.js")).runAudit(runs(args, audit), env);
+    return (await import("./run-audit.js")).runAudit(runs, args, env);
   },
 };
