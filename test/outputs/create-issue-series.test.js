@@ -44,6 +44,21 @@ describe("close-older-issues", () => {
     expect(ran.calls).toEqual(["POST /issues", "query viewer", "GET /issues", COMMENT, CLOSE]);
   });
 
+  test("notes it once, although in a re-run another item closes it", async () => {
+    const stage = await scenario();
+    const older = olderIssue(stage);
+    const items = ["A", "B"].map((title) => ({ type: "create_issue", title, body: "Text" }));
+    const given = closing({}, {}, { items });
+    stage.fake.fail(({ input }) => input?.title === "A" || input?.state === "closed", {
+      status: 503,
+      times: Infinity,
+    });
+    await stage.run(given);
+    stage.fake.clearFaults();
+    expect((await stage.run({ ...given, attempt: 2 })).outcomes).toEqual(["applied", "already-applied"]);
+    expect([older.state, texts(older)]).toEqual(["closed", [expect.stringContaining("Superseded by")]]);
+  });
+
   test.each(NOT_OURS)("spares an issue that %s", async (_name, fields) => {
     const stage = await scenario();
     olderIssue(stage, fields);

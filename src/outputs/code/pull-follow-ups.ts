@@ -8,8 +8,7 @@ import { assignWrite } from "../people/assign-write.js";
 import type { PlanContext, PlannedWrite, TargetContext } from "../plan.js";
 import { closePullWrite } from "../pulls/close-pull-request.js";
 import { AGENT_TOKEN, assignAgent } from "../shared/agent.js";
-import { postComment } from "../shared/comment.js";
-import { supersededBy } from "../shared/older.js";
+import { noteOnSuperseded, supersededBy } from "../shared/older.js";
 import { requestReviews, teamName } from "../shared/reviewers.js";
 import { statusNote } from "../shared/status-note.js";
 import type { PullContext } from "./pull-settings.js";
@@ -90,10 +89,7 @@ async function closeOlder(context: PullContext, pull: Thread): Promise<PlannedWr
   const writes: PlannedWrite[] = [];
   for (const thread of supersededBy(context, pull, open ?? [])) {
     const text = `Superseded by ${threadName(pull, context.repo)}.`;
-    writes.push(
-      await postComment(context, { thread }, text, { part: `older-${thread.number}` }),
-      closePullWrite(context, thread),
-    );
+    writes.push(await noteOnSuperseded(context, thread, text), closePullWrite(context, thread));
   }
   return writes;
 }

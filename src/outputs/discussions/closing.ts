@@ -5,8 +5,7 @@ import { discussionId, getDiscussion, ownOpenDiscussions } from "../../github/di
 import { isFailure } from "../../github/failure.js";
 import { fillTemplate } from "../../text/templates.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
-import { postComment } from "../shared/comment.js";
-import { type SeriesContext, supersededBy } from "../shared/older.js";
+import { type SeriesContext, noteOnSuperseded, supersededBy } from "../shared/older.js";
 
 export const CLOSE_REASONS = ["RESOLVED", "DUPLICATE", "OUTDATED"] as const;
 
@@ -56,7 +55,7 @@ export async function closeOlderDiscussions(
   });
   const writes: PlannedWrite[] = [];
   for (const thread of supersededBy(context, made, inCategory)) {
-    writes.push(await postComment(context, { thread }, text, { part: `older-${thread.number}` }));
+    writes.push(await noteOnSuperseded(context, thread, text));
     writes.push(closeDiscussionWrite(context, thread, "OUTDATED"));
   }
   return writes;

@@ -10,7 +10,7 @@ import { closeIssueWrite } from "../shared/close-issue.js";
 import { postComment } from "../shared/comment.js";
 import { currentFindings } from "../shared/findings.js";
 import { createIssueWrite } from "../shared/new-issue.js";
-import { isInSeries, supersededBy } from "../shared/older.js";
+import { isInSeries, noteOnSuperseded, supersededBy } from "../shared/older.js";
 import { commentWithFinding } from "../shared/repeats.js";
 import { statusNote } from "../shared/status-note.js";
 import { countSubIssues, linkSubIssue, parentOf } from "../shared/sub-issues.js";
@@ -102,7 +102,7 @@ export async function closeOlderIssues(context: ClosingContext, made: Thread): P
   const writes: PlannedWrite[] = [];
   for (const thread of supersededBy(context, made, await withoutCurrentFindings(context, open ?? []))) {
     const text = `Superseded by ${threadName(made, repo)}.`;
-    writes.push(await postComment(context, { thread }, text, { part: `older-${thread.number}` }));
+    writes.push(await noteOnSuperseded(context, thread, text));
     writes.push(closeIssueWrite(context, thread, { reason: "not_planned" }));
   }
   return writes;

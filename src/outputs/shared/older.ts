@@ -2,8 +2,16 @@ import * as z from "zod";
 import type { Thread } from "../../base/places.js";
 import { type ThreadState, stateKey } from "../../github/issues.js";
 import { slot } from "../../github/memory.js";
-import { endsWithMarker, isFromWorkflow, marker, normaliseCloseKey } from "../../text/markers.js";
-import type { PlanContext } from "../plan.js";
+import {
+  endsWithMarker,
+  isFromWorkflow,
+  isKeyOfRun,
+  keysOf,
+  marker,
+  normaliseCloseKey,
+} from "../../text/markers.js";
+import type { PlanContext, PlannedWrite } from "../plan.js";
+import { findComment, postComment } from "./comment.js";
 import { currentFindings, reportsAny } from "./findings.js";
 
 const MOST_CLOSED = 10;
@@ -64,4 +72,19 @@ export function supersededBy(
   const superseded = older.slice(0, MOST_CLOSED);
   for (const thread of superseded) taken.add(stateKey(thread));
   return superseded;
+}
+
+/** Which item closes a thread can differ between attempts, so the note of any item of this run will do. */
+export async function noteOnSuperseded(
+  context: PlanContext,
+  thread: Thread,
+  text: string,
+): Promise<PlannedWrite> {
+  const part = `older-${thread.number}`;
+  const isIn = (posted: string) =>
+    keysOf(posted).some((key) => isKeyOfRun(key, context.run) && key.endsWith(`-${part}`));
+  return {
+    ...(await postComment(context, { thread }, text, { part })),
+    once: () => findComment(context, { thread }, { isIn }),
+  };
 }
