@@ -28,7 +28,7 @@ export function cacheKey(key: string, attempt: number, entry: JournalEntry): str
   return named(entry).length <= LONGEST_KEY ? named(entry) : named({ state: entry.state });
 }
 
-export const entryIn = (name: string): JournalEntry =>
+const entryIn = (name: string): JournalEntry =>
   decodeEntry(Buffer.from(name.slice(name.lastIndexOf(".") + 1), "base64url").toString());
 
 async function inTime<T>(work: () => Promise<T>): Promise<T | undefined> {

@@ -8,21 +8,13 @@ import type { RunSummary } from "./summary.js";
 
 const USUAL_COUNT = 10;
 
-export const TEXT_FILTERS = [
-  "count",
-  "start-date",
-  "end-date",
-  "after-run-id",
-  "before-run-id",
-  "ref",
-  "engine",
-  "safe-output",
-] as const;
+type TextFilter =
+  "count" | "start-date" | "end-date" | "after-run-id" | "before-run-id" | "ref" | "engine" | "safe-output";
 
 /** The filters as the command line or a tool call gives them. */
 export interface Asked {
   workflow?: string;
-  text: (name: (typeof TEXT_FILTERS)[number]) => string | undefined;
+  text: (name: TextFilter) => string | undefined;
   noStaged: boolean;
   filteredIntegrity: boolean;
   exclude: string[];
@@ -34,7 +26,7 @@ export interface Asked {
 const unlessBlank = (written = "") => written.trim() || undefined;
 
 export function parseFilters({ text, spell, workflow, ...rest }: Asked, now: number) {
-  function whole(name: (typeof TEXT_FILTERS)[number]) {
+  function whole(name: TextFilter) {
     const value = text(name)?.trim();
     if (value === undefined || isRunId(value)) return value === undefined ? undefined : Number(value);
     throw invalid(spell(name), {

@@ -8,7 +8,7 @@ import { alias, mark } from "../schema/marks.js";
 import type { Level, Trust } from "./integrity.js";
 import type { Scope } from "./scope.js";
 
-export const levelSetting = (description: string) =>
+const levelSetting = (description: string) =>
   choice(description, ["merged", "approved", "unapproved", "none"]);
 
 const OWNER = "[a-z\\d][a-z\\d_-]*";
@@ -25,7 +25,7 @@ function listOf(description: string, entry: string, expects: string, loners: rea
   return mark(described(description, list), { expects: whole });
 }
 
-export const scopeSetting = lazy(() =>
+const scopeSetting = lazy(() =>
   alias(
     listOf(
       "The repositories that the agent may read. The default is `all`.",
