@@ -1,14 +1,11 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Report, hasLanded } from "../base/results.js";
-import type { RunContext } from "../base/run-context.js";
+import { GH_AW_FOLDER, type RunContext } from "../base/run-context.js";
 import { SIGNALS, builtInName, loadTypes } from "../outputs/registry.js";
 import { fullRecordInPieces, manifestLine } from "../report/records.js";
 import { digest } from "../text/markers.js";
 import type { Inputs } from "./inputs.js";
-
-// A compiled workflow uploads the manifest from here.
-const GH_AW_FOLDER = "/tmp/gh-aw";
 
 export function resultsFolder(inputs: Inputs, run: RunContext): string {
   if (inputs.resultsDir !== undefined) return resolve(inputs.resultsDir);

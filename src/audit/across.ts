@@ -1,8 +1,9 @@
+import { byText } from "../base/words.js";
 import { SIGNALS } from "../outputs/registry.js";
 import { changeOf, gapsOf, outcomeCounts, splitOutcome, statusOf } from "./compare.js";
 import { wasNotWritten } from "./findings.js";
 import { addUp } from "./read/tools.js";
-import { Tally, byText, groupBy, sumOf } from "./read/values.js";
+import { Tally, groupBy, sumOf } from "./read/values.js";
 import { hasFailed } from "./runs.js";
 import type { RunSummary } from "./summary.js";
 
@@ -16,30 +17,17 @@ function rowOf({
   domains,
   withheld,
 }: RunSummary) {
-  const {
-    run_id,
-    url,
-    workflow_name,
-    workflow_file,
-    created_at,
-    conclusion,
-    engine,
-    staged,
-    duration_seconds,
-  } = overview;
   const isSignal = (type: string) => SIGNALS.includes(type);
   return {
-    ...{
-      run_id,
-      url,
-      workflow_name,
-      workflow_file,
-      created_at,
-      conclusion,
-      engine,
-      staged,
-      duration_seconds,
-    },
+    run_id: overview.run_id,
+    url: overview.url,
+    workflow_name: overview.workflow_name,
+    workflow_file: overview.workflow_file,
+    created_at: overview.created_at,
+    conclusion: overview.conclusion,
+    engine: overview.engine,
+    staged: overview.staged,
+    duration_seconds: overview.duration_seconds,
     tokens: usage.total_tokens,
     cost_usd: usage.cost_usd,
     turns: usage.turns,

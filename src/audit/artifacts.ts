@@ -4,7 +4,7 @@ import { extname, join } from "node:path";
 import { digText } from "../base/json.js";
 import { splitRepo } from "../base/places.js";
 import { messageOf } from "../base/problem.js";
-import { count, quoted } from "../base/words.js";
+import { byText, count, quoted } from "../base/words.js";
 import { download } from "../github/download.js";
 import { Cancelled, isFailure } from "../github/failure.js";
 import { isInSets } from "./artifact-sets.js";
@@ -40,7 +40,7 @@ export async function listArtifacts({ github, repo }: Reach, id: number): Promis
   });
   const byName = new Map(all.toSorted((a, b) => a.id - b.id).map((each) => [each.name, each]));
   return [...byName.values()]
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .sort((a, b) => byText(a.name, b.name))
     .map((each) => ({
       id: each.id,
       name: each.name,

@@ -1,4 +1,5 @@
-import { byText, sumOf } from "./read/values.js";
+import { byText } from "../base/words.js";
+import { sumOf } from "./read/values.js";
 import type { DomainUse, Overview, RunSummary } from "./summary.js";
 
 export interface Change {

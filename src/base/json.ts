@@ -1,3 +1,5 @@
+import { byText } from "./words.js";
+
 export type JsonObject = Record<string, unknown>;
 
 export function isObject(value: unknown): value is JsonObject {
@@ -45,6 +47,6 @@ export function mapStrings(value: unknown, change: (text: string) => string): un
 /** JSON whose bytes do not depend on the order of keys. */
 export function canonicalJson(value: unknown): string {
   return JSON.stringify(value, (_key, entry: unknown) =>
-    isObject(entry) ? Object.fromEntries(Object.entries(entry).sort(([a], [b]) => (a < b ? -1 : 1))) : entry,
+    isObject(entry) ? Object.fromEntries(Object.entries(entry).sort(([a], [b]) => byText(a, b))) : entry,
   );
 }

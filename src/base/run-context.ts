@@ -3,6 +3,9 @@ import type { Kind, Thread } from "./places.js";
 import type { Wording } from "./wording.js";
 import { sameName } from "./words.js";
 
+/** Where a compiled workflow looks for the manifest and the agent's memory. */
+export const GH_AW_FOLDER = "/tmp/gh-aw";
+
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** What the runner and the event say about this run. All of it is trusted. */

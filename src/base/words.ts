@@ -56,3 +56,6 @@ export function isAmong(keys: readonly string[], key: string): boolean {
   const folded = foldKey(key);
   return keys.some((known) => foldKey(known) === folded);
 }
+
+/** An order that is the same in every locale. */
+export const byText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));

@@ -7,7 +7,7 @@ import { parseFilters } from "../audit/filters.js";
 import { logs } from "../audit/logs.js";
 import { parseReferences } from "../audit/reference.js";
 import { type JsonObject, digText, isObject } from "../base/json.js";
-import { Problem, asProblem } from "../base/problem.js";
+import { asProblem } from "../base/problem.js";
 import { didYouMean, quoted } from "../base/words.js";
 import { conform } from "../schema/conform.js";
 import { explain, pathName } from "../schema/explain.js";
@@ -65,9 +65,9 @@ function parametersOf<S extends z.ZodObject>(schema: S, args: JsonObject): z.out
     },
     dropped: () => undefined,
   });
-  const { data, error } = schema.safeParse(given);
-  if (data) return data;
-  const { path, reason } = explain(schema, given, error ?? new z.ZodError([]));
+  const result = schema.safeParse(given);
+  if (result.success) return result.data;
+  const { path, reason } = explain(schema, given, result.error);
   throw badParameters(`${pathName(path)} ${reason}.`);
 }
 
@@ -76,8 +76,7 @@ async function answer(work: () => Promise<unknown>, asked: JsonObject, hint: str
   try {
     return { text: inJson(await work(), 0), isError: false };
   } catch (error) {
-    const { message, suggestion } =
-      error instanceof Problem ? error : asProblem(error, "read the runs", "GitHub");
+    const { message, suggestion } = asProblem(error, "read the runs", "GitHub");
     return { text: inJson({ error: message, ...asked, suggestions: [suggestion, hint] }, 0), isError: true };
   }
 }

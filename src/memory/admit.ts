@@ -15,16 +15,16 @@ export interface Withheld {
   text?: string;
 }
 
-export interface Sorted<T extends Note = Note> {
-  notes: T[];
+export interface Sorted {
+  notes: Note[];
   withheld: Withheld[];
 }
 
-export function sortOut<T extends Note>(
-  notes: readonly T[],
-  judge: (note: T) => Omit<Withheld, "path"> | undefined,
-): Sorted<T> {
-  const sorted: Sorted<T> = { notes: [], withheld: [] };
+export function sortOut(
+  notes: readonly Note[],
+  judge: (note: Note) => Omit<Withheld, "path"> | undefined,
+): Sorted {
+  const sorted: Sorted = { notes: [], withheld: [] };
   for (const note of notes) {
     const verdict = judge(note);
     if (verdict) sorted.withheld.push({ path: note.path, text: note.text, ...verdict });
@@ -34,12 +34,7 @@ export function sortOut<T extends Note>(
 }
 
 /** Holds each stored note to today's rules, whatever let it be saved. */
-export function checkStored<T extends Note>(
-  notes: readonly T[],
-  rules: Rules,
-  maxHours: number | undefined,
-  now: number,
-) {
+export function checkStored(notes: readonly Note[], rules: Rules, maxHours: number | undefined, now: number) {
   return sortOut(notes, ({ path, text, writtenAt }) => {
     if (maxHours !== undefined && now - writtenAt > maxHours * HOUR)
       return { reason: "is older than max-age", expired: true };
@@ -49,10 +44,7 @@ export function checkStored<T extends Note>(
 }
 
 /** Keeps the first notes that fit the limits, and that can stand in one folder on any file system. */
-export function fitTogether<T extends Note>(
-  notes: readonly T[],
-  { max_file_count, max_total_size }: MemorySettings,
-) {
+export function fitTogether(notes: readonly Note[], { max_file_count, max_total_size }: MemorySettings) {
   const [files, folders] = [new Set<string>(), new Set<string>()];
   let total = 0;
   return sortOut(notes, ({ path, text }) => {

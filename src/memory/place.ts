@@ -1,10 +1,8 @@
 import { homedir } from "node:os";
 import { isAbsolute, join, relative, resolve } from "node:path";
 import { misconfigured } from "../base/problem.js";
-import type { RunContext } from "../base/run-context.js";
+import { GH_AW_FOLDER, type RunContext } from "../base/run-context.js";
 import type { MemorySettings } from "./settings.js";
-
-const GH_AW_FOLDER = "/tmp/gh-aw";
 
 const holds = (outer: string, inner: string) => {
   const way = relative(outer, inner);

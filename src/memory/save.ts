@@ -54,8 +54,7 @@ export async function store(
   const own = shelves.find((shelf) => shelf.level === level);
   const stored = own?.notes ?? [];
   const { notes, withheld } = merged(session, stored, changesIn(left, shelves, receipt), left, receipt);
-  const isSame =
-    notes.length === stored.length && notes.every((note) => stored.some((each) => each === note));
+  const isSame = notes.length === stored.length && notes.every((note) => stored.includes(note));
   // A new entry also buries one that holds what no longer passes.
   if (isSame && !own?.withheld.length)
     return { status: "unchanged", reason: "There is nothing new to save.", key: own?.key, notes, withheld };

@@ -1,13 +1,10 @@
+import { byText } from "../base/words.js";
 import { LEVELS, type Level, reaches } from "../policy/integrity.js";
 import { type Sorted, checkStored } from "./admit.js";
 import type { Session } from "./session.js";
 import { LARGEST_SNAPSHOT, type Note, decodeSnapshot } from "./snapshot.js";
 
-export interface StoredNote extends Note {
-  level: Level;
-}
-
-export interface Shelf extends Sorted<StoredNote> {
+export interface Shelf extends Sorted {
   level: Level;
   key: string;
 }
@@ -27,7 +24,7 @@ async function readShelf(
     return [{ level, key, notes: [], withheld: [{ path: `The entry ${key}`, reason: snapshot.fault }] }];
   const now = clock.now();
   // A time in the future would keep a note from ageing, and put it before every other.
-  const notes = snapshot.notes.map((note) => ({ ...note, level, writtenAt: Math.min(note.writtenAt, now) }));
+  const notes = snapshot.notes.map((note) => ({ ...note, writtenAt: Math.min(note.writtenAt, now) }));
   return [{ level, key, ...checkStored(notes, rules, settings.max_age, now) }];
 }
 
@@ -37,11 +34,11 @@ export async function readShelves(session: Session): Promise<Shelf[]> {
   return (await Promise.all(levels.map((level) => readShelf(session, level)))).flat();
 }
 
-export const newestFirst = <T extends Note>(notes: readonly T[]): T[] =>
-  notes.toSorted((a, b) => b.writtenAt - a.writtenAt || (a.path < b.path ? -1 : Number(a.path > b.path)));
+export const newestFirst = (notes: readonly Note[]): Note[] =>
+  notes.toSorted((a, b) => b.writtenAt - a.writtenAt || byText(a.path, b.path));
 
 /** For each path, the newest note that the run may read, and of two as new, the more trusted. */
-export function visibleNotes(shelves: readonly Shelf[]): Map<string, StoredNote> {
+export function visibleNotes(shelves: readonly Shelf[]): Map<string, Note> {
   const oldestFirst = shelves.flatMap(({ notes }) => notes).toSorted((a, b) => a.writtenAt - b.writtenAt);
   return new Map(oldestFirst.map((note) => [note.path, note]));
 }

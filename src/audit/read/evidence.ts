@@ -6,7 +6,7 @@ import { pipeline } from "node:stream/promises";
 import { decode } from "../../base/decode.js";
 import { readLimited } from "../../base/files.js";
 import { type JsonObject, isObject, parseJson } from "../../base/json.js";
-import { count } from "../../base/words.js";
+import { byText, count } from "../../base/words.js";
 import { isOfDetection, isOfGhAw, showsGhAwRun, splitName } from "../artifact-sets.js";
 import type { Artifact } from "../artifacts.js";
 import { abridge } from "./abridge.js";
@@ -40,7 +40,7 @@ async function sourcesIn({ name: artifact, folder }: Artifact): Promise<Source[]
     const ofDetection = isOfDetection(artifact) || /\/(?:threat-)?detection\//.test(name);
     sources.push({ artifact, name, path, size: (await stat(path)).size, agent, ofDetection });
   }
-  return sources.sort((a, b) => (a.name < b.name ? -1 : 1));
+  return sources.sort((a, b) => byText(a.name, b.name));
 }
 
 async function hashOf({ path }: Source): Promise<string> {
@@ -85,7 +85,7 @@ export class Evidence {
       const alike = await Promise.all(chosen.filter(({ size }) => size === source.size).map(hashOf));
       if (alike.length === 0 || !alike.includes(await hashOf(source))) chosen.push(source);
     }
-    return chosen.sort((a, b) => (a.name < b.name ? -1 : 1));
+    return chosen.sort((a, b) => byText(a.name, b.name));
   }
 
   noteGap({ name }: Source, fault: string): void {

@@ -1,5 +1,5 @@
 import { dig, digText, isList } from "../../base/json.js";
-import { shorten } from "../../base/words.js";
+import { byText, shorten } from "../../base/words.js";
 import { oneLine } from "../../text/inert.js";
 import { scrub } from "../../text/scrub.js";
 
@@ -34,9 +34,6 @@ export function sumOf(amounts: readonly (number | null | undefined)[]): number |
   // Rounded, so that the order of adding does not show.
   return known.length > 0 ? Number(known.reduce((sum, amount) => sum + amount).toFixed(6)) : null;
 }
-
-/** An order that is the same in every locale. */
-export const byText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 export function groupBy<T>(all: readonly T[], keyOf: (each: T) => string): Map<string, [T, ...T[]]> {
   const groups = new Map<string, [T, ...T[]]>();

@@ -5,7 +5,7 @@ import { decode } from "../../base/decode.js";
 import { readLimited } from "../../base/files.js";
 import { type JsonObject, digText } from "../../base/json.js";
 import { type Problem, invalid, messageOf } from "../../base/problem.js";
-import { foldKey } from "../../base/words.js";
+import { byText, foldKey } from "../../base/words.js";
 
 export const DEFAULT_MEMORY = "default";
 const MEMORY_FOLDER = "comment-memory";
@@ -56,7 +56,7 @@ export async function gatherMemories(
   const rank = (file: Dirent) => (idOf(file) === usual ? "" : file.name);
   const files = entries
     .filter((file) => file.name.endsWith(EXTENSION) && !covered.includes(idOf(file)))
-    .sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
+    .sort((a, b) => byText(rank(a), rank(b)));
   const items: (JsonObject | Problem)[] = [];
   for (const file of files.slice(0, MOST_FILES)) {
     const item = await itemFrom(folder, file);

@@ -1,7 +1,7 @@
 import { lstat, readdir } from "node:fs/promises";
 import { join, posix } from "node:path";
 import { invalid } from "../../base/problem.js";
-import { count } from "../../base/words.js";
+import { byText, count } from "../../base/words.js";
 
 const MOST_FILES = 10_000;
 
@@ -73,5 +73,5 @@ export async function filesAt(
       });
     }
   }
-  return files.sort((a, b) => (a.name < b.name ? -1 : 1));
+  return files.sort((a, b) => byText(a.name, b.name));
 }
