@@ -68,6 +68,8 @@ export interface ItemResult {
   /** Stopped by a cancellation or by threat detection. */
   cancelled?: boolean;
   problem?: ProblemRecord;
+  /** Where the work that came with the item is kept. It ends the problem's suggestion. */
+  recovery?: string;
   receipt: Receipt;
   steps: Step[];
   adjustments: Adjustment[];

@@ -1,8 +1,10 @@
 import { invalid } from "../base/problem.js";
-import { type Commit, listCommits } from "./commits.js";
+import { checkPackSize } from "./pack-size.js";
+import type { SizeLimit } from "./size-limit.js";
 import type { Workbench } from "./workbench.js";
 
-const MOST_PREREQUISITES = 10;
+const MOST_PREREQUISITES = 100;
+const LONGEST_HEADER = 1024 * 1024;
 
 export interface Bundle {
   /** The commits that it builds on. */
@@ -16,7 +18,7 @@ const malformed = (reason: string) =>
 
 /** Reads a bundle's header, and picks the agent's branch, or else its only one. */
 export function readBundle(bytes: Buffer, branch: string | undefined): Bundle {
-  const end = bytes.indexOf("\n\n");
+  const end = bytes.subarray(0, LONGEST_HEADER).indexOf("\n\n");
   const [signature = "", ...lines] = bytes.subarray(0, Math.max(end, 0)).toString().split("\n");
   if (!/^# v[23] git bundle$/.test(signature)) throw malformed("is not a git bundle");
   const prerequisites = lines.flatMap((line) => /^-([\da-f]{40})(?: |$)/.exec(line)?.[1] ?? []);
@@ -35,12 +37,17 @@ export function readBundle(bytes: Buffer, branch: string | undefined): Bundle {
   return { prerequisites, tip: chosen.id, pack: bytes.subarray(end + 2) };
 }
 
-/** The bundle's commits, or undefined if what it builds on is nowhere to be had. Git checks each object. */
+/** Takes a bundle's objects in, or gives false if what it builds on is nowhere to be had. Git checks each one. */
 export async function unbundle(
   bench: Workbench,
   { prerequisites, tip, pack }: Bundle,
-): Promise<Commit[] | undefined> {
-  for (const commit of prerequisites) if (!(await bench.obtain(commit))) return undefined;
-  await bench.run(["index-pack", "--stdin", "--fix-thin", "--fsck-objects"], { input: pack });
-  return listCommits(bench, tip, prerequisites);
+  limit: SizeLimit,
+): Promise<boolean> {
+  if (!(await checkPackSize(pack, limit))) throw malformed("is damaged or cut off");
+  if (!(await bench.obtain(...prerequisites))) return false;
+  await bench.run(["index-pack", "--stdin", "--fix-thin", "--fsck-objects", "--threads=1"], { input: pack });
+  const type = (await bench.local(["cat-file", "-t", tip])).stdout.toString().trim();
+  if (type !== "commit")
+    throw malformed(type ? `ends in a ${type}, not in a commit` : "lacks its last commit");
+  return true;
 }

@@ -1,8 +1,11 @@
 import { join } from "node:path";
 import { invalid } from "../base/problem.js";
+import { lacksCommits } from "./history.js";
 import type { Workbench } from "./workbench.js";
 
 export const MOST_COMMITS = 100;
+const MOST_PARENTS = 8;
+const MOST_MESSAGE_BYTES = 2 * 1024 * 1024;
 
 export interface Author {
   name: string;
@@ -29,13 +32,16 @@ export const ACTIONS_BOT: Author = {
 
 export const subjectOf = (message: string): string => message.trim().split("\n", 1)[0]?.trim() ?? "";
 
+const pastLimit = (reason: string, fix: string) => invalid("The change", { reason, fix, code: "ERR_LIMIT" });
+
 export function requireFewCommits(amount: number): void {
-  if (amount <= MOST_COMMITS) return;
-  throw invalid("The change", {
-    reason: `has more than ${MOST_COMMITS} commits`,
-    fix: "Have the agent squash them.",
-    code: "ERR_LIMIT",
-  });
+  if (amount > MOST_COMMITS)
+    throw pastLimit(`has more than ${MOST_COMMITS} commits`, "Have the agent squash them.");
+}
+
+export function requireShortMessages(bytes: number): void {
+  if (bytes > MOST_MESSAGE_BYTES)
+    throw pastLimit("has more than 2 MiB of commit messages", "Have the agent shorten them.");
 }
 
 /** The committer's date is the author's, so that every attempt of a run makes the same commit. */
@@ -67,13 +73,11 @@ export async function listCommits(
     `--max-count=${MOST_COMMITS + 1}`,
     format,
   ];
-  // With no network: a parent that the change does not bring must be an error, not a download.
-  const { ok, stdout } = await bench.local(["rev-list", ...options, tip, "--not", ...known]);
-  if (!ok)
-    throw invalid("The change", {
-      reason: "lacks some of its own commits",
-      fix: "Have the agent make its bundle again.",
-    });
+  const { ok, stdout } = await bench.local(["rev-list", ...options, tip, "--not", ...known], {
+    mostOutput: MOST_MESSAGE_BYTES,
+  });
+  requireShortMessages(stdout.length);
+  if (!ok) throw lacksCommits();
   const fields = stdout.toString().split("\0");
   const commits: Commit[] = [];
   for (let at = 1; at + 7 < fields.length; at += 8) {
@@ -90,28 +94,43 @@ export async function listCommits(
     });
   }
   requireFewCommits(commits.length);
+  if (commits.some(({ parents }) => parents.length > MOST_PARENTS))
+    throw pastLimit(
+      `has a merge of more than ${MOST_PARENTS} commits`,
+      "Have the agent merge one at a time.",
+    );
   return commits;
 }
 
-/** Revises commits in order. One that is unchanged, and whose parents are, keeps its id. */
+/** The commits that some commits build on: every parent that is not one of them. */
+export function basesOf(commits: readonly Commit[]): string[] {
+  const own = new Map(commits.map((commit) => [commit.id, commit]));
+  let first = commits.at(-1)?.id;
+  while (first !== undefined && own.has(first)) first = own.get(first)?.parents[0];
+  const all = commits.flatMap(({ parents }) => parents).filter((parent) => !own.has(parent));
+  // The one at the end of the first parents leads: it is where the agent began.
+  return [...new Set([...(first === undefined ? [] : [first]), ...all])];
+}
+
+export const isLinear = (commits: readonly Commit[]): boolean =>
+  commits.every(({ parents }) => parents.length === 1);
+
+/**
+ * Revises commits in order. `revise` gets each with its new parents, and gives undefined to leave it as it is.
+ * Such a commit keeps its id, if its parents have.
+ */
 export async function rewrite(
   bench: Workbench,
   commits: readonly Commit[],
-  revise: (commit: Commit) => Promise<Partial<Draft>>,
-) {
+  revise: (commit: Commit) => Promise<Partial<Draft> | undefined>,
+): Promise<Commit[]> {
   const renamed = new Map<string, string>();
   const result: Commit[] = [];
   for (const commit of commits) {
-    const draft = {
-      ...commit,
-      parents: commit.parents.map((parent) => renamed.get(parent) ?? parent),
-      ...(await revise(commit)),
-    };
-    const same =
-      draft.tree === commit.tree &&
-      draft.message.trim() === commit.message.trim() &&
-      draft.parents.join() === commit.parents.join();
-    const revised = same ? commit : await writeCommit(bench, draft);
+    const moved = { ...commit, parents: commit.parents.map((parent) => renamed.get(parent) ?? parent) };
+    const changes = await revise(moved);
+    const isSame = !changes && moved.parents.join() === commit.parents.join();
+    const revised = isSame ? commit : await writeCommit(bench, { ...moved, ...changes });
     renamed.set(commit.id, revised.id);
     result.push(revised);
   }

@@ -1,4 +1,6 @@
-import { invalid } from "../base/problem.js";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { type Problem, invalid } from "../base/problem.js";
 import { Unavailable, isFailure } from "../github/failure.js";
 import type { Session } from "../github/session.js";
 import { layOutBare } from "./bare.js";
@@ -9,6 +11,18 @@ import { type GitCall, type GitResult, type Remote, type RunGit, complaintOf } f
 const LAZY_FETCH_FAILED = /promisor remote|transport '\w+' not allowed/;
 
 export const isObjectId = (text: string): boolean => /^[\da-f]{40}$/.test(text);
+
+export const objectIds = (texts: readonly (string | undefined)[]): string[] =>
+  texts.flatMap((text) => (text !== undefined && isObjectId(text) ? text : []));
+
+export function unreadable(result: GitResult): Problem {
+  return invalid("The change", {
+    reason: result.overflowed
+      ? "is too large for git to read"
+      : `cannot be read by git (${complaintOf(result)})`,
+    fix: "Have the agent make its patch or bundle again.",
+  });
+}
 
 interface Parts {
   folder: string;
@@ -26,6 +40,7 @@ interface Parts {
 export class Workbench {
   /** Some of its blobs are still on the server. */
   isPartial: boolean;
+  private readonly present = new Set<string>();
 
   private constructor(private readonly parts: Parts) {
     this.isPartial = parts.checkout?.isPartial ?? false;
@@ -38,6 +53,10 @@ export class Workbench {
 
   get folder(): string {
     return this.parts.folder;
+  }
+
+  get canFetch(): boolean {
+    return this.parts.origin !== undefined;
   }
 
   /** Runs git with no network. */
@@ -59,56 +78,74 @@ export class Workbench {
   async run(args: string[], call: GitCall = {}): Promise<Buffer> {
     const result = await this.attempt(args, call);
     if (result.ok) return result.stdout;
-    throw invalid("The change", {
-      reason: `cannot be read by git (${complaintOf(result)})`,
-      fix: "Have the agent make its patch or bundle again.",
-    });
+    throw unreadable(result);
   }
 
   async line(args: string[], call: GitCall = {}): Promise<string> {
     return (await this.run(args, call)).toString().trim();
   }
 
-  /** Makes sure that a commit is here. False if the server does not have it either. */
-  async obtain(commit: string): Promise<boolean> {
-    if ((await this.local(["cat-file", "-e", `${commit}^{commit}`])).ok) return true;
-    const { origin, session } = this.parts;
+  async has(commit: string): Promise<boolean> {
+    if (!this.present.has(commit) && (await this.local(["cat-file", "-e", `${commit}^{commit}`])).ok)
+      this.present.add(commit);
+    return this.present.has(commit);
+  }
+
+  /** Makes sure that some commits are here. False if the server lacks one too. */
+  async obtain(...commits: string[]): Promise<boolean> {
+    const missing: string[] = [];
+    for (const id of new Set(commits)) if (!(await this.has(id))) missing.push(id);
+    return missing.length === 0 || this.fetch(missing, 1);
+  }
+
+  /** Fetches commits with so many generations of their history, and no files. False if the server lacks one. */
+  async fetch(commits: readonly string[], depth: number): Promise<boolean> {
+    const { origin } = this.parts;
     if (!origin) throw new Unavailable("the checkout lacks a commit");
-    const args = [
-      "fetch",
-      "--quiet",
-      "--depth=1",
-      "--filter=blob:none",
-      "--no-tags",
-      "--no-write-fetch-head",
-      "--no-recurse-submodules",
-    ];
+    const options = ["--filter=blob:none", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules"];
     try {
-      await session.retrier.run(async () => {
-        const result = await this.local([...args, "origin", commit], { remotes: [origin] });
-        if (!result.ok) throw remoteFailure(result, false);
-      });
+      const args = ["fetch", "--quiet", `--depth=${depth}`, ...options, "--stdin", "origin"];
+      await this.ask(origin, args, `${commits.join("\n")}\n`);
     } catch (error) {
       if (isFailure(error, "not-found")) return false;
       throw error;
     }
+    for (const id of commits) this.present.add(id);
     this.isPartial = true;
     return true;
   }
 
+  private ask(remote: Remote, args: string[], input?: string): Promise<string> {
+    return this.parts.session.retrier.run(async () => {
+      const result = await this.local(args, { remotes: [remote], input });
+      if (!result.ok) throw remoteFailure(result, false);
+      return result.stdout.toString();
+    });
+  }
+
+  /** The commit or tag object of each of the server's branches or tags, by name. */
+  async remoteRefs(kind: "heads" | "tags", remote = this.parts.origin): Promise<Map<string, string>> {
+    if (!remote) throw new Unavailable("there is no token");
+    const listing = await this.ask(remote, ["ls-remote", `--${kind}`, "--refs", remote.url]);
+    const lines = listing.matchAll(/^(\w+)\trefs\/\w+\/(.+)$/gm);
+    return new Map(Array.from(lines, ([, id = "", name = ""]) => [name, id]));
+  }
+
+  /** The commits whose parents are not here. */
+  async shallowCommits(): Promise<Set<string>> {
+    const listed = await readFile(join(this.folder, "shallow"), "utf8").catch(() => "");
+    return new Set(listed.split("\n").filter(Boolean));
+  }
+
   /** The commit that the checkout has for the first of these names that it knows. */
-  async inCheckout(...names: string[]): Promise<string> {
+  async inCheckout(...names: string[]): Promise<string | undefined> {
     const { checkout, runGit } = this.parts;
     for (const name of checkout ? names : []) {
-      const { ok, stdout } = await runGit(checkout?.folder ?? "", [
-        "rev-parse",
-        "--verify",
-        "--quiet",
-        `${name}^{commit}`,
-      ]);
+      const args = ["rev-parse", "--verify", "--quiet", `${name}^{commit}`];
+      const { ok, stdout } = await runGit(checkout?.folder ?? "", args);
       if (ok) return stdout.toString().trim();
     }
-    throw new Unavailable("there is no checkout");
+    return undefined;
   }
 
   /** Moves a branch forward to a commit. There is no way to force it. */

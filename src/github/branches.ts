@@ -20,12 +20,12 @@ export interface ListedCommit {
   message: string;
 }
 
-const keyOf = ({ repo, name }: Branch) => `${repo.toLowerCase()} ${name}`;
+export const branchKey = ({ repo, name }: Branch) => `${repo.toLowerCase()} ${name}`;
 
 const states = cache<BranchState | false>("write");
 
 export async function getBranch(github: GitHub, branch: Branch): Promise<BranchState | undefined> {
-  const state = await states.get(github.memory, keyOf(branch), async () => {
+  const state = await states.get(github.memory, branchKey(branch), async () => {
     const reply = await unlessMissing(
       github.rest.repos.getBranch({ ...splitRepo(branch.repo), branch: branch.name }),
     );
@@ -38,7 +38,7 @@ const histories = cache<ListedCommit[]>("write");
 
 /** The branch's latest commits, newest first: twice as many as one change may have. None if it does not exist. */
 export function recentCommits(github: GitHub, branch: Branch): Promise<ListedCommit[]> {
-  return histories.get(github.memory, keyOf(branch), async () => {
+  return histories.get(github.memory, branchKey(branch), async () => {
     const page = async (number: number) => {
       const query = {
         ...splitRepo(branch.repo),
@@ -56,13 +56,6 @@ export function recentCommits(github: GitHub, branch: Branch): Promise<ListedCom
       message: commit.message,
     }));
   });
-}
-
-/** Whether a commit is in a branch's history. A shallow checkout cannot tell. */
-export async function isOnBranch(github: GitHub, branch: Branch, commit: string): Promise<boolean> {
-  const query = { ...splitRepo(branch.repo), basehead: `refs/heads/${branch.name}...${commit}`, per_page: 1 };
-  const status = (await unlessMissing(github.rest.repos.compareCommitsWithBasehead(query)))?.data.status;
-  return status === "identical" || status === "behind";
 }
 
 export async function createBranch(github: GitHub, { repo, name }: Branch, sha: string): Promise<void> {

@@ -109,8 +109,9 @@ class Intake {
     problem,
     request = {},
     repo,
-  }: Pick<ItemResult, "problem" | "request" | "repo">): Promise<string> {
-    const recovery = await this.enabled.type.recovery?.(request, this.desk.run, this.desk.folder, repo);
+    recovery,
+  }: Pick<ItemResult, "problem" | "request" | "repo" | "recovery">): Promise<string> {
+    recovery ??= await this.enabled.type.recovery?.(request, this.desk.run, this.desk.folder, repo);
     return (problem?.suggestion ?? "").replace(recovery ?? "", "").trim();
   }
 

@@ -162,6 +162,8 @@ export interface PlanContext<Settings = unknown> {
   earlier: <T>(find: () => Promise<T | undefined>) => Promise<T | undefined>;
   /** Reports a way in which the write differs from what the agent asked for. */
   adjust: (message: string) => void;
+  /** Says where the work that came with the item is kept, should the item go wrong. */
+  setRecovery: (advice: string) => void;
   /** Refuses a secret item if a repository besides `repo`, which its text is to reach too, is public. */
   requirePrivateIfSecret: (repo: string) => Promise<void>;
   locate: (reference: Reference) => Thread;

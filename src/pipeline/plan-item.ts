@@ -130,6 +130,7 @@ async function planInRepository(
     adjust(message) {
       adjust(item.result, message);
     },
+    setRecovery: (advice) => void (item.result.recovery = advice),
     requirePrivateIfSecret: (other) => requirePrivateIfSecret(turn, other),
     locate: (reference) => resolveReference(finder, "the reference", reference, repo),
     receiptOf(handle) {

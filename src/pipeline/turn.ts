@@ -86,11 +86,9 @@ export async function closeCycle(turn: Turn, landed: Landed[], open: string[]): 
 }
 
 /** Adds to a problem's advice where the work that came with the item is kept. */
-export async function adviseRecovery(
-  { run, folder }: Job,
-  { type, request, repo, problem }: ItemResult,
-): Promise<void> {
+export async function adviseRecovery({ run, folder }: Job, result: ItemResult): Promise<void> {
+  const { type, request, repo, problem } = result;
   if (!problem || !request) return;
-  const advice = await (await loadType(type))?.recovery?.(request, run, folder, repo);
-  if (advice !== undefined) problem.suggestion += ` ${advice}`;
+  result.recovery ??= await (await loadType(type))?.recovery?.(request, run, folder, repo);
+  if (result.recovery !== undefined) problem.suggestion += ` ${result.recovery}`;
 }

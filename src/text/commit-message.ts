@@ -3,7 +3,7 @@ import type { Sanitised, TextPolicy } from "./policy.js";
 import { scrub } from "./scrub.js";
 
 const CLOSING =
-  /\b(close[sd]?|fix(?:e[sd])?|resolve[sd]?)(:?\s{0,20})((?:([\w.-]{1,100}\/[\w.-]{1,100})?#|GH-|https?:\/\/[^\s/]{1,255}\/([\w.-]{1,100}\/[\w.-]{1,100})\/(?:issues|pull)\/)(\d+))/gi;
+  /\b(close[sd]?|fix(?:e[sd])?|resolve[sd]?)([\s:]*)((?:([\w.-]{1,100}\/[\w.-]{1,100})?#|GH-|https?:\/\/[^\s/]{1,255}\/([\w.-]{1,100}\/[\w.-]{1,100})\/(?:issues|pull)\/)(\d+))/gi;
 
 /**
  * A commit message is not Markdown, so backticks disarm nothing in it. A closing keyword that the policy

@@ -2,6 +2,7 @@ import { matchesPath } from "../../base/glob.js";
 import { digText } from "../../base/json.js";
 import { forbidden, invalid } from "../../base/problem.js";
 import { sameName } from "../../base/words.js";
+import { branchKey } from "../../github/branches.js";
 import { slot } from "../../github/memory.js";
 import { getPullRequest, getRepository } from "../../github/repositories.js";
 import { digest } from "../../text/markers.js";
@@ -19,8 +20,15 @@ export function normaliseBranch(name: string): string {
     .map((part) => part.replace(/^[-.]+|(?:[-.]|\.lock)+$/g, ""))
     .filter(Boolean)
     .join("/")
-    .replace(/^(?:refs\/(?:heads\/)?)+|^HEAD$|^[\da-f]{40}$/, "");
+    .replace(/^(?:refs\/(?:heads\/)?)+/, "")
+    .replace(/^(?:HEAD|[\da-f]{40})$/, "");
 }
+
+/** Git would take `origin/main`, `tags/v1` or `FETCH_HEAD` for another ref before it took them for a branch. */
+const unambiguous = (name: string) =>
+  name
+    .replace(/^(origin|remotes|heads|tags|refs|pull(?=\/\d+\/))\//i, "$1-")
+    .replace(/^(?:[A-Z_]*HEAD|[Hh]ead|AUTO_MERGE|[\dA-Fa-f]{40})$/, "$&-branch");
 
 /** The same on every attempt of a run, and different for every other item. */
 export const withSuffix = ({ ownMarker }: PlanContext, name: string): string =>
@@ -32,7 +40,8 @@ type NamingContext = PlanContext<{ branch_prefix?: string; allowed_branches?: st
 export function branchName({ settings, run }: NamingContext, asked: string): string {
   const { branch_prefix: prefix = "", allowed_branches: allowed } = settings;
   const own = normaliseBranch(asked) || normaliseBranch(run.workflow.id) || "change";
-  const name = normaliseBranch(own.startsWith(prefix) ? own : prefix + own);
+  const prefixed = normaliseBranch(own.startsWith(prefix) ? own : prefix + own) || "change";
+  const name = prefix.includes("/") ? prefixed : unambiguous(prefixed);
   if (!allowed || matchesPath(allowed, own) || matchesPath(allowed, name)) return name;
   throw forbidden("branch", {
     value: asked,
@@ -61,6 +70,8 @@ export interface Base {
   name: string;
   /** Known for a branch that this run made. */
   tip?: string;
+  /** Whether that branch, or one below it, has changes which a person has yet to look at. */
+  awaitsReview?: () => Promise<boolean>;
 }
 
 type BaseContext = PlanContext<{ base_branch?: string; allowed_base_branches: string[]; stacked: boolean }>;
@@ -85,7 +96,7 @@ export async function baseOf(context: BaseContext, asked: string | undefined): P
   const { settings, github, repo } = context;
   if (asked === undefined) return { name: await usualBase(context) };
   const stacked = settings.stacked
-    ? stackedBranches(github.memory).get(`${repo.toLowerCase()} ${asked}`)
+    ? stackedBranches(github.memory).get(branchKey({ repo, name: asked }))
     : undefined;
   if (stacked) return stacked;
   if (normaliseBranch(asked) !== asked)

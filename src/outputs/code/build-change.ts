@@ -1,37 +1,21 @@
-import { failed } from "../../base/problem.js";
+import { failed, forbidden, invalid } from "../../base/problem.js";
+import { count } from "../../base/words.js";
 import { type Bundle, readBundle, unbundle } from "../../git/bundle.js";
-import { type Commit, subjectOf } from "../../git/commits.js";
-import { type Edit, applyEdits, baseOfPatch, editsOf, readPatch } from "../../git/patch.js";
-import { type Workbench, isObjectId } from "../../git/workbench.js";
-import { type Branch, type ListedCommit, getBranch, isOnBranch } from "../../github/branches.js";
-import type { GitHub } from "../../github/client.js";
+import { ACTIONS_BOT, type Commit, basesOf, isLinear, listCommits, subjectOf } from "../../git/commits.js";
+import { commitsSince, fetchHistory, isAncestor, newestOf } from "../../git/history.js";
+import { readPatch } from "../../git/mailbox.js";
+import { checkNewTrees } from "../../git/new-trees.js";
+import { checkPatchSize } from "../../git/patch-size.js";
+import { type Edit, applyEdits, editsOf } from "../../git/patch.js";
+import { largestFile, tooLarge } from "../../git/size-limit.js";
+import type { Workbench } from "../../git/workbench.js";
+import { branchKey } from "../../github/branches.js";
 import { Unavailable } from "../../github/failure.js";
-import type { ChangeContext } from "./settings.js";
-import { type TransportNames, readTransport } from "./transport.js";
-
-/** The agent's commits, on a commit that the destination already has. */
-export interface Built {
-  start: string;
-  /** Every commit of the destination's that the new ones have as a parent. */
-  bases: string[];
-  commits: Commit[];
-}
-
-/** The branch that a change must build on. */
-export interface Ground {
-  github: GitHub;
-  branch: Branch;
-  /** Its tip, where that is known or the branch exists only in a preview. */
-  tip?: string;
-  /** A further branch that merges in the change may come from. */
-  alsoFrom?: Branch;
-  /** Commits that the agent may have worked on, when its patch does not say. */
-  guesses: (string | undefined)[];
-  /** What an earlier attempt of this run may have pushed, newest first. */
-  pushed: ListedCommit[];
-  /** Where an earlier attempt started this item's own branch, if it committed nothing there. */
-  startedAt?: string;
-}
+import { type ChangeTarget, type Tips, sentCommits, tipsIn } from "./change-target.js";
+import { tipsWhenMade } from "./earlier-attempt.js";
+import { finalTree } from "./final-commits.js";
+import { type ChangeContext, sizeLimit } from "./settings.js";
+import { type ChangeFile, type TransportNames, adviceOn, readTransport } from "./transport.js";
 
 export interface Source {
   names: TransportNames;
@@ -41,159 +25,273 @@ export interface Source {
   message: string;
 }
 
-class Builder {
+/** The agent's commits in the workbench. Nothing about them is judged yet. */
+export interface Built {
+  commits: Commit[];
+  /** The ids that they had in the agent's checkout, as far as its file says. */
+  sentIds: string[];
+  file?: ChangeFile;
+}
+
+type Attempt = Commit[] | { complaint: string };
+
+const short = (id: string) => id.slice(0, 7);
+
+export class ChangeBuilder {
+  /** Without `tips`, in a preview that cannot reach GitHub, the agent is believed as to where it started. */
   constructor(
     private readonly context: ChangeContext,
     private readonly bench: Workbench,
-    private readonly ground: Ground,
+    private readonly target: ChangeTarget,
+    private readonly tips: Tips | undefined,
   ) {}
 
-  /** A start that the destination lacks would bring commits along that nobody has judged. */
-  private async isOn(branch: Branch, commit: string): Promise<boolean> {
-    const { github, tip } = this.ground;
-    if (commit === tip) return true;
-    const what = `that the change starts from a commit of ${branch.name}`;
-    return (await this.context.check(what, () => isOnBranch(github, branch, commit))) ?? true;
+  private get limit() {
+    return sizeLimit(this.context.settings);
   }
 
-  async tip(): Promise<string> {
-    const { github, branch, tip } = this.ground;
-    if (tip !== undefined) return tip;
-    if (github.token === undefined)
-      return this.bench.inCheckout(`refs/remotes/origin/${branch.name}`, `refs/heads/${branch.name}`, "HEAD");
-    const state = await getBranch(github, branch);
-    if (state) return state.tip;
-    const fix = "Check the base-branch setting, and that the token can read the repository's contents.";
+  /** The commits of this run's earlier items that went to the branch, where they may have other ids. */
+  private get sentHere(): string[] {
+    const { github, branch } = this.target;
+    return [...sentCommits(github.memory)].flatMap(([id, to]) =>
+      branchKey(to) === branchKey(branch) ? id : [],
+    );
+  }
+
+  private async isOn(tip: string | undefined, commit: string): Promise<boolean> {
+    return tip !== undefined && (await this.bench.obtain(commit)) && isAncestor(this.bench, commit, tip);
+  }
+
+  private async isOnBranch(commit: string): Promise<boolean> {
+    if (!this.tips || commit === this.tips.branch) return true;
+    const isOwn = this.sentHere.includes(commit);
+    return (!isOwn || (await this.bench.has(commit))) && this.isOn(this.tips.branch, commit);
+  }
+
+  /** The tips of what people have. Whatever the agent's file repeats of that is not the agent's. */
+  private async othersWork(last: string | undefined): Promise<string[]> {
+    const { bench, target, tips } = this;
+    if (!tips) {
+      const names = [target.branch, target.base?.branch].map((branch) => branch?.name);
+      const fetched = names.flatMap((name) => (name ? bench.inCheckout(`refs/remotes/origin/${name}`) : []));
+      return (await Promise.all(fetched)).filter((id) => id !== undefined);
+    }
+    const listed = target.earlier.find(({ kind }) => kind === "target")?.history ?? [];
+    if (!listed.some(({ id }) => id === last)) return tipsIn(tips);
+    // An earlier attempt has pushed these very commits, so the branch is taken as the run found it.
+    const found: string[] = [];
+    for (const id of target.runCommits) if (await this.isOnBranch(id)) found.push(id);
+    return [...found, ...tipsIn(tips).slice(1)];
+  }
+
+  private async on(start: string, edits: readonly Edit[]): Promise<Attempt> {
+    if (!(await this.bench.obtain(start))) return { complaint: `commit ${start} cannot be fetched` };
+    return applyEdits(this.bench, start, edits, this.limit);
+  }
+
+  /** Applies the edits at the first of these commits that takes them. */
+  private async onFirstOf(
+    starts: readonly string[],
+    last: string,
+    edits: readonly Edit[],
+  ): Promise<Commit[]> {
+    for (const start of new Set(starts)) {
+      if (start === last) break;
+      if (!(await this.isOnBranch(start))) continue;
+      const built = await this.on(start, edits).catch((error: unknown) => {
+        if (error instanceof Unavailable) return undefined;
+        throw error;
+      });
+      if (Array.isArray(built)) return built;
+    }
+    const built = await this.on(last, edits);
+    if (Array.isArray(built)) return built;
     throw failed({
-      action: `find the branch ${branch.name}`,
-      entity: branch.repo,
-      cause: "it does not exist",
-      fix,
-      code: "ERR_NOT_FOUND",
+      action: `apply the change to ${this.target.branch.name} at ${short(last)}`,
+      entity: this.target.branch.repo,
+      cause: built.complaint,
+      fix: "Have the agent work on a current checkout of that branch.",
+      code: "ERR_PATCH",
     });
   }
 
-  async fromBundle(bundle: Bundle, commits: Commit[]): Promise<Built | undefined> {
-    const { branch, alsoFrom } = this.ground;
-    const own = new Map(commits.map((commit) => [commit.id, commit]));
-    const bases = [...new Set(commits.flatMap(({ parents }) => parents))].filter(
-      (parent) => !own.has(parent),
-    );
-    let start = bundle.tip;
-    for (let commit = own.get(start); commit; commit = own.get(start)) start = commit.parents[0] ?? "";
-    if (commits.some(({ parents }) => parents.length === 0)) return undefined;
-    for (const base of bases) {
-      const known =
-        (await this.isOn(branch, base)) ||
-        (base !== start && alsoFrom !== undefined && (await this.isOn(alsoFrom, base)));
-      if (!known) return undefined;
-    }
-    return { start, bases, commits };
-  }
-
-  private async on(start: string, edits: Edit[]): Promise<Built | { complaint: string }> {
-    if (!(await this.bench.obtain(start))) return { complaint: `commit ${start} cannot be fetched` };
-    const commits = await applyEdits(this.bench, start, edits);
-    return "complaint" in commits ? commits : { start, bases: [start], commits };
-  }
-
   /** The branch may have moved since an earlier attempt chose where to start. */
-  private async resumed(edits: Edit[]): Promise<Built | undefined> {
-    const subject = subjectOf(edits[0]?.message ?? "").slice(0, 10);
-    for (const {
-      parents: [start],
-      tree,
-      message,
-    } of this.ground.pushed) {
-      if (start === undefined || !message.startsWith(subject)) continue;
-      const built = await this.on(start, edits.slice(0, 1));
-      if (
-        "complaint" in built ||
-        built.commits[0]?.tree !== tree ||
-        !(await this.isOn(this.ground.branch, start))
-      )
-        continue;
-      const whole = await this.on(start, edits);
-      if ("commits" in whole) return whole;
+  private async resumed(edits: readonly Edit[]): Promise<Commit[] | undefined> {
+    const { context, bench, target } = this;
+    const listed = target.earlier.flatMap(({ history }) => history);
+    if (listed.length === 0) return undefined;
+    const subject = subjectOf(context.commitMessage(edits[0]?.message ?? "").text);
+    for (const { parents, tree, message } of listed) {
+      const [start] = parents;
+      if (start === undefined || !message.startsWith(subject) || !(await this.isOnBranch(start))) continue;
+      const built = await this.on(start, edits);
+      const first = Array.isArray(built) ? built[0] : undefined;
+      if (Array.isArray(built) && first && (await finalTree(context, bench, first)).tree === tree)
+        return built;
     }
     return undefined;
   }
 
-  async fromEdits(edits: Edit[], claimed: string | undefined, isForeign: boolean): Promise<Built> {
-    const { branch, guesses, startedAt } = this.ground;
-    if (claimed !== undefined && !isForeign && (await this.isOn(branch, claimed)))
-      return this.orFail(await this.on(claimed, edits), claimed);
-    if (claimed !== undefined) {
-      this.context.adjust(
-        `The commits are replayed on ${branch.name}: the agent worked on ${claimed.slice(0, 7)}, which is not in that branch.`,
-      );
-    }
-    const resumed = await this.resumed(edits);
-    if (resumed) return resumed;
-    for (const guess of new Set([startedAt, ...(claimed === undefined ? guesses : [])])) {
-      if (guess === undefined || !isObjectId(guess) || !(await this.isOn(branch, guess))) continue;
-      const built = await this.on(guess, edits).catch((error: unknown) => {
-        if (error instanceof Unavailable) return undefined;
-        throw error;
-      });
-      if (built && "commits" in built) return built;
-    }
-    const tip = await this.tip();
-    return this.orFail(await this.on(tip, edits), tip);
+  private async tip(): Promise<string> {
+    const { bench, target, tips } = this;
+    const own = target.earlier.find(({ kind, history }) => kind === "own" && history.length > 0);
+    const { name } = target.branch;
+    const tip = tips
+      ? ((own && (await tipsWhenMade(bench, own, tips))) ?? tips).branch
+      : await bench.inCheckout(`refs/remotes/origin/${name}`, `refs/heads/${name}`, "HEAD");
+    if (tip === undefined) throw new Unavailable("there is no checkout");
+    return tip;
   }
 
-  private orFail(built: Built | { complaint: string }, start: string): Built {
-    if ("commits" in built) return built;
-    const { repo, name } = this.ground.branch;
-    const fix = "Have the agent work on a current checkout of that branch.";
-    throw failed({
-      action: `apply the change to ${name} at ${start.slice(0, 7)}`,
-      entity: repo,
-      cause: built.complaint,
-      fix,
-      code: "ERR_PATCH",
+  private async onTip(edits: readonly Edit[], likelier: readonly string[] = []): Promise<Commit[]> {
+    return (await this.resumed(edits)) ?? this.onFirstOf(likelier, await this.tip(), edits);
+  }
+
+  private elsewhere(where: string) {
+    return forbidden("The change", {
+      reason: `${where}, not on ${this.target.branch.name}`,
+      fix: "Have the agent check out the branch of the pull request that it names.",
     });
   }
-}
 
-/** Makes the agent's commits in the workbench. With no change to be found there are none, on the branch's tip. */
-export async function buildChange(
-  context: ChangeContext,
-  bench: Workbench,
-  ground: Ground,
-  source: Source,
-): Promise<Built> {
-  const { folder, settings } = context;
-  const builder = new Builder(context, bench, ground);
-  const patch = await readTransport(folder, source.names.patch);
-  const bundleBytes =
-    patch && settings.patch_format === "am" ? undefined : await readTransport(folder, source.names.bundle);
-  const bundle = bundleBytes && readBundle(bundleBytes, source.branch);
-  const commits = bundle && (await unbundle(bench, bundle));
-  if (bundle && commits) {
-    const exact = await builder.fromBundle(bundle, commits);
-    if (exact) return exact;
-    if (commits.every(({ parents }) => parents.length === 1))
-      return builder.fromEdits(await editsOf(bench, commits), bundle.prerequisites[0], true);
+  /** Work on another branch is not what a pull request was asked for, though its diff may happen to apply. */
+  private async requireSamePull(start: string): Promise<void> {
+    const { bench, target, tips } = this;
+    const other = sentCommits(target.github.memory).get(start);
+    if (other) throw this.elsewhere(`builds on commits that were sent to ${other.name}`);
+    const isKnown = target.pullCommits?.includes(start) === true || (await this.isOn(tips?.base, start));
+    if (!isKnown && (await bench.obtain(start))) throw this.elsewhere(`starts on ${short(start)}`);
   }
-  if (patch)
-    return builder.fromEdits(
-      await readPatch(bench, patch, source.message),
-      baseOfPatch(patch) ?? source.baseCommit,
-      false,
+
+  /** The same mistake, in a file that includes the other branch's commits. */
+  private async requireNoOtherBranch(ids: readonly string[]): Promise<void> {
+    const { bench, target, tips } = this;
+    if (!tips || !target.base || ids.length < 2) return;
+    const ours = target.earlier.flatMap(({ history }) => history.map(({ id }) => id));
+    for (const [name, id] of await bench.remoteRefs("heads"))
+      if (ids.slice(0, -1).includes(id) && !ours.includes(id))
+        throw this.elsewhere(`builds on the branch ${name}`);
+  }
+
+  private async replayed(edits: readonly Edit[], start: string): Promise<Commit[]> {
+    if (!this.sentHere.includes(start)) {
+      if (this.target.base) await this.requireSamePull(start);
+      this.context.adjust(
+        `The commits are replayed on ${this.target.branch.name}: the agent worked on ${short(start)}, which is not in that branch.`,
+      );
+    }
+    return this.onTip(edits);
+  }
+
+  /** Undefined if it merges what neither branch has, which cannot be replayed. */
+  private async fromBundle({ tip, prerequisites }: Bundle, name: string): Promise<Built | undefined> {
+    const { context, bench, tips } = this;
+    const known = [...prerequisites, ...(await this.othersWork(tip))];
+    for (const id of this.sentHere) if (await bench.has(id)) known.push(id);
+    await fetchHistory(bench, [tip, ...known]);
+    const commits = await listCommits(bench, tip, known);
+    const built = { commits, sentIds: commits.map(({ id }) => id), file: { name, tip } };
+    const bases = basesOf(commits);
+    const [start = tip] = bases;
+    if (commits.length === 0 && !(await this.isOnBranch(tip)) && !this.sentHere.includes(tip)) {
+      throw invalid("The bundle", {
+        reason: `has no commit of its own, and ends in ${short(tip)}, which ${this.target.branch.name} does not have`,
+        fix: "Have the agent commit its work, and make it with: git bundle create FILE BASE..BRANCH",
+      });
+    }
+    if (commits.some(({ parents }) => parents.length === 0)) return undefined;
+    await checkNewTrees(bench, commits, this.limit);
+    if (isLinear(commits)) await this.requireNoOtherBranch(built.sentIds);
+
+    let [joins, isKnown] = [commits.length === 0, true];
+    for (const base of bases) {
+      if (await this.isOnBranch(base)) joins = true;
+      else isKnown &&= await this.isOn(tips?.base, base);
+    }
+    if (joins && isKnown) return built;
+    if (!isLinear(commits)) return undefined;
+    // A diff reads whole files, so their size is checked first.
+    for (const commit of commits) await finalTree(context, bench, commit);
+    return { ...built, commits: await this.replayed(await editsOf(bench, commits), start) };
+  }
+
+  private async fromPatch(patch: Buffer, name: string, source: Source): Promise<Built> {
+    const { context, bench, target, tips } = this;
+    const read = await readPatch(bench, patch, source.message);
+    checkPatchSize(
+      read.edits.map(({ diff }) => diff),
+      this.limit,
     );
-  if (bundle) {
-    const cause = commits
-      ? "it merges commits that the branch does not have"
-      : "it builds on a commit that GitHub does not have";
+    const claimed = read.base ?? source.baseCommit;
+    const start = claimed !== undefined && (await this.isOnBranch(claimed)) ? claimed : undefined;
+    const known =
+      tips && start ? await commitsSince(bench, start, await this.othersWork(read.edits.at(-1)?.id)) : [];
+    const repeated = new Set([...known, ...this.sentHere]);
+    const edits = read.edits.filter(({ id }) => !repeated.has(id ?? ""));
+    const dropped = read.edits.flatMap(({ id = "" }) => (repeated.has(id) ? id : []));
+    const sentIds = edits.flatMap(({ id }) => id ?? []);
+    const built = (commits: Commit[]) => ({
+      commits,
+      sentIds,
+      file: { name, holdsMore: dropped.length > 0 },
+    });
+    if (edits.length === 0) return built([]);
+    await this.requireNoOtherBranch(sentIds);
+    if (claimed === undefined) return built(await this.onTip(edits, target.likelyStarts));
+    if (start === undefined) return built(await this.replayed(edits, claimed));
+    if (dropped.some((id) => this.sentHere.includes(id))) return built(await this.onTip(edits));
+
+    const onBranch: string[] = [];
+    for (const id of dropped) if (await this.isOnBranch(id)) onBranch.push(id);
+    if (onBranch.length < dropped.length) {
+      context.adjust(
+        `Left out ${count(dropped.length - onBranch.length, "commit")} of the pull request's base. A patch cannot carry a merge, and a bundle can.`,
+      );
+    }
+    return built(await this.onFirstOf(await newestOf(bench, onBranch), start, edits));
+  }
+
+  private read(name: string | undefined): Promise<Buffer | undefined> {
+    const most = largestFile(this.limit) + this.limit.bytes;
+    return readTransport(this.context.folder, name, {
+      most,
+      refusal: tooLarge(this.limit, `${name ?? ""} is too large`),
+    });
+  }
+
+  /** The two files can differ, so a person is pointed only to the one that is judged. */
+  private keep(file: ChangeFile): void {
+    this.context.setRecovery(adviceOn(this.context.run, file));
+  }
+
+  /** The commits of the bundle, or else of the patch. There are none if neither holds any. */
+  async fromFiles(source: Source): Promise<Built> {
+    const { names } = source;
+    const preferred = this.context.settings.patch_format === "am" ? await this.read(names.patch) : undefined;
+    const bytes = preferred ? undefined : await this.read(names.bundle);
+    const bundle = bytes && readBundle(bytes, source.branch);
+    if (bundle && names.bundle) this.keep({ name: names.bundle, tip: bundle.tip });
+    const isUnpacked = bundle && (await unbundle(this.bench, bundle, this.limit));
+    const built = isUnpacked ? await this.fromBundle(bundle, names.bundle ?? "") : undefined;
+    if (built) return built;
+    const patch = preferred ?? (await this.read(names.patch));
+    if (patch && names.patch) {
+      this.keep({ name: names.patch });
+      return this.fromPatch(patch, names.patch, source);
+    }
+    if (!bundle) return { commits: [], sentIds: [] };
     throw failed({
-      action: `apply the bundle to ${ground.branch.name}`,
-      entity: ground.branch.repo,
-      cause,
+      action: `apply the bundle to ${this.target.branch.name}`,
+      entity: this.target.branch.repo,
+      cause: isUnpacked
+        ? "it merges commits that the branch does not have"
+        : "it builds on a commit that GitHub does not have",
       fix: "Have the agent start from that branch.",
       code: "ERR_PATCH",
     });
   }
-  const start = ground.startedAt ?? ground.pushed[0]?.parents[0] ?? (await builder.tip());
-  return { start, bases: [start], commits: [] };
+
+  emptyCommit(): Promise<Commit[]> {
+    return this.onTip([{ diff: Buffer.alloc(0), message: "Initialize", author: ACTIONS_BOT }]);
+  }
 }

@@ -2,7 +2,7 @@ import { sameName } from "../../base/words.js";
 import { subjectOf } from "../../git/commits.js";
 import { type ListedCommit, recentCommits } from "../../github/branches.js";
 import type { PlannedWrite } from "../plan.js";
-import type { Change } from "./judge-change.js";
+import type { Change } from "./prepare-change.js";
 import { type Landing, commitOnBranch } from "./landing.js";
 import type { ChangeContext } from "./settings.js";
 
@@ -24,6 +24,8 @@ export async function ciTrigger(
   context: ChangeContext,
   landing: Pick<Landing, "branch" | "head">,
   change: Change,
+  /** Whether the branch that the change builds on has changes which a person has yet to look at. */
+  buildsOnUnreviewed: () => Promise<boolean>,
 ): Promise<PlannedWrite[]> {
   const { settings, run, adjust } = context;
   const token = settings.github_token_for_extra_empty_commit ?? run.variables.CI_TRIGGER_TOKEN;
@@ -31,6 +33,10 @@ export async function ciTrigger(
   if (token === undefined || change.commits.length !== 1 || !sameName(branch.repo, run.repo)) return [];
   if (run.threat || change.protectedFiles.length > 0) {
     adjust("CI is not triggered, since the change awaits a review.");
+    return [];
+  }
+  if (await buildsOnUnreviewed()) {
+    adjust("CI is not triggered, since the change builds on one that awaits a review.");
     return [];
   }
   const github = await context.githubWith(token);

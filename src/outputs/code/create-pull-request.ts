@@ -1,27 +1,31 @@
 import { sameName, uniqueNames } from "../../base/words.js";
-import { type Branch, recentCommits } from "../../github/branches.js";
+import { objectIds } from "../../git/workbench.js";
+import { type Branch, branchKey, recentCommits } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
 import { flag, markdown, name, names, title, whole } from "../../schema/fields.js";
 import { inCode } from "../../text/inert.js";
 import { type Parsed, defineOutput } from "../declare.js";
+import type { Settled, Writes } from "../plan.js";
 import { protectionPolicy } from "../shared/file-rules.js";
 import { usableLabels } from "../shared/labels.js";
 import { permittedNames } from "../shared/names.js";
 import { fromFirst } from "../shared/step-outputs.js";
 import { prefixed, withoutRepeatedTitle } from "../shared/titles.js";
 import { type Base, baseOf, branchName, stackedBranches, withSuffix } from "./branch-names.js";
-import type { Ground } from "./build-change.js";
+import { type ChangeTarget, type EarlierBranch, sentCommits } from "./change-target.js";
 import { ciTrigger } from "./ci-trigger.js";
 import { failureOutputs } from "./code-outputs.js";
 import { Landing } from "./landing.js";
 import { clientForHead, onNamedBranch, onNewBranch, unbuilt } from "./new-branch.js";
 import { earlierFallbackIssue } from "./notices.js";
-import { prepareChange } from "./prepare-change.js";
+import { prepareChange, unlessDone } from "./prepare-change.js";
+import { claimName } from "./preserved-name.js";
 import { propose } from "./propose-change.js";
-import { findOwnPull, receiptOfThread } from "./pull-request.js";
+import { findOwnPull, openedEarlier } from "./pull-request.js";
 import { type PullContext, pullSettings } from "./pull-settings.js";
 import { IGNORED_FIELDS, WORKFLOW_ADVICE, contradictions, transportFields } from "./settings.js";
 import { findTransport, recoveryAdvice } from "./transport.js";
+import { holdsUnreviewedChanges } from "./unreviewed.js";
 
 const fields = () => ({
   title: title("The pull request's title."),
@@ -49,24 +53,91 @@ function stackNotes({
   return [sentences.filter(Boolean).join(" ")];
 }
 
-async function groundOf(
+async function targetOf(
   context: PullContext,
   base: Base,
   headClient: GitHub,
-  own: Branch[],
-): Promise<Ground> {
-  const { github, repo, run, earlier } = context;
-  const histories = [];
-  for (const branch of own) histories.push((await earlier(() => recentCommits(headClient, branch))) ?? []);
-  const guesses = sameName(repo, run.repo) && base.tip === undefined ? [run.variables.HEAD_SHA, run.sha] : [];
+  { own, head }: { own: Branch; head: Branch },
+): Promise<ChangeTarget> {
+  const { github, repo, run } = context;
+  const earlier: EarlierBranch[] = [];
+  for (const branch of new Set([own, head])) {
+    const history = (await context.earlier(() => recentCommits(headClient, branch))) ?? [];
+    earlier.push({ history, kind: branch === own ? "own" : "named" });
+  }
+  const isRunsOwn = sameName(repo, run.repo) && base.tip === undefined;
+  const runCommits = isRunsOwn ? objectIds([run.variables.HEAD_SHA, run.sha]) : [];
   return {
     github,
     branch: { repo, name: base.name },
     tip: base.tip,
-    guesses,
-    pushed: histories.flat(),
-    startedAt: histories[0]?.[0]?.id,
+    runCommits,
+    likelyStarts: runCommits,
+    earlier,
   };
+}
+
+async function planPull(
+  item: Parsed<ReturnType<typeof fields>>,
+  context: PullContext,
+  { own, head, isOpen }: { own: Branch; head: Branch; isOpen: boolean },
+): Promise<Writes | Settled> {
+  const { settings, repo, github, folder, run } = context;
+  const base = await baseOf(context, item.base);
+  const headClient = await clientForHead(context);
+  const names = await findTransport(folder, { ...item, repos: [repo] });
+  const pullTitle = prefixed(item.title, settings.title_prefix);
+  const target = await targetOf(context, base, headClient, { own, head });
+  const source = { names, branch: item.branch, baseCommit: item.base_commit, message: pullTitle };
+  const change = await prepareChange(context, target, source, settings.allow_empty);
+  if (change && "outcome" in change) return change;
+
+  const asked = permittedNames(context, item.labels, {
+    allowed: settings.allowed_labels,
+    setting: "allowed-labels",
+  });
+  const vouched = [...settings.labels, ...(settings.allowed_labels ?? [])];
+  const labels = uniqueNames([
+    ...settings.labels,
+    ...(await usableLabels(context, asked, { vouched, create: settings.create_if_missing })),
+  ]);
+  // Once the pull request exists its branch is people's to change, and is left as it is.
+  const placed = !change
+    ? undefined
+    : isOpen
+      ? { landing: new Landing(context, headClient, head, change), writes: [] }
+      : head === own
+        ? onNewBranch(context, headClient, head, change)
+        : await onNamedBranch(context, headClient, { branch: head, interim: own, base: base.name }, change);
+  claimName(context, head);
+  return propose(context, {
+    title: pullTitle,
+    text: withoutRepeatedTitle(item.body, item.title, pullTitle),
+    notes: stackNotes(item),
+    labels,
+    head,
+    base: base.name,
+    change,
+    branchWrites: placed?.writes ?? [unbuilt(head, names.bundle ?? names.patch)],
+    async afterwards() {
+      const isAsPushed = !isOpen || (await placed?.landing.progress()) === change?.commits.length;
+      const tip = placed?.landing.tip;
+      const isBelowUnreviewed = () => holdsUnreviewedChanges(context, target);
+      if (head.repo === repo) {
+        const isHeld = run.threat !== undefined || Boolean(change?.protectedFiles.length);
+        const awaitsReview = async () => isHeld || (await (base.awaitsReview ?? isBelowUnreviewed)());
+        stackedBranches(github.memory).set(branchKey({ repo, name: item.branch }), {
+          name: head.name,
+          tip,
+          awaitsReview,
+        });
+        for (const id of change?.sentIds ?? []) sentCommits(github.memory).set(id, head);
+      }
+      return change && tip !== undefined && isAsPushed
+        ? ciTrigger(context, { branch: head, head: tip }, change, base.awaitsReview ?? isBelowUnreviewed)
+        : [];
+    },
+  });
 }
 
 export const createPullRequest = defineOutput({
@@ -103,81 +174,20 @@ export const createPullRequest = defineOutput({
     ...failureOutputs,
   },
   async plan(item, context) {
-    const { settings, repo, github, folder, earlier, adjust } = context;
-    const base = await baseOf(context, item.base);
+    const { settings, earlier, adjust } = context;
     const wanted = branchName(context, item.branch);
-    const suffixed = { repo: settings.head_repo ?? repo, name: withSuffix(context, wanted) };
-    const head = settings.preserve_branch_name ? { ...suffixed, name: wanted } : suffixed;
+    const own = { repo: settings.head_repo ?? context.repo, name: withSuffix(context, wanted) };
+    const head = settings.preserve_branch_name ? { ...own, name: wanted } : own;
     if (settings.preserve_branch_name && wanted !== item.branch) adjust(`The branch is named ${wanted}.`);
     if (item.draft !== undefined && item.draft !== settings.draft)
       adjust(`draft is ${String(settings.draft)}, as the settings say.`);
 
     const opened = await earlier(() => findOwnPull(context, head));
     const final = opened ?? (await earlierFallbackIssue(context));
-    if (final && !opened?.open)
-      return {
-        outcome: "already-applied",
-        reason: `An earlier attempt opened ${final.url}.`,
-        receipt: receiptOfThread(final),
-      };
-
-    const headClient = await clientForHead(context);
-    const transport = await findTransport(folder, { ...item, repos: [repo] });
-    const pullTitle = prefixed(item.title, settings.title_prefix);
-    const ground = await groundOf(context, base, headClient, [...new Set([suffixed, head])]);
-    const source = {
-      names: transport,
-      branch: item.branch,
-      baseCommit: item.base_commit,
-      message: pullTitle,
-    };
-    const change = await prepareChange(context, ground, source, settings.allow_empty);
-    if (change && "outcome" in change) return change;
-
-    const asked = permittedNames(context, item.labels, {
-      allowed: settings.allowed_labels,
-      setting: "allowed-labels",
-    });
-    const vouched = [...settings.labels, ...(settings.allowed_labels ?? [])];
-    const labels = uniqueNames([
-      ...settings.labels,
-      ...(await usableLabels(context, asked, { vouched, create: settings.create_if_missing })),
-    ]);
-    // Once the pull request exists its branch is people's to change, and is left as it is.
-    const placed = !change
-      ? undefined
-      : opened
-        ? { landing: new Landing(context, headClient, head, change), writes: [] }
-        : head === suffixed
-          ? onNewBranch(context, headClient, head, change)
-          : await onNamedBranch(
-              context,
-              headClient,
-              { branch: head, interim: suffixed, base: base.name },
-              change,
-            );
-    return propose(context, {
-      title: pullTitle,
-      text: withoutRepeatedTitle(item.body, item.title, pullTitle),
-      notes: stackNotes(item),
-      labels,
-      head,
-      base: base.name,
-      names: transport,
-      change,
-      branchWrites: placed?.writes ?? [unbuilt(head, transport.bundle ?? transport.patch)],
-      async afterwards() {
-        const isAsPushed = !opened || (await placed?.landing.progress()) === change?.commits.length;
-        const tip = placed?.landing.tip;
-        if (head.repo === repo)
-          stackedBranches(github.memory).set(`${repo.toLowerCase()} ${item.branch}`, {
-            name: head.name,
-            tip,
-          });
-        return change && tip !== undefined && isAsPushed
-          ? ciTrigger(context, { branch: head, head: tip }, change)
-          : [];
-      },
-    });
+    if (final) claimName(context, head);
+    if (final && !opened?.open) return openedEarlier(final);
+    return unlessDone(opened && openedEarlier(opened), () =>
+      planPull(item, context, { own, head, isOpen: opened !== undefined }),
+    );
   },
 });

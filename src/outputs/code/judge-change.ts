@@ -1,142 +1,103 @@
-import { matchesPath } from "../../base/glob.js";
-import { type Problem, forbidden, invalid } from "../../base/problem.js";
+import { type Problem, forbidden } from "../../base/problem.js";
 import type { Shown } from "../../base/results.js";
-import { count, listed, shorten } from "../../base/words.js";
-import { type Commit, rewrite, stage, subjectOf } from "../../git/commits.js";
-import {
-  type Difference,
-  type FileChange,
-  MODES,
-  difference,
-  symlinkTargets,
-  totalSize,
-} from "../../git/differences.js";
+import { count, listed } from "../../base/words.js";
+import { type Commit, basesOf } from "../../git/commits.js";
+import { type FileChange, changedFiles } from "../../git/differences.js";
+import { isAncestor, newestOf } from "../../git/history.js";
+import { tooManyFiles } from "../../git/size-limit.js";
 import type { Workbench } from "../../git/workbench.js";
-import { type Breach, outsideAllowedFiles, protectionOf, protectionPolicy } from "../shared/file-rules.js";
-import type { Built } from "./build-change.js";
-import type { ChangeContext } from "./settings.js";
+import { type Breach, protectionPolicy } from "../shared/file-rules.js";
+import { type CaughtUp, catchUp } from "./catch-up.js";
+import type { ChangeTarget, Tips } from "./change-target.js";
+import { describeChange } from "./describe-change.js";
+import { progressIn, tipsWhenMade } from "./earlier-attempt.js";
+import { type Touched, effectsOf } from "./effects.js";
+import { requireNoNewPointer } from "./lfs.js";
+import { PathRules } from "./path-rules.js";
+import { type ChangeContext, sizeLimit } from "./settings.js";
 
-const KB = 1024;
-const SHOWN = { files: 100, lines: 300, characters: 20_000 };
-
-/** The very commits that get pushed, and what git says that each one changes. */
-export interface Change {
+/** Commits that have passed the rules. Nothing else can be pushed. */
+export interface Judged {
   bench: Workbench;
+  /** The latest commit of the target that they have. */
   start: string;
+  /** The target had commits that the agent did not build on, and the change was brought up to date with them. */
+  isCaughtUp: boolean;
   commits: (Commit & { files: FileChange[] })[];
-  /** The commits leave the files as they found them. */
+  /** The commits leave the target's files as they are, and merge nothing new into it. */
   isEmpty: boolean;
   /** Protected files that it touches. Empty under the policy `allowed`. */
   protectedFiles: Breach[];
-  /** The issues that its messages would close. */
-  closes: string[];
   shows: Shown;
 }
 
-function tooLarge({ settings }: ChangeContext): Problem {
-  const reason = `is over the limit of ${count(settings.max_patch_size, "KB", "KB")}`;
-  return invalid("The change", { reason, fix: "Raise max-patch-size.", code: "ERR_LIMIT" });
+interface Parts {
+  context: ChangeContext;
+  bench: Workbench;
+  target: ChangeTarget;
 }
 
-async function boundedDifference(
-  context: ChangeContext,
+/** Whichever way the commits were built, one that is on neither branch would bring along history that nobody judged. */
+async function footingOf(bench: Workbench, commits: readonly Commit[], tips: Tips | undefined) {
+  const bases = basesOf(commits);
+  const onBranch: string[] = [];
+  for (const base of bases) {
+    if (!tips || (await isAncestor(bench, base, tips.branch))) onBranch.push(base);
+    else if (tips.base === undefined || !(await isAncestor(bench, base, tips.base)))
+      throw new Error(`The change was built on ${base}, which its target does not have`);
+  }
+  const [start] = await newestOf(bench, onBranch);
+  if (start === undefined) throw new Error("The change was built on no commit of its target");
+  return { start, mergesBase: onBranch.length < bases.length };
+}
+
+/** A push that has landed, or is under way, is judged against the branch as it was then. */
+async function tipsBeforePush({ bench, target }: Parts, commits: readonly Commit[], tips: Tips) {
+  const pushedTo = target.earlier.find(({ kind }) => kind === "target");
+  if (!pushedTo) return undefined;
+  const { start } = await footingOf(bench, commits, tips);
+  const { landed, head } = progressIn(pushedTo.history, start, commits);
+  return landed === commits.length || (landed > 0 && head === tips.branch)
+    ? { ...tips, branch: start }
+    : undefined;
+}
+
+/** A re-run must come to the commits that it has begun to push, though the tips have moved again. */
+async function upToDate(
+  { bench, target }: Parts,
+  rules: PathRules,
+  commits: Commit[],
+  tips: Tips,
+): Promise<CaughtUp> {
+  const parts = { bench, target, rules };
+  for (const earlier of target.earlier.filter(({ kind }) => kind !== "target")) {
+    const then = await tipsWhenMade(bench, earlier, tips);
+    if (!then) continue;
+    // A branch with none of its commits yet says nothing of the base that they merge.
+    const isBare = then.branch === earlier.history[0]?.id;
+    const again = await catchUp(parts, commits, isBare ? { ...then, base: tips.base } : then);
+    if (again.commits.length === 0) continue;
+    const { start } = await footingOf(bench, again.commits, tips);
+    const { landed, head } = progressIn(earlier.history, start, again.commits);
+    const isWhole = landed === again.commits.length && head === earlier.history[0]?.id;
+    if (isWhole || (earlier.kind === "own" && (landed > 0 || start === then.branch))) return again;
+  }
+  return catchUp(parts, commits, tips);
+}
+
+/** To make a file what the base has is to bring in a person's version, not to write one. */
+async function withoutPeoplesVersions(
   bench: Workbench,
-  from: string,
-  to: string,
-): Promise<Difference> {
-  // Beyond the limit itself, the output has room for the list of files.
-  const found = await difference(bench, from, to, context.settings.max_patch_size * KB + 4 * KB * KB);
-  if (found) return found;
-  throw tooLarge(context);
-}
-
-async function withoutExcluded(
-  context: ChangeContext,
-  bench: Workbench,
-  start: string,
-  commit: Commit,
-): Promise<string> {
-  const { excluded_files: patterns } = context.settings;
-  if (patterns.length === 0) return commit.tree;
-  const { files } = await boundedDifference(context, bench, start, commit.id);
-  const restored = files
-    .flatMap(({ path, oldPath, oldMode, oldBlob }) => [
-      { path: oldPath, mode: oldMode, blob: oldBlob },
-      ...(path === oldPath ? [] : [{ path, mode: "0", blob: oldBlob }]),
-    ])
-    .filter(({ path }) => matchesPath(patterns, path));
-  if (restored.length === 0) return commit.tree;
-  context.adjust(
-    `Left out the changes to ${listed(restored.map(({ path }) => path))}, as excluded-files says.`,
-  );
-  const index = await stage(bench, commit.tree);
-  await index.put(restored);
-  return index.tree();
-}
-
-function describeFile({ path, oldPath, mode, oldMode, lines }: FileChange): string {
-  const status = oldMode === MODES.absent ? "A" : mode === MODES.absent ? "D" : path === oldPath ? "M" : "R";
-  const kind =
-    mode === oldMode
-      ? undefined
-      : Object.entries(MODES).find(
-          ([name, bits]) => bits === mode && !["absent", "file"].includes(name),
-        )?.[0];
-  const notes = [lines ? `+${lines[0]} -${lines[1]}` : "binary", kind].filter(Boolean).join(", ");
-  return `${status} ${path === oldPath ? path : `${oldPath} -> ${path}`} (${notes})`;
-}
-
-function describe(start: string, commits: readonly Commit[], { files, diff }: Difference): Shown {
-  const head = diff
-    .subarray(0, 4 * SHOWN.characters)
-    .toString()
-    .split("\n")
-    .slice(0, SHOWN.lines)
-    .join("\n");
-  const shown = shorten(head, SHOWN.characters);
-  const unlisted =
-    files.length > SHOWN.files ? [`and ${count(files.length - SHOWN.files, "more file")}`] : [];
-  return {
-    "starts from": start,
-    commits: commits.map(({ message }) => subjectOf(message)).join("\n"),
-    files: [...files.slice(0, SHOWN.files).map(describeFile), ...unlisted].join("\n"),
-    diff:
-      Buffer.byteLength(shown) < diff.length
-        ? `${shown}\n[The diff is cut here. It has ${count(diff.length, "byte")}.]`
-        : shown.trimEnd(),
-  };
-}
-
-async function findProtected(
-  { settings }: ChangeContext,
-  bench: Workbench,
-  start: string,
-  files: FileChange[],
-): Promise<Breach[]> {
-  if (protectionPolicy(settings) === "allowed") return [];
-  const isPointer = (mode: string) => mode === MODES.symlink || mode === MODES.submodule;
-  const links = await symlinkTargets(
-    bench,
-    start,
-    (path) => protectionOf(settings, path, true) !== undefined,
-  );
-  const breaches = files.flatMap((file) =>
-    [file.oldPath, file.path].flatMap((path) => {
-      const [lower, pointer] = [path.toLowerCase(), isPointer(file.mode) || isPointer(file.oldMode)];
-      const behind = links.find(
-        ({ target }) =>
-          `${lower}/`.startsWith(`${target.toLowerCase()}/`) || target.toLowerCase().startsWith(`${lower}/`),
-      );
-      const ofLink = behind && protectionOf(settings, behind.link, true);
-      const inherited = ofLink && {
-        path,
-        rule: `is what the protected symlink ${ofLink.path} leads to`,
-        fix: ofLink.fix,
-      };
-      return protectionOf(settings, path, pointer) ?? inherited ?? [];
-    }),
-  );
-  return [...new Map(breaches.map((breach) => [breach.path, breach])).values()];
+  touched: Touched[],
+  tips: Tips | undefined,
+): Promise<Touched[]> {
+  if (!tips) return touched;
+  const differing = new Map<string | undefined, Set<string>>();
+  for (const commit of new Set(touched.flatMap(({ writtenIn }) => writtenIn ?? []))) {
+    const files = await changedFiles(bench, tips.base ?? tips.branch, commit);
+    differing.set(commit, new Set(files.map(({ path }) => path)));
+  }
+  return touched.filter(({ path, writtenIn }) => differing.get(writtenIn)?.has(path) ?? true);
 }
 
 function refusalOf([first, ...others]: readonly Breach[]): Problem | undefined {
@@ -144,74 +105,80 @@ function refusalOf([first, ...others]: readonly Breach[]): Problem | undefined {
   return first && forbidden("file", { value: first.path, reason: first.rule + also, fix: first.fix });
 }
 
-/** Gives the commits their final form, and holds them to the limits and the file rules. */
+const withNote = (breach: Breach, note: string) => ({ ...breach, rule: `${breach.rule} (${note})` });
+
+/**
+ * The one check between building a change and pushing it. It holds to the rules all that would be new on the
+ * branch or in its merge, and brings the commits up to date where they would revive an old file.
+ * Undefined if the target turns out to have all of the change.
+ */
 export async function judgeChange(
-  context: ChangeContext,
-  bench: Workbench,
-  { start, bases, commits: built }: Built,
-): Promise<Change> {
-  const { settings, commitMessage } = context;
-  const closes: string[] = [];
-  const final = await rewrite(bench, built, async (commit) => {
-    const { text, closes: aimedAt } = commitMessage(commit.message, closes.length);
-    closes.push(...aimedAt);
-    const message = text.trim().replace(/$/m, () => settings.commit_title_suffix ?? "") || "Change";
-    return { message, tree: await withoutExcluded(context, bench, start, commit) };
-  });
+  parts: Parts,
+  sent: Commit[],
+  now: Tips | undefined,
+): Promise<Judged | undefined> {
+  const { context, bench, target } = parts;
+  const { settings } = context;
+  const limit = sizeLimit(settings);
+  const before = now && (await tipsBeforePush(parts, sent, now));
+  const tips = before ?? now;
+  const asSent = await effectsOf(bench, sent, tips, limit);
+  const rules = await PathRules.read(settings, bench, asSent.meets);
+  const { commits, updates, outdated } =
+    tips && !before ? await upToDate(parts, rules, sent, tips) : { commits: sent, updates: [], outdated: [] };
+  if (commits.length === 0) return undefined;
+  const effects = commits === sent ? asSent : await effectsOf(bench, commits, tips, limit);
+  const { start, mergesBase } = await footingOf(bench, commits, tips);
 
-  const commits: Change["commits"] = [];
-  const steps: Difference[] = [];
-  let size = 0;
-  for (const commit of final) {
-    const step = await boundedDifference(context, bench, commit.parents[0] ?? start, commit.id);
-    const binaries = step.files.filter(
-      ({ lines, mode, blob, oldBlob }) => !lines && mode !== MODES.absent && blob !== oldBlob,
-    );
-    size +=
-      step.diff.length +
-      (await totalSize(
-        bench,
-        binaries.map(({ blob }) => blob),
-      ));
-    if (size > settings.max_patch_size * KB) throw tooLarge(context);
-    commits.push({ ...commit, files: step.files });
-    steps.push(step);
-  }
-  const tip = final.at(-1)?.id ?? start;
-  const whole =
-    (steps.length === 1 ? steps[0] : undefined) ?? (await boundedDifference(context, bench, start, tip));
-  // A merge can undo what its other parent has, and its difference from the first would not show that.
-  const merged = commits.some(({ parents }) => parents.length > 1)
-    ? bases.filter((base) => base !== start)
-    : [];
-  for (const base of merged) steps.push(await boundedDifference(context, bench, base, tip));
-  const files = [...steps, whole].flatMap((step) => step.files);
-
-  const shows = describe(start, final, whole);
-  const paths = [...new Set(files.flatMap(({ path, oldPath }) => [oldPath, path]))];
-  const amount = new Set(files.map(({ path }) => path)).size;
-  const protectedFiles = await findProtected(context, bench, start, files);
-  const tooMany = {
-    reason: `touches ${count(amount, "file")}, over the limit of ${settings.max_patch_files}`,
-    fix: "Raise max-patch-files.",
+  const isRuled = (file: Touched) => rules.forbidding(file) ?? rules.protecting(file);
+  const own = await withoutPeoplesVersions(
+    bench,
+    [...effects.written, ...effects.merged].filter(isRuled),
+    tips,
+  );
+  const written = new Set(asSent.written.map(({ path }) => path));
+  const breachesOf = (check: (file: Touched) => Breach | undefined) => {
+    const found = new Map<string, Breach>();
+    for (const [files, note] of [
+      [own, "merging the change would alter it"],
+      [
+        outdated,
+        "the change has an old version of it, and a conflict keeps it from being brought up to date",
+      ],
+    ] as const) {
+      for (const breach of files.flatMap((file) => check(file) ?? []))
+        if (!found.has(breach.path))
+          found.set(breach.path, written.has(breach.path) ? breach : withNote(breach, note));
+    }
+    return [...found.values()];
   };
+  const protectedFiles = breachesOf((file) => rules.protecting(file));
+  const paths = [...effects.steps, effects.whole].flatMap(({ files }) => files.map(({ path }) => path));
+  const amount = new Set(paths).size;
   const refusal =
-    refusalOf(paths.flatMap((path) => outsideAllowedFiles(settings, path) ?? [])) ??
+    refusalOf(breachesOf((file) => rules.forbidding(file))) ??
     (protectionPolicy(settings) === "blocked" ? refusalOf(protectedFiles) : undefined) ??
-    (amount > settings.max_patch_files
-      ? invalid("The change", { ...tooMany, code: "ERR_LIMIT" })
-      : undefined);
+    (amount > limit.files ? tooManyFiles(limit, count(amount, "file")) : undefined);
+  const shows = describeChange(start, commits, effects);
   if (refusal) {
     context.show("the change that is refused", shows);
     throw refusal;
   }
+  await requireNoNewPointer(bench, effects.steps, effects.before);
+
+  for (const { side, path } of updates) {
+    const { name } = side === "base" && target.base ? target.base.branch : target.branch;
+    const how = commits.some(({ parents }) => parents.length > 1) ? "gain a merge of" : "are replayed on";
+    context.adjust(`The commits ${how} ${name}, where ${path} has changed since the agent's start.`);
+  }
   return {
     bench,
     start,
-    commits,
-    isEmpty: whole.files.length === 0,
+    isCaughtUp: updates.some(({ side }) => side === "branch"),
+    commits: commits.map((commit, at) => ({ ...commit, files: effects.steps[at]?.files ?? [] })),
+    isEmpty:
+      effects.whole.files.length === 0 && !mergesBase && (tips !== undefined || effects.before === start),
     protectedFiles,
-    closes: [...new Set(closes)],
     shows,
   };
 }

@@ -3,12 +3,14 @@ import { failed, forbidden } from "../../base/problem.js";
 import type { Receipt } from "../../base/results.js";
 import { count, quoted } from "../../base/words.js";
 import { type Commit, rewrite, subjectOf } from "../../git/commits.js";
-import { type FileChange, MODES, readBlobs } from "../../git/differences.js";
+import { type FileChange, MODES } from "../../git/differences.js";
+import { readObjects } from "../../git/objects.js";
 import { remoteOf } from "../../git/workshop.js";
 import { type Branch, createBranch, getBranch, recentCommits } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
 import type { PlannedWrite, Writes } from "../plan.js";
-import type { Change } from "./judge-change.js";
+import { progressIn } from "./earlier-attempt.js";
+import type { Change } from "./prepare-change.js";
 import type { ChangeContext } from "./settings.js";
 
 const UNSIGNABLE_MODES = new Map([
@@ -79,21 +81,21 @@ export class Landing {
     return this.landed === commits.length ? this.head : (commits.at(-1)?.id ?? this.head);
   }
 
-  /** How many of the commits the branch has. A signed one has another id, but the same parent, tree and subject. */
+  /** How many of the commits the branch has. */
   async progress(): Promise<number> {
-    const listed = await recentCommits(this.github, this.branch);
-    [this.head, this.landed] = [this.change.start, 0];
-    for (const [at, { id, tree, message }] of this.change.commits.entries()) {
-      const found = listed.find(
-        (other) =>
-          other.id === id ||
-          (other.parents.join() === this.head &&
-            other.tree === tree &&
-            subjectOf(other.message) === subjectOf(message)),
-      );
-      if (found) [this.head, this.landed] = [found.id, at + 1];
-    }
+    const { start, commits } = this.change;
+    ({ head: this.head, landed: this.landed } = progressIn(
+      await recentCommits(this.github, this.branch),
+      start,
+      commits,
+    ));
     return this.landed;
+  }
+
+  /** Whether the branch has the commits, and none after them. */
+  async isExact(): Promise<boolean> {
+    const isWhole = (await this.progress()) === this.change.commits.length;
+    return isWhole && (await recentCommits(this.github, this.branch))[0]?.id === this.head;
   }
 
   /** Made first even for a plain push: git would otherwise send a shallow checkout's whole tree. */
@@ -146,7 +148,7 @@ export class Landing {
 
   private async fileChanges(files: readonly FileChange[]) {
     const added = files.filter(({ mode }) => mode !== MODES.absent);
-    const contents = await readBlobs(
+    const contents = await readObjects(
       this.change.bench,
       added.map(({ blob }) => blob),
     );
@@ -189,7 +191,7 @@ export class Landing {
     if (this.landed === 0) return rest;
     await bench.obtain(this.head);
     return rewrite(bench, rest, (commit) =>
-      Promise.resolve(commit === rest[0] ? { parents: [this.head] } : {}),
+      Promise.resolve(commit === rest[0] ? { parents: [this.head] } : undefined),
     );
   }
 

@@ -1,10 +1,10 @@
-import { forbidden } from "../../base/problem.js";
 import { type Branch, createBranch, deleteBranch, getBranch } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
-import type { PlanContext, PlannedWrite, Writes } from "../plan.js";
-import { defaultBranchOf } from "./branch-names.js";
-import type { Change } from "./judge-change.js";
+import type { PlannedWrite, Writes } from "../plan.js";
+import type { Change } from "./prepare-change.js";
 import { Landing } from "./landing.js";
+import { requireReplaceable, requireUnlikeTag } from "./preserved-name.js";
+import type { PullContext } from "./pull-settings.js";
 import type { ChangeContext } from "./settings.js";
 
 /** The client that writes to the repository which holds the branch. */
@@ -32,21 +32,6 @@ function removal(github: GitHub, branch: Branch): PlannedWrite {
   };
 }
 
-async function requireReplaceable(
-  context: PlanContext<{ recreate_ref: boolean }>,
-  branch: Branch,
-  base: string,
-  isProtected: boolean,
-) {
-  const refuse = (reason: string, fix: string) => forbidden("branch", { value: branch.name, reason, fix });
-  const rename = "Have the agent use another name, or unset preserve-branch-name.";
-  if (isProtected) throw refuse("exists, and is protected", rename);
-  if (branch.name === base || branch.name === (await defaultBranchOf(context, branch.repo)))
-    throw refuse("is the base or the default branch", rename);
-  if (!context.settings.recreate_ref)
-    throw refuse("exists already", `Set recreate-ref: true to replace it. Or: ${rename}`);
-}
-
 export interface NewBranch {
   writes: Writes;
   /** Once the writes are done, its `head` is the branch's tip. */
@@ -68,20 +53,21 @@ export function onNewBranch(
  * can tell it from somebody else's, and one that is to be replaced is not deleted for nothing.
  */
 export async function onNamedBranch(
-  context: ChangeContext & PlanContext<{ recreate_ref: boolean }>,
+  context: PullContext,
   github: GitHub,
   { branch, interim, base }: { branch: Branch; interim: Branch; base: string },
   change: Change,
 ): Promise<NewBranch> {
   const finished = new Landing(context, github, branch, change);
-  const isOurs = async () => (await finished.progress()) === change.commits.length;
+  const isOurs = () => finished.isExact();
   const tidyUp = { ...removal(github, interim), bestEffort: true };
   if (await context.earlier(isOurs)) return { landing: finished, writes: [tidyUp] };
 
+  await requireUnlikeTag(context, github, branch, change);
   const existing = await context.check(`that the branch ${branch.name} is free`, () =>
     getBranch(github, branch),
   );
-  if (existing) await requireReplaceable(context, branch, base, existing.isProtected);
+  if (existing) await requireReplaceable(context, { ...branch, ...existing }, base, change);
   const { landing, writes } = onNewBranch(context, github, interim, change);
   const naming: PlannedWrite = {
     action: `create the branch ${branch.name} from it`,

@@ -4,7 +4,7 @@ import type { Breach } from "../shared/file-rules.js";
 import { createIssueWrite, findOwnIssue } from "../shared/new-issue.js";
 import type { ThreadState } from "../../github/issues.js";
 import { isFailure } from "../../github/failure.js";
-import { type TransportNames, howToRecover } from "./transport.js";
+import { type ChangeFile, howToRecover } from "./transport.js";
 
 const MOST_LISTED = 30;
 
@@ -31,12 +31,11 @@ export function reportProtected(
     adjust(`${path} ${rule}, so ${consequence}. ${fix}`);
 }
 
-export function recoveryNotice({ run }: PlanContext, names: TransportNames): string | undefined {
-  const recovery = howToRecover(run, names);
-  return (
-    recovery &&
-    `The change is kept ${recovery.where}. To apply it:\n\n${inFence(recovery.commands.join("\n"), "sh")}`
-  );
+export function recoveryNotice({ run }: PlanContext, file: ChangeFile | undefined): string | undefined {
+  if (!file) return undefined;
+  const { where, commands } = howToRecover(run, file);
+  const caution = file.holdsMore ? " That file also holds changes which were left out, and not checked." : "";
+  return `The change is kept ${where}.${caution} To apply it:\n\n${inFence(commands.join("\n"), "sh")}`;
 }
 
 export interface StandIn {

@@ -1,11 +1,30 @@
-import { invalid } from "../../base/problem.js";
+import { Problem, invalid } from "../../base/problem.js";
 import { sameName } from "../../base/words.js";
-import { ACTIONS_BOT, writeCommit } from "../../git/commits.js";
-import type { Settled } from "../plan.js";
-import { type Ground, type Source, buildChange } from "./build-change.js";
-import { type Change, judgeChange } from "./judge-change.js";
+import type { Workbench } from "../../git/workbench.js";
+import type { Settled, Writes } from "../plan.js";
+import { ChangeBuilder, type Source } from "./build-change.js";
+import { type ChangeTarget, findTips } from "./change-target.js";
+import { finalCommits } from "./final-commits.js";
+import { type Judged, judgeChange } from "./judge-change.js";
 import type { ChangeContext } from "./settings.js";
-import { usualName } from "./transport.js";
+import { type ChangeFile, usualName } from "./transport.js";
+
+export interface Change extends Judged {
+  /** The issues that its messages would close. */
+  closes: string[];
+  /** The ids that its commits had in the agent's checkout. */
+  sentIds: string[];
+  /** The file that it was read from. */
+  file?: ChangeFile;
+}
+
+export function workbenchFor(
+  { settings, openWorkbench }: ChangeContext,
+  { github, branch }: Pick<ChangeTarget, "github" | "branch">,
+): Promise<Workbench> {
+  const mapped = Object.entries(settings.checkout_mapping).find(([name]) => sameName(name, branch.repo))?.[1];
+  return openWorkbench(branch.repo, github, mapped);
+}
 
 function nothingToDo({ settings }: ChangeContext, { names, branch }: Source): Settled {
   const expected = branch === undefined ? "aw-<branch>" : usualName(branch);
@@ -32,32 +51,43 @@ function nothingToDo({ settings }: ChangeContext, { names, branch }: Source): Se
  */
 export async function prepareChange(
   context: ChangeContext,
-  ground: Ground,
+  target: ChangeTarget,
   source: Source,
   allowEmpty = false,
 ): Promise<Change | Settled | undefined> {
-  const { settings, check, openWorkbench } = context;
+  const { check } = context;
   if (!allowEmpty && (source.names.patch ?? source.names.bundle) === undefined)
     return nothingToDo(context, source);
-  const { repo } = ground.branch;
-  const mapped = Object.entries(settings.checkout_mapping).find(([name]) => sameName(name, repo))?.[1];
-  const bench = await openWorkbench(repo, ground.github, mapped);
+  const bench = await workbenchFor(context, target);
   return check("that the change applies, and keeps to the file rules and limits", async () => {
-    const built = await buildChange(context, bench, ground, source);
-    if (built.commits.length === 0 && !allowEmpty) return nothingToDo(context, source);
-    if (built.commits.length === 0) {
-      await bench.obtain(built.start);
-      const tree = await bench.line(["rev-parse", `${built.start}^{tree}`]);
-      built.commits.push(
-        await writeCommit(bench, {
-          tree,
-          parents: [built.start],
-          message: "Initialize",
-          author: ACTIONS_BOT,
-        }),
-      );
-    }
-    const change = await judgeChange(context, bench, built);
-    return change.isEmpty && !allowEmpty ? nothingToDo(context, source) : change;
+    const what = `that the change starts from a commit of ${target.branch.name}, and what merging it would alter`;
+    const tips = await check(what, () => findTips(bench, target));
+    const builder = new ChangeBuilder(context, bench, target, tips);
+    const { commits: built, sentIds, file } = await builder.fromFiles(source);
+    if (built.length === 0 && !allowEmpty) return nothingToDo(context, source);
+    const sent = built.length > 0 ? built : await builder.emptyCommit();
+    const { commits, closes, leftOut } = await finalCommits(context, bench, sent);
+    const judged = await judgeChange({ context, bench, target }, commits, tips);
+    if (!judged || (judged.isEmpty && !allowEmpty)) return nothingToDo(context, source);
+    const holdsMore = leftOut.length > 0 || file?.holdsMore;
+    return { ...judged, closes, sentIds, file: file && { ...file, holdsMore } };
   });
+}
+
+/** What an earlier attempt has landed stays so, though the branches have since changed in a way that would stop it. */
+export async function unlessDone(
+  done: Settled | undefined,
+  plan: () => Promise<Writes | Settled>,
+): Promise<Writes | Settled> {
+  try {
+    const planned = await plan();
+    return done && !Array.isArray(planned) ? done : planned;
+  } catch (error) {
+    if (!done || !(error instanceof Problem)) throw error;
+    return {
+      ...done,
+      reason: `${done.reason} It could not be made again now: ${error.message}`,
+      notable: true,
+    };
+  }
 }

@@ -8,12 +8,11 @@ import { marker } from "../../text/markers.js";
 import type { PlannedWrite, Writes } from "../plan.js";
 import { protectionPolicy } from "../shared/file-rules.js";
 import { closeKeyMarker } from "../shared/older.js";
-import type { Change } from "./judge-change.js";
+import type { Change } from "./prepare-change.js";
 import { fallbackIssue, protectedNotice, recoveryNotice, reportProtected } from "./notices.js";
 import { pullFollowUps } from "./pull-follow-ups.js";
 import { openPullWrite } from "./pull-request.js";
 import type { PullContext } from "./pull-settings.js";
-import type { TransportNames } from "./transport.js";
 
 const NOT_PERMITTED = /not permitted to create (?:or approve )?pull requests/i;
 
@@ -25,7 +24,6 @@ export interface Proposal {
   labels: string[];
   head: Branch;
   base: string;
-  names: TransportNames;
   /** Undefined in a preview that could not build it. */
   change?: Change;
   /** The writes that put the commits on the head branch. */
@@ -41,11 +39,11 @@ function issueInstead(
   isPushed: boolean,
 ): Promise<PlannedWrite> {
   const { settings, run, repo } = context;
-  const { title, text, head, base, names } = proposal;
+  const { title, text, head, base, change } = proposal;
   const compare = `${run.serverUrl}/${repo}/compare/${encodeURI(base)}...${head.repo === repo ? "" : `${head.repo.replace("/", ":")}:`}${head.name}?expand=1`;
   const where = isPushed
     ? `The commits are on the branch ${inCode(head.name)}. [Open the pull request](${compare}).`
-    : recoveryNotice(context, names);
+    : recoveryNotice(context, change?.file);
   return fallbackIssue(context, {
     title,
     text,

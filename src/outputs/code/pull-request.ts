@@ -3,7 +3,7 @@ import type { Receipt } from "../../base/results.js";
 import { sameName } from "../../base/words.js";
 import type { Branch } from "../../github/branches.js";
 import type { ThreadState } from "../../github/issues.js";
-import type { Body, PlanContext, PlannedWrite } from "../plan.js";
+import type { Body, PlanContext, PlannedWrite, Settled } from "../plan.js";
 import { fillInReferences } from "../shared/new-issue.js";
 
 interface ListedPull {
@@ -36,21 +36,28 @@ function pullState(repo: string, pull: ListedPull): ThreadState {
   };
 }
 
-/** The pull requests that our own identity opened. */
-export async function ownPulls(
-  { github, repo }: PlanContext,
-  filter: { state: "open" | "all"; head?: string },
-): Promise<ThreadState[]> {
-  const viewer = await github.viewer();
+interface PullFilter {
+  state: "open" | "all";
+  head?: string;
+  base?: string;
+}
+
+export async function listPulls({ github, repo }: PlanContext, filter: PullFilter) {
   const pulls = await github.paginate(github.rest.pulls.list, {
     ...splitRepo(repo),
     ...filter,
     per_page: 100,
   });
-  return pulls.map((pull) => pullState(repo, pull)).filter(({ author }) => sameName(author, viewer));
+  return pulls.map((pull) => ({ ...pullState(repo, pull), base: pull.base.ref }));
 }
 
-const headLabel = ({ repo, name }: Branch) => `${splitRepo(repo).owner}:${name}`;
+/** The pull requests that our own identity opened. */
+export async function ownPulls(context: PlanContext, filter: PullFilter) {
+  const viewer = await context.github.viewer();
+  return (await listPulls(context, filter)).filter(({ author }) => sameName(author, viewer));
+}
+
+export const headLabel = ({ repo, name }: Branch) => `${splitRepo(repo).owner}:${name}`;
 
 export async function findOwnPull(context: PlanContext, head: Branch): Promise<ThreadState | undefined> {
   return (await ownPulls(context, { state: "all", head: headLabel(head) })).find(({ body }) =>
@@ -58,9 +65,15 @@ export async function findOwnPull(context: PlanContext, head: Branch): Promise<T
   );
 }
 
-export function receiptOfThread({ repo, number, kind, nodeId, url }: ThreadState): Receipt {
+function receiptOfThread({ repo, number, kind, nodeId, url }: ThreadState): Receipt {
   return { url, made: { repo, number, kind, nodeId } };
 }
+
+export const openedEarlier = (thread: ThreadState): Settled => ({
+  outcome: "already-applied",
+  reason: `An earlier attempt opened ${thread.url}.`,
+  receipt: receiptOfThread(thread),
+});
 
 export interface NewPull {
   head: Branch;

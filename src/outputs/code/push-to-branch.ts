@@ -2,6 +2,7 @@ import { digText } from "../../base/json.js";
 import { threadName } from "../../base/places.js";
 import { failed } from "../../base/problem.js";
 import { sameName, shorten } from "../../base/words.js";
+import { objectIds } from "../../git/workbench.js";
 import { type Branch, recentCommits } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
 import { flag, markdown, name } from "../../schema/fields.js";
@@ -12,14 +13,14 @@ import { statusNote } from "../shared/status-note.js";
 import { fromFirst } from "../shared/step-outputs.js";
 import { failureOutputs } from "./code-outputs.js";
 import { withSuffix } from "./branch-names.js";
+import { type ChangeTarget, type EarlierBranch, sentCommits } from "./change-target.js";
 import { ciTrigger } from "./ci-trigger.js";
-import type { Change } from "./judge-change.js";
 import { Landing, hasMoved } from "./landing.js";
 import { clientForHead, onNewBranch, unbuilt } from "./new-branch.js";
 import { fallbackIssue, protectedNotice, recoveryNotice, reportProtected } from "./notices.js";
-import { prepareChange } from "./prepare-change.js";
+import { type Change, prepareChange, unlessDone } from "./prepare-change.js";
 import { announcePull, labelWrites } from "./pull-follow-ups.js";
-import { findOwnPull, openPullWrite } from "./pull-request.js";
+import { findOwnPull, openPullWrite, openedEarlier } from "./pull-request.js";
 import { type Destination, destinationOf } from "./push-destination.js";
 import {
   IGNORED_FIELDS,
@@ -29,6 +30,7 @@ import {
   transportFields,
 } from "./settings.js";
 import { findTransport, recoveryAdvice } from "./transport.js";
+import { holdsUnreviewedChanges } from "./unreviewed.js";
 
 const settings = () => ({
   fallback_as_pull_request: flag("When the branch has moved, open a pull request into it instead.").default(
@@ -53,6 +55,8 @@ interface Push {
   text: string;
 }
 
+const PURPOSES = ["fallback", "review"] as const;
+
 const sideBranch = (context: Context, { repo, name: branch }: Branch, purpose: string): Branch => ({
   repo,
   name: withSuffix(context, `${branch}-${purpose}`),
@@ -62,7 +66,7 @@ const sideBranch = (context: Context, { repo, name: branch }: Branch, purpose: s
 async function divert(
   context: Context,
   { github, destination, change, text }: Push,
-  purpose: "fallback" | "review",
+  purpose: (typeof PURPOSES)[number],
 ): Promise<Writes> {
   const { branch, title } = destination;
   const there = { ...context, repo: branch.repo, github };
@@ -103,11 +107,7 @@ async function pushDirectly(context: Context, push: Push): Promise<Writes> {
     return divert(context, push, "fallback");
   };
   const landed = (await context.earlier(() => landing.progress())) ?? 0;
-  if (
-    landed < change.commits.length &&
-    tip !== landing.head &&
-    !change.commits.some(({ parents }) => parents.includes(tip))
-  ) {
+  if (landed < change.commits.length && (tip !== landing.head || change.isCaughtUp)) {
     if (context.settings.fallback_as_pull_request) return instead();
     const [cause, fix] = [
       "it has commits that the change does not build on",
@@ -133,7 +133,9 @@ async function pushDirectly(context: Context, push: Push): Promise<Writes> {
       context.messages.commit_pushed ?? "Pushed [`{short_sha}`]({commit_url}).",
       values,
     );
-    return [...(await ciTrigger(context, { branch, head: sha }, change)), ...note];
+    for (const id of change.sentIds) sentCommits(github.memory).set(id, branch);
+    const isUnreviewed = () => holdsUnreviewedChanges(context, { github, branch });
+    return [...(await ciTrigger(context, { branch, head: sha }, change, isUnreviewed)), ...note];
   };
   context.show(`add the change to ${branch.name}`, {
     branch: branch.name,
@@ -143,6 +145,62 @@ async function pushDirectly(context: Context, push: Push): Promise<Writes> {
   const recover = ({ message }: Error) =>
     hasMoved(message) && context.settings.fallback_as_pull_request ? instead() : undefined;
   return [{ writes: landing.commits(), recover, afterwards }];
+}
+
+function commitsOfEvent({
+  run,
+  target,
+}: Context): Pick<ChangeTarget, "runCommits" | "likelyStarts" | "pullCommits"> {
+  const { trigger, payload } = run.event;
+  const ofPull = (side: string) => digText(payload, "pull_request", side, "sha");
+  const likelyStarts = objectIds([run.variables.HEAD_SHA, ofPull("head")]);
+  const runCommits = sameName(target.repo, run.repo)
+    ? objectIds([...likelyStarts, run.sha, ofPull("base")])
+    : [];
+  const isAboutIt = trigger?.number === target.number && sameName(trigger.repo, target.repo);
+  return { runCommits, likelyStarts, pullCommits: isAboutIt ? runCommits : [] };
+}
+
+async function earlierBranches(context: Context, github: GitHub, branch: Branch): Promise<EarlierBranch[]> {
+  const found: EarlierBranch[] = [];
+  for (const own of [branch, ...PURPOSES.map((purpose) => sideBranch(context, branch, purpose))]) {
+    const history = await context.earlier(() => recentCommits(github, own));
+    if (history) found.push({ history, kind: own === branch ? "target" : "own" });
+  }
+  return found;
+}
+
+/** The pull request that an earlier attempt opened in place of the push. */
+async function divertedEarlier(context: Context, github: GitHub, branch: Branch) {
+  for (const purpose of PURPOSES) {
+    const there = { ...context, repo: branch.repo, github };
+    const pull = await context.earlier(() => findOwnPull(there, sideBranch(context, branch, purpose)));
+    if (pull) return { pull, purpose };
+  }
+  return undefined;
+}
+
+async function issueInstead(context: Context, { destination, change, text }: Push): Promise<Writes> {
+  const breaches = change.protectedFiles;
+  reportProtected(context, breaches, "nothing is pushed, and an issue is opened");
+  const notes = [
+    `This was meant for ${threadName(context.target, context.repo)}.`,
+    protectedNotice(breaches),
+    recoveryNotice(context, change.file),
+  ];
+  const title = shorten(`[gh-aw] Protected Files: ${destination.title}`, 256);
+  return [await fallbackIssue(context, { title, text, labels: [], notes })];
+}
+
+function planPush(context: Context, push: Push): Promise<Writes> {
+  const { settings, run, adjust } = context;
+  const breaches = push.change.protectedFiles;
+  if (breaches.length > 0 && protectionPolicy(settings) === "fallback-to-issue")
+    return issueInstead(context, push);
+  reportProtected(context, breaches, "the change becomes a pull request into the branch");
+  if (run.threat)
+    adjust("The change becomes a pull request into the branch, because threat detection gave a warning.");
+  return breaches.length > 0 || run.threat ? divert(context, push, "review") : pushDirectly(context, push);
 }
 
 export const pushToPullRequestBranch = defineTargetedOutput({
@@ -182,7 +240,7 @@ export const pushToPullRequestBranch = defineTargetedOutput({
     ),
   },
   async plan(item, context) {
-    const { repo, run, folder, check, earlier } = context;
+    const { repo, run, folder, check } = context;
     const names = await findTransport(folder, { ...item, repos: [repo] });
     const headClient = await clientForHead(context);
     const destination = await check("the pull request's branch, and that it may be pushed to", () =>
@@ -194,49 +252,25 @@ export const pushToPullRequestBranch = defineTargetedOutput({
       name: digText(run.event.payload, "pull_request", "head", "ref") ?? item.branch ?? "its branch",
     };
     const github = sameName(branch.repo, repo) ? context.github : headClient;
-    const pushed = [];
-    for (const own of [
+    const diverted = await divertedEarlier(context, github, branch);
+    if (diverted && !diverted.pull.open) return openedEarlier(diverted.pull);
+    const baseName = destination?.base.name ?? digText(run.event.payload, "pull_request", "base", "ref");
+    const target = {
+      github,
       branch,
-      sideBranch(context, branch, "fallback"),
-      sideBranch(context, branch, "review"),
-    ]) {
-      pushed.push(...((await earlier(() => recentCommits(github, own))) ?? []));
-    }
-    const guesses = [run.variables.HEAD_SHA, digText(run.event.payload, "pull_request", "head", "sha")];
-    const ground = { github, branch, tip: destination?.tip, alsoFrom: destination?.base, guesses, pushed };
-    const change = await prepareChange(context, ground, {
-      names,
-      branch: item.branch,
-      baseCommit: item.base_commit,
-      message: item.message,
+      tip: destination?.tip,
+      base: baseName === undefined ? undefined : { github: context.github, branch: { repo, name: baseName } },
+      ...commitsOfEvent(context),
+      earlier: await earlierBranches(context, github, branch),
+    };
+    return unlessDone(diverted && openedEarlier(diverted.pull), async () => {
+      const source = { names, branch: item.branch, baseCommit: item.base_commit, message: item.message };
+      const change = await prepareChange(context, target, source);
+      if (change && "outcome" in change) return change;
+      if (!change || !destination)
+        return [{ ...unbuilt(branch, names.bundle ?? names.patch), ...(change && { shows: change.shows }) }];
+      const push = { github, destination, change, text: item.message };
+      return diverted ? divert(context, push, diverted.purpose) : planPush(context, push);
     });
-    if (change && "outcome" in change) return change;
-    if (!change || !destination)
-      return [{ ...unbuilt(branch, names.bundle ?? names.patch), ...(change && { shows: change.shows }) }];
-
-    const push = { github, destination, change, text: item.message };
-    const breaches = change.protectedFiles;
-    if (breaches.length > 0 && protectionPolicy(context.settings) === "fallback-to-issue") {
-      reportProtected(context, breaches, "nothing is pushed, and an issue is opened");
-      const notes = [
-        `This was meant for ${threadName(context.target, repo)}.`,
-        protectedNotice(breaches),
-        recoveryNotice(context, names),
-      ];
-      return [
-        await fallbackIssue(context, {
-          title: shorten(`[gh-aw] Protected Files: ${destination.title}`, 256),
-          text: item.message,
-          labels: [],
-          notes,
-        }),
-      ];
-    }
-    reportProtected(context, breaches, "the change becomes a pull request into the branch");
-    if (run.threat)
-      context.adjust(
-        "The change becomes a pull request into the branch, because threat detection gave a warning.",
-      );
-    return breaches.length > 0 || run.threat ? divert(context, push, "review") : pushDirectly(context, push);
   },
 });

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { KB, type SizeLimit } from "../../git/size-limit.js";
 import { choice, name, names, phrase, repository, whole } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import { tokenSetting } from "../common.js";
@@ -39,6 +40,12 @@ export const changeSettings = () => ({
 
 export type ChangeSettings = Parsed<ReturnType<typeof changeSettings>>;
 export type ChangeContext = PlanContext<ChangeSettings>;
+
+export const sizeLimit = (settings: ChangeSettings): SizeLimit => ({
+  bytes: settings.max_patch_size * KB,
+  files: settings.max_patch_files,
+  hasExclusions: settings.excluded_files.length > 0,
+});
 
 const fromAgentJob = <S extends z.ZodType>(schema: S) =>
   mark(schema.optional(), { droppable: true, internal: true });

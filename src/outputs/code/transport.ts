@@ -2,7 +2,7 @@ import { lstat, readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { readLimited } from "../../base/files.js";
 import { type JsonObject, digText } from "../../base/json.js";
-import { invalid } from "../../base/problem.js";
+import { type Problem, invalid } from "../../base/problem.js";
 import type { RunContext } from "../../base/run-context.js";
 import { listed } from "../../base/words.js";
 
@@ -19,6 +19,15 @@ export interface Naming {
 export interface TransportNames {
   patch?: string;
   bundle?: string;
+}
+
+/** The one file that a change is read from. */
+export interface ChangeFile {
+  name: string;
+  /** For a bundle, the commit that was taken from it. */
+  tip?: string;
+  /** Part of it was left out of the change, and so not checked. */
+  holdsMore?: boolean;
 }
 
 const namePart = (text: string) =>
@@ -57,10 +66,16 @@ export async function findTransport(
 }
 
 /** The file's bytes, or undefined if it is blank. */
-export async function readTransport(folder: string, file: string | undefined): Promise<Buffer | undefined> {
+export async function readTransport(
+  folder: string,
+  file: string | undefined,
+  limit?: { most: number; refusal: Problem },
+): Promise<Buffer | undefined> {
   if (file === undefined) return undefined;
   const path = join(folder, file);
-  const content = (await lstat(path)).isFile()
+  const stats = await lstat(path);
+  if (limit && stats.size > limit.most) throw limit.refusal;
+  const content = stats.isFile()
     ? await readLimited(path, LARGEST_FILE)
     : { unreadable: "is not a regular file" };
   if ("bytes" in content) return content.bytes.some((byte) => byte > 0x20) ? content.bytes : undefined;
@@ -71,15 +86,14 @@ export async function readTransport(folder: string, file: string | undefined): P
 /** Where a change that did not land can be found, and how to apply it. */
 export function howToRecover(
   run: RunContext,
-  { patch, bundle }: TransportNames,
-): { where: string; commands: string[] } | undefined {
-  const file = patch ?? bundle;
-  if (file === undefined) return undefined;
-  const quotedFile = /^[\w.-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`;
-  const apply =
-    patch === undefined
-      ? `git pull ${quotedFile} "$(git bundle list-heads ${quotedFile} | head -n 1 | cut -d ' ' -f 2)"`
-      : `git am --3way --keep-cr ${quotedFile}`;
+  { name, tip }: ChangeFile,
+): { where: string; commands: string[] } {
+  const file = /^[\w.-]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
+  const apply = name.endsWith(".patch")
+    ? `git am --3way --keep-cr ${file}`
+    : tip === undefined
+      ? `git pull ${file} "$(git bundle list-heads ${file} | head -n 1 | cut -d ' ' -f 2)"`
+      : `git bundle unbundle ${file} && git merge ${tip}`;
   if (run.url === undefined) return { where: "beside the agent's output", commands: [apply] };
   return {
     where: "in the run's artifact that holds the agent's output",
@@ -87,6 +101,12 @@ export function howToRecover(
   };
 }
 
+export function adviceOn(run: RunContext, file: ChangeFile): string {
+  const { where, commands } = howToRecover(run, file);
+  return `The change is kept as ${file.name}, ${where}. To apply it: ${commands.join(", then ")}`;
+}
+
+/** For an item that went wrong before its file was read. */
 export async function recoveryAdvice(
   request: JsonObject,
   run: RunContext,
@@ -101,9 +121,6 @@ export async function recoveryAdvice(
     bundle_path: field("bundle_path"),
   };
   const names = await findTransport(folder, naming).catch((): TransportNames => ({}));
-  const recovery = howToRecover(run, names);
-  return (
-    recovery &&
-    `The change is kept as ${names.patch ?? names.bundle ?? ""}, ${recovery.where}. To apply it: ${recovery.commands.join(", then ")}`
-  );
+  const name = names.bundle ?? names.patch;
+  return name && adviceOn(run, { name });
 }

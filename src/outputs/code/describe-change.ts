@@ -1,0 +1,51 @@
+import type { Shown } from "../../base/results.js";
+import { count, shorten } from "../../base/words.js";
+import { type Commit, basesOf, subjectOf } from "../../git/commits.js";
+import { type FileChange, MODES } from "../../git/differences.js";
+import type { Effects } from "./effects.js";
+
+const SHOWN = { files: 100, lines: 300, characters: 20_000 };
+
+function linesOf(files: readonly string[]): string | undefined {
+  const unlisted =
+    files.length > SHOWN.files ? [`and ${count(files.length - SHOWN.files, "more file")}`] : [];
+  return [...files.slice(0, SHOWN.files), ...unlisted].join("\n") || undefined;
+}
+
+function describeFile({ path, oldPath, mode, oldMode, lines }: FileChange): string {
+  const status = oldMode === MODES.absent ? "A" : mode === MODES.absent ? "D" : path === oldPath ? "M" : "R";
+  const kind =
+    mode === oldMode
+      ? undefined
+      : Object.entries(MODES).find(
+          ([name, bits]) => bits === mode && !["absent", "file"].includes(name),
+        )?.[0];
+  const notes = [lines ? `+${lines[0]} -${lines[1]}` : "binary", kind].filter(Boolean).join(", ");
+  return `${status} ${path === oldPath ? path : `${oldPath} -> ${path}`} (${notes})`;
+}
+
+/** The change, for the preview and the report. */
+export function describeChange(start: string, commits: readonly Commit[], effects: Effects): Shown {
+  const { files, diff } = effects.whole;
+  const named = new Set(files.flatMap(({ path, oldPath }) => [oldPath, path]));
+  const elsewhere = new Set(effects.merged.flatMap(({ path }) => (named.has(path) ? [] : path)));
+  const head = diff
+    .subarray(0, 4 * SHOWN.characters)
+    .toString()
+    .split("\n")
+    .slice(0, SHOWN.lines)
+    .join("\n");
+  const shown = shorten(head, SHOWN.characters);
+  return {
+    "starts from": start,
+    commits: commits.map(({ message }) => subjectOf(message)).join("\n"),
+    merges: linesOf(basesOf(commits).filter((base) => base !== start)),
+    files: linesOf(files.map(describeFile)) ?? "",
+    "conflicts resolved in": linesOf(effects.conflicts),
+    "merging it also changes": linesOf([...elsewhere]),
+    diff:
+      Buffer.byteLength(shown) < diff.length
+        ? `${shown}\n[The diff is cut here. It has ${count(diff.length, "byte")}.]`
+        : shown.trimEnd(),
+  };
+}

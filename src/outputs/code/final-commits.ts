@@ -1,0 +1,106 @@
+import { isUtf8 } from "node:buffer";
+import { matchesPath } from "../../base/glob.js";
+import { forbidden } from "../../base/problem.js";
+import { listed } from "../../base/words.js";
+import { ACTIONS_BOT, type Commit, rewrite, stage } from "../../git/commits.js";
+import { type FileChange, MODES, changedFiles } from "../../git/differences.js";
+import { merge } from "../../git/merge.js";
+import { readObjects, totalSize } from "../../git/objects.js";
+import { MIB, type SizeLimit, tooLarge, tooManyFiles } from "../../git/size-limit.js";
+import type { Workbench } from "../../git/workbench.js";
+import { type ChangeContext, sizeLimit } from "./settings.js";
+
+const USUAL_HEADER = /^(?:tree|parent|author|committer|gpgsig|) /;
+
+/** What is sure to be past a limit is refused from the files' sizes, since a diff would read them all. */
+async function requireDiffable(
+  bench: Workbench,
+  files: readonly FileChange[],
+  limit: SizeLimit,
+): Promise<void> {
+  if (files.length > 2 * limit.files + 1000) throw tooManyFiles(limit, `${files.length} paths`);
+  const isBlob = (mode: string) => mode !== MODES.absent && mode !== MODES.submodule;
+  const old = files.flatMap(({ oldMode, oldBlob }) => (isBlob(oldMode) ? oldBlob : []));
+  const moved = new Set(old);
+  const fresh = files.flatMap(({ mode, blob }) => (isBlob(mode) && !moved.delete(blob) ? blob : []));
+  const size = await totalSize(bench, fresh);
+  if (size > limit.bytes + 4 * MIB && size - (await totalSize(bench, [...moved])) > limit.bytes)
+    throw tooLarge(limit);
+}
+
+/** A commit's tree with the excluded files as its parents have them, or as git would merge them. */
+export async function finalTree(
+  { settings }: ChangeContext,
+  bench: Workbench,
+  { tree, parents }: Commit,
+): Promise<{ tree: string; leftOut: string[] }> {
+  const isExcluded = (path: string) => matchesPath(settings.excluded_files, path);
+  const before = await merge(bench, parents);
+  const disputed = before.conflicts.find(isExcluded);
+  if (disputed !== undefined) {
+    throw forbidden("file", {
+      value: disputed,
+      reason: "is in excluded-files, so the agent cannot resolve the merge's conflict in it",
+      fix: "Resolve that conflict by hand, or take the file out of excluded-files.",
+    });
+  }
+  const files = await changedFiles(bench, before.commit, tree);
+  const kept = files.filter(({ path }) => !isExcluded(path));
+  await requireDiffable(bench, kept, sizeLimit(settings));
+  if (kept.length === files.length) return { tree, leftOut: [] };
+  const excluded = files.filter(({ path }) => isExcluded(path));
+  const index = await stage(bench, tree);
+  await index.put(excluded.map(({ path, oldMode, oldBlob }) => ({ path, mode: oldMode, blob: oldBlob })));
+  return { tree: await index.tree(), leftOut: excluded.map(({ path }) => path) };
+}
+
+export interface Final {
+  commits: Commit[];
+  /** The issues that the messages would close. */
+  closes: string[];
+  /** The excluded files that the agent changed. */
+  leftOut: string[];
+}
+
+/** Gives the commits the trees, messages and authors that they are to be pushed with. */
+export async function finalCommits(
+  context: ChangeContext,
+  bench: Workbench,
+  built: readonly Commit[],
+): Promise<Final> {
+  const { settings, commitMessage, adjust } = context;
+  const closes: string[] = [];
+  const leftOut = new Set<string>();
+  const harmless = (text: string) => commitMessage(text, Infinity).text;
+  const stored = await readObjects(
+    bench,
+    built.map(({ id }) => id),
+    4 * MIB,
+  );
+  const bytesOf = new Map(built.map(({ id }, at) => [id, stored[at] ?? Buffer.alloc(0)]));
+
+  /** A commit keeps its id only if its bytes hold nothing but what was read and checked. */
+  const isPlain = ({ id }: Commit) => {
+    const bytes = bytesOf.get(id) ?? Buffer.alloc(0);
+    const header = bytes.toString("utf8", 0, bytes.indexOf("\n\n"));
+    return (
+      isUtf8(bytes) &&
+      header.split("\n").every((line) => USUAL_HEADER.test(line)) &&
+      harmless(header) === header
+    );
+  };
+
+  const commits = await rewrite(bench, built, async (commit) => {
+    const { text, closes: aimedAt } = commitMessage(commit.message, closes.length);
+    closes.push(...aimedAt);
+    const message = text.trim().replace(/$/m, () => settings.commit_title_suffix ?? "") || "Change";
+    const { tree, leftOut: paths } = await finalTree(context, bench, commit);
+    for (const path of paths) leftOut.add(path);
+    const name = harmless(commit.author.name);
+    const author = /[\p{L}\p{N}]/u.test(name) ? { name, email: harmless(commit.author.email) } : ACTIONS_BOT;
+    const isSame = tree === commit.tree && message === commit.message.trim() && isPlain(commit);
+    return isSame ? undefined : { tree, message, author: { ...author, date: commit.author.date } };
+  });
+  if (leftOut.size > 0) adjust(`Left out the changes to ${listed([...leftOut])}, as excluded-files says.`);
+  return { commits, closes: [...new Set(closes)], leftOut: [...leftOut] };
+}
