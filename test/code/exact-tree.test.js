@@ -213,7 +213,7 @@ describe("the checkout", () => {
     checkOut();
     expect((await propose()).calls).toEqual([
       "GET",
-      "GET /compare/{base}...{head}",
+      "GET /branches/{branch}",
       "POST /git/refs",
       "mutation createCommitOnBranch",
       "POST /pulls",

@@ -191,7 +191,7 @@ export class Landing {
     if (this.landed === 0) return rest;
     await bench.obtain(this.head);
     return rewrite(bench, rest, (commit) =>
-      Promise.resolve(commit === rest[0] ? { parents: [this.head] } : undefined),
+      Promise.resolve(commit.id === rest[0]?.id ? { parents: [this.head] } : undefined),
     );
   }
 

@@ -32,7 +32,7 @@ export const pullSettings = () => ({
   allowed_branches: names("Patterns for the branch names that the agent may use.").optional(),
   preserve_branch_name: flag("Add no suffix to the branch's name.").default(false),
   recreate_ref: flag(
-    "With `preserve-branch-name`, replace a branch of that name, unless it is protected or the default.",
+    "With `preserve-branch-name`, replace a branch of that name, unless it is protected, the default, or in somebody else's open pull request.",
   ).default(false),
   close_older_pull_requests: flag("Close this workflow's pull requests from earlier runs.").default(false),
   close_older_key: closeKeySetting(),
