@@ -1,14 +1,12 @@
-// Runs the bundle on examples/triage as the runner would, against the fake GitHub, with one injected 502.
 import { fileURLToPath } from "node:url";
-import { runAsRunner } from "../test/support/runner.js";
-import { setStage } from "../test/support/stage.js";
+import { runAsRunner } from "../../test/support/runner.js";
+import { indent } from "./print.js";
 
-const example = (file) => fileURLToPath(new URL(`../examples/triage/${file}`, import.meta.url));
-const indent = (text, prefix = "  ") => text.trimEnd().replace(/^/gm, prefix);
+const example = (file) => fileURLToPath(new URL(`../../examples/triage/${file}`, import.meta.url));
 const visible = (body) => body.replace(/^<!--.*-->$/gm, "").replace(/\[history\]\(\S+\)/, "[history](…)");
 
-const { fake, folder, issue, created, environment, close } = await setStage();
-try {
+/** examples/triage, with one injected 502. */
+export async function triage({ fake, folder, issue, created, environment }) {
   const fault = fake.fail("POST /repos/{owner}/{repo}/issues", { status: 502, after: true });
   console.log(
     `A fake GitHub listens on ${fake.origin}. Issue #${issue.number} of acme/widgets triggers the run.`,
@@ -19,7 +17,7 @@ try {
     inputs: { "config-file": example("settings.yml"), "agent-output": example("output.jsonl") },
   });
   const { code, log } = await runAsRunner({ env, folder, fake, realTime: true });
-  console.log(`\nThe action's log (exit code ${code}):\n${indent(log)}`);
+  console.log(`\nThe action's log (exit code ${code}):\n${indent(log, "  │ ")}`);
   console.log(`\nRequests:\n${indent(fake.requests.map(({ name }) => name).join("\n"))}`);
 
   console.log("\nWhat landed, without the hidden markers:");
@@ -30,11 +28,6 @@ try {
   for (const { body } of issue.comments)
     console.log(`\n  Comment on #${issue.number}:\n${indent(visible(body), "  │ ")}`);
 
-  const asPromised = code === 0 && fault.hits === 1 && created().length === 1 && fake.violations.length === 0;
-  console.log(
-    asPromised ? "\nOne 502, and still one issue." : `\nThe demo went wrong. ${fake.violations.join("\n")}`,
-  );
-  process.exitCode = asPromised ? 0 : 1;
-} finally {
-  close();
+  const isAsPromised = code === 0 && fault.hits === 1 && created().length === 1;
+  return isAsPromised && "One 502, and still one issue.";
 }

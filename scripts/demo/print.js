@@ -1,0 +1,1 @@
+export const indent = (text, prefix = "  ") => text.trimEnd().replace(/^/gm, prefix);
