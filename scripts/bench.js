@@ -8,6 +8,7 @@ const PARTS = {
   many: async (stage) => (await import("./bench/many-items.js")).manyItems(stage),
   bodies: async (stage) => (await import("./bench/hostile.js")).hostileBodies(stage),
   change: async (stage) => (await import("./bench/large-change.js")).largeChange(stage),
+  crafted: async (stage) => (await import("./bench/crafted-changes.js")).craftedChanges(stage),
   oversized: async (stage) => (await import("./bench/hostile.js")).oversizedInput(stage),
   log: async (stage) => (await import("./bench/large-log.js")).largeLog(stage),
 };

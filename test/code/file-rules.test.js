@@ -1,15 +1,9 @@
 import { appendFileSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { EDIT, FORMATS, PULL, notesOf, proposing } from "./support.js";
+import { EDIT, FORMATS, PULL, expectRefused, notesOf, proposing } from "./support.js";
 
 const WORKFLOW = ".github/workflows/ci.yml";
-
-function expectRefused(ran, ...words) {
-  expect(ran).toMatchObject({ code: 1, writes: [], outcomes: ["refused"] });
-  for (const word of words)
-    expect(`${ran.first.error.message} ${ran.first.error.suggestion}`).toContain(word);
-}
 
 describe.each(FORMATS)("by default, in a %s", (format) => {
   test.each([

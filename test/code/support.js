@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import { gitScenario } from "../support/git-scenario.js";
 
 export const PULL = { type: "create_pull_request", title: "Tidy", body: "Small fix", branch: "tidy" };
@@ -20,8 +21,8 @@ export async function proposing(commits = [EDIT], { format, files, ...leaving } 
 }
 
 /** The same on top of pull request 12, for a push. */
-export async function pushing(commits = [EDIT], { format } = {}) {
-  const stage = await gitScenario();
+export async function pushing(commits = [EDIT], { format, files } = {}) {
+  const stage = await gitScenario({ files });
   stage.agent.git("checkout", "--quiet", "--detach", stage.topic);
   for (const [at, changed] of commits.entries()) stage.agent.commit(`Step ${at + 1}`, changed);
   if (commits.length > 0) stage.leave("topic", { format, from: stage.topic });
@@ -36,3 +37,9 @@ export async function pushing(commits = [EDIT], { format } = {}) {
 
 export const treesOf = (commits) => commits.map(({ tree }) => tree);
 export const notesOf = ({ first }) => first.adjustments.join("\n");
+
+export function expectRefused(ran, ...words) {
+  expect(ran).toMatchObject({ code: 1, writes: [], outcomes: ["refused"] });
+  for (const word of words)
+    expect(`${ran.first.error.message} ${ran.first.error.suggestion}`).toContain(word);
+}

@@ -1,6 +1,7 @@
+import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { attachGit, git } from "../fake-github/git-store.js";
+import { GIT_ENV, attachGit, git } from "../fake-github/git-store.js";
 
 const FILES = {
   "a.txt": "one\ntwo\nthree\n",
@@ -89,7 +90,7 @@ export function withGit(stage, { repo = stage.repo, files = FILES } = {}) {
       const path = join(folder, `${name}.${format === "bundle" ? "bundle" : "patch"}`);
       if (format === "bundle") {
         agent.git("update-ref", `refs/heads/${branch}`, "HEAD");
-        agent.git("bundle", "create", "--quiet", path, `${from}..refs/heads/${branch}`);
+        agent.git("bundle", "create", "--quiet", path, `refs/heads/${branch}`, "--not", ...[from].flat());
       } else if (format === "diff") agent.git("diff", "--binary", `--output=${path}`, from, "HEAD");
       else
         agent.git(
@@ -101,6 +102,27 @@ export function withGit(stage, { repo = stage.repo, files = FILES } = {}) {
           `${from}..HEAD`,
         );
       return path;
+    },
+
+    /** A bundle that git would not write: it names any object as its tip, and any commits as its prerequisites. */
+    leaveBundle(branch, { tip, prerequisites }) {
+      const input = [tip, ...prerequisites.map((id) => `^${id}`), ""].join("\n");
+      const options = { cwd: agent.folder, env: GIT_ENV, input };
+      const pack = execFileSync("git", ["pack-objects", "--quiet", "--revs", "--stdout"], options);
+      const lines = [
+        "# v2 git bundle",
+        ...prerequisites.map((id) => `-${id}`),
+        `${tip} refs/heads/${branch}`,
+      ];
+      stage.put(Buffer.concat([Buffer.from(`${lines.join("\n")}\n\n`), pack]), `aw-${branch}.bundle`);
+    },
+
+    /** The environment of a run whose `git` does what the shell script says first. */
+    withGitShim(script) {
+      const real = execFileSync("sh", ["-c", "command -v git"], { encoding: "utf8" }).trim();
+      mkdirSync(join(folder, "bin"), { recursive: true });
+      writeFileSync(join(folder, "bin/git"), `#!/bin/sh\n${script}\nexec ${real} "$@"\n`, { mode: 0o755 });
+      return { PATH: `${folder}/bin:${process.env.PATH}` };
     },
 
     /** Clones as actions/checkout does: shallow, with its credentials left in the configuration. */
