@@ -21,6 +21,7 @@ import {
   type mentionsSchema,
   messagesSchema,
 } from "./general.js";
+import { requireNoNegation, restrictionsAsMeant } from "./restrictions.js";
 import {
   type Loading,
   type Section,
@@ -38,7 +39,7 @@ export interface EnabledType extends Pick<Variant, "confinedTo"> {
   behaviour: Behaviour;
   /** Where its settings stand, for advice: `add-comment`. */
   section: string;
-  /** The settings as written, under their canonical keys. */
+  /** The settings that were written, under their canonical keys and in their canonical forms. */
   written: JsonObject;
   /** Why every item of the type is refused. */
   barred?: Problem;
@@ -108,10 +109,11 @@ function asMapping(loading: Loading, type: OutputType, value: unknown): JsonObje
 function enable(loading: Loading, type: OutputType, value: unknown): EnabledType {
   const mapping = asMapping(loading, type, value);
   // Every run enables the signals, none of which needs a setting.
-  const { written, unknownGuards } =
+  const { written: given, unknownGuards } =
     type.signal && isEmpty(mapping)
       ? { written: {}, unknownGuards: [] }
       : loadSection(loading, type.name, type.settingsSchema(), mapping, type.foreignSettings);
+  const written = restrictionsAsMeant(loading, type, given);
   const common = Object.fromEntries(Object.entries(written).filter(([key]) => type.isPipelineSetting(key)));
   const [guard] = unknownGuards;
   const reason = "looks like a restriction, which this release cannot enforce";
@@ -163,6 +165,11 @@ function loadGeneral(loading: Loading, entries: [string, unknown][], variables: 
   for (const name of shorthands)
     loading.warnings.push(`allowed-domains: "${name}" is not a host. List the hosts that it stands for.`);
   const chosen = typeof mentions === "boolean" ? { ...defaults.mentions, enabled: mentions } : mentions;
+  if (loading.origin !== "compiled") {
+    requireNoNegation("mentions.allowed", chosen.allowed);
+    requireNoNegation("allowed-domains", general.allowed_domains);
+    requireNoNegation("allowed-github-references", general.allowed_github_references);
+  }
   return {
     ...general,
     mentions: unknownGuards.length > 0 ? { ...chosen, enabled: false } : chosen,
@@ -215,6 +222,8 @@ async function load(
         ...COMMAND_KEYS,
       ]);
   }
+  if (source.origin !== "compiled" && !source.workflow && "environment" in source.value)
+    loading.warnings.push("At the top level, environment requires no approval. Put it under a type.");
   for (const name of SIGNALS) if (!written.has(name)) written.set(name, null);
 
   const enabled = [...written.keys()].filter((name) => handles(name) && !isOff(written.get(name)));

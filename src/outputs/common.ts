@@ -20,7 +20,10 @@ export const tokenSetting = (description: string) =>
 /** The settings that the pipeline acts on, in groups that a declaration opts into. */
 export const settingGroups = lazy(() => ({
   always: {
-    max: described("The most items of this type in a run. -1 is unlimited.", atLeast(-1)).optional(),
+    max: described(
+      "The most items of this type in a run. 0 is none, and -1 is unlimited.",
+      atLeast(-1),
+    ).optional(),
     min: described("The fewest items of this type that the agent must ask for.", atLeast(0)).optional(),
     staged: flag("Preview this type, and write nothing for it.").default(false),
     github_token: tokenSetting("A token for this type alone.").optional(),
@@ -31,7 +34,7 @@ export const settingGroups = lazy(() => ({
   repository: {
     target_repo: mark(
       described(
-        "The repository to write to. `*` lets the item name any.",
+        "The repository to write to. `*` lets the item name any, or any of `allowed-repos` if that is set.",
         matching(new RegExp(`^\\*$|${REPO_PATTERN.source}`)),
       ),
       { expects: "owner/repo or *" },

@@ -14,12 +14,10 @@ import { reject, settle } from "./record.js";
 import { isMarkedSecret } from "./secrecy.js";
 import { normaliseId, scrubbed, validFields, writtenField } from "./validate.js";
 
-export const maxOf = ({ type, common }: EnabledType): number =>
-  type.fixedMax !== undefined
-    ? type.defaultMax
-    : common.max === -1
-      ? Infinity
-      : (common.max ?? 0) || type.defaultMax;
+export function maxOf({ type, common: { max = type.defaultMax } }: EnabledType): number {
+  const most = max === -1 ? Infinity : max;
+  return type.fixedMax === undefined ? most : Math.min(most, type.defaultMax);
+}
 
 async function idsUsed({ type }: EnabledType, fields: JsonObject): Promise<Pick<Item, "needs" | "mentions">> {
   const needs = new Set<string>();

@@ -88,6 +88,11 @@ test.each([
     /belongs to #12/,
   ],
   ["its fork is not allowed", { head: FORK }, /fork guest\/widgets/],
+  [
+    "its fork is off the list beside fork: true",
+    { settings: { fork: true, allowed_repos: ["friend/*"] }, head: FORK },
+    /is from the fork/,
+  ],
   ["its fork was deleted", { settings: { fork: true }, head: { repo: null } }, /deleted/],
   [
     "it has no open pull request",

@@ -28,7 +28,7 @@ export const approvalRules = () => ({
     .describe("Pull requests, besides the triggering one, whose runs may be approved.")
     .default([]),
   allowed_repos: names("The forks whose runs may be approved. `owner/*` is a pattern.").default([]),
-  fork: flag("Approve runs from any fork.").default(false),
+  fork: flag("Approve runs from any fork, unless `allowed-repos` lists some.").default(false),
   ...fileRuleSettings(),
 });
 

@@ -25,7 +25,10 @@ export const inputSchema = () =>
     options: names("The values of a `choice`.").optional(),
     min_length: length("Refuse a shorter string.").optional(),
     max_length: length("Refuse a longer string.").optional(),
-    pattern: name("A regular expression. Without `^` or `$`, the whole string must match.", 1000).optional(),
+    pattern: name(
+      "A regular expression that the whole string must match. A plain prefix or suffix, such as `^PROJ-`, is the exception.",
+      1000,
+    ).optional(),
     sanitize: flag("`false` passes a string on without the Markdown rules, for a path or an id.").optional(),
     minimum: z.number().describe("Refuse a smaller number.").optional(),
     maximum: z.number().describe("Refuse a greater number.").optional(),

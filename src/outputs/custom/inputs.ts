@@ -7,6 +7,7 @@ import { conformScalar } from "../../schema/conform.js";
 import { expectation } from "../../schema/explain.js";
 import { TEMPORARY_ID } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
+import { anchored } from "./anchors.js";
 import { type Definition, type Input, LONGEST_TEXT } from "./definition.js";
 
 const KIND_OF_BOUND = [
@@ -21,8 +22,8 @@ const KIND_OF_BOUND = [
 
 function compile(key: string, pattern: string): RegExp {
   try {
-    const written = new RegExp(pattern, /\\[pP]\{/.test(pattern) ? "u" : "");
-    return /^\^|\$$/.test(pattern) ? written : new RegExp(`^(?:${pattern})$`, written.flags);
+    const { flags } = new RegExp(pattern, /\\[pP]\{/.test(pattern) ? "u" : "");
+    return new RegExp(anchored(pattern), flags);
   } catch (error) {
     throw misconfigured(`${key}.pattern`, {
       value: pattern,

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { matchesName, matchesPath } from "../../base/glob.js";
+import { isPath, plainPatterns, withContents } from "../../base/path-patterns.js";
 import { choice, flag, names } from "../../schema/fields.js";
 import type { Parsed } from "../declare.js";
 
@@ -33,17 +34,19 @@ export const fileRuleSettings = () => ({
       names("File names."),
       z.object({
         policy: policy().optional(),
-        exclude: names("Names and folders that are not protected.").default([]),
+        include: names("More names, paths and patterns that are protected.").default([]),
+        exclude: names("Names, paths and patterns that are not protected.").default([]),
+        defaults: flag("`false` leaves out the usual names and the dot folders.").default(true),
       }),
     ])
     .describe(
-      "A policy; or `policy` and `exclude`; or the protected file names, in place of the usual manifests, lock files, `CODEOWNERS` and agent instructions.",
+      "A policy; or `policy`, `include`, `exclude` and `defaults`; or a list. A list of names takes the place of the usual manifests, lock files, `CODEOWNERS` and agent instructions, and one with a path in it adds to them.",
     )
     .optional(),
   protected_files_policy: policy().optional(),
-  protected_path_prefixes: names("Protected folders.").default([".github/"]),
+  protected_path_prefixes: names("Protected folders, in place of the default.").default([".github/"]),
   protect_top_level_dot_folders: flag(
-    "Protect every top-level folder that starts with a dot. On unless `protected-files` is a list.",
+    "Protect every top-level folder that starts with a dot. On unless `protected-files` is a list of names.",
   ).optional(),
   protected_dot_folder_excludes: names(
     "Top-level dot folders that are not protected, such as `.changeset/`.",
@@ -85,13 +88,45 @@ export function outsideAllowedFiles({ allowed_files }: FileRules, path: string):
   return { path, rule: "is not in allowed-files", fix: "Add a pattern for it to allowed-files." };
 }
 
+const patternsIn = (entry: string) => plainPatterns(entry).map(folded);
+
+/** A name counts in any folder, and a folder covers what is in it. */
+function isIncluded(entry: string, key: string, mayBeFolder: boolean): boolean {
+  const patterns = patternsIn(isPath(entry) ? entry : `**/${entry}`).flatMap(withContents);
+  if (matchesPath(patterns, key)) return true;
+  // A symlink or a submodule on the way to a protected path decides what is found there.
+  const depth = key.split("/").length;
+  const ways = patterns.map((pattern) => pattern.split("/").slice(0, depth).join("/"));
+  const fixedWays = ways.filter((way) => !way.includes("**"));
+  return mayBeFolder && (matchesPath(patterns, `${key}/`) || matchesPath(fixedWays, key));
+}
+
+/** Whether `exclude` exempts the very file, its name, or a folder that it is in. */
+function exemptions(rules: FileRules, key: string, asFolder: string) {
+  const entries = detailed(rules)?.exclude ?? [];
+  const patterns = entries.flatMap(patternsIn);
+  const files = patterns.filter((pattern) => !pattern.endsWith("**"));
+  const folders = patterns.flatMap((pattern) => (pattern.endsWith("*") ? pattern : withContents(pattern)));
+  const name = key.slice(key.lastIndexOf("/") + 1);
+  const dotFolders = rules.protected_dot_folder_excludes.map(folded);
+  return {
+    file: matchesPath(files, key) || dotFolders.includes(key),
+    name:
+      matchesPath(entries.filter((entry) => !isPath(entry)).flatMap(patternsIn), name) ||
+      dotFolders.includes(name),
+    folder:
+      matchesPath(folders, asFolder) ||
+      dotFolders.some((entry) => entry.endsWith("/") && asFolder.startsWith(entry)),
+  };
+}
+
 /**
  * Why a path is protected, if it is, whatever the policy. `mayBeFolder` is for a symlink or a submodule,
  * which can stand where a protected folder would.
  */
 export function protectionOf(rules: FileRules, path: string, mayBeFolder = false): Breach | undefined {
-  const excluded = [...(detailed(rules)?.exclude ?? []), ...rules.protected_dot_folder_excludes].map(folded);
-  const ownList = Array.isArray(rules.protected_files) ? rules.protected_files : undefined;
+  const { include = [], defaults = true } = detailed(rules) ?? {};
+  const ownList = Array.isArray(rules.protected_files) ? rules.protected_files : defaults ? undefined : [];
   const key = folded(path);
   const asFolder = mayBeFolder ? `${key}/` : key;
   const name = key.slice(key.lastIndexOf("/") + 1);
@@ -100,15 +135,16 @@ export function protectionOf(rules: FileRules, path: string, mayBeFolder = false
     rule,
     fix: `Add "${entry}" to protected-files.exclude, or set protected-files to another policy.`,
   });
-  if (
-    matchesName((ownList ?? USUAL_NAMES).map(folded), name) &&
-    !excluded.includes(name) &&
-    !excluded.includes(key)
-  ) {
+  const exempt = exemptions(rules, key, asFolder);
+  if (exempt.file) return undefined;
+  if (matchesName((ownList ?? USUAL_NAMES).map(folded), name) && !exempt.name)
     return breach("has a name that protected-files lists", path.slice(path.lastIndexOf("/") + 1));
+  if (exempt.folder) return undefined;
+  const included = exempt.name ? undefined : include.find((entry) => isIncluded(entry, key, mayBeFolder));
+  if (included !== undefined) {
+    const fix = "Narrow that entry, or set protected-files-policy to another policy.";
+    return { path, rule: `is covered by ${included}, which protected-files lists`, fix };
   }
-  if (excluded.some((entry) => entry === key || (entry.endsWith("/") && asFolder.startsWith(entry))))
-    return undefined;
   const prefix = rules.protected_path_prefixes.find(
     (entry) => asFolder.startsWith(folded(entry)) || folded(entry).startsWith(`${key}/`),
   );
