@@ -9,7 +9,14 @@ import { choice, flag, name, names, whole } from "../../schema/fields.js";
 import { type Parsed, defineOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
 import { countOfItems, fromFirst } from "../shared/step-outputs.js";
-import { type UploadFile, exists, filesAt, relativeInside, sizeOf } from "./upload-files.js";
+import {
+  type UploadFile,
+  exists,
+  existsWithoutSymlinks,
+  filesAt,
+  relativeInside,
+  sizeOf,
+} from "./upload-files.js";
 
 // Names that gh-aw's own steps upload or download, perhaps under a caller's prefix.
 const RESERVED =
@@ -42,8 +49,13 @@ type Context = PlanContext<Parsed<ReturnType<typeof artifactSettings>>>;
 
 /** Where gh-aw's job puts the files, or else `upload-artifacts` beside the agent's output. */
 export async function uploadsFolder({ run, folder }: Pick<Context, "run" | "folder">): Promise<string> {
-  const compiled = join(run.tempFolder, "gh-aw/safeoutputs/upload-artifacts");
-  return (await exists(compiled)) ? compiled : join(folder, "upload-artifacts");
+  const compiled = "gh-aw/safeoutputs/upload-artifacts";
+  const [base, path] = (await exists(join(run.tempFolder, compiled)))
+    ? [run.tempFolder, compiled]
+    : [folder, "upload-artifacts"];
+  // The folder itself comes from the agent's job, like what is in it.
+  await existsWithoutSymlinks(base, path);
+  return join(base, path);
 }
 
 /** The files below `root` that an item uploads, within the limit on their size. */

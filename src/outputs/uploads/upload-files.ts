@@ -42,18 +42,24 @@ interface Choice {
   isOffLimits?: (name: string) => boolean;
 }
 
+/** Whether something is at a path in a folder. It throws if that, or anything on the way, is a symlink. */
+export async function existsWithoutSymlinks(folder: string, path: string): Promise<boolean> {
+  const parts = path.split("/");
+  for (let depth = 1; depth <= parts.length; depth++) {
+    const stats = await lstat(join(folder, ...parts.slice(0, depth))).catch(() => undefined);
+    if (!stats) return false;
+    if (stats.isSymbolicLink()) throw refuse(parts.slice(0, depth).join("/"), "is a symlink");
+  }
+  return true;
+}
+
 /** The files at or below a path in a folder, in name order. No symlink is followed, and one that is wanted is refused. */
 export async function filesAt(
   folder: string,
   path: string,
   { isWanted, isOffLimits }: Choice = {},
 ): Promise<UploadFile[]> {
-  const parts = path.split("/");
-  for (let depth = 1; depth <= parts.length; depth++) {
-    const stats = await lstat(join(folder, ...parts.slice(0, depth))).catch(() => undefined);
-    if (!stats) return [];
-    if (stats.isSymbolicLink()) throw refuse(parts.slice(0, depth).join("/"), "is a symlink");
-  }
+  if (!(await existsWithoutSymlinks(folder, path))) return [];
   const files: UploadFile[] = [];
   const pending = [path];
   for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
