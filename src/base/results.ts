@@ -54,7 +54,7 @@ export interface ItemResult {
   outcome: Outcome;
   /** The item as the agent wrote it, less hidden characters and credentials. */
   request?: JsonObject;
-  /** The agent has marked it `private` or `secret`. */
+  /** The agent has given it a `secrecy` other than `public`. */
   secret?: boolean;
   temporaryId?: string;
   repo?: string;

@@ -6,18 +6,21 @@ import { count, foldKey } from "../base/words.js";
 import { builtInName } from "../outputs/registry.js";
 import type { Job } from "./job.js";
 
-/** Whether the agent has marked an item `private` or `secret`, alone or as a tag such as `private:acme`. */
+const isPublic = (mark: unknown) =>
+  mark === null || mark === undefined || (typeof mark === "string" && /^(?:public)?$/i.test(mark.trim()));
+
+/** Whether the agent has given an item any `secrecy` but `public`. A mark that we do not know is no licence. */
 export const isMarkedSecret = (request: JsonObject): boolean =>
   Object.entries(request)
     .flatMap(([key, value]) => (foldKey(key) !== "secrecy" ? [] : isList(value) ? value : [value]))
-    .some((value) => typeof value === "string" && /^\s*(?:private|secret)\b/i.test(value));
+    .some((mark) => !isPublic(mark));
 
 const LEAK = "is private or secret";
 
 export const leakInto = (repo: string) =>
   forbidden("secrecy", {
     reason: `${LEAK}, and ${repo} is public`,
-    fix: "Give the type a private target-repo, or have the agent write it without what is private.",
+    fix: "Give the type a private target-repo, or have the agent write it without what is private. Any secrecy but public counts as private.",
   });
 
 export const WITHHELD =

@@ -116,24 +116,36 @@ describe("an item's own secrecy", () => {
     secrecy: "secret",
   });
 
-  test.each([{ secrecy: "private" }, { Secrecy: " SECRET " }, { secrecy: ["private:acme/api"] }])(
-    "%j keeps it out of a public repository and its log, and holds back no other item",
+  test.each([
+    { secrecy: "private" },
+    { Secrecy: " SECRET " },
+    { secrecy: ["private:acme/api"] },
+    ...["confidential", "internal", true, 2, { level: "high" }, ["public", "internal"]].map((secrecy) => ({
+      secrecy,
+    })),
+  ])("%j keeps it out of a public repository and its log, and holds back no other item", async (mark) => {
+    const { runBundle, on } = await inRepository(false);
+    const ran = await runBundle({
+      config,
+      on,
+      items: [
+        { ...comment, ...mark },
+        { ...comment, body: "Hello.", secrecy: "public" },
+      ],
+    });
+    expect(ran).toMatchObject({
+      outcomes: ["refused", "applied"],
+      calls: ["POST /issues/{issue_number}/comments"],
+    });
+    expect(ran.first.error.message).toBe("secrecy is private or secret, and acme/widgets is public.");
+    expect(shownBy(ran)).not.toContain("merger");
+  });
+
+  test.each([" Public ", ["public"], [], "", null].map((secrecy) => ({ secrecy })))(
+    "%j marks nothing",
     async (mark) => {
-      const { runBundle, on } = await inRepository(false);
-      const ran = await runBundle({
-        config,
-        on,
-        items: [
-          { ...comment, ...mark },
-          { ...comment, body: "Hello.", secrecy: "public" },
-        ],
-      });
-      expect(ran).toMatchObject({
-        outcomes: ["refused", "applied"],
-        calls: ["POST /issues/{issue_number}/comments"],
-      });
-      expect(ran.first.error.message).toBe("secrecy is private or secret, and acme/widgets is public.");
-      expect(shownBy(ran)).not.toContain("merger");
+      const { run, on } = await inRepository(false);
+      expect((await run({ config, on, items: [{ ...comment, ...mark }] })).outcomes).toEqual(["applied"]);
     },
   );
 
