@@ -85,6 +85,8 @@ interface Facts {
   beyondRepositories?: boolean;
   /** Who its writes go to, if not GitHub. */
   recipient?: string;
+  /** Its text may go to a chat service, which has mentions of its own. */
+  mayReachChat?: boolean;
   /** Added to the advice on a write whose outcome is unknown. */
   doubtAdvice?: string;
   /** It can do without a GitHub token. */

@@ -5,6 +5,7 @@ import { count, sameName, shorten } from "../base/words.js";
 import { pathName } from "../schema/explain.js";
 import { TEMPORARY_ID } from "../schema/fields.js";
 import { type MarkedField, mapRoles, markedFields } from "../schema/roles.js";
+import { CHAT_DISARMED, withoutChatMarkup } from "../text/chat-mentions.js";
 import type { Sanitised, TextPolicy } from "../text/policy.js";
 import type { Item } from "./job.js";
 import type { Ledger } from "./ledger.js";
@@ -63,7 +64,9 @@ async function sanitiseAll(
       const clean = harmless(originals.get(String(value)) ?? String(value), policy, limit);
       const text = type.idsInText === "kept" ? clean.text : fillIds(clean.text, nameOf);
       const fitting = text.length > limit ? harmless(text, policy, limit) : { text, edits: [] };
-      return [pathName(path), { ...clean, text: fitting.text, edits: [...clean.edits, ...fitting.edits] }];
+      const final = type.mayReachChat ? withoutChatMarkup(fitting.text) : fitting.text;
+      const edits = [...clean.edits, ...fitting.edits, ...(final === fitting.text ? [] : [CHAT_DISARMED])];
+      return [pathName(path), { ...clean, text: final, edits }];
     });
     return { policy, texts: new Map(entries) };
   };

@@ -1,6 +1,5 @@
+import { type Span, spansBeforeUnescaping, unescaped } from "./escapes.js";
 import { matchesOf } from "./matching.js";
-
-export type Span = [start: number, end: number];
 
 const SHORTEST_SECRET = 4;
 const SHORTEST_TELLING_START = 8;
@@ -50,32 +49,78 @@ const TOKEN_SHAPES = new RegExp(
 
 const base64 = (text: string) => Buffer.from(text).toString("base64");
 
-/** A secret as it is, as git sends it in a basic-auth header, and encoded alone. */
-const spellings = (secret: string) => [secret, base64(`x-access-token:${secret}`), base64(secret)];
+/** The characters that a secret decides in the base64 of any longer text, for each place that it can start at. */
+function insideBase64(secret: string): string[] {
+  const bytes = Buffer.byteLength(secret);
+  return [0, 1, 2].map((lead) =>
+    base64(" ".repeat(lead) + secret).slice(Math.ceil((lead * 4) / 3), Math.floor(((lead + bytes) * 4) / 3)),
+  );
+}
 
-export function secretSpans(text: string, secrets: readonly string[]): Span[] {
+function spell(secret: string): string[] {
+  // As git sends it in a basic-auth header, and encoded alone.
+  const whole = [base64(`x-access-token:${secret}`), base64(secret)];
+  if (secret.length < SHORTEST_TELLING_START) return [secret, ...whole];
+  const encoded = [...whole, ...insideBase64(secret)];
+  const urlSafe = encoded.map((text) => text.replaceAll("+", "-").replaceAll("/", "_"));
+  const hex = Buffer.from(secret).toString("hex");
+  // Undoing a text's escapes also undoes what merely looks like one in the secret.
+  const plain = [secret, secret.replaceAll(" ", "+"), unescaped(secret)];
+  return [...new Set([...plain, ...encoded, ...urlSafe, hex, hex.toUpperCase()])];
+}
+
+const spelled = new Map<string, string[]>();
+
+function spellings(secret: string): string[] {
+  const known = spelled.get(secret) ?? spell(secret);
+  spelled.set(secret, known);
+  return known;
+}
+
+// An address inside JSON inside a page.
+const MOST_LAYERS = 3;
+
+/** What `find` finds in the text, and under each layer of its escapes. */
+function underEscapes(text: string, find: (text: string) => Span[], layers = MOST_LAYERS): Span[] {
+  const plain = layers > 0 ? unescaped(text) : text;
+  const hidden = plain.length < text.length ? underEscapes(plain, find, layers - 1) : [];
+  return hidden.length === 0 ? find(text) : [...find(text), ...spansBeforeUnescaping(text, merged(hidden))];
+}
+
+function occurrences(text: string, sought: string): Span[] {
   const spans: Span[] = [];
-  for (const secret of secrets
+  for (let at = text.indexOf(sought); at >= 0; at = text.indexOf(sought, at + sought.length))
+    spans.push([at, at + sought.length]);
+  return spans;
+}
+
+/** Where a text holds one of the secrets: as it is, in base64 or hex, and with any of its characters escaped. */
+export function secretSpans(text: string, secrets: readonly string[]): Span[] {
+  const sought = secrets
     .filter(({ length }) => length >= SHORTEST_SECRET && length <= text.length)
-    .flatMap(spellings)) {
-    for (let at = text.indexOf(secret); at >= 0; at = text.indexOf(secret, at + secret.length))
-      spans.push([at, at + secret.length]);
+    .flatMap(spellings);
+  if (sought.length === 0) return [];
+  return underEscapes(text, (plain) => sought.flatMap((spelling) => occurrences(plain, spelling)));
+}
+
+const CUT = /^(?:[%\\&][#\w]{0,6})?…/;
+
+function cutOccurrences(text: string, secret: string): Span[] {
+  const spans: Span[] = [];
+  const start = secret.slice(0, SHORTEST_TELLING_START);
+  for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + 1)) {
+    let length = start.length;
+    while (length < secret.length && text[at + length] === secret[length]) length++;
+    if (CUT.test(text.slice(at + length, at + length + 8))) spans.push([at, at + length]);
   }
   return spans;
 }
 
 /** A message shortens a value before it is masked, which can leave the start of a secret and an ellipsis. */
 export function cutSecretSpans(text: string, secrets: readonly string[]): Span[] {
-  const spans: Span[] = [];
-  for (const secret of secrets.filter(({ length }) => length > SHORTEST_TELLING_START)) {
-    const start = secret.slice(0, SHORTEST_TELLING_START);
-    for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + 1)) {
-      let length = start.length;
-      while (length < secret.length && text[at + length] === secret[length]) length++;
-      if (text[at + length] === "…") spans.push([at, at + length]);
-    }
-  }
-  return spans;
+  if (!text.includes("…")) return [];
+  const sought = secrets.filter(({ length }) => length > SHORTEST_TELLING_START).flatMap(spellings);
+  return underEscapes(text, (plain) => sought.flatMap((spelling) => cutOccurrences(plain, spelling)));
 }
 
 const IGNORABLE = /\p{Default_Ignorable_Code_Point}{1,1000}/gu;

@@ -1,4 +1,5 @@
-import { type Span, credentialSpans, cutSecretSpans, merged, secretSpans } from "./credentials.js";
+import { credentialSpans, cutSecretSpans, merged, secretSpans } from "./credentials.js";
+import type { Span } from "./escapes.js";
 import type { Edit } from "./policy.js";
 
 /** Not `***`, which Markdown would read as emphasis or a rule. */

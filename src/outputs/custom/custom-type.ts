@@ -13,6 +13,7 @@ export const CUSTOM_FACTS = {
   example: { item: {} },
   beyondRepositories: true,
   tokenOptional: true,
+  mayReachChat: true,
   idsInText: "qualified",
   settings: () => ({}),
 } as const;

@@ -13,6 +13,7 @@ import type { Request } from "./request.js";
 
 const DEADLINE = 30 * SECOND;
 const MOST_BYTES_READ = 256 * 1024;
+const SHORTEST_TELLING_PART = 12;
 const party = "the service";
 
 async function ask({ url, method, headers, body }: Request, key: string, signal: AbortSignal) {
@@ -47,6 +48,14 @@ function refusal(status: number, cause: string): Error {
   return fail("Correct what the answer names, in the type's http settings or in the agent's instructions.");
 }
 
+/** A service may repeat only what it was sent of a secret: a webhook's path, or the token after `Bearer`. */
+function withParts(secret: string): string[] {
+  const address = URL.canParse(secret) ? new URL(secret) : undefined;
+  const parts = (address?.host ? address.pathname + address.search : secret).split(/[\s/?&=:]/);
+  const path = address?.pathname.slice(1) ?? "";
+  return [secret, path, ...parts.filter(({ length }) => length >= SHORTEST_TELLING_PART)];
+}
+
 /** Sends one request, and throws a failure that the retry rules understand. */
 export async function send(
   request: Request,
@@ -60,19 +69,11 @@ export async function send(
   const { status } = answer;
   const text = answer.body.toString();
   const json = parseJson(text);
+  const conceal = (shown: string) => redact(shown, secrets.flatMap(withParts));
   // Slack's API, among others, refuses with a 200.
-  if (status < 300 && dig(json, "ok") !== false) return receiptFrom(json);
+  if (status < 300 && dig(json, "ok") !== false) return receiptFrom(json, conceal);
 
-  // A webhook's path is its secret, and an error page may repeat it.
-  const paths = secrets.flatMap((secret) =>
-    URL.canParse(secret) ? new URL(secret).pathname.slice(1) || [] : [],
-  );
-  const said = shorten(
-    redact(text, [...secrets, ...paths])
-      .replace(/\s+/g, " ")
-      .trim(),
-    300,
-  );
+  const said = shorten(conceal(text).replace(/\s+/g, " ").trim(), 300);
   const cause = `${party} answered ${status}${said && ` (${said})`}`;
   const waitMs = waitAskedFor(answer, waiter.clock.now());
   const facts = { status, write: true, party };

@@ -1,4 +1,4 @@
-import type { Span } from "../credentials.js";
+import type { Span } from "../escapes.js";
 import { matchAt, matchesOf } from "../matching.js";
 import { COST, type Meter } from "../parse/meter.js";
 import { FLAG_TAGS } from "../scrub.js";
