@@ -4,6 +4,7 @@ export const AT_WILL = [
   "discussion",
   "discussion_comment",
   "fork",
+  "gollum",
   "issue_comment",
   "issues",
   "pull_request",
@@ -15,9 +16,8 @@ export const AT_WILL = [
   "workflow_dispatch",
 ] as const;
 
-/** Every event that can start a workflow. A misspelt one in the settings would switch the limit off. */
-export const EVENT_NAMES = [
-  ...AT_WILL,
+/** The events that take write access, or that GitHub raises itself, and that carry no text with an author. */
+const NEED_WRITE_ACCESS = [
   "branch_protection_rule",
   "check_run",
   "check_suite",
@@ -25,17 +25,26 @@ export const EVENT_NAMES = [
   "delete",
   "deployment",
   "deployment_status",
-  "gollum",
   "image_version",
   "label",
   "merge_group",
   "milestone",
   "page_build",
   "public",
-  "push",
   "registry_package",
-  "release",
+  "repository_dispatch",
   "schedule",
   "status",
+  "workflow_dispatch",
+] as const;
+
+export const takesWriteAccess = (event: string): boolean => NEED_WRITE_ACCESS.some((name) => name === event);
+
+/** Every event that can start a workflow. A misspelt one in the settings would switch the limit off. */
+export const EVENT_NAMES = [
+  ...AT_WILL,
+  ...NEED_WRITE_ACCESS.filter((event) => !AT_WILL.some((name) => name === event)),
+  "push",
+  "release",
   "workflow_run",
 ] as const;

@@ -1,8 +1,8 @@
-import { type Level, type Rating, minimumFor, rate, reaches } from "../policy/integrity.js";
+import { type Level, type Rating, isBlocked, minimumFor, rate, reaches } from "../policy/integrity.js";
 import { inScope } from "../policy/scope.js";
 import type { Policy } from "../policy/settings.js";
 import { type Finding, type Inquiry, failing, passing } from "./check.js";
-import { isPrivate, triggerOf } from "./trigger.js";
+import { isPrivate, senderOf, triggerOf } from "./trigger.js";
 
 export interface IntegrityFinding extends Finding {
   level: Level;
@@ -13,6 +13,10 @@ const WITHOUT_CONTENT: Level = "approved";
 
 /** The level of the trigger is that of its least trusted part. */
 export async function checkIntegrity(inquiry: Inquiry, policy: Policy): Promise<IntegrityFinding> {
+  if (isBlocked(policy, senderOf(inquiry))) {
+    const reason = `The ${inquiry.run.event.name} event has the integrity blocked, because its sender is in blocked-users.`;
+    return { ...failing(reason), level: "blocked" };
+  }
   const { repo, subjects } = await triggerOf(inquiry);
   if (subjects.length === 0)
     return {

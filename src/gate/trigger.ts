@@ -5,6 +5,8 @@ import { sameName } from "../base/words.js";
 import { getPullRequest, getRepository } from "../github/repositories.js";
 import type { Content } from "../policy/integrity.js";
 import type { Inquiry } from "./check.js";
+import { isEditedSince } from "./edits.js";
+import { takesWriteAccess } from "./event-names.js";
 import { readComment, readItem } from "./relayed.js";
 import { mayWrite } from "./roles.js";
 
@@ -35,26 +37,59 @@ function authored(name: string, part: unknown): Subject {
   };
 }
 
+export const senderOf = ({ run }: Inquiry): Content["author"] => accountOf(run.event.payload.sender);
+
+/** For an account whose association the event does not give. */
+const byRole = (inquiry: Inquiry, account: Content["author"]): Subject["more"] => ({
+  upTo: "approved",
+  facts: async () => ({ needsWriteAccess: account && (await mayWrite(inquiry, account.login)) }),
+});
+
 /** A pull request whose fork has been deleted has no head repository. */
 const isFromHere = (pull: unknown, repo: string) =>
   sameName(digText(pull, "head", "repo", "full_name") ?? "", repo);
 
+function pullSubject(inquiry: Inquiry, pull: unknown, thread: Thread, subject: Subject): Subject {
+  const { github, run } = inquiry;
+  const mergedAt = digText(pull, "merged_at") ?? digText(pull, "pull_request", "merged_at");
+  const isMerged = dig(pull, "merged") === true || mergedAt !== undefined;
+  const told = dig(pull, "head") === undefined ? {} : { needsWriteAccess: isFromHere(pull, thread.repo) };
+  const origin = async () =>
+    "needsWriteAccess" in told
+      ? told
+      : { needsWriteAccess: isFromHere(await getPullRequest(await github(), thread), thread.repo) };
+  // A merge vouches for the title and body as they were then, and their author can still change them.
+  const hasChangedSince =
+    run.event.payload.action !== "closed" &&
+    Date.parse(digText(pull, "updated_at") ?? "") > Date.parse(mergedAt ?? "");
+  if (!isMerged || !hasChangedSince)
+    return { ...subject, ...told, isMerged, more: { upTo: "approved", facts: origin } };
+  const facts = async () =>
+    (await isEditedSince(await github(), thread, mergedAt ?? "")) ? origin() : { isMerged };
+  return { ...subject, ...told, more: { upTo: "merged", facts } };
+}
+
+/** What was just written has had neither the merge nor the label that the item had before. */
+function editedSubject(inquiry: Inquiry, item: unknown, thread: Thread, subject: Subject): Subject {
+  const { name, author, association } = subject;
+  const editor = senderOf(inquiry) ?? author;
+  const isByAuthor = sameName(editor?.login ?? "", author?.login ?? "");
+  const isOwn = isFromHere(item, thread.repo);
+  // It takes write access to edit another's text, and an app needs it to open a pull request.
+  if (!isByAuthor || editor?.isBot) return { ...subject, needsWriteAccess: isOwn };
+  return { name, author, association, more: isOwn ? byRole(inquiry, author) : undefined };
+}
+
 function itemSubject(
-  { github }: Inquiry,
+  inquiry: Inquiry,
   item: unknown,
   thread: Thread & Required<Pick<Thread, "kind">>,
 ): Subject {
+  const { name, payload } = inquiry.run.event;
   const subject = authored(`The ${KIND_NAMES[thread.kind]}`, item);
-  if (thread.kind !== "pull_request") return subject;
-  const isMerged =
-    dig(item, "merged") === true ||
-    (digText(item, "merged_at") ?? digText(item, "pull_request", "merged_at")) !== undefined;
-  if (dig(item, "head") !== undefined)
-    return { ...subject, isMerged, needsWriteAccess: isFromHere(item, thread.repo) };
-  const facts = async () => ({
-    needsWriteAccess: isFromHere(await getPullRequest(await github(), thread), thread.repo),
-  });
-  return { ...subject, isMerged, more: { upTo: "approved", facts } };
+  if (payload.action === "edited" && !/_(?:comment|review)$/.test(name))
+    return editedSubject(inquiry, item, thread, subject);
+  return thread.kind === "pull_request" ? pullSubject(inquiry, item, thread, subject) : subject;
 }
 
 /** A dispatch may relay no more of an event than its numbers. */
@@ -104,7 +139,11 @@ function otherSubjects(inquiry: Inquiry): Subject[] {
     return [
       { name: "The release", author: accountOf(dig(payload, "release", "author")), needsWriteAccess: true },
     ];
-  if (name !== "push") return [];
+  if (takesWriteAccess(name)) return [];
+  if (name !== "push") {
+    const author = senderOf(inquiry) ?? accountOf({ login: inquiry.run.actor });
+    return [{ name: `The ${name} event`, author, more: byRole(inquiry, author) }];
+  }
   const isMerged = payload.ref === `refs/heads/${digText(payload, "repository", "default_branch") ?? ""}`;
   return [{ name: "The commit", author: accountOf(payload.sender), isMerged, needsWriteAccess: true }];
 }
@@ -123,11 +162,10 @@ function upstreamSubjects(inquiry: Inquiry): Subject[] {
     subjects.push({ name: "The pull request", author, needsWriteAccess });
   }
   const started = { name: `The ${name} event behind this run`, author: actor };
-  const facts = async () => ({ needsWriteAccess: actor && (await mayWrite(inquiry, actor.login)) });
-  if (/^(?:issues|discussion)$|_(?:comment|review)$/.test(name))
-    subjects.push({ ...started, more: { upTo: "approved", facts } });
   // Such an actor wrote nothing more, so only a block can count against them.
-  else if (subjects.length > 0) subjects.push({ ...started, needsWriteAccess: true });
+  if (/^pull_request(?:_target)?$/.test(name)) subjects.push({ ...started, needsWriteAccess: true });
+  else if (!takesWriteAccess(name) && name !== "push" && name !== "release")
+    subjects.push({ ...started, more: byRole(inquiry, actor) });
   return subjects;
 }
 

@@ -32,7 +32,7 @@ describe("with no settings", () => {
     expect(await gate()).toMatchObject({ activated: "true", integrity: "approved", requests: [] });
   });
 
-  test.each(["schedule", "workflow_dispatch", "watch"])(
+  test.each(["schedule", "workflow_dispatch", "label"])(
     "%s has no content, and needs no token",
     async (on) => {
       const { gate } = await gateScenario();

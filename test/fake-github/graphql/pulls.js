@@ -24,6 +24,7 @@ const setDraft =
 export default {
   PullRequest: {
     isDraft: ({ draft = false }) => draft,
+    lastEditedAt: ({ editedAt }) => time(editedAt),
     baseRef: ({ behindBy = 0 }) => ({ compare: { behindBy } }),
     reviewThreads: ({ reviewThreads = [] }) => reviewThreads,
     timelineItems: ({ timeline = [] }, { itemTypes }) =>
@@ -31,6 +32,7 @@ export default {
   },
   PullRequestReviewThread: { pullRequest: ({ thread }) => thread },
   ReadyForReviewEvent: event,
+  RenamedTitleEvent: event,
   ReviewDismissedEvent: event,
   Mutation: {
     markPullRequestReadyForReview: setDraft(false, "ReadyForReviewEvent"),
