@@ -207,10 +207,9 @@ export async function runPipeline(job: Job, output: AgentOutput): Promise<Report
   const admitted = new Set(items.map(({ result }) => result));
   const turnedAway = results.filter((result) => !admitted.has(result));
   const ledger = new Ledger(declarers, items, parseJson(job.run.variables.TEMPORARY_ID_MAP ?? ""));
-  for (const result of turnedAway) {
-    await adviseRecovery(job, result);
-    logResult(job, result);
-  }
+  // All at once, so that they share one look at the folder.
+  await Promise.all(turnedAway.map((result) => adviseRecovery(job, result)));
+  for (const result of turnedAway) logResult(job, result);
   for (const item of items) reportUndeclaredIds(job, ledger, item);
   await new Schedule(job, items, ledger, turnedAway.find(wentWrong)).run();
 

@@ -1,3 +1,4 @@
+import { lstatSync } from "node:fs";
 import { lstat, readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { readLimited } from "../../base/files.js";
@@ -7,6 +8,7 @@ import type { RunContext } from "../../base/run-context.js";
 import { listed } from "../../base/words.js";
 
 const LARGEST_FILE = 256 * 1024 * 1024;
+const TRANSPORT_NAME = /^aw(?:-[^/\\]*)?\.(?:patch|bundle)$/;
 
 export interface Naming {
   branch?: string;
@@ -40,29 +42,56 @@ const namePart = (text: string) =>
 export const usualName = (branch: string, repo?: string): string =>
   `aw-${repo === undefined ? "" : `${namePart(repo)}-`}${namePart(branch)}`;
 
+const stemOf = (file: string) => file.replace(/^.*[/\\]/, "").replace(/\.(?:patch|bundle)$/, "");
+
+function transportAt(folder: string, stem: string): TransportNames {
+  const named = (file: string) =>
+    TRANSPORT_NAME.test(file) && isPresent(join(folder, file)) ? file : undefined;
+  return { patch: named(`${stem}.patch`), bundle: named(`${stem}.bundle`) };
+}
+
+function isPresent(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+const listings = new Map<string, Promise<string[]>>();
+
+/** Callers that ask at the same time share one listing. None is kept, since the tool server adds files. */
+function stemsIn(folder: string): Promise<string[]> {
+  const listing =
+    listings.get(folder) ??
+    readdir(folder)
+      .then((files) => [...new Set(files.filter((file) => TRANSPORT_NAME.test(file)).map(stemOf))])
+      .catch(() => [])
+      .finally(() => listings.delete(folder));
+  listings.set(folder, listing);
+  return listing;
+}
+
 /** The names of the patch and the bundle that the agent left for an item, in the folder of its output. */
 export async function findTransport(
   folder: string,
   { branch, repos, patch_path, bundle_path }: Naming,
 ): Promise<TransportNames> {
-  const present = await readdir(folder).catch((): string[] => []);
-  const stemOf = (file: string) => file.replace(/^.*[/\\]/, "").replace(/\.(?:patch|bundle)$/, "");
-  const stems = [
-    ...new Set(present.filter((file) => /^aw(?:-.*)?\.(?:patch|bundle)$/.test(file)).map(stemOf)),
-  ];
   const derived =
     branch === undefined ? [] : [...repos.filter(Boolean), undefined].map((repo) => usualName(branch, repo));
   const given = [patch_path, bundle_path].flatMap((path) => (path === undefined ? [] : stemOf(path)));
-  const stem = [...derived, ...given, "aw"].find((candidate) => stems.includes(candidate));
-  if (stem === undefined && branch === undefined && stems.length > 1) {
+  for (const stem of [...derived, ...given, "aw"]) {
+    const names = transportAt(folder, stem);
+    if (names.patch ?? names.bundle) return names;
+  }
+  const stems = branch === undefined ? await stemsIn(folder) : [];
+  if (stems.length > 1) {
     throw invalid("branch", {
       reason: `is missing, and there are several changes: ${listed(stems)}`,
       fix: "Name the branch that the agent committed on.",
     });
   }
-  const chosen = stem ?? (branch === undefined ? stems[0] : undefined);
-  const named = (ending: string) => present.find((file) => file === `${chosen ?? "/"}${ending}`);
-  return { patch: named(".patch"), bundle: named(".bundle") };
+  return stems[0] === undefined ? {} : transportAt(folder, stems[0]);
 }
 
 /** The file's bytes, or undefined if it is blank. */
