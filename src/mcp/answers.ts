@@ -55,6 +55,17 @@ export const wouldBeSkipped = (result: ItemResult): Answer =>
     adjustmentsOf(result),
   );
 
+/** For a repeat that marks an earlier item as private. */
+export const markedPrivate = ({ index, problem }: ItemResult): Answer =>
+  answer(
+    problem !== undefined,
+    [
+      `This repeats item ${index}, which now counts as private.`,
+      ...(problem ? [`So it will be refused (${problem.code}): ${problem.message}`] : []),
+    ],
+    [],
+  );
+
 export function acceptance(headline: string, result: ItemResult, notes: readonly string[]): Answer {
   const unchecked =
     result.unchecked.length > 0 ? [`Still to be checked with GitHub: ${result.unchecked.join("; ")}.`] : [];

@@ -5,7 +5,8 @@ import type { Settings } from "../config/settings.js";
 import type { SettingsSource } from "../config/source.js";
 import { Waiter } from "../github/waiting.js";
 import type { Surroundings } from "../pipeline/execute.js";
-import { readOutput } from "./output-file.js";
+import { Secrets } from "../pipeline/secrets.js";
+import { OutputFile } from "./output-file.js";
 import { SILENT } from "./trial.js";
 import { findWorkspace } from "./workspace.js";
 
@@ -17,15 +18,19 @@ export interface Desk extends Pick<Surroundings, "run" | "secrets" | "env" | "cl
   output: string;
   /** Its folder, where the files that come with items go. */
   folder: string;
+  file: OutputFile;
   waiter: Waiter;
   git: RunGit;
 }
 
 export async function openDesk(
-  given: Omit<Desk, "folder" | "waiter" | "git"> & { cwd: string },
+  given: Omit<Desk, "folder" | "file" | "waiter" | "git"> & { cwd: string },
 ): Promise<Desk> {
-  const { run, env, clock, signal, cwd } = given;
-  await readOutput(given.output);
+  const { run, env, clock, signal, cwd, source, settings } = given;
+  const secrets = new Secrets(given.secrets);
+  secrets.learnFrom([run.variables, source.value]);
+  const file = new OutputFile(given.output, { settings, run, clock, secrets: secrets.all });
+  await file.refresh();
   const waiter = new Waiter(clock, signal, SILENT);
   const git = gitRunner(env, waiter);
   const folder = await realpath(dirname(given.output));
@@ -34,6 +39,7 @@ export async function openDesk(
     run: { ...run, workspace: await findWorkspace(git, cwd, run.workspace) },
     output: join(folder, basename(given.output)),
     folder,
+    file,
     waiter,
     git,
   };

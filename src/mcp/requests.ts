@@ -1,11 +1,9 @@
 import type * as z from "zod";
 import { type JsonObject, isObject, mapStrings } from "../base/json.js";
-import { Problem } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
 import { foldKey } from "../base/words.js";
 import type { OutputType } from "../outputs/declare.js";
-import type { Entry } from "../pipeline/read.js";
-import { validFields, writtenField } from "../pipeline/validate.js";
+import { validFields } from "../pipeline/validate.js";
 import { marksOf } from "../schema/marks.js";
 import { CREDENTIAL_REDACTED, REDACTED_CREDENTIAL } from "../text/scrub.js";
 
@@ -43,20 +41,6 @@ export function fieldsOf(type: OutputType, request: JsonObject): JsonObject {
     unchecked: [],
   };
   return validFields(type, request, unread);
-}
-
-/** The valid items of one type, each with its place among the entries. */
-export function itemsOf(type: OutputType, entries: readonly Entry[]): { at: number; fields: JsonObject }[] {
-  return entries.flatMap((entry, at) => {
-    const request = "value" in entry && isObject(entry.value) ? entry.value : {};
-    if (foldKey(writtenField(request, "type") ?? "") !== foldKey(type.name)) return [];
-    try {
-      return { at, fields: fieldsOf(type, request) };
-    } catch (error) {
-      if (error instanceof Problem) return [];
-      throw error;
-    }
-  });
 }
 
 /** What is stored: the agent's own text, which the action sanitises for itself, but never a credential. */

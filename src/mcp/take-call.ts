@@ -1,63 +1,77 @@
-import { appendFile } from "node:fs/promises";
-import { type JsonObject, canonicalJson, digText } from "../base/json.js";
+import { type JsonObject, digText } from "../base/json.js";
 import { Problem, asProblem, failed, invalid, messageOf } from "../base/problem.js";
 import { type ItemResult, type Report, itemName, wentWrong } from "../base/results.js";
 import { listed } from "../base/words.js";
 import type { EnabledType } from "../config/settings.js";
 import { outline } from "../pipeline/json-outline.js";
 import { scrub } from "../text/scrub.js";
-import { type Answer, acceptance, refusal, wouldBeSkipped } from "./answers.js";
+import { type Answer, acceptance, markedPrivate, refusal, wouldBeSkipped } from "./answers.js";
 import { ATTACHERS } from "./attachers.js";
 import { type Attachment, Placement } from "./attachment.js";
 import type { Desk } from "./desk.js";
 import { withLock } from "./lock.js";
-import { type OutputFile, lineAfter, readOutput } from "./output-file.js";
-import { amended, fieldsOf, itemsOf, requestOf, storable } from "./requests.js";
+import type { Admittance } from "./recorded.js";
+import { relatedTo } from "./related.js";
+import { amended, fieldsOf, requestOf, storable } from "./requests.js";
 import { trial } from "./trial.js";
+
+const entriesOf = (all: Admittance[]) => all.map(({ entry }) => entry);
 
 const isLost = (result: ItemResult) => wentWrong(result) || result.outcome === "skipped";
 
+/** A preview of a request, and of the earlier items that concern it. */
+interface Tryout {
+  report: Report;
+  earlier: Admittance[];
+  /** The earlier item that it repeats. */
+  twin?: ItemResult;
+  /** Its own, or else its twin's. */
+  result?: ItemResult;
+  /** It is a repeat, and the first to say that the item is private. */
+  marksTwin: boolean;
+}
+
 /** One call, from its arguments to its line in the file. */
 class Intake {
-  private readonly earlier;
-
   constructor(
     private readonly desk: Desk,
     private readonly enabled: EnabledType,
-    private readonly file: OutputFile,
     private readonly placement: Placement,
-  ) {
-    this.earlier = itemsOf(enabled.type, file.entries);
-  }
+  ) {}
 
   async take(args: JsonObject): Promise<Answer> {
-    const { desk, enabled, file, placement } = this;
+    const { desk, enabled, placement } = this;
     const { type } = enabled;
     const { request: asked, ignored } = requestOf(type, args);
     const attachment = await this.attachmentOf(asked);
     const request = amended(asked, attachment?.fields);
-    const twin = this.twinOf(request);
-    if (attachment?.clash && twin === undefined) throw await this.foremost(attachment.clash, request);
+    if (attachment?.clash && !(await desk.file.recorded.consider(request)).twin)
+      throw await this.foremost(attachment.clash, request);
     if (attachment) await placement.place(attachment);
 
-    const report = await this.tryOut(twin === undefined ? request : undefined);
-    const result = report.results[twin ?? file.entries.length];
+    const { report, earlier, twin, result, marksTwin } = await this.tryOut(request);
     if (!result)
       return refusal(report.problems[0] ?? asProblem("it has no result", "check the call", type.name));
+    if (marksTwin) {
+      // The action holds the mark on one of two equal items for both.
+      await this.record(request, report.results.at(-1) ?? result);
+      if (!result.problem) placement.keep();
+      return markedPrivate(result);
+    }
     if (result.problem) return refusal({ ...result.problem, suggestion: await this.suggestionOf(result) });
     if (result.outcome === "skipped") return wouldBeSkipped(result);
     const notes = [
       ...(attachment?.notes ?? []),
       ...(ignored.length > 0 ? [`Ignored ${listed(ignored)}: this tool has no such field.`] : []),
-      ...(twin === undefined ? await this.effectsOnEarlier(report) : []),
+      ...(twin ? [] : await this.effectsOnEarlier(report, earlier)),
     ];
-    if (twin === undefined) await appendFile(desk.output, lineAfter(file, await storable(request, result)));
+    if (!twin) await this.record(request, result);
     placement.keep();
-    return acceptance(
-      twin === undefined ? this.headline(result) : repeated(result, attachment),
-      result,
-      notes,
-    );
+    return acceptance(twin ? repeated(result, attachment) : this.headline(result), result, notes);
+  }
+
+  private async record(request: JsonObject, result: ItemResult): Promise<void> {
+    await this.desk.file.append(await storable(request, result));
   }
 
   private headline(result: ItemResult): string {
@@ -67,23 +81,15 @@ class Intake {
     return type.reply ?? `Recorded as item ${result.index}. It is ${fate} after you finish.`;
   }
 
-  /** The place of the earlier item that a request repeats. */
-  private twinOf(request: JsonObject): number | undefined {
-    const [same] = itemsOf(this.enabled.type, [{ line: 0, value: request }]);
-    return (
-      same && this.earlier.find(({ fields }) => canonicalJson(fields) === canonicalJson(same.fields))?.at
-    );
-  }
-
   private async attachmentOf(request: JsonObject): Promise<Attachment | undefined> {
-    const { desk, enabled, earlier } = this;
+    const { desk, enabled } = this;
     const attacher = ATTACHERS.get(enabled.type.name);
     if (!attacher) return undefined;
     const call = { enabled, fields: fieldsOf(enabled.type, request) };
     try {
       return await attacher.attach(
         call,
-        earlier.map(({ fields }) => fields),
+        desk.file.recorded.ofType(enabled.type.name).flatMap(({ item }) => (item ? [item.fields] : [])),
         desk,
       );
     } catch (error) {
@@ -93,15 +99,22 @@ class Intake {
 
   /** The agent should not be sent to mend its files for a call that `max` or the target rule stops anyway. */
   private async foremost(fault: Problem, request: JsonObject): Promise<Problem> {
-    const { problem } = (await this.tryOut(request)).results[this.file.entries.length] ?? {};
+    const { problem } = (await this.tryOut(request)).result ?? {};
     if (problem?.kind !== "validation" || !["ERR_LIMIT", "ERR_TARGET"].includes(problem.code)) return fault;
     const result = { request, repo: undefined, problem };
     return new Problem(problem.code, problem.message, await this.suggestionOf(result), problem);
   }
 
-  private tryOut(request?: JsonObject): Promise<Report> {
-    const { desk, file } = this;
-    return trial(desk, request ? Buffer.concat([file.bytes, lineAfter(file, request)]) : file.bytes);
+  private async tryOut(request: JsonObject): Promise<Tryout> {
+    const { desk } = this;
+    const added = await desk.file.recorded.consider(request);
+    const twin = added.twin?.result;
+    const marksTwin = twin !== undefined && !twin.secret && added.result.secret === true;
+    if (!twin || marksTwin) desk.file.requireRoomFor(request);
+    const earlier = relatedTo(added, desk.file.recorded);
+    const report = await trial(desk, entriesOf([...earlier, added]));
+    const result = report.results.find(({ index }) => index === (twin ?? added.result).index);
+    return { report, earlier, twin, result, marksTwin };
   }
 
   /** Without the pipeline's word on where the refused files are kept, since here they are not. */
@@ -116,9 +129,9 @@ class Intake {
   }
 
   /** A new item may take an earlier one's place, which the agent is told. It may not make one go wrong. */
-  private async effectsOnEarlier({ results }: Report): Promise<string[]> {
-    const lost = results.slice(0, this.file.entries.length).filter(isLost);
-    const before = lost.length > 0 ? (await this.tryOut()).results : [];
+  private async effectsOnEarlier({ results }: Report, earlier: Admittance[]): Promise<string[]> {
+    const lost = results.slice(0, -1).filter(isLost);
+    const before = lost.length > 0 ? (await trial(this.desk, entriesOf(earlier))).results : [];
     const newlyLost = lost.filter(({ index }) => before.some((was) => was.index === index && !isLost(was)));
     const broken = newlyLost.find(wentWrong);
     if (!broken)
@@ -166,7 +179,8 @@ export async function takeCall(desk: Desk, enabled: EnabledType, args: JsonObjec
     requireShallow(args);
     const placement = new Placement();
     try {
-      return await new Intake(desk, enabled, await readOutput(desk.output), placement).take(args);
+      await desk.file.refresh();
+      return await new Intake(desk, enabled, placement).take(args);
     } finally {
       await placement.undo();
     }

@@ -19,13 +19,13 @@ export async function findWorkspace(git: RunGit, cwd: string, named: string): Pr
 }
 
 /** The name of a file that is beside the output only for the length of a call. */
-export const passingFile = (output: string, purpose: "lock" | "lock-breaker" | "trial"): string =>
+export const passingFile = (output: string, purpose: "lock" | "lock-breaker"): string =>
   `${output}.${purpose}`;
 
 /** Whether the server itself keeps a file, which matters when the output is inside the workspace. */
 export function isServersOwn({ output, folder }: { output: string; folder: string }, path: string): boolean {
   return (
-    [output, passingFile(output, "lock"), passingFile(output, "trial")].includes(path) ||
+    [output, passingFile(output, "lock")].includes(path) ||
     /^aw-[^/]*\.(?:patch|bundle)$/.test(below(folder, path) ?? "") ||
     [ASSETS_FOLDER, "upload-artifacts"].some((name) => below(join(folder, name), path) !== undefined)
   );

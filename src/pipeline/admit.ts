@@ -53,15 +53,18 @@ function withVariant(enabled: EnabledType, { name, settings, confinedTo }: Varia
   };
 }
 
+export type Admitting = Pick<Job, "settings" | "secrets" | "run" | "clock">;
+
 /** Decides, without GitHub, which of the agent's requests go on to be planned. */
-class Admission {
+export class Admission {
   private readonly byKey = new Map<string, ItemResult>();
-  private readonly counts = new Map<string, number>();
+  counts = new Map<string, number>();
   readonly declarers = new Map<string, ItemResult>();
 
-  constructor(private readonly job: Job) {}
+  constructor(private readonly job: Admitting) {}
 
   async consider(entry: Entry, result: ItemResult): Promise<Item | undefined> {
+    if (entry.place) this.counts = new Map(entry.place.counts);
     if ("problem" in entry) throw entry.problem;
     if (!isObject(entry.value))
       throw invalid(`The entry at line ${entry.line}`, {
@@ -205,13 +208,17 @@ export interface Admitted {
   shortfalls: Problem[];
 }
 
-export async function admit(job: Job, entries: readonly Entry[]): Promise<Admitted> {
-  const admission = new Admission(job);
+/** With an `admission` of earlier entries, these are taken to follow them. */
+export async function admit(
+  job: Admitting,
+  entries: readonly Entry[],
+  admission = new Admission(job),
+): Promise<Admitted> {
   const results: ItemResult[] = [];
   const items: Item[] = [];
   for (const entry of entries) {
     const result: ItemResult = {
-      index: results.length + 1,
+      index: entry.place?.index ?? results.length + 1,
       line: entry.line,
       type: entry.gatheredFor ?? "unknown",
       outcome: "unknown",

@@ -9,13 +9,15 @@ import { loadSource } from "../config/source.js";
 import type { Messages } from "../text/templates.js";
 import type { Job } from "./job.js";
 import { withGathered } from "./gather.js";
-import { readAgentOutput } from "./read.js";
+import { type Entry, readAgentOutput } from "./read.js";
 import { runPipeline } from "./run.js";
 import { Secrets } from "./secrets.js";
 
 /** What the action and the command line both ask for. */
 export interface Order {
   agentOutput?: string;
+  /** Judge only these entries, in place of what that file holds. */
+  excerpt?: Entry[];
   config?: string;
   configFile?: string;
   only?: string[];
@@ -91,7 +93,9 @@ export async function execute(order: Order, around: Surroundings): Promise<Execu
         "Set agent-output or GH_AW_AGENT_OUTPUT to the agent's file. Under gh-aw, check that the agent's artifact was downloaded.";
       throw misconfigured("agent-output", { reason: "is not set", fix });
     }
-    const output = await withGathered(await readAgentOutput(path), dirname(path), settings);
+    const output = order.excerpt
+      ? { entries: order.excerpt, errors: [] }
+      : await withGathered(await readAgentOutput(path), dirname(path), settings);
     const report = await runPipeline(
       {
         ...around,

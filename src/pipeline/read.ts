@@ -10,6 +10,8 @@ export type Entry = ({ value: unknown } | { problem: Problem }) & {
   line: number;
   /** The type that made this entry from a file. */
   gatheredFor?: string;
+  /** For an entry that is judged without all those before it: its number, and their count under each `max`. */
+  place?: { index: number; counts: ReadonlyMap<string, number> };
 };
 
 export interface AgentOutput {
