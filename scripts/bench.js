@@ -6,6 +6,8 @@ import { setStage } from "../test/support/stage.js";
 const PARTS = {
   typical: async (stage) => (await import("./bench/typical.js")).typical(stage),
   many: async (stage) => (await import("./bench/many-items.js")).manyItems(stage),
+  surplus: async (stage) => (await import("./bench/surplus.js")).surplusPullRequests(stage),
+  calls: async (stage) => (await import("./bench/tool-calls.js")).toolCalls(stage),
   bodies: async (stage) => (await import("./bench/hostile.js")).hostileBodies(stage),
   change: async (stage) => (await import("./bench/large-change.js")).largeChange(stage),
   crafted: async (stage) => (await import("./bench/crafted-changes.js")).craftedChanges(stage),
