@@ -1,4 +1,5 @@
 import { readFileSync, readdirSync, rmSync } from "node:fs";
+import { clearInterval, setInterval } from "node:timers";
 import { BOMBS } from "../../test/code/crafted.js";
 import { withGit } from "../../test/support/git-kit.js";
 import { medians, ms, timedRun } from "./measure.js";

@@ -4,6 +4,7 @@ import { count, listed } from "../../base/words.js";
 import { type Commit, basesOf } from "../../git/commits.js";
 import { type FileChange, changedFiles } from "../../git/differences.js";
 import { isAncestor, newestOf } from "../../git/history.js";
+import { merge } from "../../git/merge.js";
 import { tooManyFiles } from "../../git/size-limit.js";
 import type { Workbench } from "../../git/workbench.js";
 import { type Breach, protectionPolicy } from "../shared/file-rules.js";
@@ -38,28 +39,31 @@ interface Parts {
 }
 
 /** Whichever way the commits were built, one that is on neither branch would bring along history that nobody judged. */
-async function footingOf(bench: Workbench, commits: readonly Commit[], tips: Tips | undefined) {
+async function startOf(bench: Workbench, commits: readonly Commit[], tips: Tips | undefined) {
   const bases = basesOf(commits);
-  const onBranch: string[] = [];
-  for (const base of bases) {
-    if (!tips || (await isAncestor(bench, base, tips.branch))) onBranch.push(base);
-    else if (tips.base === undefined || !(await isAncestor(bench, base, tips.base)))
-      throw new Error(`The change was built on ${base}, which its target does not have`);
+  const [onBranch, onBase]: [string[], string[]] = [[], []];
+  for (const id of bases) {
+    if (!tips || (await isAncestor(bench, id, tips.branch))) onBranch.push(id);
+    // One alone can only be where the change starts.
+    if (bases.length > 1 && tips?.base !== undefined && (await isAncestor(bench, id, tips.base)))
+      onBase.push(id);
   }
-  const [start] = await newestOf(bench, onBranch);
-  if (start === undefined) throw new Error("The change was built on no commit of its target");
-  return { start, mergesBase: onBranch.length < bases.length };
+  const ofBranchAlone = onBranch.filter((id) => !onBase.includes(id));
+  const starts = await newestOf(bench, ofBranchAlone.length > 0 ? ofBranchAlone : onBranch);
+  const [start] = starts;
+  if (start === undefined || new Set([...onBranch, ...onBase]).size < bases.length)
+    throw new Error("The change was built on a commit that its target does not have");
+  return { start, starts, mergesBase: onBranch.length < bases.length };
 }
 
 /** A push that has landed, or is under way, is judged against the branch as it was then. */
 async function tipsBeforePush({ bench, target }: Parts, commits: readonly Commit[], tips: Tips) {
   const pushedTo = target.earlier.find(({ kind }) => kind === "target");
   if (!pushedTo) return undefined;
-  const { start } = await footingOf(bench, commits, tips);
+  const { start, starts } = await startOf(bench, commits, tips);
   const { landed, head } = progressIn(pushedTo.history, start, commits);
-  return landed === commits.length || (landed > 0 && head === tips.branch)
-    ? { ...tips, branch: start }
-    : undefined;
+  const isBegun = landed === commits.length || (landed > 0 && head === tips.branch);
+  return isBegun ? { ...tips, branch: (await merge(bench, starts)).commit } : undefined;
 }
 
 /** A re-run must come to the commits that it has begun to push, though the tips have moved again. */
@@ -77,7 +81,7 @@ async function upToDate(
     const isBare = then.branch === earlier.history[0]?.id;
     const again = await catchUp(parts, commits, isBare ? { ...then, base: tips.base } : then);
     if (again.commits.length === 0) continue;
-    const { start } = await footingOf(bench, again.commits, tips);
+    const { start } = await startOf(bench, again.commits, tips);
     const { landed, head } = progressIn(earlier.history, start, again.commits);
     const isWhole = landed === again.commits.length && head === earlier.history[0]?.id;
     if (isWhole || (earlier.kind === "own" && (landed > 0 || start === then.branch))) return again;
@@ -122,13 +126,17 @@ export async function judgeChange(
   const limit = sizeLimit(settings);
   const before = now && (await tipsBeforePush(parts, sent, now));
   const tips = before ?? now;
-  const asSent = await effectsOf(bench, sent, tips, limit);
-  const rules = await PathRules.read(settings, bench, asSent.meets);
+  const rules = new PathRules(settings, bench);
+  const [asSent] = await Promise.all([
+    effectsOf(bench, sent, tips, limit),
+    rules.readLinks(tips ? [tips.branch] : []),
+  ]);
+  await rules.readLinks(asSent.meets);
   const { commits, updates, outdated } =
     tips && !before ? await upToDate(parts, rules, sent, tips) : { commits: sent, updates: [], outdated: [] };
   if (commits.length === 0) return undefined;
   const effects = commits === sent ? asSent : await effectsOf(bench, commits, tips, limit);
-  const { start, mergesBase } = await footingOf(bench, commits, tips);
+  const { start, mergesBase } = await startOf(bench, commits, tips);
 
   const isRuled = (file: Touched) => rules.forbidding(file) ?? rules.protecting(file);
   const own = await withoutPeoplesVersions(

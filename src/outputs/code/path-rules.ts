@@ -7,21 +7,22 @@ import type { ChangeSettings } from "./settings.js";
 
 /** The file rules, with what the symlinks of some trees add to them. */
 export class PathRules {
-  private constructor(
+  private readonly links: Reached[] = [];
+  private readonly read = new Set<string>();
+
+  constructor(
     private readonly settings: ChangeSettings,
-    private readonly links: readonly Reached[],
+    private readonly bench: Workbench,
   ) {}
 
-  static async read(
-    settings: ChangeSettings,
-    bench: Workbench,
-    commits: readonly string[],
-  ): Promise<PathRules> {
-    const links: Reached[] = [];
+  async readLinks(commits: readonly string[]): Promise<void> {
+    const { settings, bench, links, read } = this;
+    if (protectionPolicy(settings) === "allowed") return;
     const isProtected = (path: string) => protectionOf(settings, path, true) !== undefined;
-    if (protectionPolicy(settings) !== "allowed")
-      for (const commit of commits) links.push(...(await symlinkTargets(bench, commit, isProtected)));
-    return new PathRules(settings, links);
+    for (const commit of commits.filter((id) => !read.has(id))) {
+      read.add(commit);
+      links.push(...(await symlinkTargets(bench, commit, isProtected)));
+    }
   }
 
   /** Why no change to a path may land, whatever the policy for protected files. */

@@ -41,7 +41,8 @@ export async function holdsUnreviewedChanges(
     });
     const [shared] = await mergeBases(bench, tips.branch, tips.base ?? tips.branch);
     if (shared === undefined) return true;
-    const rules = await PathRules.read(context.settings, bench, [tips.branch]);
+    const rules = new PathRules(context.settings, bench);
+    await rules.readLinks([tips.branch]);
     const files = await changedFiles(bench, shared, tips.branch);
     return files.some(({ path, mode }) => rules.protecting({ path, isPointer: isPointer(mode) }));
   });
