@@ -5,7 +5,7 @@ import { readObjects } from "./objects.js";
 import { MIB, type SizeLimit, tooManyFiles } from "./size-limit.js";
 import type { Workbench } from "./workbench.js";
 
-const DEEPEST = 100;
+const DEEPEST = 64;
 const MOST_ENTRIES_READ = 4_000_000;
 const ID_BYTES = 20;
 

@@ -64,7 +64,7 @@ test.each(Object.entries(BOMBS))("%s is refused", async (_name, make) => {
   put(content, `aw-tidy.${ending}`);
   const ran = await runBundle(job());
   expectRefused(ran);
-  expect(ran.first.error.message).toMatch(/over the limit|more than 100 deep/);
+  expect(ran.first.error.message).toMatch(/over the limit|more than 64 deep/);
 });
 
 test.each(FORMATS)("in a %s, a small edit to a file that is far over the limit lands", async (format) => {
