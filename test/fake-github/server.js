@@ -98,7 +98,7 @@ export class FakeGitHub {
         ? JSON.parse(bytes.toString())
         : undefined;
     if (this.cache.handles(url.pathname)) {
-      const reply = this.cache.respond({ method, path: url.pathname, url, body, bytes });
+      const reply = await this.cache.respond({ method, path: url.pathname, url, headers, body, bytes });
       return reply.hang ? this.onHang?.() : this.#send(response, reply);
     }
 
