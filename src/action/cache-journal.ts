@@ -1,8 +1,6 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, join } from "node:path";
-import { SECOND } from "../base/clock.js";
-import type { Environment } from "../base/run-context.js";
+import { type Clock, SECOND } from "../base/clock.js";
+import { lazy } from "../base/lazy.js";
+import type { Environment, RunContext } from "../base/run-context.js";
 import {
   JOURNAL_VERSION,
   type Journal,
@@ -10,14 +8,16 @@ import {
   decodeEntry,
   encodeEntry,
 } from "../pipeline/journal.js";
+import type { CacheService } from "./cache-service.js";
 import { valueOf } from "./environment.js";
 
-// The cache matches an entry by the path as written, so it must read the same on every runner.
-const FILE = ".cache/aw-safe-outputs/journal-entry";
-const PATHS = [`~/${FILE}`];
+// No such file is made. The path and the machine's compressor are what stored entries are matched by.
+const PATHS = ["~/.cache/aw-safe-outputs/journal-entry"];
 const LONGEST_KEY = 512;
 // The client retries an outage for half a minute, and has no deadline of its own.
 const DEADLINE = 15 * SECOND;
+// For all calls together. A write in flight may take 4 s of it, and the runner's second signal comes after 7.5 s.
+const GRACE_ON_CANCEL = 6 * SECOND;
 
 const prefixOf = (key: string) => `aw-safe-outputs-v${JOURNAL_VERSION}.${key}.`;
 
@@ -31,46 +31,51 @@ export function cacheKey(key: string, attempt: number, entry: JournalEntry): str
 const entryIn = (name: string): JournalEntry =>
   decodeEntry(Buffer.from(name.slice(name.lastIndexOf(".") + 1), "base64url").toString());
 
-async function inTime<T>(work: () => Promise<T>): Promise<T | undefined> {
-  let timer;
-  const late = new Promise<undefined>((resolve) => (timer = setTimeout(resolve, DEADLINE, undefined)));
-  try {
-    return await Promise.race([work(), late]);
-  } catch {
-    return undefined;
-  } finally {
-    clearTimeout(timer);
-  }
-}
-
 /** The journal in the Actions cache: one immutable entry for each change of state. */
-export function cacheJournal(env: Environment, attempt: number): Journal {
+export function cacheJournal(
+  env: Environment,
+  { attempt, tempFolder }: RunContext,
+  clock: Clock,
+  cancel: AbortSignal,
+): Journal {
   const mode = valueOf(env, "ACTIONS_CACHE_MODE");
   const present =
     (valueOf(env, "ACTIONS_RESULTS_URL") ?? valueOf(env, "ACTIONS_CACHE_URL")) !== undefined &&
     mode !== "none";
   let writable = present && mode !== "read";
+  const service = lazy(async () => {
+    const { cacheService, getCompressionMethod } = await import("./cache-service.js");
+    return cacheService({ paths: PATHS, compressionMethod: await getCompressionMethod(), tempFolder });
+  });
+  const graceOver = new Promise<void>((resolve) => {
+    cancel.addEventListener("abort", () => clock.deadline(GRACE_ON_CANCEL, resolve));
+  });
+
+  async function inTime<T>(call: (service: CacheService) => Promise<T>): Promise<T | undefined> {
+    let clear: (() => void) | undefined;
+    const late = new Promise<void>((resolve) => (clear = clock.deadline(DEADLINE, resolve)));
+    try {
+      return await Promise.race([
+        service().then(call),
+        Promise.race([late, graceOver]).then(() => undefined),
+      ]);
+    } catch {
+      return undefined;
+    } finally {
+      clear?.();
+    }
+  }
+
   return {
     async recall(key) {
-      if (!present) return undefined;
-      const { restoreCache } = await import("@actions/cache");
-      const found = await inTime(() =>
-        restoreCache(PATHS, `${prefixOf(key)}done`, [`${prefixOf(key)}done.`, prefixOf(key)], {
-          lookupOnly: true,
-        }),
-      );
-      return found === undefined ? undefined : entryIn(found);
+      if (!present || mode === "write-only") return undefined;
+      const found = await inTime(({ find }) => find([`${prefixOf(key)}done.`, prefixOf(key)]));
+      return found && entryIn(found.key);
     },
     async record(key, entry) {
       if (!writable) return false;
-      const { saveCache } = await import("@actions/cache");
-      const id = await inTime(() => {
-        const file = join(homedir(), FILE);
-        mkdirSync(dirname(file), { recursive: true });
-        writeFileSync(file, encodeEntry(entry));
-        return saveCache(PATHS, cacheKey(key, attempt, entry));
-      });
-      writable = id !== undefined && id !== -1;
+      const bytes = Buffer.from(encodeEntry(entry));
+      writable = (await inTime(({ save }) => save(cacheKey(key, attempt, entry), bytes))) === "saved";
       return writable && mode !== "write-only";
     },
   };

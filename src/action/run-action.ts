@@ -40,7 +40,8 @@ export async function runAction(env: Environment): Promise<number> {
     await publish(env, { report, messages: {} }, { repo: "", serverUrl: "" });
     return 1;
   }
-  const journal = cacheJournal(env, run.attempt);
+  const signal = cancellation();
+  const journal = cacheJournal(env, run, clock, signal);
   const execution = await execute(inputs, {
     run,
     secrets: ambientSecrets(env),
@@ -53,7 +54,7 @@ export async function runAction(env: Environment): Promise<number> {
     artifacts: artifactStore(env),
     clock,
     log,
-    signal: cancellation(),
+    signal,
   });
   const { report } = execution;
   await publish(env, execution, run);

@@ -35,7 +35,7 @@ export interface Wording {
 const IN_ACTION: Wording = {
   token: "github-token",
   rerun: "Re-run the job",
-  journalFault: "the Actions cache is read-only",
+  journalFault: "the Actions cache is read-only, which cache-mode: write on the job mends",
   event: (name) => `the ${name} event`,
   grant: ({ needed, repo = "", home, isElsewhere, section }) =>
     isElsewhere

@@ -91,8 +91,9 @@ async function writeWithJournal(write: PlannedWrite, means: Means): Promise<Writ
     throw new Unconfirmed("an earlier attempt sent it, or was about to, and saw no reply", false);
   session.waiter.throwIfCancelled();
   const kept = await journal.record(journalKey, { state: "sending" });
-  if (!kept) means.onJournalLost();
   try {
+    session.waiter.throwIfCancelled();
+    if (!kept) means.onJournalLost();
     const mayRepeat = (failure: GitHubFailure) => isOwnFailure(failure) && !isAmbiguous(failure);
     const receipt = await (mayResend
       ? writeUnlessFound(write, undefined, session)
