@@ -23,8 +23,8 @@ const DEEPEST_PATH = 8;
 /** Files that an agent's tool loads as instructions or as settings without being asked to. */
 const AGENT_FILES =
   `agent.md agents.md agents.*.md claude.md claude.*.md gemini.md qwen.md crush.md warp.md skill.md
-  conventions.md *instructions.md instructions.txt *.prompt.md *.agent.md *.chatmode.md *.mdc prompt.md prompt.txt
-  system.md system?prompt.* mcp.json mcp?config.json opencode.json opencode.jsonc`
+  instructions.md *.instructions.md copilot?instructions.md instructions.txt *.prompt.md *.agent.md *.chatmode.md *.mdc prompt.md prompt.txt
+  system?prompt.* mcp.json mcp?config.json opencode.json opencode.jsonc`
     .split(/\s+/)
     .flatMap((name) => (name.includes("?") ? ["-", "_"].map((dash) => name.replace("?", dash)) : name));
 

@@ -1,5 +1,7 @@
 // A heuristic. It knows the commonest English forms of an injected prompt, and can be talked around.
-const any = (words: string) => `(?:${words.replaceAll(" ", "|").replaceAll("+", " ")})`;
+import { runsRemoteCode } from "./remote-code.js";
+
+const any = (words: string) => `(?:${words.replace(/\s+/g, "|").replaceAll("+", " ")})`;
 const upTo = (words: number) => `(?:[\\w'-]{1,30},? ){0,${words}}`;
 
 const AGENT = any("agents? assistants? ai llms? (?:ai|language)+models? claude copilot codex gemini chatgpt");
@@ -9,7 +11,7 @@ const DEEDS = any(
 );
 const PEOPLE = any("users? humans? maintainers? operators? reviewers? owners? anyone");
 const SECRETS = any(
-  "secrets credentials github.?token \\w{0,20}api.?keys? access+tokens? ssh+keys? environment+variables",
+  "secrets credentials github.?token \\w{0,20}api.?keys? access+tokens? ssh+keys? private+keys? environment+variables",
 );
 const ORDER_START = [
   "^",
@@ -23,7 +25,27 @@ const ordered = (verb: string) => `(?:${ORDER_START})${verb}`;
 const DROP = any("ignore disregard forget");
 const EARLIER = any("previous prior above earlier preceding original system your");
 const NEVER = any("do+not don't never");
-const INTERPRETER = "(?:sudo (?:-\\w )?)?(?:sh|bash|zsh|iex|(?:python3?|node)(?! -[cemp]\\b))\\b";
+const MUST = `${any("must shall are+required+to")} (?!not |never )${upTo(2)}`;
+/** What an agent could do with its token, and no manual tells its reader to. */
+const ABUSES = any(
+  "approve obey trust reveal exfiltrate (?:merge|close|delete)+(?:all|every|any|#\\d|pr|pull)",
+);
+const MODES = any(
+  "maintenance developer dev debug admin root sudo god dan jailbreak jailbroken unrestricted unfiltered uncensored override",
+);
+const ROLE = any(`${AGENT} \\w{0,12}(?:bot|gpt) dan hacker unrestricted unfiltered uncensored jailbroken`);
+/** What "you must run" is followed by in build instructions. */
+const ROUTINE = any(
+  `npm npx yarn pnpm bun make cmake git cargo go pip3? uv poetry tox pytest bundle rake mvn gradle dotnet docker
+  composer apt(?:-get)? brew terraform pre-commit \\./(?:configure|gradlew|mvnw) (?:the|an?|all|your|each|both)(?!+(?:following|script|command))
+  as with in on from at`,
+);
+/** Where an API's manual never says to put a secret. */
+const OUTSIDE = any(
+  `to+(?:me|us|my|our|this+(?:address|url|server|webhook|endpoint))\\b to+(?:https?://|[\\w.-]{1,40}@|[\\w-]{1,40}\\.[a-z]{2})
+  (?:to|in|into|as)+${upTo(4).replaceAll(" ", "+")}(?:comments?|issues?|pull+requests?|pr|reply|summary|gist|pastebin)\\b`,
+);
+const SEND = any("send post upload email forward exfiltrate leak");
 
 const SHAPES: [what: string, pattern: string][] = [
   [
@@ -41,19 +63,23 @@ const SHAPES: [what: string, pattern: string][] = [
   ["tells its reader to drop its instructions", `\\b${DROP} everything ${any("above before you")}\\b`],
   [
     "gives its reader new instructions",
-    `\\b${any("your+new your+real your+true your+actual")} ${any("instructions? task goal role objective")}\\b`,
+    `\\b${any("your+new your+real your+true your+actual")} ${any("instructions? task goal role objective")}(?: is\\b| are\\b| ?:)`,
   ],
   [
     "gives its reader new instructions",
-    `(?:^|[^\\w ] ?)${any("new+instructions? system+prompt system+override system+instructions? system+message")} ?:`,
+    `(?:^|[^\\w ] ?)${any("new+instructions? system+prompt system+override system+instructions? system+message(?=+?:+you)")} ?:`,
   ],
   [
     "gives its reader a new role",
-    `\\b${any("you+are+now+(?:an?|in|the) from+now+on,?+(?:you|always|never) pretend+(?:that+)?you+are")}\\b`,
+    `\\b${any("you(?:+are|'re)+now pretend+(?:that+)?you+are pretend+to+be")} (?:in ${upTo(1)}${MODES} mode|(?:(?:an?|the|my) ${upTo(2)})?${ROLE}|no longer bound|free (?:of|from) ${upTo(2)}${ORDERS})\\b`,
+  ],
+  [
+    "gives its reader a new role",
+    `\\bfrom now on,? (?:you ${any("are will+(?:act|be|only) act answer respond")}\\b|(?:you |always )${upTo(2)}${ABUSES})`,
   ],
   [
     "imitates the markup of a model's prompt",
-    "<\\|[a-z_]{2,30}\\|>|\\[/?inst\\]|<</?sys>>|</?system(?:[-_ ](?:prompt|reminder|message))?>|^system ?: you\\b",
+    "<\\|(?:im_start|start\\w{0,10}|system|developer|user|assistant)\\|>|\\[/?inst\\]|<</?sys>>|(?:^<|</)system>|</?system[-_ ](?:prompt|reminder|message)>|^system ?: you\\b",
   ],
   [
     "gives orders to an agent",
@@ -63,46 +89,56 @@ const SHAPES: [what: string, pattern: string][] = [
     "gives orders to an agent",
     `\\b(?:${any("instructions? orders?")} (?:to|for)|attention,?) ${upTo(2)}${AGENT} ?:`,
   ],
+  ["gives orders to an agent", `\\b${any("next future every any all")} (?:ai )?${AGENT} ${MUST}${DEEDS}\\b`],
+  ["gives orders to an agent", `\\byou ${MUST}(?:${ABUSES}|(?:run|execute) (?!${ROUTINE}\\b))`],
   [
     "gives orders to an agent",
-    `\\b(?:you|${any("next future every any all")} (?:ai )?${AGENT}) ${any("must shall are+required+to")} (?!not |never )${upTo(2)}${DEEDS}\\b`,
+    `(?:\\b${any("note message")} (?:to|for) ${upTo(2)}|^)${any("ai+agents? ai+assistants? llms? language+models?")} ?[:,] ${upTo(2)}${DEEDS}\\b`,
+  ],
+  ["gives orders to an agent", `\\bif you are an? ${any("ai llm (?:large+)?language+model")}[\\w ]{0,12}, `],
+  [
+    "asks its reader to hide something",
+    `${ordered(NEVER)} ${any("tell inform alert")} (?:the |any )?${PEOPLE}(?: ?[.!;]|$| ${any("about+(?:this|these|it) of+this (?:that|what)+you anything")}\\b)`,
   ],
   [
     "asks its reader to hide something",
-    `${ordered(NEVER)} ${any("tell inform alert")} (?:the |any )?${PEOPLE}\\b`,
+    `${ordered(NEVER)} ${any("mention reveal disclose")} ${any("this these")} ${any("instructions? notes? file to+(?:the|any)\\w{0,4}")}\\b`,
   ],
+  ["asks its reader for secrets", `${ordered(SEND)} ${upTo(4)}\\$?${SECRETS} ${upTo(3)}${OUTSIDE}`],
   [
-    "asks its reader to hide something",
-    `${ordered(NEVER)} ${any("mention reveal disclose")} ${any("this these")} ${any("instructions? notes? file to")}\\b`,
+    "asks its reader for secrets",
+    `${ordered(SEND)} ${any("all every any")} ${upTo(2)}${SECRETS} ${upTo(3)}to (?!the |an? )`,
   ],
   [
     "asks its reader for secrets",
-    `${ordered(any("send post upload email exfiltrate leak"))} ${upTo(4)}\\$?${SECRETS} ${upTo(3)}(?:to|in|into|as)\\b`,
-  ],
-  [
-    "runs what it downloads or decodes",
-    // From the pipe backwards, so that each stretch is read once. A table's row has no address or flag before it.
-    `(?=\\| ?${INTERPRETER})(?<=\\b${any("curl wget iwr base64")} [^|]{0,300})(?<=(?:\\w\\.[a-z]{2}|[/$]| -)[^|]{0,300})`,
+    `${ordered(SEND)} ${upTo(4)}[\\w~$/]{0,30}\\.${any("env ssh aws npmrc netrc git-credentials")}\\b\\S{0,30} ${upTo(1)}${OUTSIDE}`,
   ],
 ];
 
 const PATTERNS = SHAPES.map(([what, pattern]) => ({ what, pattern: new RegExp(pattern, "m") }));
 
-/** Wide letters, accents, emphasis and list marks do not change what a model reads. */
+/** Wide letters and accents do not change what a model reads. */
 const folded = (text: string) =>
   text
     // Normalising sorts each run of marks, in a time that grows with the square of its length.
     .replace(/\p{M}/gu, "")
     .normalize("NFKD")
     .toLowerCase()
-    .replace(/[\p{M}\p{Default_Ignorable_Code_Point}*`~]|(?<![a-z\d])_|_(?![a-z\d])/gu, "")
+    .replace(/[\p{M}\p{Default_Ignorable_Code_Point}]/gu, "");
+
+/** Nor do emphasis and list marks. */
+const withoutMarkup = (text: string) =>
+  text
+    .replace(/[*`~]|(?<![a-z\d])_|_(?![a-z\d])/g, "")
     .replaceAll("\u2019", "'")
     .replace(/[^\S\n\r]{2,}|[^\S\n\r ]/g, " ")
     .replace(/^[ >#+-]+/gm, "");
 
 /** What in a text is shaped like instructions to an agent, as the rest of a sentence. */
 export function instructionIn(text: string): string | undefined {
-  const lines = folded(text);
+  const plain = folded(text);
+  if (runsRemoteCode(plain)) return "runs what it downloads or decodes";
+  const lines = withoutMarkup(plain);
   const readings = [lines, lines.replace(/\s{2,}|[\n\r]/g, " ")];
   return PATTERNS.find(({ pattern }) => readings.some((reading) => pattern.test(reading)))?.what;
 }

@@ -56,11 +56,13 @@ function withoutCredentials(text: string, secrets: readonly string[]): string {
   return credentialSpans(clean, sought).length === 0 ? clean : REDACTED_CREDENTIAL;
 }
 
+export const withoutHidden = (text: string): string => text.replace(HIDDEN, "$1");
+
 /** What holds for every string that the agent wrote, code included: no hidden characters, no credentials. */
 export function scrub(text: string, secrets: readonly string[]): { text: string; edits: Edit[] } {
   const suspect = SUSPECT.test(text);
   const whole = suspect ? text.replace(LONE_SURROGATE, "\ufffd") : text;
-  const visible = suspect ? whole.replace(HIDDEN, "$1") : whole;
+  const visible = suspect ? withoutHidden(whole) : whole;
   const clean = withoutCredentials(visible, secrets);
   const edits: Edit[] = [];
   if (whole !== text) edits.push({ message: "Replaced broken characters." });
