@@ -20,7 +20,7 @@ import { type Step, runStep } from "./step.js";
 
 const RECEIPT_VARIABLE = "AW_MEMORY_RECEIPT";
 
-type Done = Outcome & Pick<MemoryReport, "level" | "receipt"> & { warning?: string };
+type Done = Outcome & Pick<MemoryReport, "level" | "receipt">;
 
 interface Command {
   prepare?(folder: string): void;
@@ -46,8 +46,8 @@ function runMemory(env: Environment, command: Command): Promise<number> {
       typeof found === "string"
         ? { ...step, settings, rules, keys, folder, level: found, store: cacheStore(run.tempFolder) }
         : found;
-    const { warning, ...outcome } = await command.perform(setting, receiptFile, step);
-    const warnings = [...settings.warnings, ...(warning ? [warning] : []), ...quarantineWarnings(outcome)];
+    const outcome = await command.perform(setting, receiptFile, step);
+    const warnings = [...settings.warnings, ...(outcome.warnings ?? []), ...quarantineWarnings(outcome)];
     try {
       if (quarantine !== undefined) keepInQuarantine(quarantine, outcome.withheld ?? [], secrets.all);
     } catch (error) {
@@ -70,7 +70,7 @@ export const runRestore = (env: Environment): Promise<number> =>
     async perform(setting, receiptFile) {
       const outcome: Done =
         "status" in setting ? setting : { ...(await restoreMemory(setting)), level: setting.level };
-      const receipt = receiptFor(outcome.notes ?? [], outcome.level);
+      const receipt = receiptFor(outcome.notes ?? [], outcome.level, outcome.position);
       writeFileSync(receiptFile, receipt);
       return { ...outcome, receipt };
     },
@@ -90,6 +90,6 @@ export const runSave = (env: Environment): Promise<number> =>
       const receipt = passed ?? (existsSync(receiptFile) ? readFileSync(receiptFile, "utf8") : undefined);
       const { level, warning } = levelToSaveAt(setting.level, receipt);
       const outcome = await saveMemory({ ...setting, level }, { receipt, staged: inputs.staged });
-      return { ...outcome, level, warning };
+      return { ...outcome, level, warnings: [...(warning ? [warning] : []), ...(outcome.warnings ?? [])] };
     },
   });

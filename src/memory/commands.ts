@@ -5,13 +5,16 @@ import { Cancelled, isFailure } from "../github/failure.js";
 import { Retrier } from "../github/retry.js";
 import { Waiter } from "../github/waiting.js";
 import type { Connecting } from "../pipeline/clients.js";
+import type { Sorted } from "./admit.js";
+import { consolidate } from "./consolidate.js";
 import { readFolder } from "./folder.js";
 import { handOver } from "./restore.js";
-import { store } from "./save.js";
+import { type SaveOptions, savedOutcome, store } from "./save.js";
 import type { Outcome, Session } from "./session.js";
 import { readShelves } from "./stored.js";
 
 const DEADLINE = 30 * SECOND;
+const UNCHANGED = "What is stored stays as it was.";
 const GRANT = "A low-trust event gets a read-only cache, unless the job's cache-mode says otherwise.";
 
 export type Setting = Omit<Session, "retrying"> & Pick<Connecting, "log" | "signal">;
@@ -62,14 +65,39 @@ export async function restoreMemory(setting: Setting): Promise<Outcome> {
   }
 }
 
-export async function saveMemory(
-  setting: Setting,
-  options: { receipt?: string; staged: boolean },
-): Promise<Outcome> {
-  const { settings, folder, rules, clock } = setting;
+async function saveFiles(setting: Setting, left: Sorted, options: SaveOptions): Promise<Outcome> {
   const { access } = setting.store;
-  const consequence = "What is stored stays as it was.";
-  if (settings.restore_only) return { status: "skipped", reason: `restore-only is set. ${consequence}` };
+  const { withheld } = left;
+  if (access === "none")
+    return { status: "unavailable", reason: `This job has no cache to write. ${UNCHANGED}`, withheld };
+  if (access === "read-only")
+    return {
+      status: "read-only",
+      reason: `This job's cache is read-only. ${UNCHANGED} ${GRANT}`,
+      withheld,
+    };
+  let saved;
+  try {
+    saved = await inTime(setting, async (session) =>
+      store(session, access === "write-only" ? [] : await readShelves(session), left, options),
+    );
+  } catch (error) {
+    return { ...failure(error, "save", UNCHANGED), withheld };
+  }
+  if ("status" in saved) return saved;
+  if (access === "write-only") return savedOutcome(setting, saved);
+  try {
+    return savedOutcome(setting, await inTime(setting, (session) => consolidate(session, saved)));
+  } catch (error) {
+    // The save stands, as every reader merges the same entries.
+    if (isFailure(error) || error instanceof Cancelled) return savedOutcome(setting, saved);
+    throw error;
+  }
+}
+
+export async function saveMemory(setting: Setting, options: SaveOptions): Promise<Outcome> {
+  const { settings, folder, rules, clock } = setting;
+  if (settings.restore_only) return { status: "skipped", reason: `restore-only is set. ${UNCHANGED}` };
   const left = readFolder(folder, rules, clock.now());
   if ("fault" in left) {
     const fix = "Give both memory steps the same path. In another job, download the folder first.";
@@ -80,22 +108,7 @@ export async function saveMemory(
       fix,
       code: "ERR_NOT_FOUND",
     });
-    return { status: "skipped", reason: `${problem.message} ${consequence}`, problem };
+    return { status: "skipped", reason: `${problem.message} ${UNCHANGED}`, problem };
   }
-  const { withheld } = left;
-  if (access === "none")
-    return { status: "unavailable", reason: `This job has no cache to write. ${consequence}`, withheld };
-  if (access === "read-only")
-    return {
-      status: "read-only",
-      reason: `This job's cache is read-only. ${consequence} ${GRANT}`,
-      withheld,
-    };
-  try {
-    return await inTime(setting, async (session) =>
-      store(session, access === "write-only" ? [] : await readShelves(session), left, options),
-    );
-  } catch (error) {
-    return { ...failure(error, "save", consequence), withheld };
-  }
+  return { ...(await saveFiles(setting, left, options)), cleaned: left.cleaned };
 }

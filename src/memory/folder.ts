@@ -18,6 +18,7 @@ import { digText } from "../base/json.js";
 import { misconfigured } from "../base/problem.js";
 import type { Sorted, Withheld } from "./admit.js";
 import { type Rules, faultOfName, faultOfPlace, faultOfSize, faultOfText } from "./checks.js";
+import { cleaned } from "./clean.js";
 import { LARGEST_MEMORY } from "./settings.js";
 import type { Note } from "./snapshot.js";
 
@@ -70,8 +71,13 @@ function textOf(bytes: Buffer): string | undefined {
   return isWide ? decode(bytes).text : isUtf8(bytes) ? bytes.toString().replace(/^\ufeff+/, "") : undefined;
 }
 
+export interface FolderContent extends Sorted {
+  /** The paths of the notes that passed once they were cleaned. */
+  cleaned: string[];
+}
+
 class Walk {
-  readonly found: Sorted = { notes: [], withheld: [] };
+  readonly found: FolderContent = { notes: [], withheld: [], cleaned: [] };
   private entries = 0;
   private bytes = 0;
 
@@ -114,11 +120,13 @@ class Walk {
       const fault = faultOfKind(stats) ?? faultOfSize(stats.size, this.rules);
       if (fault) return fault;
       if ((this.bytes += stats.size) > MOST_BYTES) return "is past max-total-size";
-      const text = textOf(readFileSync(file));
-      if (text === undefined) return "is not UTF-8 or UTF-16 text";
+      const written = textOf(readFileSync(file));
+      if (written === undefined) return "is not UTF-8 or UTF-16 text";
+      const text = cleaned(path, written);
       const reason = faultOfText(path, text, this.rules);
       if (reason) this.found.withheld.push({ path, reason, text });
       else this.found.notes.push({ path, text, writtenAt: this.now });
+      if (!reason && text !== written) this.found.cleaned.push(path);
       return undefined;
     } finally {
       closeSync(file);
@@ -127,7 +135,7 @@ class Walk {
 }
 
 /** What the agent has left in its folder, or why the folder as a whole cannot be read. It follows no link. */
-export function readFolder(folder: string, rules: Rules, now: number): Sorted | { fault: string } {
+export function readFolder(folder: string, rules: Rules, now: number): FolderContent | { fault: string } {
   if (!existsSync(folder)) return { fault: "does not exist" };
   if (!lstatSync(folder).isDirectory()) return { fault: "is a link or a file, not a folder" };
   const walk = new Walk(folder, rules, now);

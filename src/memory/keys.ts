@@ -4,6 +4,7 @@ import { type RunContext, workflowFileOf, workflowIdOf } from "../base/run-conte
 import type { Level } from "../policy/integrity.js";
 import type { Policy } from "../policy/settings.js";
 import { digest } from "../text/markers.js";
+import { refsOf } from "./refs.js";
 import type { MemorySettings } from "./settings.js";
 
 function policyName(policy: Policy): string {
@@ -21,18 +22,23 @@ function workflowOf({ workflow, variables }: RunContext): string {
   throw misconfigured("The workflow", { reason: "has no name to keep its memory under", fix });
 }
 
-/** The one place that derives keys, for restoring and for saving. */
+/** The one place that derives the prefixes of keys, for restoring and for saving. */
 export function keysOf(run: RunContext, { id, scope, policy }: MemorySettings) {
   const workflow = scope === "repo" ? undefined : workflowOf(run);
   // The digest keeps `a-b` apart from `ab`, and ends the name, so that no prefix is the start of another.
   const name = `${(workflow ?? "repo").replace(/\W/g, "").slice(0, 50)}.${digest(8, workflow, id)}`;
-  const prefix = (level: Level) => `memory-${level}-${policyName(policy)}-${name}-`;
+  const stem = (level: Level) => `memory-${level}-${policyName(policy)}-${name}`;
+  // A search stops at the first ref that has a match, so only a key that names its ref can reach past the job's own.
+  const prefixOn = (level: Level, ref?: string) =>
+    `${stem(level)}.v2-${ref === undefined ? "default" : digest(12, ref)}-`;
+  const refs = refsOf(run);
   return {
     name,
-    prefix,
-    /** An entry cannot be replaced, so each try has a key of its own. */
-    fresh: (level: Level, now: number) =>
-      `${prefix(level)}${run.id ?? "0"}-${digest(8, run.job, run.step, run.caller, String(now))}`,
+    /** Where this run saves. */
+    own: (level: Level) => prefixOn(level, refs[0]),
+    /** The base branch's and the default branch's, if the run is on neither. */
+    inherited: (level: Level) => refs.slice(1).map((ref) => prefixOn(level, ref)),
+    version1: (level: Level) => `${stem(level)}-`,
   };
 }
 

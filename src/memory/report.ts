@@ -5,6 +5,7 @@ import { scrub } from "../text/scrub.js";
 import { type Outcome, STATUSES } from "./session.js";
 
 const MOST_LISTED = 200;
+const CLEANED = ", after colour codes or invisible characters were removed";
 
 export interface MemoryReport extends Outcome {
   folder: string;
@@ -51,12 +52,21 @@ export function quarantineWarnings(report: Outcome): string[] {
     : shown;
 }
 
+export function conflictWarnings(paths: readonly string[]): string[] {
+  const names = [...new Set(paths)].map(nameOf);
+  if (names.length === 0) return [];
+  return [
+    `Two runs changed ${shorten(names.join(", "), 500)} at the same time, and only the later text is kept. To keep both, give each job a file of its own, or only add lines at the end.`,
+  ];
+}
+
 export function memoryBulletin({
   status,
   reason,
   problem,
   notes = [],
   withheld = [],
+  cleaned = [],
 }: MemoryReport): Bulletin {
   return {
     heading: `Memory: ${status}`,
@@ -70,7 +80,11 @@ export function memoryBulletin({
           each.expired ? "⏭️ dropped" : "🚫 quarantined",
           `It ${each.reason}.`,
         ]),
-        ...notes.map(({ path, text }) => [path, "✅ passed", count(Buffer.byteLength(text), "byte")]),
+        ...notes.map(({ path, text }) => [
+          path,
+          "✅ passed",
+          count(Buffer.byteLength(text), "byte") + (cleaned.includes(path) ? CLEANED : ""),
+        ]),
       ],
     },
   };

@@ -1,72 +1,129 @@
 import { count } from "../base/words.js";
-import { type Sorted, fitTogether, sortOut } from "./admit.js";
-import { isOfNothing, wasHandedOver } from "./receipt.js";
+import { type Sorted, type Withheld, fitTogether } from "./admit.js";
+import { type Changes, changesIn } from "./changes.js";
+import { type History, NO_HISTORY, type StoredEntry, append } from "./history.js";
+import { markOf, marksIn, positionIn, wasHandedOver } from "./receipt.js";
+import { whoSeesSave } from "./refs.js";
+import { conflictWarnings } from "./report.js";
 import type { Outcome, Session } from "./session.js";
-import { type Note, encodeSnapshot } from "./snapshot.js";
-import { type Shelf, newestFirst, visibleNotes } from "./stored.js";
+import type { Note, Snapshot } from "./snapshot.js";
+import { type Shelf, newestFirst, ownShelf, visibleNotes } from "./stored.js";
 
-const isAtOrBelow = (path: string, place: string) => path === place || path.startsWith(`${place}/`);
+const REPLACES =
+  "With a write-only cache and no receipt of what is stored, this save replaces its level's memory. Give the job cache-mode: write to keep other runs' files.";
 
-/** The files whose text the agent has written. One that it left as it was given is not among them. */
-function changesIn(left: Sorted, shelves: readonly Shelf[], receipt: string | undefined): Sorted {
-  const wasGiven = wasHandedOver(receipt);
-  const visible = visibleNotes(shelves);
-  // After an outage the agent starts afresh, and its new notes would replace all that it had.
-  const wasGivenNothing = receipt !== undefined && isOfNothing(receipt);
-  // A note that has expired or been deleted since must stay gone. With no entry to build on, all are needed.
-  const changed = left.notes.filter(
-    (note) => shelves.length === 0 || (visible.get(note.path)?.text !== note.text && !wasGiven(note)),
-  );
-  return sortOut(changed, ({ path }) =>
-    wasGivenNothing && visible.has(path)
-      ? { reason: "would replace a file that the agent was not given" }
-      : undefined,
-  );
+export interface SaveOptions {
+  receipt?: string;
+  staged: boolean;
 }
 
-/** The level's stored notes with the agent's changes applied, so that what another run has saved since is kept. */
-function merged(
-  { settings }: Session,
-  stored: readonly Note[],
-  changes: Sorted,
+export interface Saved {
+  entry: StoredEntry;
+  /** All that the level now holds on this ref. */
+  notes: Note[];
+  withheld: Withheld[];
+  conflicts: string[];
+  warnings: string[];
+}
+
+/** What a save builds on. */
+interface Base {
+  history: History;
+  notes: Note[];
+  /** The marks of texts that are gone from `notes` already, and that another job's entry may still hold. */
+  removed: string[];
+}
+
+/** When the cache is write-only, or has evicted what the restore read, the folder is all that there is. */
+function baseInFolder(
+  { store, clock, level }: Session,
+  shelves: readonly Shelf[],
   left: Sorted,
   receipt: string | undefined,
-): Sorted {
-  const wasGiven = wasHandedOver(receipt);
-  const places = [...left.notes, ...left.withheld].map(({ path }) => path);
-  const isDeleted = (note: Note) => wasGiven(note) && !places.some((place) => isAtOrBelow(note.path, place));
-  const fresh = fitTogether(changes.notes, settings);
-  const kept = stored.filter(
-    (note) => !isDeleted(note) && !fresh.notes.some(({ path }) => path === note.path),
-  );
-  const { notes, withheld } = fitTogether([...fresh.notes, ...newestFirst(kept)], settings);
-  return { notes, withheld: [...left.withheld, ...changes.withheld, ...fresh.withheld, ...withheld] };
+): Base {
+  const position = positionIn(receipt, level);
+  const isWriteOnly = store.access === "write-only";
+  if (shelves.length > 0 && !position?.number) return { history: NO_HISTORY, notes: [], removed: [] };
+  const [now, wasGiven, visible] = [clock.now(), wasHandedOver(receipt), visibleNotes(shelves)];
+  const marksLeft = new Set(left.notes.map(markOf));
+  return {
+    history: {
+      ...NO_HISTORY,
+      number: position?.number ?? (isWriteOnly ? undefined : 0),
+      pending: position?.pending.map((number) => ({ number, since: now })) ?? [],
+      migrated: isWriteOnly ? { upTo: now } : undefined,
+    },
+    notes: left.notes.filter((note) => wasGiven(note) && !visible.has(note.path)),
+    removed: marksIn(receipt).filter((mark) => !marksLeft.has(mark)),
+  };
 }
 
-/** Saves what passed the checks at the run's own level. */
+/** The notes to store, and the deletions that must also hide the base or default branch's text of a file. */
+function withChanges({ settings, level }: Session, shelves: readonly Shelf[], base: Base, changes: Changes) {
+  const deleted = [...visibleNotes(shelves).values(), ...base.notes].filter(changes.isDeleted);
+  const fresh = fitTogether(changes.notes, settings);
+  const gone = new Set([...deleted, ...fresh.notes].map(({ path }) => path));
+  const kept = base.notes.filter(({ path }) => !gone.has(path));
+  const { notes, withheld } = fitTogether([...fresh.notes, ...newestFirst(kept)], settings);
+  const inherited = visibleNotes(shelves.filter((shelf) => shelf.level === level && shelf.isInherited));
+  return {
+    notes,
+    withheld: [...changes.withheld, ...fresh.withheld, ...withheld],
+    removed: [...base.removed, ...base.notes.filter(({ path }) => gone.has(path)).map(markOf)],
+    hidden: deleted
+      .filter(({ path }) => inherited.has(path))
+      .map(({ path, writtenAt }) => ({ path, upTo: writtenAt })),
+  };
+}
+
+/** Applies the agent's changes to what its level holds on this ref, and stores that. An outcome if it stores nothing. */
 export async function store(
   session: Session,
   shelves: readonly Shelf[],
   left: Sorted,
-  { receipt, staged }: { receipt?: string; staged: boolean },
-): Promise<Outcome> {
-  const { run, clock, settings, keys, level, retrying } = session;
-  const own = shelves.find((shelf) => shelf.level === level);
+  { receipt, staged }: SaveOptions,
+): Promise<Saved | Outcome> {
+  const { run, keys, level, rules } = session;
+  const own = ownShelf(shelves, level);
+  const base = own ? { ...own, removed: [] } : baseInFolder(session, shelves, left, receipt);
+  const changes = changesIn(left, visibleNotes(shelves), receipt, rules);
+  const { notes, removed, hidden, ...fitted } = withChanges(session, shelves, base, changes);
+  const withheld = [...left.withheld, ...fitted.withheld];
   const stored = own?.notes ?? [];
-  const { notes, withheld } = merged(session, stored, changesIn(left, shelves, receipt), left, receipt);
   const isSame = notes.length === stored.length && notes.every((note) => stored.includes(note));
   // A new entry also buries one that holds what no longer passes.
-  if (isSame && !own?.withheld.length)
+  if (isSame && removed.length + hidden.length === 0 && !own?.withheld.length)
     return { status: "unchanged", reason: "There is nothing new to save.", key: own?.key, notes, withheld };
-  const what = `${count(notes.length, "file")} at the level ${level}`;
-  if (staged) return { status: "staged", reason: `A real run would store ${what}.`, notes, withheld };
-  const key = await retrying(async () => {
-    const fresh = keys.fresh(level, clock.now());
-    await session.store.put(
-      fresh,
-      encodeSnapshot(notes, { key: fresh, repo: run.repo, secret: settings.secret }),
-    );
-    return fresh;
-  });
-  return { status: "saved", reason: `The memory holds ${what}.`, key, notes, withheld };
+  if (staged) {
+    const reason = `A real run would store ${count(notes.length, "file")} at the level ${level}. ${whoSeesSave(run)}`;
+    return { status: "staged", reason, notes, withheld };
+  }
+  const { number, pending, migrated, conflicts } = base.history;
+  const snapshot: Snapshot = {
+    notes,
+    removed,
+    written: changes.written,
+    pending,
+    hidden: [...base.history.hidden, ...hidden],
+    migrated,
+  };
+  return {
+    entry: await append(session, keys.own(level), number, snapshot),
+    notes,
+    withheld,
+    conflicts: [...conflicts, ...changes.conflicts],
+    warnings: number === undefined && !own ? [REPLACES] : [],
+  };
 }
+
+export const savedOutcome = (
+  { run, level }: Pick<Session, "run" | "level">,
+  { entry, notes, withheld, conflicts, warnings }: Saved,
+): Outcome => ({
+  status: "saved",
+  reason: `The memory holds ${count(notes.length, "file")} at the level ${level}. ${whoSeesSave(run)}`,
+  key: entry.key,
+  notes,
+  withheld,
+  warnings: [...warnings, ...conflictWarnings(conflicts)],
+});

@@ -5,6 +5,7 @@ import type { Level } from "../policy/integrity.js";
 import type { Withheld } from "./admit.js";
 import type { Rules } from "./checks.js";
 import type { Keys } from "./keys.js";
+import type { Position } from "./receipt.js";
 import type { MemorySettings } from "./settings.js";
 import type { Note } from "./snapshot.js";
 import type { CacheStore } from "./store.js";
@@ -44,5 +45,10 @@ export interface Outcome {
   /** What was handed to the agent, or is now stored. */
   notes?: Note[];
   withheld?: Withheld[];
+  /** The paths of the files that were cleaned before they were stored. */
+  cleaned?: string[];
   problem?: Problem;
+  warnings?: string[];
+  /** For the receipt of a restore. */
+  position?: Position;
 }

@@ -6,7 +6,8 @@ import * as z from "zod";
 import { dig, parseJson } from "../base/json.js";
 import { LARGEST_MEMORY } from "./settings.js";
 
-const VERSION = 1;
+const VERSION = 2;
+const MOST_LISTED = 10_000;
 /** JSON's escapes can double a text. */
 export const LARGEST_SNAPSHOT = 2 * LARGEST_MEMORY + 1024 * 1024;
 
@@ -25,26 +26,54 @@ interface Binding {
   secret?: string;
 }
 
+const listOf = <T extends z.ZodType>(item: T) => z.array(item).max(MOST_LISTED).default([]);
+
 const snapshotSchema = () =>
   z.object({
-    notes: z.array(z.object({ path: z.string(), text: z.string(), writtenAt: z.number() })).max(10_000),
-    seal: z.string().optional(),
+    notes: z.array(z.object({ path: z.string(), text: z.string(), writtenAt: z.number() })).max(MOST_LISTED),
+    /** The receipt's marks of the texts that this save deleted or replaced. */
+    removed: listOf(z.string()),
+    /** The notes that it wrote. If it only added to one, the lengths of the text it was given and of what it added. */
+    written: listOf(
+      z.object({
+        path: z.string(),
+        appended: z.object({ after: z.int().min(0), length: z.int().min(1) }).optional(),
+      }),
+    ),
+    /** Entries of lower numbers that were reserved and not yet readable, so that their changes are not in `notes`. */
+    pending: listOf(z.object({ number: z.int().min(1), since: z.number() })),
+    /** Another ref's notes that were deleted on this one, unless they were written after `upTo`. */
+    hidden: listOf(z.object({ path: z.string(), upTo: z.number() })),
+    /** The entry of version 1 that `notes` has taken over, and the time of its newest note. */
+    migrated: z.object({ key: z.string().optional(), upTo: z.number() }).optional(),
   });
 
-function sealOf(notes: readonly Note[], { key, repo }: Binding, secret: string): string {
+/** All the notes of one level on one ref, and what the save that stored them changed. Version 1 has only `notes`. */
+export type Snapshot = z.output<ReturnType<typeof snapshotSchema>>;
+
+function sealOf(version: number, snapshot: Snapshot, { key, repo }: Binding, secret: string): string {
+  const { notes, removed, written, pending, hidden, migrated } = snapshot;
   const sealed = [
-    VERSION,
+    version,
     repo.toLowerCase(),
     key,
     notes.map(({ path, text, writtenAt }) => [path, text, writtenAt]),
   ];
-  return createHmac("sha256", secret).update(JSON.stringify(sealed)).digest("hex");
+  const sinceVersion2 = [
+    removed,
+    written.map(({ path, appended }) => [path, appended?.after, appended?.length]),
+    pending.map(({ number, since }) => [number, since]),
+    hidden.map(({ path, upTo }) => [path, upTo]),
+    [migrated?.key, migrated?.upTo],
+  ];
+  return createHmac("sha256", secret)
+    .update(JSON.stringify(version === 1 ? sealed : [...sealed, ...sinceVersion2]))
+    .digest("hex");
 }
 
-export function encodeSnapshot(notes: readonly Note[], binding: Binding): Buffer {
-  const seal = binding.secret === undefined ? undefined : sealOf(notes, binding, binding.secret);
-  const plain = notes.map(({ path, text, writtenAt }) => ({ path, text, writtenAt }));
-  return gzipSync(JSON.stringify({ version: VERSION, notes: plain, seal }));
+export function encodeSnapshot(snapshot: Snapshot, binding: Binding): Buffer {
+  const seal = binding.secret === undefined ? undefined : sealOf(VERSION, snapshot, binding, binding.secret);
+  return gzipSync(JSON.stringify({ version: VERSION, ...snapshot, seal }));
 }
 
 function unpacked(bytes: Buffer): unknown {
@@ -55,19 +84,20 @@ function unpacked(bytes: Buffer): unknown {
   }
 }
 
-/** `fault` completes a sentence whose subject is the entry. */
-export function decodeSnapshot(bytes: Buffer, binding: Binding): { notes: Note[] } | { fault: string } {
+/** `version` is the one that the key's form stands for. `fault` completes a sentence whose subject is the entry. */
+export function decodeSnapshot(
+  bytes: Buffer,
+  version: 1 | 2,
+  binding: Binding,
+): Snapshot | { fault: string } {
   const value = unpacked(bytes);
-  const version = dig(value, "version");
-  if (typeof version === "number" && version > VERSION) return { fault: "was saved by a later release" };
+  const [stated, seal] = [dig(value, "version"), dig(value, "seal")];
+  if (typeof stated === "number" && stated > VERSION) return { fault: "was saved by a later release" };
   const { data } = snapshotSchema().safeParse(value);
-  if (!data || version !== VERSION) return { fault: "is damaged, too large, or not from memory-save" };
+  if (!data || stated !== version) return { fault: "is damaged, too large, or not from memory-save" };
   if (binding.secret === undefined) return data;
-  if (data.seal === undefined) return { fault: "has no seal" };
-  const [found, expected] = [
-    Buffer.from(data.seal),
-    Buffer.from(sealOf(data.notes, binding, binding.secret)),
-  ];
+  if (typeof seal !== "string") return { fault: "has no seal" };
+  const [found, expected] = [Buffer.from(seal), Buffer.from(sealOf(version, data, binding, binding.secret))];
   return found.length === expected.length && timingSafeEqual(found, expected)
     ? data
     : { fault: "has a seal that this signing secret did not make for it" };

@@ -1,8 +1,17 @@
+export const MOST_PREFIXES = 9;
+
+export interface FoundEntry {
+  key: string;
+  /** Its bytes stop soon after `mostBytes`. */
+  download(mostBytes: number): Promise<Buffer>;
+}
+
 /** The Actions cache, as far as memory needs it. Each call throws `GitHubFailure` when the service fails. */
 export interface CacheStore {
   /** What this job may do, where the runner says. */
   access: "read-write" | "read-only" | "write-only" | "none";
-  /** The newest entry whose key starts with the prefix. Its bytes stop soon after `mostBytes`. */
-  newest(prefix: string, mostBytes: number): Promise<{ key: string; bytes: Buffer } | undefined>;
-  put(key: string, bytes: Buffer): Promise<void>;
+  /** The newest entry under the first prefix that has one. It takes up to `MOST_PREFIXES`. */
+  find(prefixes: string[]): Promise<FoundEntry | undefined>;
+  /** False if the key is reserved already, whether or not that upload was finished. */
+  put(key: string, bytes: Buffer): Promise<boolean>;
 }

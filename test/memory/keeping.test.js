@@ -1,9 +1,6 @@
-import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { DAY, SECRET, contentOf, memoryScenario, plant } from "./support.js";
-
-const filesOf = async (recalled) => (await recalled).files;
+import { DAY, contentOf, filesOf, memoryScenario, plant } from "./support.js";
 
 describe("levels", () => {
   const at = (integrity) => ({ config: { integrity } });
@@ -47,7 +44,7 @@ describe("levels", () => {
     expect(saved).toMatchObject({
       integrity,
       requests: [],
-      memory_key: expect.stringMatching(`^memory-${integrity}-nopolicy-triage\\.\\w{8}-1-`),
+      memory_key: expect.stringMatching(`^memory-${integrity}-nopolicy-triage\\.\\w{8}\\b`),
     });
   });
 
@@ -372,15 +369,4 @@ describe("settings", () => {
     const atHome = { env: { HOME: join(folder, "home") }, config: "path: ~/notes" };
     expect((await recall(atHome)).memory_path).toBe(join(folder, "home/notes"));
   });
-});
-
-test("an entry of version 1 opens whole, under its key and its seal", async () => {
-  const { recall, cache } = await memoryScenario();
-  const given = { config: { "signing-secret": SECRET, "trusted-users": "ann" } };
-  const files = { "notes.md": "#12 duplicates #7. 日本語\n", "seen/issues.json": "[7, 12]" };
-  const fixture = new URL("../fixtures/v1/memory-entry.json", import.meta.url);
-  const { key, version, base64 } = JSON.parse(fs.readFileSync(fixture, "utf8"));
-  cache.entries.push({ key, version, bytes: Buffer.from(base64, "base64"), complete: true });
-  const { files: found, memory_receipt } = await recall(given);
-  expect([found, memory_receipt]).toEqual([files, "v1.1c4b6a0de0eb.9761e29258fc.approved"]);
 });

@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { runtimeTokenFor } from "../fake-github/cache-service.js";
 import { gateScenario } from "../gate/support.js";
 
 export const DAY = 24 * 3600_000;
@@ -11,6 +12,25 @@ export function plant(folder, files) {
     if (content === null) fs.rmSync(join(folder, path));
     else fs.writeFileSync(join(folder, path), content);
   }
+}
+
+export const filesOf = async (recalled) => (await recalled).files;
+
+/** What a job is given on a branch or a tag, or with `base` on a pull request's merge ref. */
+export const onRef = (ref, base) => ({
+  on: "workflow_dispatch",
+  env: {
+    GITHUB_REF: ref,
+    GITHUB_BASE_REF: base,
+    ACTIONS_RUNTIME_TOKEN: runtimeTokenFor(ref, base && `refs/heads/${base}`),
+  },
+});
+
+/** Puts the entries of a fixture in the cache, as if a run on `scope` had just stored them. */
+export function addFixture(cache, name, scope) {
+  const entries = JSON.parse(fs.readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8"));
+  for (const { key, version, base64 } of [entries].flat())
+    cache.entries.push({ key, version, scope, bytes: Buffer.from(base64, "base64"), complete: true });
 }
 
 /** Everything below a folder that is not itself one, with its text. */
@@ -61,6 +81,13 @@ export async function memoryScenario(options) {
       if (typeof files === "function") files(memory_path);
       else plant(memory_path, files);
       return save();
+    },
+    /** A job whose agent has written these files, and that has yet to save. */
+    async working(files, given) {
+      const started = job(given);
+      const { memory_path, memory_receipt } = await started.restore();
+      plant(memory_path, files);
+      return { ...started, receipt: memory_receipt };
     },
     /** The start of a run, with the `files` that its agent finds. */
     async recall(given) {
