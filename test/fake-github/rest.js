@@ -62,5 +62,5 @@ export function prepareRest({ method, path, url, body }, violations) {
       };
     }
   }
-  return { name: route, write: method !== "GET", input: body, query, respond };
+  return { name: route, write: method !== "GET", input: body, query, params, respond };
 }

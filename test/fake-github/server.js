@@ -7,6 +7,7 @@ import { CacheService } from "./cache-service.js";
 import { isGitRequest, prepareGit } from "./git-http.js";
 import { isDownload, prepareDownload } from "./downloads.js";
 import { prepareGraphql } from "./graphql.js";
+import { ODDITIES, requireOddity } from "./oddities.js";
 import { prepareRest } from "./rest.js";
 import { World } from "./world.js";
 
@@ -83,6 +84,11 @@ export class FakeGitHub {
     return fault;
   }
 
+  /** Switches on some of `ODDITIES`. */
+  switchOn(...names) {
+    for (const name of names) this.world.oddities.set(requireOddity(name), {});
+  }
+
   clearFaults() {
     this.#faults = [];
   }
@@ -114,7 +120,7 @@ export class FakeGitHub {
     const record = { ...prepared, path: url.pathname, token, at };
     this.requests.push(record);
     const access = this.#tokens.get(token);
-    const act = () => {
+    const actPlainly = () => {
       const reply =
         (access ?? needsNoToken)
           ? respond(this.world, access)
@@ -122,6 +128,13 @@ export class FakeGitHub {
       record.committed = record.write && reply.status < 300 && !reply.data?.errors;
       return reply;
     };
+    const { world } = this;
+    const act = [...world.oddities].reduceRight(
+      (next, [name, state]) =>
+        () =>
+          ODDITIES[name].intercept?.(record, { world, access, act: next, state }) ?? next(),
+      actPlainly,
+    );
 
     const fault = this.#faults.find(({ matches, hits, times }) => hits < times && matches(record));
     if (!fault) return this.#send(response, act());

@@ -21,10 +21,16 @@ export class World {
   teams = new Map();
   /** For this long after its creation, a thing is missing from listings. */
   listingLag = 0;
+  /** The oddities that are switched on, each with its state. */
+  oddities = new Map();
   #lastId = 1000;
 
   constructor(clock, serverUrl) {
     Object.assign(this, { clock, serverUrl });
+  }
+
+  isOn(oddity) {
+    return this.oddities.has(oddity);
   }
 
   /** Gives an object its ids and creation time, and makes it reachable as a GraphQL node. */
