@@ -102,14 +102,19 @@ export async function listCommits(
   return commits;
 }
 
-/** The commits that some commits build on: every parent that is not one of them. */
+/** The commits from where the agent began to the last, without those that it merged in. */
+export function firstParentLine(commits: readonly Commit[]): Commit[] {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  const line: Commit[] = [];
+  for (let commit = commits.at(-1); commit; commit = byId.get(commit.parents[0] ?? "")) line.unshift(commit);
+  return line;
+}
+
+/** The commits that some commits build on: every parent that is not one of them. Where the agent began is first. */
 export function basesOf(commits: readonly Commit[]): string[] {
-  const own = new Map(commits.map((commit) => [commit.id, commit]));
-  let first = commits.at(-1)?.id;
-  while (first !== undefined && own.has(first)) first = own.get(first)?.parents[0];
-  const all = commits.flatMap(({ parents }) => parents).filter((parent) => !own.has(parent));
-  // The one at the end of the first parents leads: it is where the agent began.
-  return [...new Set([...(first === undefined ? [] : [first]), ...all])];
+  const own = new Set(commits.map(({ id }) => id));
+  const parents = [...firstParentLine(commits).slice(0, 1), ...commits].flatMap((commit) => commit.parents);
+  return [...new Set(parents)].filter((parent) => !own.has(parent));
 }
 
 export const isLinear = (commits: readonly Commit[]): boolean =>

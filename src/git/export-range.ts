@@ -1,6 +1,6 @@
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { invalid } from "../base/problem.js";
+import { Problem, invalid } from "../base/problem.js";
 import { layOutBare } from "./bare.js";
 import type { Checkout } from "./checkout.js";
 import { ACTIONS_BOT } from "./commits.js";
@@ -19,12 +19,18 @@ async function squashed(git: Git, tip: string, start: string, bases: string[]): 
   return [from, await line([...identity, "commit-tree", "-p", from, `${tip}^{tree}`], message)];
 }
 
-async function patchOf(git: Git, { tip, parents }: Range, bases: string[]): Promise<Buffer> {
+async function patchOf(git: Git, { tip, parents }: Range, bases: string[]): Promise<Buffer | undefined> {
   let start = tip;
   while (parents.has(start)) start = parents.get(start)?.[0] ?? "";
   const isLinear = [...parents.values()].every((ids) => ids.length === 1);
-  const [from, to] = isLinear ? [start, tip] : await squashed(git, tip, start, bases);
-  return git(["format-patch", "--stdout", "--always", `--base=${from}`, `${from}..${to}`, "--"]);
+  const format = (from: string, to: string) =>
+    git(["format-patch", "--stdout", "--always", `--base=${from}`, `${from}..${to}`, "--"]);
+  if (isLinear) return format(start, tip);
+  // A sparse checkout lacks files that the merge brought in, and which the bundle does not need.
+  return format(...(await squashed(git, tip, start, bases))).catch((error: unknown) => {
+    if (error instanceof Problem) return undefined;
+    throw error;
+  });
 }
 
 /** A range as a bundle and as a patch. They are made in a repository of our own, which no configuration reaches. */
@@ -33,7 +39,7 @@ export async function exportRange(
   checkout: Checkout,
   range: Range,
   { branch, tempFolder }: { branch: string; tempFolder: string },
-): Promise<{ bundle: Buffer; patch: Buffer }> {
+): Promise<{ bundle: Buffer; patch?: Buffer }> {
   const folder = await mkdtemp(join(tempFolder, "aw-safe-outputs-git-"));
   const env = {
     GIT_DIR: folder,

@@ -13,7 +13,11 @@ const TRAILER =
 const DIFF_START = /(?<=^|\n)(?:diff --git |--- [^\n]*\n\+\+\+ )/;
 const END_OF_STAT =
   /\n \d+ files? changed[^\n]*\n(?: (?:create|delete|mode|rename|copy|rewrite) [^\n]*\n){0,100000}\r?\n(?=diff --git )/g;
-const IS_ENCODED = /^Content-(?:Type: *multipart|Transfer-Encoding: *(?:base64|quoted-printable))/im;
+const HEADERS = /^(?:(?:[!-9;-~]*:|>?From |[ \t])[^\n]*\n){0,1000}/;
+const IS_ENCODED = /^Content-[^\n]*(?:base64|quoted-printable|boundary=)/im;
+// Git starts a new mail at far less than format-patch writes.
+const LOOSE_MAIL_START = /(?<=^|\n)From [^\n]*\d.\d\d:\d\d[^:\n]*\d/;
+const AUTHOR_IN_BODY = /^From: ([^\n]+) <([^\n<>]+)>\n(?:\n|$)/;
 const TAIL = 20_000;
 
 export interface Patch {
@@ -43,7 +47,13 @@ function splitMails(text: string): { id?: string; mail: string }[] {
   // A mail that stops short of git's signature was cut in two by a line of its message.
   const isSigned = (mail: string) => SIGNATURE.test(mail.slice(-TAIL));
   const areSigned = isSigned(text);
-  if (mails.slice(0, -1).some(({ mail }) => !isSigned(mail) && (areSigned || !DIFF_START.test(mail))))
+  const isCut = mails
+    .slice(0, -1)
+    .some(({ mail }) => !isSigned(mail) && (areSigned || !DIFF_START.test(mail)));
+  if (
+    isCut ||
+    mails.some(({ mail }, at) => LOOSE_MAIL_START.test(at === 0 ? mail.replace(/^From .*/, "") : mail))
+  )
     throw ambiguous("has a commit message that quotes another patch");
   return mails;
 }
@@ -75,26 +85,27 @@ function decode(text: string, charset = "utf-8"): string {
 }
 
 async function readMail(bench: Workbench, mail: string, fallbackMessage: string, areListed: boolean) {
-  const gap = /\r?\n\r?\n/.exec(mail);
-  const head = mail.slice(0, gap?.index);
-  const isEncoded = IS_ENCODED.test(head);
+  const head = HEADERS.exec(mail)?.[0] ?? "";
+  const isEncoded = IS_ENCODED.test(head.replace(/\r?\n[ \t]/g, " "));
   const folder = await mkdtemp(join(bench.folder, "mail-"));
   const files = [join(folder, "message"), join(folder, "diff")];
   // Git reads the headers. It is shown the body only to undo an encoding, since it rewrites what it is shown.
   const info = await bench.line(["mailinfo", "-k", "--no-scissors", "--encoding=UTF-8", ...files], {
-    input: Buffer.from(isEncoded ? mail : `${head}\n\n`, "latin1"),
+    input: Buffer.from(isEncoded ? mail : `${head}\n`, "latin1"),
   });
   const body = isEncoded
     ? (await Promise.all(files.map((file) => readFile(file, "latin1")))).join("")
-    : mail.slice(head.length + (gap?.[0].length ?? 0));
+    : mail.slice(head.length);
   const { message, diff } = splitBody(body, areListed && !isEncoded);
   const charset = isEncoded ? undefined : /^Content-Type:.*charset="?([\w-]+)/im.exec(head)?.[1];
   const header = (name: string) => new RegExp(`^${name}: (.*\\S)`, "m").exec(info)?.[1];
-  const [name, email] = [header("Author"), header("Email")];
+  const text = decode(message, charset).replace(/^(?:\r?\n)+/, "");
+  // With --from, the headers name the sender, and the body's first line the author.
+  const [inBody = "", name = header("Author"), email = header("Email")] = AUTHOR_IN_BODY.exec(text) ?? [];
   const subject = header("Subject")?.replace(/^\[[^\]]*PATCH[^\]]*\] */, "") ?? "";
   return {
     diff: Buffer.from(diff, "latin1"),
-    message: `${subject || fallbackMessage}\n\n${decode(message, charset).replace(/^(?:\r?\n)+/, "")}`.trim(),
+    message: `${subject || fallbackMessage}\n\n${text.slice(inBody.length)}`.trim(),
     author: { ...(name && email ? { name, email } : ACTIONS_BOT), date: header("Date") },
   };
 }

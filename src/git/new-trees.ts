@@ -54,7 +54,11 @@ const malformed = (reason: string) =>
  * lists them all before it prints one. It does not list an empty folder at all, so no rule would see that.
  * This reads only what is new in the commits, a level at a time, and stops at either.
  */
-export async function checkNewTrees(bench: Workbench, commits: readonly Commit[], limit: SizeLimit) {
+export async function checkNewTrees(
+  bench: Workbench,
+  commits: readonly Pick<Commit, "tree" | "parents">[],
+  limit: SizeLimit,
+) {
   const most = 30_000 + 2 * limit.files;
   let [found, read] = [0, 0];
   const onRead = () => {

@@ -20,7 +20,7 @@ export interface Edit {
 export async function editsOf(bench: Workbench, commits: readonly Commit[]): Promise<Edit[]> {
   const edits: Edit[] = [];
   for (const { id, parents, message, author } of commits) {
-    const options = ["--patch", "--binary", "--find-renames"];
+    const options = ["--patch", "--binary", "--full-index", "--find-renames"];
     const diff = await bench.run(["diff-tree", ...options, parents[0] ?? EMPTY_TREE, id]);
     edits.push({ id, diff, message, author });
   }
@@ -42,6 +42,7 @@ export async function applyEdits(
   start: string,
   edits: readonly Edit[],
   limit: SizeLimit,
+  { threeWay = false } = {},
 ): Promise<Commit[] | { complaint: string }> {
   const commits: Commit[] = [];
   const staging = stage(bench, start);
@@ -61,10 +62,13 @@ export async function applyEdits(
           ...paths.slice(0, 500),
         ]);
       await checkRepeatedFiles(bench, { tree: parent, diff, paths }, limit);
-      const applied = await bench.attempt(["apply", "--cached", "--whitespace=nowarn"], {
-        env: index.env,
-        input: diff,
-      });
+      const applied = await bench.attempt(
+        ["apply", "--cached", "--whitespace=nowarn", ...(threeWay ? ["--3way"] : [])],
+        {
+          env: index.env,
+          input: diff,
+        },
+      );
       if (!applied.ok) return { complaint: complaintOf(applied) };
     }
     commits.push(await writeCommit(bench, { tree: await index.tree(), parents: [parent], message, author }));

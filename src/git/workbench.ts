@@ -123,12 +123,10 @@ export class Workbench {
     });
   }
 
-  /** The commit or tag object of each of the server's branches or tags, by name. */
-  async remoteRefs(kind: "heads" | "tags", remote = this.parts.origin): Promise<Map<string, string>> {
+  async hasRemoteTag(remote: Remote | undefined, name: string): Promise<boolean> {
     if (!remote) throw new Unavailable("there is no token");
-    const listing = await this.ask(remote, ["ls-remote", `--${kind}`, "--refs", remote.url]);
-    const lines = listing.matchAll(/^(\w+)\trefs\/\w+\/(.+)$/gm);
-    return new Map(Array.from(lines, ([, id = "", name = ""]) => [name, id]));
+    const listing = await this.ask(remote, ["ls-remote", "--tags", "--refs", remote.url, name]);
+    return listing.includes(`\trefs/tags/${name}\n`);
   }
 
   /** The commits whose parents are not here. */

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { git } from "../fake-github/git-store.js";
 import { TOKEN } from "../support/scenario.js";
@@ -6,6 +6,8 @@ import { BOMBS } from "./crafted.js";
 import { EDIT, FORMATS, PULL, expectRefused, notesOf, proposing, pushing } from "./support.js";
 
 const PLAIN = { "signed-commits": false };
+const pointer = (digit) =>
+  `version https://git-lfs.github.com/spec/v1\noid sha256:${digit.repeat(64)}\nsize 12\n`;
 
 describe("what a list of changed files does not show", () => {
   test("an annotated tag as a bundle's tip is refused", async () => {
@@ -154,8 +156,6 @@ describe("a patch's commit message", () => {
 });
 
 describe.each(FORMATS)("a Git LFS pointer in a %s", (format) => {
-  const pointer = (digit) =>
-    `version https://git-lfs.github.com/spec/v1\noid sha256:${digit.repeat(64)}\nsize 12\n`;
   const files = { "old.psd": pointer("a") };
 
   test.each(["new.psd", "old.psd"])("is refused as %s", async (path) => {
@@ -256,4 +256,72 @@ describe("a plain push carries nothing that was not read", () => {
     await propose(PLAIN);
     expect(store.log("-1", created()[0].head.ref)[0].author).toBe("(credential redacted)");
   });
+});
+
+test("a vast tree that one item brought is not listed for the next, which deletes it", async () => {
+  const { run, put, agent, start, leaveBundle } = await proposing([]);
+  const path = put(BOMBS["a million files, by repeated trees"](start)[1], "aw-tidy.bundle");
+  const [vast] = agent.git("bundle", "unbundle", path).split(" ");
+  const tip = agent.git("commit-tree", `${start}^{tree}`, "-p", vast, "-m", "Back");
+  leaveBundle("second", { tip, prerequisites: [vast] });
+  const { results } = await run({
+    config: { create_pull_request: { max: 2 } },
+    items: [PULL, { ...PULL, branch: "second" }],
+  });
+  expect(results.map(({ error }) => error.message)).toEqual(
+    Array(2).fill(expect.stringContaining("more than 30,200")),
+  );
+});
+
+describe("the commands that apply a change by hand bring nothing that was not judged", () => {
+  const HIDDEN =
+    "diff --git a/CODEOWNERS b/CODEOWNERS\nnew file mode 100644\n--- /dev/null\n+++ b/CODEOWNERS\n@@ -0,0 +1 @@\n+x\n";
+  const encoded = Buffer.from(`x\n---\n${HIDDEN}`).toString("base64");
+  const START = `From ${"c".repeat(40)} Mon Sep 17 00:00:00 2001\nSubject: x\n`;
+
+  test.each([
+    [
+      "a mail that only git would find",
+      `From x 00:00:00 2001\nSubject: x\nContent-Transfer-Encoding: base64\n\n${encoded}\n`,
+    ],
+    ["an encoding in a folded header", `${START}Content-Transfer-Encoding:\n base64\n\n${encoded}\n`],
+    ["a diff among the headers", `${START}${HIDDEN}\nText\n`],
+  ])("as with %s", async (_name, more) => {
+    const { propose, leave } = await proposing();
+    appendFileSync(leave("tidy"), more);
+    expectRefused(await propose());
+  });
+
+  test("as with the branch that a replayed bundle started on", async () => {
+    const { fake, propose, agent, advance, leave, created } = await proposing([]);
+    const from = advance("topic", { CODEOWNERS: "* @stranger\n" });
+    agent.git("checkout", "--quiet", "--detach", from);
+    const tip = agent.commit("Own", EDIT);
+    leave("tidy", { format: "bundle", from });
+    fake.fail("/git/refs", { status: 403 });
+    await propose();
+    expect(created()[0].body).toContain(`git cherry-pick ${from}..${tip}`);
+  });
+});
+
+test("a patch that names its sender keeps its author", async () => {
+  const { propose, agent, put, start, store, created } = await proposing();
+  put(
+    `${agent.git("format-patch", "--stdout", "--from=Sender <sender@example.com>", start)}\n`,
+    "aw-tidy.patch",
+  );
+  await propose(PLAIN);
+  expect(store.log("-1", created()[0].head.ref)).toMatchObject([{ author: "Tester", message: "Step 1" }]);
+});
+
+test("a conflict between two people's LFS files may be resolved with either", async () => {
+  const { push, agent, advance, leave } = await pushing([], { files: { "logo.png": pointer("a") } });
+  const from = [
+    advance("topic", { "logo.png": pointer("b") }),
+    advance("main", { "logo.png": pointer("c") }),
+  ];
+  agent.git("checkout", "--quiet", "--detach", from[0]);
+  agent.git("merge", "--quiet", "--no-edit", "--strategy-option=theirs", from[1]);
+  leave("topic", { format: "bundle", from });
+  expect((await push()).outcomes).toEqual(["applied"]);
 });

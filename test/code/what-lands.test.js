@@ -395,3 +395,151 @@ describe("with a git that cannot merge without a working tree", () => {
     expectRefused(await stage.propose({}, { env, runId: 101 }), "AGENTS.md");
   });
 });
+
+const at = ({ agent }, commit) => agent.git("checkout", "--quiet", "--detach", commit);
+
+test("a re-run does not take a copy of the branch's tip for its own work, and push the rest unjudged", async () => {
+  const stage = await pushing([], { files: FILES });
+  const { agent, advance, leave, topic } = stage;
+  at(stage, advance("topic", { "docs/t.md": "t\n" }, "Docs"));
+  const old = advance("main", { CODEOWNERS: "* @gone\n" });
+  advance("main", { CODEOWNERS: null });
+  agent.git("commit", "--quiet", "--amend", "--message", "Docs\n\nA copy.");
+  agent.git("merge", "--quiet", "--no-edit", old);
+  leave("topic", { format: "bundle", from: topic });
+  await stage.runBundle(stage.job(DOCS_ONLY, { attempt: 2 }));
+  for (const branch of ["topic", ...stage.newBranches()])
+    expect(mergeChanges(stage, branch)).toEqual(["docs/t.md", "topic.txt"]);
+});
+
+test("an edit that a merge discards is followed through a rename too, since a rebase merge would apply it", async () => {
+  const stage = await proposing([GUIDE_EDIT], { files: FILES });
+  const { agent, advance, leave, start } = stage;
+  const discarded = agent.git("rev-parse", "HEAD");
+  at(stage, start);
+  agent.commit("Other", { "docs/b.md": "b\n" });
+  agent.git("merge", "--quiet", "--no-edit", "--strategy=ours", discarded);
+  leave("tidy", { format: "bundle" });
+  const { shows } = (await stage.propose({}, { staged: true })).first.writes[0];
+  expect(shows["changed, then changed back"]).toBe("docs/guide.md");
+  advance("main", { "docs/guide.md": null, "AGENTS.md": GUIDE });
+  expectRefused(await stage.propose(), "AGENTS.md");
+});
+
+test("commits that are joined in a replay make no closing keyword between them", async () => {
+  const { propose, agent, advance, leave, store, created } = await proposing([]);
+  agent.commit("One\n\nFixes", EDIT);
+  agent.commit("other/repo#1", { "a.txt": "one\ntwo\nthree\n", "b.txt": "b\n" });
+  leave("tidy");
+  advance("main", { [WORKFLOW]: "on: new\n", "a.txt": "ONE\ntwo\nthree\n" });
+  await propose();
+  expect(store.log("-1", created()[0].head.ref)[0].message).toBe("One\n\nFixes\n\n* other/repo#1");
+});
+
+describe.each(FORMATS)("the upper pull request of a stack, from a %s", (format) => {
+  async function stackedWhile(onMain, settings) {
+    const stage = await proposing([{ "docs/b.md": "b\n" }], { files: FILES, format });
+    const from = stage.agent.git("rev-parse", "HEAD");
+    stage.agent.commit("Second", { "docs/guide.md": GUIDE.replace("Line 10", "Agent") });
+    stage.leave("second", { from, format });
+    stage.advance("main", onMain);
+    const items = [PULL, { ...PULL, branch: "second", base: "tidy" }];
+    return {
+      stage,
+      ran: await stage.run({ config: { create_pull_request: { max: 2, ...settings } }, items }),
+    };
+  }
+
+  test("is judged by what it does to the stack's base", async () => {
+    const { ran } = await stackedWhile(
+      { "docs/guide.md": null, "docs/new.md": "x\n", "src/guide.md": GUIDE },
+      DOCS_ONLY,
+    );
+    expect([ran.outcomes, ran.results[1].error.value]).toEqual([["applied", "refused"], "src/guide.md"]);
+  });
+
+  test("follows a lower one that was brought up to date", async () => {
+    const theirs = GUIDE.replace("Line 7", "Person");
+    const { stage, ran } = await stackedWhile({ [WORKFLOW]: "on: new\n", "docs/guide.md": theirs });
+    expect(ran.results[1].adjustments).toEqual([expect.stringContaining("replayed on tidy-")]);
+    expect(`${stage.store.run(["show", `${headOf(stage)}:docs/guide.md`])}\n`).toBe(
+      theirs.replace("Line 10", "Agent"),
+    );
+  });
+});
+
+describe("a push for a comment, whose event names no commit of the pull request", () => {
+  const onComment = ({ push, pull }) => push({}, { on: eventOf(pull, "issue_comment") });
+
+  test("may be made on GitHub's merge of it", async () => {
+    const stage = await pushing([]);
+    const { agent, advance, store, leave, topic } = stage;
+    at(stage, advance("main", { "m.txt": "m\n" }));
+    agent.git("merge", "--quiet", "--no-edit", topic);
+    store.run(["fetch", "--quiet", agent.folder, "HEAD:refs/pull/12/merge"]);
+    leave("topic", { format: "bundle", from: `${agent.commit("Own", EDIT)}^` });
+    expect(notesOf(await onComment(stage))).toContain("replayed on topic");
+  });
+
+  test("may be made on a head that the author has since replaced", async () => {
+    const stage = await pushing();
+    const { agent, store, pull, topic } = stage;
+    at(stage, topic);
+    agent.git("commit", "--quiet", "--amend", "--message", "Reworded");
+    store.run(["fetch", "--quiet", "--force", agent.folder, "HEAD:refs/heads/topic"]);
+    pull.timeline = [{ typename: "HeadRefForcePushedEvent", beforeCommit: { oid: topic } }];
+    expect(notesOf(await onComment(stage))).toContain("replayed on topic");
+  });
+
+  test("is not blamed for a manifest that the author has since changed, as it is when the event had that", async () => {
+    const stage = await pushing();
+    stage.pull.head.sha = stage.advance("topic", { "package.json": "new\n", "a.txt": "ONE\ntwo\nthree\n" });
+    expectRefused(await stage.push(), "package.json", "old version");
+    expect(notesOf(await onComment(stage))).toContain("a pull request into it");
+  });
+});
+
+test.each(FORMATS)(
+  "a %s that includes a commit of a fork's pull request is not pushed to another",
+  async (format) => {
+    const stage = await pushing([]);
+    const { agent, store, leave, start } = stage;
+    at(stage, start);
+    agent.commit("Another topic", { "other.txt": "x\n" });
+    store.run(["fetch", "--quiet", agent.folder, "HEAD:refs/pull/13/head"]);
+    agent.commit("Own", EDIT);
+    leave("topic", { format, from: start });
+    expectRefused(await stage.push(), "on another branch");
+  },
+);
+
+test("a preview without a token does not blame the agent for commits that it cannot place", async () => {
+  const { push, agent, advance, leave, topic, checkOut, store } = await pushing([]);
+  agent.git("merge", "--quiet", "--no-edit", advance("main", { "package.json": "new\n" }));
+  leave("topic", { format: "bundle", from: topic });
+  checkOut({ options: ["--branch=topic"] }).git(
+    "fetch",
+    "--quiet",
+    "--unshallow",
+    `file://${store.folder}`,
+    "topic",
+  );
+  const { first } = await push({}, { token: "", staged: true });
+  expect([first.outcome, first.unchecked.join()]).toEqual(["staged", expect.stringContaining("file rules")]);
+});
+
+test.each([
+  ["create_pull_request", proposing],
+  ["push_to_pull_request_branch", pushing],
+])(
+  "%s: a push that git sends again, after its reply was lost, is not taken for a refusal",
+  async (_name, arrange) => {
+    const { fake, run, job, created } = await arrange();
+    fake.fail("git push", { drop: true, after: true });
+    expect(await run(job({ "signed-commits": false }))).toMatchObject({
+      outcomes: ["applied"],
+      warnings: [],
+    });
+    expect(created().map(({ typename }) => typename)).toEqual(arrange === proposing ? ["PullRequest"] : []);
+  },
+);

@@ -256,3 +256,17 @@ describe("push_to_pull_request_branch", () => {
     expect(job.beside()).toEqual({ "requests.jsonl": "" });
   });
 });
+
+test("a merge of main is captured from a sparse checkout, and pushed", async () => {
+  const job = await agentJob({ "push-to-pull-request-branch": {} }, { git: true, on: "pull" });
+  const clone = job.checkOut({ options: ["--sparse", "--filter=blob:none"] });
+  job.advance("main", { "src/app.js": "run(2);\n", "package.json": "new\n" });
+  clone.git("remote", "set-url", "origin", `file://${job.store.folder}`);
+  clone.git("fetch", "--quiet", "origin", "+refs/heads/*:refs/remotes/origin/*");
+  clone.git("switch", "--quiet", "--create", "topic", "origin/topic");
+  clone.git("merge", "--quiet", "--no-edit", "--no-stat", "origin/main");
+  const answer = await (await job.connect()).call("push_to_pull_request_branch", { message: "Merge" });
+  expect(answer.isError, JSON.stringify(answer)).toBeFalsy();
+  await job.act();
+  expect(job.store.tipOf("topic")).toBe(clone.git("rev-parse", "HEAD"));
+});

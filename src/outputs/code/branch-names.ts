@@ -70,6 +70,8 @@ export interface Base {
   name: string;
   /** Known for a branch that this run made. */
   tip?: string;
+  /** For such a branch, the one that its whole stack goes into. */
+  root?: string;
   /** Whether that branch, or one below it, has changes which a person has yet to look at. */
   awaitsReview?: () => Promise<boolean>;
 }

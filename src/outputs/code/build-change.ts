@@ -1,7 +1,15 @@
-import { failed, forbidden, invalid } from "../../base/problem.js";
+import { failed, invalid } from "../../base/problem.js";
 import { count } from "../../base/words.js";
 import { type Bundle, readBundle, unbundle } from "../../git/bundle.js";
-import { ACTIONS_BOT, type Commit, basesOf, isLinear, listCommits, subjectOf } from "../../git/commits.js";
+import {
+  ACTIONS_BOT,
+  type Commit,
+  basesOf,
+  firstParentLine,
+  isLinear,
+  listCommits,
+  subjectOf,
+} from "../../git/commits.js";
 import { commitsSince, fetchHistory, isAncestor, newestOf } from "../../git/history.js";
 import { readPatch } from "../../git/mailbox.js";
 import { checkNewTrees } from "../../git/new-trees.js";
@@ -11,9 +19,10 @@ import { largestFile, tooLarge } from "../../git/size-limit.js";
 import type { Workbench } from "../../git/workbench.js";
 import { branchKey } from "../../github/branches.js";
 import { Unavailable } from "../../github/failure.js";
-import { type ChangeTarget, type Tips, sentCommits, tipsIn } from "./change-target.js";
+import { type ChangeTarget, type SentCommit, type Tips, sentCommits, tipsIn } from "./change-target.js";
 import { tipsWhenMade } from "./earlier-attempt.js";
 import { finalTree } from "./final-commits.js";
+import { requireNewCommits, requireStartOfPull } from "./same-pull.js";
 import { type ChangeContext, sizeLimit } from "./settings.js";
 import { type ChangeFile, type TransportNames, adviceOn, readTransport } from "./transport.js";
 
@@ -28,8 +37,8 @@ export interface Source {
 /** The agent's commits in the workbench. Nothing about them is judged yet. */
 export interface Built {
   commits: Commit[];
-  /** The ids that they had in the agent's checkout, as far as its file says. */
-  sentIds: string[];
+  /** Those whose id in the agent's checkout is known. */
+  sent: SentCommit[];
   file?: ChangeFile;
 }
 
@@ -38,6 +47,8 @@ type Attempt = Commit[] | { complaint: string };
 const short = (id: string) => id.slice(0, 7);
 
 export class ChangeBuilder {
+  private isReplayed = false;
+
   /** Without `tips`, in a preview that cannot reach GitHub, the agent is believed as to where it started. */
   constructor(
     private readonly context: ChangeContext,
@@ -53,8 +64,8 @@ export class ChangeBuilder {
   /** The commits of this run's earlier items that went to the branch, where they may have other ids. */
   private get sentHere(): string[] {
     const { github, branch } = this.target;
-    return [...sentCommits(github.memory)].flatMap(([id, to]) =>
-      branchKey(to) === branchKey(branch) ? id : [],
+    return [...sentCommits(github.memory)].flatMap(([id, sent]) =>
+      branchKey(sent.branch) === branchKey(branch) ? id : [],
     );
   }
 
@@ -86,7 +97,11 @@ export class ChangeBuilder {
 
   private async on(start: string, edits: readonly Edit[]): Promise<Attempt> {
     if (!(await this.bench.obtain(start))) return { complaint: `commit ${start} cannot be fetched` };
-    return applyEdits(this.bench, start, edits, this.limit);
+    const exact = await applyEdits(this.bench, start, edits, this.limit);
+    // The commits below may have been brought up to date, and these were made on top of the old ones.
+    if (Array.isArray(exact) || this.sentHere.length === 0) return exact;
+    const merged = await applyEdits(this.bench, start, edits, this.limit, { threeWay: true });
+    return Array.isArray(merged) ? merged : exact;
   }
 
   /** Applies the edits at the first of these commits that takes them. */
@@ -147,50 +162,51 @@ export class ChangeBuilder {
     return (await this.resumed(edits)) ?? this.onFirstOf(likelier, await this.tip(), edits);
   }
 
-  private elsewhere(where: string) {
-    return forbidden("The change", {
-      reason: `${where}, not on ${this.target.branch.name}`,
-      fix: "Have the agent check out the branch of the pull request that it names.",
-    });
+  /** On top of an earlier item's commits, which have other ids on the branch, and may have other files. */
+  private async stacked(edits: readonly Edit[], below: SentCommit): Promise<Commit[]> {
+    const { bench, limit } = this;
+    const exact = (await bench.has(below.built))
+      ? await applyEdits(bench, below.built, edits, limit)
+      : undefined;
+    if (!Array.isArray(exact)) return this.reportReplay(await this.onTip(edits), below.id);
+    // Diffs of our own name their files in full, which a three-way merge needs.
+    const commits = await this.onTip(await editsOf(bench, exact));
+    const isSame = !below.isReplayed && commits.at(-1)?.tree === exact.at(-1)?.tree;
+    return isSame ? commits : this.reportReplay(commits, below.id);
   }
 
-  /** Work on another branch is not what a pull request was asked for, though its diff may happen to apply. */
-  private async requireSamePull(start: string): Promise<void> {
-    const { bench, target, tips } = this;
-    const other = sentCommits(target.github.memory).get(start);
-    if (other) throw this.elsewhere(`builds on commits that were sent to ${other.name}`);
-    const isKnown = target.pullCommits?.includes(start) === true || (await this.isOn(tips?.base, start));
-    if (!isKnown && (await bench.obtain(start))) throw this.elsewhere(`starts on ${short(start)}`);
-  }
-
-  /** The same mistake, in a file that includes the other branch's commits. */
-  private async requireNoOtherBranch(ids: readonly string[]): Promise<void> {
-    const { bench, target, tips } = this;
-    if (!tips || !target.base || ids.length < 2) return;
-    const ours = target.earlier.flatMap(({ history }) => history.map(({ id }) => id));
-    for (const [name, id] of await bench.remoteRefs("heads"))
-      if (ids.slice(0, -1).includes(id) && !ours.includes(id))
-        throw this.elsewhere(`builds on the branch ${name}`);
+  private reportReplay(commits: Commit[], start: string): Commit[] {
+    this.isReplayed = true;
+    this.context.adjust(
+      `The commits are replayed on ${this.target.branch.name}: the agent worked on ${short(start)}, which is not in that branch.`,
+    );
+    return commits;
   }
 
   private async replayed(edits: readonly Edit[], start: string): Promise<Commit[]> {
-    if (!this.sentHere.includes(start)) {
-      if (this.target.base) await this.requireSamePull(start);
-      this.context.adjust(
-        `The commits are replayed on ${this.target.branch.name}: the agent worked on ${short(start)}, which is not in that branch.`,
-      );
-    }
-    return this.onTip(edits);
+    const { bench, target, tips } = this;
+    const below = sentCommits(target.github.memory).get(start);
+    if (below && this.sentHere.includes(start)) return this.stacked(edits, below);
+    if (tips) await requireStartOfPull(bench, target, tips, start);
+    return this.reportReplay(await this.onTip(edits), start);
+  }
+
+  private sent(ids: readonly (string | undefined)[], commits: readonly Commit[]): SentCommit[] {
+    const { isReplayed } = this;
+    return commits.flatMap(({ id: built }, at) =>
+      ids[at] === undefined ? [] : { id: ids[at], built, isReplayed },
+    );
   }
 
   /** Undefined if it merges what neither branch has, which cannot be replayed. */
   private async fromBundle({ tip, prerequisites }: Bundle, name: string): Promise<Built | undefined> {
-    const { context, bench, tips } = this;
-    const known = [...prerequisites, ...(await this.othersWork(tip))];
+    const { context, bench, target, tips } = this;
+    const others = await this.othersWork(tip);
+    const known = [...prerequisites, ...others];
     for (const id of this.sentHere) if (await bench.has(id)) known.push(id);
     await fetchHistory(bench, [tip, ...known]);
     const commits = await listCommits(bench, tip, known);
-    const built = { commits, sentIds: commits.map(({ id }) => id), file: { name, tip } };
+    const ids = commits.map(({ id }) => id);
     const bases = basesOf(commits);
     const [start = tip] = bases;
     if (commits.length === 0 && !(await this.isOnBranch(tip)) && !this.sentHere.includes(tip)) {
@@ -201,18 +217,32 @@ export class ChangeBuilder {
     }
     if (commits.some(({ parents }) => parents.length === 0)) return undefined;
     await checkNewTrees(bench, commits, this.limit);
-    if (isLinear(commits)) await this.requireNoOtherBranch(built.sentIds);
+    const line = firstParentLine(commits);
+    if (tips && line[0]?.parents.length === 1)
+      await requireNewCommits(
+        bench,
+        target,
+        line.map(({ id }) => id),
+      );
+    const lacksBranch = others.length < ((target.pull ?? target.base) ? 2 : 1);
+    if (!tips && lacksBranch && line.length < commits.length)
+      throw new Unavailable("the checkout cannot tell the base's commits from the agent's");
 
     let [joins, isKnown] = [commits.length === 0, true];
     for (const base of bases) {
       if (await this.isOnBranch(base)) joins = true;
       else isKnown &&= await this.isOn(tips?.base, base);
     }
-    if (joins && isKnown) return built;
+    if (joins && isKnown) return { commits, sent: this.sent(ids, commits), file: { name, tip } };
     if (!isLinear(commits)) return undefined;
-    // A diff reads whole files, so their size is checked first.
+    const file = { name, tip, from: start };
+    this.keep(file);
+    // Nobody has measured this start, and a diff lists all that is taken from it, and reads whole files.
+    const undone = commits.slice(0, 1).map(({ id }) => ({ tree: `${start}^{tree}`, parents: [id] }));
+    await checkNewTrees(bench, undone, this.limit);
     for (const commit of commits) await finalTree(context, bench, commit);
-    return { ...built, commits: await this.replayed(await editsOf(bench, commits), start) };
+    const replayed = await this.replayed(await editsOf(bench, commits), start);
+    return { commits: replayed, sent: this.sent(ids, replayed), file };
   }
 
   private async fromPatch(patch: Buffer, name: string, source: Source): Promise<Built> {
@@ -229,17 +259,18 @@ export class ChangeBuilder {
     const repeated = new Set([...known, ...this.sentHere]);
     const edits = read.edits.filter(({ id }) => !repeated.has(id ?? ""));
     const dropped = read.edits.flatMap(({ id = "" }) => (repeated.has(id) ? id : []));
-    const sentIds = edits.flatMap(({ id }) => id ?? []);
+    const ids = edits.map(({ id }) => id);
     const built = (commits: Commit[]) => ({
       commits,
-      sentIds,
+      sent: this.sent(ids, commits),
       file: { name, holdsMore: dropped.length > 0 },
     });
     if (edits.length === 0) return built([]);
-    await this.requireNoOtherBranch(sentIds);
+    if (tips) await requireNewCommits(bench, target, ids);
     if (claimed === undefined) return built(await this.onTip(edits, target.likelyStarts));
     if (start === undefined) return built(await this.replayed(edits, claimed));
-    if (dropped.some((id) => this.sentHere.includes(id))) return built(await this.onTip(edits));
+    const below = dropped.findLast((id) => this.sentHere.includes(id));
+    if (below !== undefined) return built(await this.replayed(edits, below));
 
     const onBranch: string[] = [];
     for (const id of dropped) if (await this.isOnBranch(id)) onBranch.push(id);
@@ -279,7 +310,7 @@ export class ChangeBuilder {
       this.keep({ name: names.patch });
       return this.fromPatch(patch, names.patch, source);
     }
-    if (!bundle) return { commits: [], sentIds: [] };
+    if (!bundle) return { commits: [], sent: [] };
     throw failed({
       action: `apply the bundle to ${this.target.branch.name}`,
       entity: this.target.branch.repo,

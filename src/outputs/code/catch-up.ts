@@ -26,13 +26,19 @@ export interface CaughtUp {
 
 const lastOf = (commits: readonly Commit[]) => commits.at(-1)?.id ?? "";
 
-/** Whether the change has at least as much of a branch as the run itself was started with. */
-async function isAsNewAsRun({ bench, target }: Parts, last: string, tip: string): Promise<boolean> {
+/** Whether the change has all that the run itself was started with of a branch. Undefined if the run had none of it. */
+async function isAsNewAsRun(
+  { bench, target }: Parts,
+  last: string,
+  tip: string,
+): Promise<boolean | undefined> {
+  let verdict;
   for (const id of target.runCommits) {
-    if ((await bench.obtain(id)) && (await isAncestor(bench, id, tip)) && (await isAncestor(bench, id, last)))
-      return true;
+    if (!(await bench.obtain(id)) || !(await isAncestor(bench, id, tip))) continue;
+    if (!(await isAncestor(bench, id, last))) return false;
+    verdict = true;
   }
-  return false;
+  return verdict;
 }
 
 /** The files that the change has in an older version than `side`, where that matters to the rules or to CI. */
@@ -60,11 +66,14 @@ async function outdatedFiles(parts: Parts, commits: readonly Commit[], tips: Tip
     .filter(({ path, isProtected }) => !isCurrent || isProtected || isWorkflow(path))
     .map((file) => ({
       ...file,
-      mayStay: !file.isPresent || !(isWorkflow(file.path) || (file.isProtected && !isCurrent)),
+      mayStay: !file.isPresent || !(isWorkflow(file.path) || (file.isProtected && isCurrent === false)),
     }));
 }
 
-/** Each commit gets the tree that merging it would give. One that conflicts by itself joins the next. */
+/**
+ * Each commit gets the tree that merging it would give. One that conflicts by itself joins the next, with a
+ * bullet between their messages, so that the end of one and the start of the other make no closing keyword.
+ */
 async function replay(bench: Workbench, commits: readonly Commit[], tip: string): Promise<Commit[]> {
   const treeOf = (id: string) => bench.line(["rev-parse", `${id}^{tree}`]);
   const replayed: Commit[] = [];
@@ -78,7 +87,7 @@ async function replay(bench: Workbench, commits: readonly Commit[], tip: string)
       tree === (await treeOf(parent)) && commit.tree !== (await treeOf(commit.parents[0] ?? ""));
     if (!isRedundant)
       replayed.push(
-        await writeCommit(bench, { ...commit, tree, parents: [parent], message: messages.join("\n\n") }),
+        await writeCommit(bench, { ...commit, tree, parents: [parent], message: messages.join("\n\n* ") }),
       );
     messages = [];
   }

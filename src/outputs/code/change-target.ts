@@ -1,3 +1,4 @@
+import type { Thread } from "../../base/places.js";
 import { failed } from "../../base/problem.js";
 import type { Workbench } from "../../git/workbench.js";
 import { type Branch, type ListedCommit, getBranch } from "../../github/branches.js";
@@ -15,20 +16,27 @@ export interface EarlierBranch {
   kind: "own" | "named" | "target";
 }
 
+/** The pull request that a push is for. */
+export interface PushedPull {
+  github: GitHub;
+  thread: Thread;
+  /** The event's commits, if the event is about this pull request. Its branch may not have them. */
+  commits: string[];
+}
+
 /** The branch that a change is for: a new pull request's base, or the head of the one that is pushed to. */
 export interface ChangeTarget {
   github: GitHub;
   branch: Branch;
   /** Its tip, where that is known or the branch exists only in a preview. */
   tip?: string;
-  /** For a push, the branch that the pull request will be merged into. */
+  /** The branch that this one will be merged into: for a push, or for a stack. */
   base?: { github: GitHub; branch: Branch };
   /** The commits that the run was started on, which the agent did not choose. */
   runCommits: string[];
   /** Those that the agent may have worked on when its patch does not say, the likeliest first. */
   likelyStarts: string[];
-  /** For a push, those that stand for this very pull request, though its branch may not have them. */
-  pullCommits?: string[];
+  pull?: PushedPull;
   earlier: EarlierBranch[];
 }
 
@@ -40,8 +48,22 @@ export interface Tips {
 
 export const tipsIn = ({ branch, base }: Tips): string[] => [branch, ...(base === undefined ? [] : [base])];
 
-/** The branch that each of the agent's commits went to in this run, by the id that it had in the agent's checkout. */
-export const sentCommits = slot("run", () => new Map<string, Branch>());
+/** One of the agent's commits. */
+export interface SentCommit {
+  /** Its id in the agent's checkout. */
+  id: string;
+  /** Its id in the workbench, before anything was left out of it or brought up to date. */
+  built: string;
+  /** Even that one is on another start than the agent's. */
+  isReplayed: boolean;
+}
+
+/** Where this run's earlier items have put the agent's commits, by `id`. */
+export const sentCommits = slot("run", () => new Map<string, SentCommit & { branch: Branch }>());
+
+export function noteSent(github: GitHub, commits: readonly SentCommit[], branch: Branch): void {
+  for (const commit of commits) sentCommits(github.memory).set(commit.id, { ...commit, branch });
+}
 
 async function tipOf(bench: Workbench, github: GitHub, branch: Branch, known?: string): Promise<string> {
   const tip = known ?? (await getBranch(github, branch))?.tip;

@@ -1,3 +1,4 @@
+import { digText } from "../../base/json.js";
 import { sameName, uniqueNames } from "../../base/words.js";
 import { objectIds } from "../../git/workbench.js";
 import { type Branch, branchKey, recentCommits } from "../../github/branches.js";
@@ -12,7 +13,7 @@ import { permittedNames } from "../shared/names.js";
 import { fromFirst } from "../shared/step-outputs.js";
 import { prefixed, withoutRepeatedTitle } from "../shared/titles.js";
 import { type Base, baseOf, branchName, stackedBranches, withSuffix } from "./branch-names.js";
-import { type ChangeTarget, type EarlierBranch, sentCommits } from "./change-target.js";
+import { type ChangeTarget, type EarlierBranch, noteSent } from "./change-target.js";
 import { ciTrigger } from "./ci-trigger.js";
 import { failureOutputs } from "./code-outputs.js";
 import { Landing } from "./landing.js";
@@ -66,13 +67,15 @@ async function targetOf(
     earlier.push({ history, kind: branch === own ? "own" : "named" });
   }
   const isRunsOwn = sameName(repo, run.repo) && base.tip === undefined;
-  const runCommits = isRunsOwn ? objectIds([run.variables.HEAD_SHA, run.sha]) : [];
+  const likelyStarts = isRunsOwn ? objectIds([run.variables.HEAD_SHA, run.sha]) : [];
+  const ofEvent = isRunsOwn ? objectIds([digText(run.event.payload, "pull_request", "base", "sha")]) : [];
   return {
     github,
     branch: { repo, name: base.name },
     tip: base.tip,
-    runCommits,
-    likelyStarts: runCommits,
+    base: base.root === undefined ? undefined : { github, branch: { repo, name: base.root } },
+    runCommits: [...likelyStarts, ...ofEvent],
+    likelyStarts,
     earlier,
   };
 }
@@ -129,9 +132,10 @@ async function planPull(
         stackedBranches(github.memory).set(branchKey({ repo, name: item.branch }), {
           name: head.name,
           tip,
+          root: base.root ?? base.name,
           awaitsReview,
         });
-        for (const id of change?.sentIds ?? []) sentCommits(github.memory).set(id, head);
+        noteSent(github, change?.sent ?? [], head);
       }
       return change && tip !== undefined && isAsPushed
         ? ciTrigger(context, { branch: head, head: tip }, change, base.awaitsReview ?? isBelowUnreviewed)

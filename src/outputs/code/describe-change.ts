@@ -28,7 +28,9 @@ function describeFile({ path, oldPath, mode, oldMode, lines }: FileChange): stri
 export function describeChange(start: string, commits: readonly Commit[], effects: Effects): Shown {
   const { files, diff } = effects.whole;
   const named = new Set(files.flatMap(({ path, oldPath }) => [oldPath, path]));
-  const elsewhere = new Set(effects.merged.flatMap(({ path }) => (named.has(path) ? [] : path)));
+  const pathsIn = (touched: readonly { path: string }[]) => [...new Set(touched.map(({ path }) => path))];
+  const undone = pathsIn(effects.steps.flatMap((step) => step.files)).filter((path) => !named.has(path));
+  const elsewhere = pathsIn(effects.merged).filter((path) => !named.has(path) && !undone.includes(path));
   const head = diff
     .subarray(0, 4 * SHOWN.characters)
     .toString()
@@ -41,8 +43,9 @@ export function describeChange(start: string, commits: readonly Commit[], effect
     commits: commits.map(({ message }) => subjectOf(message)).join("\n"),
     merges: linesOf(basesOf(commits).filter((base) => base !== start)),
     files: linesOf(files.map(describeFile)) ?? "",
+    "changed, then changed back": linesOf(undone),
     "conflicts resolved in": linesOf(effects.conflicts),
-    "merging it also changes": linesOf([...elsewhere]),
+    "merging it also changes": linesOf(elsewhere),
     diff:
       Buffer.byteLength(shown) < diff.length
         ? `${shown}\n[The diff is cut here. It has ${count(diff.length, "byte")}.]`

@@ -1,4 +1,4 @@
-import { type Commit, subjectOf } from "../../git/commits.js";
+import { type Commit, isLinear, subjectOf } from "../../git/commits.js";
 import { mergeBases } from "../../git/history.js";
 import type { Workbench } from "../../git/workbench.js";
 import type { ListedCommit } from "../../github/branches.js";
@@ -18,6 +18,10 @@ export function progressIn(
   commits: readonly Commit[],
 ): Progress {
   let progress = { landed: 0, head: start };
+  const last = commits.at(-1)?.id ?? start;
+  // Merges are pushed all at once, and under their own ids.
+  if (!isLinear(commits))
+    return history.some(({ id }) => id === last) ? { landed: commits.length, head: last } : progress;
   for (const [at, { id, tree, message }] of commits.entries()) {
     const found = history.find(
       (other) =>
@@ -26,7 +30,8 @@ export function progressIn(
           other.tree === tree &&
           subjectOf(other.message) === subjectOf(message)),
     );
-    if (found) progress = { landed: at + 1, head: found.id };
+    if (!found) break;
+    progress = { landed: at + 1, head: found.id };
   }
   return progress;
 }

@@ -120,6 +120,13 @@ export async function effectsOf(
     merged.push(...touched);
     meets.push(met);
   }
+  // A rebase merge applies each commit by itself, so what a later one undoes must be followed through renames too.
+  const lasting = new Set(touchedBy(whole).map(({ path }) => path));
+  for (const [at, { id, parents }] of commits.entries()) {
+    const isUndone = touchedBy(steps[at] ?? whole).some(({ path }) => !lasting.has(path));
+    if (!isUndone || final === undefined || parents.includes(final)) continue;
+    merged.push(...(await mergedInto(bench, final, (await merge(bench, parents)).commit, id, false)).touched);
+  }
   return {
     before,
     steps,

@@ -172,7 +172,7 @@ export async function judgeChange(
     context.show("the change that is refused", shows);
     throw refusal;
   }
-  await requireNoNewPointer(bench, effects.steps, effects.before);
+  await requireNoNewPointer(bench, effects.steps, basesOf(commits));
 
   for (const { side, path } of updates) {
     const { name } = side === "base" && target.base ? target.base.branch : target.branch;

@@ -7,7 +7,11 @@ const LARGEST_POINTER = 1024;
 const POINTER = /^\s*version https?:\/\/(?:git-lfs|hawser|git-media)\.\S+\s[^]*\boid sha256:/;
 
 /** A pointer's content stays in the agent's checkout, so nobody could fetch it. One that is only moved is fine. */
-export async function requireNoNewPointer(bench: Workbench, steps: readonly Difference[], before: string) {
+export async function requireNoNewPointer(
+  bench: Workbench,
+  steps: readonly Difference[],
+  bases: readonly string[],
+) {
   const files = steps
     .filter(({ diff }) => diff.includes("oid sha256:"))
     .flatMap((step) => step.files)
@@ -23,8 +27,9 @@ export async function requireNoNewPointer(bench: Workbench, steps: readonly Diff
     return content.length < LARGEST_POINTER && POINTER.test(content.toString());
   });
   if (pointers.length === 0) return;
-  const listing = await bench.run(["ls-tree", "-r", before]);
-  const fresh = pointers.find(({ blob }) => !listing.includes(` blob ${blob}\t`));
+  const listings: Buffer[] = [];
+  for (const base of bases) listings.push(await bench.run(["ls-tree", "-r", base]));
+  const fresh = pointers.find(({ blob }) => !listings.some((listing) => listing.includes(` blob ${blob}\t`)));
   if (!fresh) return;
   throw invalid("file", {
     value: fresh.path,

@@ -7,18 +7,13 @@ import { isFailure } from "../../github/failure.js";
 import { type ChangeFile, howToRecover } from "./transport.js";
 
 const MOST_LISTED = 30;
+export const PROTECTED_WARNING = "> This change touches protected files. Review them with care.";
 
 /** For a reader on GitHub. */
 export function protectedNotice(breaches: readonly Breach[]): string {
   const lines = breaches.slice(0, MOST_LISTED).map(({ path }) => `> - ${inCode(path.slice(0, 300))}`);
   const more = breaches.length > MOST_LISTED ? [`> - and ${breaches.length - MOST_LISTED} more`] : [];
-  return [
-    "> [!WARNING]",
-    "> This change touches protected files. Review them with care.",
-    ">",
-    ...lines,
-    ...more,
-  ].join("\n");
+  return ["> [!WARNING]", PROTECTED_WARNING, ">", ...lines, ...more].join("\n");
 }
 
 /** For the report: the files, the rule, and the setting that would exempt them. */

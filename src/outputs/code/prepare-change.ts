@@ -3,7 +3,7 @@ import { sameName } from "../../base/words.js";
 import type { Workbench } from "../../git/workbench.js";
 import type { Settled, Writes } from "../plan.js";
 import { ChangeBuilder, type Source } from "./build-change.js";
-import { type ChangeTarget, findTips } from "./change-target.js";
+import { type ChangeTarget, type SentCommit, findTips } from "./change-target.js";
 import { finalCommits } from "./final-commits.js";
 import { type Judged, judgeChange } from "./judge-change.js";
 import type { ChangeContext } from "./settings.js";
@@ -12,8 +12,7 @@ import { type ChangeFile, usualName } from "./transport.js";
 export interface Change extends Judged {
   /** The issues that its messages would close. */
   closes: string[];
-  /** The ids that its commits had in the agent's checkout. */
-  sentIds: string[];
+  sent: SentCommit[];
   /** The file that it was read from. */
   file?: ChangeFile;
 }
@@ -63,14 +62,14 @@ export async function prepareChange(
     const what = `that the change starts from a commit of ${target.branch.name}, and what merging it would alter`;
     const tips = await check(what, () => findTips(bench, target));
     const builder = new ChangeBuilder(context, bench, target, tips);
-    const { commits: built, sentIds, file } = await builder.fromFiles(source);
+    const { commits: built, sent, file } = await builder.fromFiles(source);
     if (built.length === 0 && !allowEmpty) return nothingToDo(context, source);
-    const sent = built.length > 0 ? built : await builder.emptyCommit();
-    const { commits, closes, leftOut } = await finalCommits(context, bench, sent);
+    const own = built.length > 0 ? built : await builder.emptyCommit();
+    const { commits, closes, leftOut } = await finalCommits(context, bench, own);
     const judged = await judgeChange({ context, bench, target }, commits, tips);
     if (!judged || (judged.isEmpty && !allowEmpty)) return nothingToDo(context, source);
     const holdsMore = leftOut.length > 0 || file?.holdsMore;
-    return { ...judged, closes, sentIds, file: file && { ...file, holdsMore } };
+    return { ...judged, closes, sent, file: file && { ...file, holdsMore } };
   });
 }
 

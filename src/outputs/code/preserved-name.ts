@@ -42,10 +42,10 @@ export async function requireUnlikeTag(
       `Add a pattern for it to allowed-branches. Or: ${RENAME}`,
     );
   const remote = remoteOf(context.run, branch.repo, github);
-  const tags = await context.check(`that no tag is named ${branch.name}`, () =>
-    bench.remoteRefs("tags", remote),
-  );
-  if (tags?.has(branch.name)) throw refusal(branch, "is the name of a tag");
+  if (
+    await context.check(`that no tag is named ${branch.name}`, () => bench.hasRemoteTag(remote, branch.name))
+  )
+    throw refusal(branch, "is the name of a tag");
 }
 
 async function holdsWork({ bench, start }: Change, tip: string): Promise<boolean> {

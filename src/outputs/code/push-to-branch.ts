@@ -13,7 +13,7 @@ import { statusNote } from "../shared/status-note.js";
 import { fromFirst } from "../shared/step-outputs.js";
 import { failureOutputs } from "./code-outputs.js";
 import { withSuffix } from "./branch-names.js";
-import { type ChangeTarget, type EarlierBranch, sentCommits } from "./change-target.js";
+import { type ChangeTarget, type EarlierBranch, noteSent } from "./change-target.js";
 import { ciTrigger } from "./ci-trigger.js";
 import { Landing, hasMoved } from "./landing.js";
 import { clientForHead, onNewBranch, unbuilt } from "./new-branch.js";
@@ -133,7 +133,7 @@ async function pushDirectly(context: Context, push: Push): Promise<Writes> {
       context.messages.commit_pushed ?? "Pushed [`{short_sha}`]({commit_url}).",
       values,
     );
-    for (const id of change.sentIds) sentCommits(github.memory).set(id, branch);
+    noteSent(github, change.sent, branch);
     const isUnreviewed = () => holdsUnreviewedChanges(context, { github, branch });
     return [...(await ciTrigger(context, { branch, head: sha }, change, isUnreviewed)), ...note];
   };
@@ -149,8 +149,9 @@ async function pushDirectly(context: Context, push: Push): Promise<Writes> {
 
 function commitsOfEvent({
   run,
+  github,
   target,
-}: Context): Pick<ChangeTarget, "runCommits" | "likelyStarts" | "pullCommits"> {
+}: Context): Pick<ChangeTarget, "runCommits" | "likelyStarts" | "pull"> {
   const { trigger, payload } = run.event;
   const ofPull = (side: string) => digText(payload, "pull_request", side, "sha");
   const likelyStarts = objectIds([run.variables.HEAD_SHA, ofPull("head")]);
@@ -158,7 +159,7 @@ function commitsOfEvent({
     ? objectIds([...likelyStarts, run.sha, ofPull("base")])
     : [];
   const isAboutIt = trigger?.number === target.number && sameName(trigger.repo, target.repo);
-  return { runCommits, likelyStarts, pullCommits: isAboutIt ? runCommits : [] };
+  return { runCommits, likelyStarts, pull: { github, thread: target, commits: isAboutIt ? runCommits : [] } };
 }
 
 async function earlierBranches(context: Context, github: GitHub, branch: Branch): Promise<EarlierBranch[]> {

@@ -28,6 +28,8 @@ export interface ChangeFile {
   name: string;
   /** For a bundle, the commit that was taken from it. */
   tip?: string;
+  /** Its start, if that is somebody's branch, which a merge would bring along. */
+  from?: string;
   /** Part of it was left out of the change, and so not checked. */
   holdsMore?: boolean;
 }
@@ -115,14 +117,14 @@ export async function readTransport(
 /** Where a change that did not land can be found, and how to apply it. */
 export function howToRecover(
   run: RunContext,
-  { name, tip }: ChangeFile,
+  { name, tip, from }: ChangeFile,
 ): { where: string; commands: string[] } {
   const file = /^[\w.-]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
   const apply = name.endsWith(".patch")
     ? `git am --3way --keep-cr ${file}`
     : tip === undefined
       ? `git pull ${file} "$(git bundle list-heads ${file} | head -n 1 | cut -d ' ' -f 2)"`
-      : `git bundle unbundle ${file} && git merge ${tip}`;
+      : `git bundle unbundle ${file} && git ${from === undefined ? `merge ${tip}` : `cherry-pick ${from}..${tip}`}`;
   if (run.url === undefined) return { where: "beside the agent's output", commands: [apply] };
   return {
     where: "in the run's artifact that holds the agent's output",
