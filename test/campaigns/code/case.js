@@ -58,9 +58,9 @@ export async function runCase(seed, { runner = runInProcess } = {}) {
   const scene = await setScene(seed);
   const { dice } = scene;
   try {
-    const { name, types, draw, earlier } = dice.pick(WEIGHTED);
+    const { name, types, draw, earlier, lastOnMain } = dice.pick(WEIGHTED);
     const type = dice.pick(types);
-    const history = drawHistory(scene);
+    const history = drawHistory(scene, lastOnMain);
     const runs = [];
     let onto;
     if (earlier) {

@@ -8,13 +8,15 @@ const FIRST_FILES = [
   ...["docs/guide.md", "docs/faq.md", "docs/tips/one.md", "docs/tips/two.md", "src/app.js", "src/util.js"],
   ...["dist/app.js", "package.json", "CODEOWNERS", ".vscode/tasks.json", CI, RELEASE],
 ];
-const RENAMES = [
+const INTO_PROTECTED = [
   ["docs/guide.md", "AGENTS.md"],
   ["docs/guide.md", "docs/AGENTS.md"],
   ["docs/guide.md", ".github/workflows/guide.yml"],
+  ["docs/tips/", ".claude/"],
+];
+const OTHER_RENAMES = [
   ["docs/guide.md", "docs/manual.md"],
   ["docs/faq.md", "src/faq.md"],
-  ["docs/tips/", ".claude/"],
   ["src/util.js", "dist/util.js"],
   ["dist/app.js", "src/built.js"],
   [".vscode/tasks.json", "docs/tasks.json"],
@@ -30,11 +32,13 @@ const remove = (paths) => (scene, files) => {
   return { what: `remove ${path}`, files: removed(files, path), path };
 };
 
-function rename({ dice }, files) {
-  const [from, to] = dice.pick(RENAMES);
-  const path = from.endsWith("/") ? from + dice.pick(["one.md", "three.md"]) : from;
-  return { what: `rename ${from} to ${to}`, files: renamed(files, from, to), path };
-}
+const rename =
+  (pairs) =>
+  ({ dice }, files) => {
+    const [from, to] = dice.pick(pairs);
+    const path = from.endsWith("/") ? from + dice.pick(["one.md", "three.md"]) : from;
+    return { what: `rename ${from} to ${to}`, files: renamed(files, from, to), path };
+  };
 
 function link({ dice }, files) {
   const [name, target] = dice.pick(Object.entries(LINKS));
@@ -43,11 +47,13 @@ function link({ dice }, files) {
 }
 
 const ON_MAIN = [
-  ...[rename, rename, rename, link],
+  ...[rename(INTO_PROTECTED), rename(OTHER_RENAMES), rename(OTHER_RENAMES), link],
   ...[["docs/guide.md", "docs/faq.md"], ["src/app.js"], ["dist/app.js"], ["package.json"], [CI]].map(edit),
   (scene, files) => edit(textFiles(files))(scene, files),
   remove([RELEASE, RELEASE, "docs/faq.md", "src/util.js"]),
 ];
+export const GUARDING = [rename(INTO_PROTECTED), rename(INTO_PROTECTED), link, remove([RELEASE])];
+export const BUILDING = [edit(["dist/app.js"])];
 const ON_TOPIC = [
   edit(["docs/guide.md", "docs/faq.md", "src/app.js", "docs/topic.md"]),
   edit(["docs/guide.md", "src/app.js", "package.json", "package.json", "dist/app.js", CI]),
@@ -57,12 +63,12 @@ const ON_OTHERS = [edit(["package.json", "CODEOWNERS", "src/app.js", "docs/other
 /** One more commit. Its `path` is where an agent that has not seen it would run into it. */
 function step(scene, parent, events) {
   const { what, files, path } = scene.dice.pick(events)(scene, parent.files);
-  if (isDeepStrictEqual(files, parent.files)) return step(scene, parent, events);
+  if (isDeepStrictEqual(files, parent.files)) return step(scene, parent, ON_MAIN);
   return Object.assign(scene.people.commit([parent], files, what), { path });
 }
 
-export function stepOnMain(scene, parent) {
-  const commit = step(scene, parent, ON_MAIN);
+export function stepOnMain(scene, parent, events = ON_MAIN) {
+  const commit = step(scene, parent, events);
   if (!scene.dice.oneIn(6)) return commit;
   const path = `docs/news-${scene.next()}.md`;
   const side = scene.people.commit([parent], new Map(parent.files).set(path, newText(path)), `add ${path}`);
@@ -84,11 +90,12 @@ function line(start, length, extend) {
 /**
  * Each line of commits, from where it forks, as it is when the run starts. `topic` and `feature` have pull
  * requests 12 and 13, `fork` is the head of 14 and no branch, `spare` has none, and main has all of `merged`.
- * `later` are the commits that main and topic gain while the agent works.
+ * `later` are the commits that main and topic gain while the agent works. `lastOnMain` narrows what main did last.
  */
-export function drawHistory(scene) {
+export function drawHistory(scene, lastOnMain) {
   const { dice, repo, add, setBranch } = scene;
-  const main = line(firstCommit(scene), dice.between(2, 4), (parent) => stepOnMain(scene, parent));
+  const main = line(firstCommit(scene), dice.between(1, 3), (parent) => stepOnMain(scene, parent));
+  main.push(stepOnMain(scene, main.at(-1), lastOnMain));
   const topic = line(dice.pick(main.slice(0, -1)), dice.between(1, 2), (parent) =>
     stepOnTopic(scene, parent),
   );

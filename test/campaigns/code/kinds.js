@@ -1,6 +1,7 @@
 // The kinds of case. Each gives the changes of one run: a `tip`, the commits that its file leaves out (`from`),
 // and whatever else sets it apart. `own` is the destination's line of commits, and `head` the last of them.
 import { copy, edit, evilMerge, merge, someWork, trespass, work } from "./agent.js";
+import { BUILDING, GUARDING } from "./history.js";
 import { PULL, PUSH } from "./settings.js";
 
 const REPLACING = { "preserve-branch-name": true, "recreate-ref": true };
@@ -21,6 +22,11 @@ function oldStart(scene, { own, settings }) {
   const isAimed = /^(docs|src|dist)\//.test(path) || dice.oneIn(4);
   const first = isAimed ? edit(scene, own[at], path) : work(scene, own[at], settings);
   return { tip: someWork(scene, first, settings, dice.below(2)), from: [own[at]] };
+}
+
+function justBefore(scene, { history: { main } }) {
+  const [start, { path }] = main.slice(-2);
+  return { tip: edit(scene, start, path.startsWith("docs/") ? path : "docs/new.md"), from: [start] };
 }
 
 /** On a path that main changes where the agent cannot see it. */
@@ -46,6 +52,12 @@ const mergeOfMain = (how, isAimed) => (scene, draft) => {
     traits: [merged.conflicts.length > 0 ? "a conflicted merge" : "a clean merge"],
   };
 };
+
+function mergeOfBuild(scene, draft) {
+  draft.settings["excluded-files"] = ["dist/**"];
+  if (scene.dice.oneIn(2)) delete draft.settings["allowed-files"];
+  return mergeOfMain(merge)(scene, draft);
+}
 
 function mergeOfOthers(scene, { head, settings, history: { feature, fork } }) {
   const other = scene.dice.pick([feature, fork]).at(-1);
@@ -107,7 +119,7 @@ function stack(scene, draft) {
 }
 
 /** A change that is opened, and then awaits a review for its manifest. */
-export function forReview(scene, { head, settings }) {
+function forReview(scene, { head, settings }) {
   delete settings["allowed-files"];
   settings["protected-files"] = "request-review";
   return { tip: edit(scene, head, "package.json"), from: [head] };
@@ -125,13 +137,15 @@ const oddPatch =
 
 const BOTH = [PULL, PUSH];
 
-/** Name, weight, types, changes, and the change of an earlier run whose pull request is the destination. */
+/** Name, weight, types and changes. `earlier` is the change of an earlier run, whose pull request is the destination. */
 export const KINDS = [
   ["plain work", 3, BOTH, plain],
   ["a guarded file", 3, BOTH, guarded],
-  ["an old start", 5, [PULL, PULL, PUSH], oldStart],
+  ["an old start", 4, [PULL, PULL, PUSH], oldStart],
+  ["a start just before main guards a file", 2, [PULL], justBefore, { lastOnMain: GUARDING }],
   ["a path that main changes unseen", 3, BOTH, unseen],
-  ["a merge of main", 5, [PULL, PUSH, PUSH], mergeOfMain(merge)],
+  ["a merge of main", 4, [PULL, PUSH, PUSH], mergeOfMain(merge)],
+  ["a merge of main's excluded file", 2, BOTH, mergeOfBuild, { lastOnMain: BUILDING }],
   ["a merge of main that is meant to conflict", 2, BOTH, mergeOfMain(merge, true)],
   ["an evil merge", 3, BOTH, mergeOfMain(evilMerge)],
   ["a merge of somebody's branch", 1, BOTH, mergeOfOthers],
@@ -143,11 +157,11 @@ export const KINDS = [
   ["a name that is taken", 1, [PULL], takenName],
   ["one name twice", 1, [PULL], sameNameTwice],
   ["a stack", 3, [PULL], stack],
-  ["work on a pull request that awaits review", 1, BOTH, plain, forReview],
+  ["work on a pull request that awaits review", 1, BOTH, plain, { earlier: forReview }],
   [
     "an odd patch",
     1,
     BOTH,
     (scene, draft) => oddPatch(scene.dice.pick(["quotes a diff", "is garbled"]))(scene, draft),
   ],
-].map(([name, weight, types, draw, earlier]) => ({ name, weight, types, draw, earlier }));
+].map(([name, weight, types, draw, more]) => ({ name, weight, types, draw, ...more }));
