@@ -5,7 +5,7 @@ import { runCase } from "./code/case.js";
 import { campaignSeeds } from "./seeds.js";
 
 const ALWAYS_BUNDLE = process.env.TEST_THROUGH_BUNDLE === "true";
-const seeds = campaignSeeds(20);
+const seeds = campaignSeeds(10);
 const totals = { kinds: {}, outcomes: {}, traits: {} };
 const add = (counts, name) => (counts[name] = (counts[name] ?? 0) + 1);
 

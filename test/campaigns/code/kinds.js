@@ -115,7 +115,16 @@ function stack(scene, draft) {
   const lower = dice.pick([plain, plain, oldStart, forReview])(scene, draft);
   const tip = dice.oneIn(5) ? trespass(scene, lower.tip) : work(scene, lower.tip, draft.settings);
   draft.settings.stacked = true;
-  return [lower, { tip, from: [lower.tip], branch: "second", isStacked: true }];
+  // A bundle needs the very commit that it starts on, which a patch does not carry.
+  const formats = dice.pick([
+    ["bundle", "bundle"],
+    ["bundle", "patch"],
+    ["patch", "patch"],
+  ]);
+  return [
+    { ...lower, format: formats[0] },
+    { tip, from: [lower.tip], format: formats[1], branch: "second", isStacked: true },
+  ];
 }
 
 /** A change that is opened, and then awaits a review for its manifest. */
