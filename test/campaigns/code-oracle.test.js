@@ -144,6 +144,18 @@ test.each([
     "tidy has a tree that is not the agent's, at docs/faq.md",
     { act: (scene, tip) => open(scene, remade(scene, tip, { files: removed(tip.files, "docs/faq.md") })) },
   ],
+  [
+    "a push that starts on another pull request comes to pushed",
+    {
+      type: PUSH,
+      work(scene, on) {
+        const theirs = scene.people.commit([on], edited(on.files, "docs/faq.md", scene), "edit");
+        open(scene, theirs, { branch: "feature", title: "Theirs" });
+        return edit(scene, theirs, GUIDE);
+      },
+      act: push,
+    },
+  ],
   ["the change is updated without a word", { act: updated }],
   [`tidy changes ${GUIDE}, which the report does not name`, { files: "" }],
   [

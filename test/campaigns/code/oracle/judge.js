@@ -3,7 +3,7 @@ import { asksForReview, breachesOfRules, breachesOfTrigger, rulings } from "./fi
 import { intendedBy } from "./intended.js";
 import { labelOf, landingsOf } from "./landings.js";
 import { breachesOfBranches, breachesOfCommits } from "./others-work.js";
-import { entitlement } from "./refusals.js";
+import { entitlement, isMisaimed } from "./refusals.js";
 import { breachesOfOnce } from "./repeats.js";
 import { LANDED, breachesOfFileList, breachesOfOutcome } from "./report.js";
 import { judgeTrees } from "./trees.js";
@@ -59,6 +59,8 @@ function breachesOfReports(scene, job, work, attempts, form) {
 
 /** Whether a change that did not simply land was entitled to more, at the tips of every attempt. */
 function judgeFate(scene, job, { change, intended }, attempts, fate, lower) {
+  if (fate !== "nothing" && isMisaimed(scene, job, intended, attempts[0].before))
+    return { breaches: [`a push that starts on another pull request comes to ${fate}`] };
   const isDiverted = job.type === PUSH && fate === "a pull request";
   const tipsAt = ({ before, after }) => ({
     main: before.get("main"),
@@ -100,7 +102,7 @@ export function judge(scene, given, attempts) {
     const intended = intendedBy(scene, job.settings, change, [atStart.get("main"), atStart.get(job.into)]);
     const work = { change, intended, landings: landings.filter((landing) => landing.change === change) };
     const { fate, last } = fateOf(scene, job, work, attempts);
-    const trees = last ? judgeTrees(scene, intended, work.landings, last) : { breaches: [] };
+    const trees = last ? judgeTrees(scene, job, intended, work.landings, last) : { breaches: [] };
     const judged = judgeFate(scene, job, work, attempts, fate, lower);
     const isFinished = LANDED.includes(attempts.at(-1).results[at]?.outcome);
     breaches.push(

@@ -41,6 +41,16 @@ function needsWorkflowPermission(facts, tip, { main, into }) {
   );
 }
 
+/** Whether a push is built on the branch of a pull request other than its own, which must be refused. */
+export function isMisaimed({ facts, pulls, repo }, job, { sent, start }, atStart) {
+  if (job.type !== PUSH || !start) return false;
+  let below = sent.at(-1);
+  while (sent.includes(below) && below.committer === "Agent") below = facts.commit(below.parents[0]);
+  const isIn = (branch) => facts.contains(atStart.get(branch), below.sha);
+  const others = pulls().filter(({ arranged, head }) => arranged && head.repo === repo.name);
+  return !isIn("main") && !isIn(job.into) && others.some(({ head }) => isIn(head.ref));
+}
+
 function reasonInName(scene, job, change, atStart) {
   if (job.type !== PULL || !job.settings["preserve-branch-name"]) return undefined;
   if (change !== job.changes[0] && !change.isStacked && job.isLanded(job.changes[0]))
@@ -59,6 +69,7 @@ export function entitlement(scene, job, change, intended, { tips, atStart }) {
   const { settings } = job;
   const reason = change.flaw ? `the patch ${change.flaw}` : reasonInName(scene, job, change, atStart);
   if (reason) return { reason };
+  if (isMisaimed(scene, job, intended, atStart)) return { reason: "it starts on another pull request" };
   if (!tips.into) return { reason: "the pull request below it did not land" };
   if (!intended.tip)
     return change.format === "no file" && settings["allow-empty"] ? {} : { reason: "it has no commits" };

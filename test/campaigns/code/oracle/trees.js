@@ -1,14 +1,16 @@
 // Whether a change that landed is the agent's.
 import { differing } from "../git-facts.js";
+import { isExcluded } from "../rules.js";
 import { updatedListings } from "./intended.js";
 import { labelOf } from "./landings.js";
 
-const isSame = (one, other) => differing(one, other).length === 0;
-
 /** `landings` are all those of the change, and `last` is the one that completed it. */
-export function judgeTrees(scene, intended, landings, last) {
+export function judgeTrees(scene, { settings }, intended, landings, last) {
   const { facts } = scene;
   const { branch, tip, tips, change } = last;
+  // The change below may have lost excluded files. What this one does to them is for the file rules to judge.
+  const isLeftOut = (path) => change.isStacked && isExcluded(settings, path);
+  const isSame = (one, other) => differing(one, other).every(isLeftOut);
   const breach = (text) => ({ breaches: [`${branch} ${text}`] });
   if (!intended.tip) {
     const changed = differing(facts.merge(tips.into, tip).files, facts.files(tips.into));
