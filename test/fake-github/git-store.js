@@ -29,7 +29,7 @@ export function git(cwd, args, { env, ...options } = {}) {
 const PRE_RECEIVE = `#!/bin/sh
 while read old new ref; do
   case " $PROTECTED " in *" \${ref#refs/heads/} "*) echo "error: GH006: Protected branch update failed for $ref." >&2; exit 1;; esac
-  if [ -z "$MAY_CHANGE_WORKFLOWS" ] && [ -n "$(git rev-list -1 $new --not --all -- .github/workflows)" ]; then
+  if [ -z "$MAY_CHANGE_WORKFLOWS" ] && [ -n "$(git log -c --format= --name-only --no-renames $new --not --all | grep '^.github/workflows/')" ]; then
     echo "error: refusing to allow a GitHub App to create or update workflow without workflows permission" >&2; exit 1
   fi
 done
