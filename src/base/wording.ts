@@ -32,15 +32,23 @@ export interface Wording {
   grant: (access: Access) => string;
 }
 
+// GitHub also names permissions that only an App or a person can have. In a workflow, such a key is a syntax error.
+const JOB_PERMISSION =
+  /^(?:(?:actions|attestations|checks|contents|deployments|discussions|issues|packages|pages|pull-requests|security-events|statuses): \w+)?$/;
+const isJobPermission = (line: string) => JOB_PERMISSION.test(line);
+
 const IN_ACTION: Wording = {
   token: "github-token",
   rerun: "Re-run the job",
   journalFault: "the Actions cache is read-only, which cache-mode: write on the job mends",
   event: (name) => `the ${name} event`,
-  grant: ({ needed, repo = "", home, isElsewhere, section }) =>
-    isElsewhere
-      ? `The job's own token reaches only ${home}: set ${section}.github-token to one with ${needed ? `"${needed}"` : "access"} on ${repo}.`
-      : needed && `Add "${needed}" to the job's permissions.`,
+  grant({ needed, repo = "", home, isElsewhere, section }) {
+    const other = `set ${section}.github-token to one with ${needed ? `"${needed}"` : "access"} on ${repo || home}.`;
+    if (isElsewhere) return `The job's own token reaches only ${home}: ${other}`;
+    const possible = needed.split(" or ").filter((set) => set.split(" and ").every(isJobPermission));
+    if (possible.length === 0) return `No permissions block can give the job's token that: ${other}`;
+    return needed && `Add "${possible.join(" or ")}" to the job's permissions.`;
+  },
 };
 
 export const wordingOf = ({ wording = IN_ACTION }: { wording?: Wording }): Wording => wording;

@@ -1,6 +1,7 @@
 import { splitRepo } from "../base/places.js";
 import type { GitHub } from "./client.js";
 import { unlessMissing } from "./failure.js";
+import { justMade } from "./just-made.js";
 import { cache } from "./memory.js";
 
 export interface Branch {
@@ -10,7 +11,8 @@ export interface Branch {
 
 export interface BranchState {
   tip: string;
-  isProtected: boolean;
+  /** Which kind covers it. Rulesets need not restrict a write: see `isProtectedFrom`. */
+  protection?: "classic" | "rulesets";
 }
 
 export interface ListedCommit {
@@ -22,6 +24,14 @@ export interface ListedCommit {
 
 export const branchKey = ({ repo, name }: Branch) => `${repo.toLowerCase()} ${name}`;
 
+export function protectionIn(branch: {
+  protected: boolean;
+  protection?: { enabled?: boolean };
+}): BranchState["protection"] {
+  if (!branch.protected) return undefined;
+  return branch.protection?.enabled === false ? "rulesets" : "classic";
+}
+
 const states = cache<BranchState | false>("write");
 
 export async function getBranch(github: GitHub, branch: Branch): Promise<BranchState | undefined> {
@@ -29,7 +39,7 @@ export async function getBranch(github: GitHub, branch: Branch): Promise<BranchS
     const reply = await unlessMissing(
       github.rest.repos.getBranch({ ...splitRepo(branch.repo), branch: branch.name }),
     );
-    return reply ? { tip: reply.data.commit.sha, isProtected: reply.data.protected } : false;
+    return reply ? { tip: reply.data.commit.sha, protection: protectionIn(reply.data) } : false;
   });
   return state || undefined;
 }
@@ -59,6 +69,7 @@ export function recentCommits(github: GitHub, branch: Branch): Promise<ListedCom
 }
 
 export async function createBranch(github: GitHub, { repo, name }: Branch, sha: string): Promise<void> {
+  justMade(github.memory).branches.push(name);
   await github.rest.git.createRef({ ...splitRepo(repo), ref: `refs/heads/${name}`, sha });
 }
 

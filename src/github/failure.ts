@@ -12,6 +12,8 @@ interface Facts {
   write: boolean;
   /** A write that GitHub may have carried out, although no reply says so. */
   ambiguous?: boolean;
+  /** A refusal that is known to pass. It is retried, and stands if it lasts. */
+  mayPass?: boolean;
   /** How long GitHub asked us to wait. */
   waitMs?: number;
   /** `issues: write`, when GitHub names what it wanted. */
@@ -29,6 +31,11 @@ export class GitHubFailure extends Error {
     readonly facts: Facts,
   ) {
     super(shorten(message, 500));
+  }
+
+  /** The same failure, with what a caller knows of it besides. */
+  with({ kind = this.kind, ...facts }: Partial<Facts> & { kind?: FailureKind }): GitHubFailure {
+    return new GitHubFailure(kind, this.message, { ...this.facts, ...facts });
   }
 }
 
@@ -63,6 +70,9 @@ export interface Reply {
 
 const RATE_LIMIT = /rate limit|abuse detection|submitted too quickly/i;
 const TRY_AGAIN = /try again|something went wrong|time(?:d )?out/i;
+/** A check of GitHub's own that ran out of time or is not done yet, and a race between two links to one parent. */
+export const MAY_PASS =
+  /unable to determine if workflow|timed out validating|in unstable status|priority has already been taken/i;
 const LOCKED = /\bis locked\b|lock prevents|locked conversation/i;
 
 function errorsOf(data: unknown): unknown[] {
@@ -120,7 +130,9 @@ export function httpFailure(reply: Reply, write: boolean, now: number): GitHubFa
   return new GitHubFailure(kindOfStatus(reply, said), `GitHub answered ${status}${said && ` (${said})`}`, {
     status,
     write,
-    ambiguous: write && (status >= 500 || status === 408),
+    // A 422 that says to try again is an internal error, which can come after the write.
+    ambiguous: write && (status >= 500 || status === 408 || (status === 422 && /try again/i.test(said))),
+    mayPass: MAY_PASS.test(said),
     waitMs: requestedWait(reply, now),
     permission: namedPermission(reply),
   });
@@ -150,6 +162,7 @@ export function graphqlFailure(reply: Reply, write: boolean, now: number): GitHu
   return new GitHubFailure(write && afterTheWrite ? "transient" : kind, `GitHub answered "${said}"`, {
     write,
     ambiguous: write && (kind === "transient" || afterTheWrite),
+    mayPass: MAY_PASS.test(said),
     waitMs: requestedWait(reply, now),
     permission: namedPermission(reply),
     partialData,

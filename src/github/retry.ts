@@ -26,7 +26,8 @@ export class Retrier {
       minTimeout: 0,
       shouldConsumeRetry: ({ error }) => !isFailure(error, "rate-limit"),
       shouldRetry: async ({ error, retriesConsumed }) => {
-        if (!isFailure(error, "transient", "rate-limit") || !mayRepeat(error)) return false;
+        if (!isFailure(error) || !mayRepeat(error)) return false;
+        if (error.kind !== "transient" && error.kind !== "rate-limit" && !error.facts.mayPass) return false;
         if (error.kind === "rate-limit") await this.waitOut(error, limitsMet++);
         else if (retriesConsumed < RETRIES) await this.backOff(error, retriesConsumed);
         else return false;

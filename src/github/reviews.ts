@@ -18,20 +18,39 @@ export interface Review {
 
 const reviews = cache<Review[]>("write");
 
-/** The reviews that have been submitted, oldest first. */
-export function listReviews(github: GitHub, pull: Thread): Promise<Review[]> {
+/** A pending review is listed only to its author. */
+function allReviews(github: GitHub, pull: Thread): Promise<Review[]> {
   return reviews.get(github.memory, stateKey(pull), async () => {
     const all = await github.paginate(github.rest.pulls.listReviews, { ...atPull(pull), per_page: 100 });
-    return all
-      .filter(({ state }) => state !== "PENDING")
-      .map(({ id, html_url, user, state, body, submitted_at = "" }) => ({
-        id: String(id),
-        url: html_url,
-        author: user?.login ?? "",
-        state,
-        body,
-        submittedAt: submitted_at,
-      }));
+    return all.map(({ id, html_url, user, state, body, submitted_at = "" }) => ({
+      id: String(id),
+      url: html_url,
+      author: user?.login ?? "",
+      state,
+      body,
+      submittedAt: submitted_at,
+    }));
+  });
+}
+
+/** The reviews that have been submitted, oldest first. */
+export async function listReviews(github: GitHub, pull: Thread): Promise<Review[]> {
+  return (await allReviews(github, pull)).filter(({ state }) => state !== "PENDING");
+}
+
+export async function ownPendingReview(github: GitHub, pull: Thread): Promise<Review | undefined> {
+  const viewer = await github.viewer();
+  return (await allReviews(github, pull)).find(
+    ({ state, author }) => state === "PENDING" && sameName(author, viewer),
+  );
+}
+
+const withRemarks = cache<boolean>("write");
+
+export function hasRemarks(github: GitHub, pull: Thread, review: string): Promise<boolean> {
+  return withRemarks.get(github.memory, review, async () => {
+    const at = { ...atPull(pull), review_id: Number(review), per_page: 1 };
+    return (await github.rest.pulls.listCommentsForReview(at)).data.length > 0;
   });
 }
 

@@ -12,11 +12,16 @@ import {
   networkFailure,
 } from "./failure.js";
 import { type HttpRequest, exchange } from "./http.js";
+import { justMade } from "./just-made.js";
+import type { Outgoing } from "./pacing.js";
 import { UNSTATED_WAIT } from "./retry.js";
 import type { Octokit, Session } from "./session.js";
 
 // GitHub itself gives up on a request after 10 s.
 const DEADLINE = 30 * SECOND;
+
+// An App's token can be refused for about 5 s after it was made.
+const TOKEN_WARM_UP = 6 * SECOND;
 
 const LARGEST_REPLY = 256 * 1024 * 1024;
 
@@ -37,8 +42,10 @@ function replyOf(error: unknown): Reply | undefined {
 }
 
 // A reply may break off, and a proxy may answer with a page.
-function isWhole({ status, headers, data }: Reply): boolean {
-  if (status === 204 || status === 205 || digText(headers, "content-length") === "0") return true;
+function isWhole({ status, headers, data }: Reply, { method, url }: Omit<Outgoing, "body">): boolean {
+  const isNeeded = method === "GET" || /\/(?:issues|pulls|comments|replies|reviews|graphql)$/.test(url);
+  if (status === 204 || status === 205 || (!isNeeded && digText(headers, "content-length") === "0"))
+    return true;
   return typeof data === "object" && data !== null && !(data instanceof ArrayBuffer);
 }
 
@@ -48,6 +55,7 @@ export function createOctokit(token: string, session: Session): Octokit {
   const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
   const octokit = getOctokit(token, { baseUrl: addresses.apiUrl, userAgent: "aw-safe-outputs", log });
   const limitedUntil = { rest: 0, graphql: 0 };
+  let mayBeNewUntil: number | undefined;
 
   octokit.hook.wrap("request", (request, options) => {
     const { url, method } = octokit.request.endpoint.parse(options);
@@ -67,7 +75,7 @@ export function createOctokit(token: string, session: Session): Octokit {
       }
       // A redirect means that the repository or issue has moved, perhaps out of the allowed ones.
       if (reply.status >= 300) throw httpFailure(reply, write, waiter.clock.now());
-      if (!isWhole(reply)) throw lostReply("GitHub's reply broke off", write);
+      if (!isWhole(reply, { method, url })) throw lostReply("GitHub's reply broke off", write);
       const failure = isGraphql ? graphqlFailure(reply, write, waiter.clock.now()) : undefined;
       if (failure) throw failure;
       return reply;
@@ -76,12 +84,20 @@ export function createOctokit(token: string, session: Session): Octokit {
     const send = async () => {
       waiter.throwIfCancelled();
       if (write) memory.afterWrite();
+      mayBeNewUntil ??= waiter.clock.now() + TOKEN_WARM_UP;
       try {
-        return await withDeadline(waiter, { write, party: "GitHub", deadline: DEADLINE }, ask);
+        const reply = await withDeadline(waiter, { write, party: "GitHub", deadline: DEADLINE }, ask);
+        mayBeNewUntil = 0;
+        return reply;
       } catch (error) {
-        if (isFailure(error, "rate-limit"))
-          limitedUntil[budget] = waiter.clock.now() + (error.facts.waitMs ?? UNSTATED_WAIT);
-        throw error;
+        if (!isFailure(error)) throw error;
+        const now = waiter.clock.now();
+        if (error.kind === "rate-limit") limitedUntil[budget] = now + (error.facts.waitMs ?? UNSTATED_WAIT);
+        const isTooEarly =
+          error.kind === "credentials"
+            ? now < mayBeNewUntil
+            : justMade(memory).explains(error, { url, method, body: options });
+        throw isTooEarly ? error.with({ mayPass: true }) : error;
       }
     };
     const sendUnlessLimited = async () => {

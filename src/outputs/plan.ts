@@ -36,9 +36,9 @@ export interface PlannedWrite {
   /** Made instead when GitHub turns this write down for good. */
   otherwise?: PlannedWrite;
   /** Writes that take this one's place, and fulfil the item, when GitHub turns it down for good. */
-  fallback?(failure: GitHubFailure): Promise<PlannedWrite[] | undefined>;
+  fallback?(failure: GitHubFailure): Promise<Writes | undefined>;
   /** For a preview: the writes that `fallback` would give, if reading shows that it will come to that. */
-  foresee?(): Promise<PlannedWrite[] | undefined>;
+  foresee?(): Promise<Writes | undefined>;
   /** The thread that the write creates. */
   makes?: { kind: Kind; repo: string; state?: Partial<ThreadState> };
   /** The thread that stands in for what the item would have created, for the items that refer to it. */
@@ -57,11 +57,11 @@ export interface PlannedWrite {
 export interface Sequence {
   writes: Writes;
   /** What fulfils the item instead, once one of them is turned down for good. The rest are then not made. */
-  recover(problem: Problem, refused: PlannedWrite): Writes | Promise<Writes | undefined> | undefined;
+  recover?(problem: Problem, refused: PlannedWrite): Writes | Promise<Writes | undefined> | undefined;
   /** For a preview, what `recover` would do. */
   otherwise?: string;
   /** Follow-up writes, planned once all have landed. */
-  afterwards?(): Promise<PlannedWrite[]>;
+  afterwards?(): Promise<Writes>;
 }
 
 export type Writes = (PlannedWrite | Sequence)[];
@@ -87,7 +87,7 @@ export class Skip extends Error {}
 
 /** Writes that several items share, such as one review. They are planned once all the items have had their turn. */
 export interface Batch {
-  plan(): Promise<PlannedWrite[] | Settled>;
+  plan(): Promise<Writes | Settled>;
 }
 
 /** An item that becomes part of a batch, and shares its outcome. */

@@ -3,6 +3,7 @@ import type { Receipt, Step } from "../base/results.js";
 import { wordingOf } from "../base/wording.js";
 import { isFailure } from "../github/failure.js";
 import { stateKey, threadStates } from "../github/issues.js";
+import { justMade } from "../github/just-made.js";
 import { type PlannedWrite, type Sequence, Skip, type Writes, writesIn } from "../outputs/plan.js";
 import { digest } from "../text/markers.js";
 import { diagnose } from "./diagnose.js";
@@ -48,6 +49,7 @@ async function attempt(turn: Turn, write: PlannedWrite, step: Step): Promise<Rec
       },
     });
     step.state = found ? "found" : "done";
+    if (receipt.made && !found) justMade(clients.session.memory).threads.push(receipt.made);
     return receipt;
   } catch (error) {
     step.state = error instanceof Unconfirmed ? "unknown" : error instanceof Skip ? "not-tried" : "failed";
@@ -103,7 +105,7 @@ async function applySequence(turn: Turn, sequence: Sequence, landed?: Landed[]):
     await applyAll(turn, sequence.writes, landed);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const replacement = await sequence.recover(error.problem, error.write);
+    const replacement = await sequence.recover?.(error.problem, error.write);
     if (!replacement) throw error;
     error.step.state = "replaced";
     return applyAll(turn, replacement, landed);

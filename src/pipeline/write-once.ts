@@ -8,6 +8,8 @@ import type { Journal } from "./journal.js";
 
 // GitHub's listings can trail a write by a few seconds, so an absence proves nothing before this.
 const SETTLING_TIME = 5 * SECOND;
+// Those of a repository's issues and pull requests are reported to trail further.
+const THREAD_SETTLING_TIME = 15 * SECOND;
 
 /** The write may have happened, and there is no telling. */
 export class Unconfirmed extends Error {
@@ -44,15 +46,16 @@ async function perform(write: PlannedWrite, { gate }: Session): Promise<Receipt>
 
 async function lookAfterDoubt(
   look: () => Promise<Receipt | undefined>,
-  since: number,
+  until: number,
   { waiter, memory }: Session,
 ) {
   for (;;) {
-    const settled = waiter.clock.now() >= since + SETTLING_TIME;
+    const settled = waiter.clock.now() >= until;
     memory.afterDoubt();
     const found = await look();
     if (found ?? settled) return found;
-    await waiter.until(since + SETTLING_TIME, "the write may have landed without being listed yet");
+    const next = Math.min(waiter.clock.now() + SETTLING_TIME, until);
+    await waiter.until(next, "the write may have landed without being listed yet");
   }
 }
 
@@ -62,7 +65,8 @@ async function writeUnlessFound(
   session: Session,
 ) {
   let doubt: { since: number; cause: string } | undefined;
-  const landed = async () => doubt && look && lookAfterDoubt(look, doubt.since, session);
+  const settling = write.makes ? THREAD_SETTLING_TIME : SETTLING_TIME;
+  const landed = async () => doubt && look && lookAfterDoubt(look, doubt.since + settling, session);
   try {
     return await session.retrier.run(async () => {
       try {

@@ -19,7 +19,7 @@ interface Parts {
 export interface CaughtUp {
   commits: Commit[];
   /** The branches that the commits were brought up to date with, and a file that called for it. */
-  updates: { side: keyof Tips; path: string }[];
+  updates: { side: keyof Tips; path?: string }[];
   /** Old versions that a conflict keeps in the change. They count as the agent's choice. */
   outdated: Touched[];
 }
@@ -97,8 +97,14 @@ async function replay(bench: Workbench, commits: readonly Commit[], tip: string)
 /**
  * CI runs a branch as it is, so a change that starts far enough back would bring a workflow or a manifest that
  * people have since replaced. Such a change is replayed on the tip, or gains a merge of it if it has merges.
+ * With `always`, so is any other that lacks the branch's tip.
  */
-export async function catchUp(parts: Parts, sent: Commit[], tips: Tips): Promise<CaughtUp> {
+export async function catchUp(
+  parts: Parts,
+  sent: Commit[],
+  tips: Tips,
+  { always = false } = {},
+): Promise<CaughtUp> {
   const { bench, target } = parts;
   const result: CaughtUp = { commits: sent, updates: [], outdated: [] };
   for (const side of ["branch", "base"] as const) {
@@ -107,13 +113,13 @@ export async function catchUp(parts: Parts, sent: Commit[], tips: Tips): Promise
     // Linear commits bring in nothing of the base.
     if (!last || tip === undefined || (side === "base" && isLinear(commits))) continue;
     const files = await outdatedFiles(parts, commits, tips, side);
-    if (!files[0]) continue;
+    if (!files[0] && !(always && side === "branch" && !(await isAncestor(bench, tip, last.id)))) continue;
     const { cleanTree: tree } = await merge(bench, [tip, last.id]);
     if (tree === undefined) {
       result.outdated.push(...files.filter(({ mayStay }) => !mayStay));
       continue;
     }
-    result.updates.push({ side, path: files[0].path });
+    result.updates.push({ side, path: files[0]?.path });
     const { name } = side === "base" && target.base ? target.base.branch : target.branch;
     const author = { ...ACTIONS_BOT, date: last.author.date };
     result.commits = isLinear(commits)

@@ -37,6 +37,8 @@ export interface ChangeTarget {
   /** Those that the agent may have worked on when its patch does not say, the likeliest first. */
   likelyStarts: string[];
   pull?: PushedPull;
+  /** GitHub has refused a branch at an older commit. */
+  needsTip?: boolean;
   earlier: EarlierBranch[];
 }
 

@@ -22,6 +22,8 @@ export interface Judged {
   bench: Workbench;
   /** The latest commit of the target that they have. */
   start: string;
+  /** That is not the target's tip. */
+  isBehind: boolean;
   /** The target had commits that the agent did not build on, and the change was brought up to date with them. */
   isCaughtUp: boolean;
   commits: (Commit & { files: FileChange[] })[];
@@ -79,14 +81,16 @@ async function upToDate(
     if (!then) continue;
     // A branch with none of its commits yet says nothing of the base that they merge.
     const isBare = then.branch === earlier.history[0]?.id;
-    const again = await catchUp(parts, commits, isBare ? { ...then, base: tips.base } : then);
+    const again = await catchUp(parts, commits, isBare ? { ...then, base: tips.base } : then, {
+      always: true,
+    });
     if (again.commits.length === 0) continue;
     const { start } = await startOf(bench, again.commits, tips);
     const { landed, head } = progressIn(earlier.history, start, again.commits);
     const isWhole = landed === again.commits.length && head === earlier.history[0]?.id;
     if (isWhole || (earlier.kind === "own" && (landed > 0 || start === then.branch))) return again;
   }
-  return catchUp(parts, commits, tips);
+  return catchUp(parts, commits, tips, { always: target.needsTip });
 }
 
 /** To make a file what the base has is to bring in a person's version, not to write one. */
@@ -177,11 +181,16 @@ export async function judgeChange(
   for (const { side, path } of updates) {
     const { name } = side === "base" && target.base ? target.base.branch : target.branch;
     const how = commits.some(({ parents }) => parents.length > 1) ? "gain a merge of" : "are replayed on";
-    context.adjust(`The commits ${how} ${name}, where ${path} has changed since the agent's start.`);
+    const why =
+      path === undefined
+        ? "as GitHub refuses a branch at the agent's start"
+        : `where ${path} has changed since the agent's start`;
+    context.adjust(`The commits ${how} ${name}, ${why}.`);
   }
   return {
     bench,
     start,
+    isBehind: tips !== undefined && start !== tips.branch,
     isCaughtUp: updates.some(({ side }) => side === "branch"),
     commits: commits.map((commit, at) => ({ ...commit, files: effects.steps[at]?.files ?? [] })),
     isEmpty:

@@ -8,6 +8,7 @@ import { readObjects } from "../../git/objects.js";
 import { remoteOf } from "../../git/workshop.js";
 import { type Branch, createBranch, getBranch, recentCommits } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
+import { type GitHubFailure, isFailure } from "../../github/failure.js";
 import type { PlannedWrite, Writes } from "../plan.js";
 import { progressIn } from "./earlier-attempt.js";
 import type { Change } from "./prepare-change.js";
@@ -38,6 +39,15 @@ function obstacleToSigning({ commits }: Change): string | undefined {
     }
   }
   return undefined;
+}
+
+/** GitHub gives a request 10 s, which a large commit can need more of every time. */
+function isTimeout(error: unknown): error is GitHubFailure {
+  return (
+    isFailure(error, "transient") &&
+    error.facts.ambiguous === true &&
+    ![500, 503].includes(error.facts.status ?? 0)
+  );
 }
 
 export async function commitOnBranch(
@@ -167,7 +177,14 @@ export class Landing {
       shows: { message: message.trim() },
       once: this.reached(at + 1),
       perform: async () => {
-        const made = await commitOnBranch(github, branch, this.head, message, await this.fileChanges(files));
+        const changes = await this.fileChanges(files);
+        const made = await commitOnBranch(github, branch, this.head, message, changes).catch(
+          (error: unknown) => {
+            const mayPush = this.context.settings.signed_commits !== "required";
+            // If it lasts, it counts as a refusal to sign, so that the commits are pushed instead.
+            throw mayPush && isTimeout(error) ? error.with({ kind: "rejected", mayPass: true }) : error;
+          },
+        );
         if (made.tree.oid !== tree) {
           const cause = `GitHub made ${made.oid} with other contents than the agent's`;
           throw failed({

@@ -67,7 +67,7 @@ export async function onNamedBranch(
   const existing = await context.check(`that the branch ${branch.name} is free`, () =>
     getBranch(github, branch),
   );
-  if (existing) await requireReplaceable(context, { ...branch, ...existing }, base, change);
+  if (existing) await requireReplaceable(context, github, { ...branch, ...existing }, base, change);
   const { landing, writes } = onNewBranch(context, github, interim, change);
   const naming: PlannedWrite = {
     action: `create the branch ${branch.name} from it`,

@@ -6,6 +6,7 @@ import { remoteOf } from "../../git/workshop.js";
 import { type Branch, type BranchState, branchKey } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
 import { slot } from "../../github/memory.js";
+import { isProtectedFrom } from "../../github/protection.js";
 import { defaultBranchOf } from "./branch-names.js";
 import type { Change } from "./prepare-change.js";
 import { headLabel, listPulls } from "./pull-request.js";
@@ -70,11 +71,12 @@ async function requireNoOthersPull(context: PullContext, branch: Branch): Promis
 
 export async function requireReplaceable(
   context: PullContext,
+  github: GitHub,
   branch: Branch & BranchState,
   base: string,
   change: Change,
 ): Promise<void> {
-  if (branch.isProtected) throw refusal(branch, "exists, and is protected");
+  if (await isProtectedFrom(github, branch, "replace")) throw refusal(branch, "exists, and is protected");
   if (branch.name === base || branch.name === (await defaultBranchOf(context, branch.repo)))
     throw refusal(branch, "is the base or the default branch");
   if (!context.settings.recreate_ref)

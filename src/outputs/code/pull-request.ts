@@ -2,6 +2,7 @@ import { splitRepo } from "../../base/places.js";
 import type { Receipt } from "../../base/results.js";
 import { sameName } from "../../base/words.js";
 import type { Branch } from "../../github/branches.js";
+import { isFailure } from "../../github/failure.js";
 import type { ThreadState } from "../../github/issues.js";
 import type { Body, PlanContext, PlannedWrite, Settled } from "../plan.js";
 import { fillInReferences } from "../shared/new-issue.js";
@@ -96,15 +97,12 @@ export function openPullWrite(context: PlanContext, pull: NewPull): PlannedWrite
     makes: { kind: "pull_request", repo, state: { title, body: body.text } },
     async perform() {
       // A fork in the same organisation can be told apart only by its name, and a fork's owner may not be a person.
-      const fork = fromFork && { head_repo: splitRepo(head.repo).repo, maintainer_can_modify: false };
-      const { data } = await github.rest.pulls.create({
-        ...splitRepo(repo),
-        title,
-        body: body.text,
-        head: from,
-        base,
-        draft,
-        ...fork,
+      const fork = fromFork && { head_repo: head.repo, maintainer_can_modify: false };
+      const request = { ...splitRepo(repo), title, body: body.text, head: from, base, draft, ...fork };
+      const { data } = await github.rest.pulls.create(request).catch((error: unknown) => {
+        // The branch is this item's, so that pull request is its own, and the listing has yet to show it.
+        const exists = isFailure(error) && /a pull request already exists/i.test(error.message);
+        throw exists ? error.with({ kind: "transient", ambiguous: true }) : error;
       });
       return receiptOfThread(pullState(repo, data));
     },

@@ -4,6 +4,7 @@ import { failed, forbidden } from "../../base/problem.js";
 import { sameName } from "../../base/words.js";
 import { type Branch, getBranch } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
+import { isProtectedFrom } from "../../github/protection.js";
 import { getPullRequest } from "../../github/repositories.js";
 import type { Settled, TargetContext } from "../plan.js";
 import { defaultBranchOf } from "./branch-names.js";
@@ -36,7 +37,8 @@ export async function destinationOf(context: Context, headClient: GitHub): Promi
     );
   }
   const branch = { repo: home, name: pull.head.ref };
-  const state = await getBranch(sameName(home, repo) ? github : headClient, branch);
+  const client = sameName(home, repo) ? github : headClient;
+  const state = await getBranch(client, branch);
   if (!state) {
     const cause = `the branch ${branch.name} was deleted`;
     if (settings.ignore_missing_branch_failure)
@@ -59,7 +61,7 @@ export async function destinationOf(context: Context, headClient: GitHub): Promi
       "Nothing is ever pushed there. Use create_pull_request.",
     );
   }
-  if (state.isProtected && settings.check_branch_protection) {
+  if (settings.check_branch_protection && (await isProtectedFrom(client, branch, "push"))) {
     throw refuse(
       `comes from the protected branch ${branch.name}`,
       "Use create_pull_request, or set check-branch-protection: false to leave it to the branch's own rules.",

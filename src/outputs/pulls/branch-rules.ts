@@ -1,9 +1,10 @@
 import * as z from "zod";
 import { splitRepo } from "../../base/places.js";
 import { quoted } from "../../base/words.js";
+import { protectionIn } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
-import { isFailure } from "../../github/failure.js";
 import { cache } from "../../github/memory.js";
+import { listRules, restricts } from "../../github/protection.js";
 
 interface RequiredCheck {
   name: string;
@@ -17,17 +18,6 @@ export interface BranchRules {
   requiredChecks: RequiredCheck[];
 }
 
-async function listRules(github: GitHub, repo: string, branch: string) {
-  try {
-    const at = { ...splitRepo(repo), branch, per_page: 100 };
-    return await github.paginate(github.rest.repos.getBranchRules, at);
-  } catch (error) {
-    // A plan without rulesets says so with a 403.
-    if (isFailure(error, "permission") && /upgrade to github/i.test(error.message)) return [];
-    throw error;
-  }
-}
-
 const rulesOfBranches = cache<BranchRules>("run");
 
 /** What a job's token can learn. The protection's own route would take administration rights. */
@@ -35,18 +25,20 @@ export function getBranchRules(github: GitHub, repo: string, branch: string): Pr
   const checks = z.array(z.object({ context: z.string(), app_id: z.number().nullish() })).default([]);
   const shape = z.object({
     protected: z.boolean(),
-    protection: z.object({ required_status_checks: z.object({ checks }).nullish() }).optional(),
+    protection: z
+      .object({ enabled: z.boolean().optional(), required_status_checks: z.object({ checks }).nullish() })
+      .optional(),
   });
   return rulesOfBranches.get(github.memory, `${repo.toLowerCase()} ${branch}`, async () => {
     const at = { ...splitRepo(repo), branch };
     const found = await github.call("GET /repos/{owner}/{repo}/branches/{branch}", at, shape);
-    const rules = await listRules(github, repo, branch);
+    const rules = await listRules(github, { repo, name: branch });
     const fromRules = rules.flatMap((rule) =>
       rule.type === "required_status_checks" ? (rule.parameters?.required_status_checks ?? []) : [],
     );
     const fromProtection = found.protection?.required_status_checks?.checks ?? [];
     return {
-      isProtected: found.protected,
+      isProtected: protectionIn(found) === "classic" || restricts("merge", rules),
       hasMergeQueue: rules.some(({ type }) => type === "merge_queue"),
       requiredChecks: [
         ...fromProtection.map(({ context, app_id }) => ({ name: context, app: app_id })),

@@ -42,6 +42,8 @@ export interface Draft {
   };
   footer: ReviewSettings["footer"];
   bodyFooters: (string | undefined)[];
+  /** What has been done about a pending review that was in the way. After `kept`, the parts go in a comment. */
+  pending?: "cleared" | "kept";
 }
 
 export const linesOf = ({ line, start_line, side }: Place): string =>

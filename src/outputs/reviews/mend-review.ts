@@ -20,7 +20,7 @@ function withoutVerdict(draft: Draft, why: string, applies = isVerdict): Draft |
   });
 }
 
-async function withMoved(draft: Draft, why: string, applies: (place: Place) => boolean = () => true) {
+export async function withMoved(draft: Draft, why: string, applies: (place: Place) => boolean = () => true) {
   const { withoutSuggestions } = await import("../../text/suggestions.js");
   return changed(draft, ({ context, place, text = "" }) => {
     if (!place || !applies(place)) return undefined;
@@ -70,6 +70,15 @@ async function withFewerInline(draft: Draft): Promise<Draft | undefined> {
 }
 
 const hasInline = ({ parts }: Draft) => parts.some(({ place }) => place);
+
+/** For when no review can be posted at all. A comment has no inline remarks, and gives no verdict. */
+export async function asComment(draft: Draft, why: string): Promise<Draft | undefined> {
+  const { lead, parts } = draft;
+  if (parts.every(({ text }) => text === undefined)) return undefined;
+  const verdict = parts.find(isVerdict)?.event;
+  lead.adjust(`The review is posted as a comment${verdict ? `, without its ${verdict}` : ""}: ${why}.`);
+  return { ...((await withMoved(draft, why)) ?? draft), pending: "kept" };
+}
 
 /** The next thing to try after a refusal. Each answer gives up something, so the tries come to an end. */
 export async function mended(draft: Draft, failure: GitHubFailure): Promise<Draft | undefined> {

@@ -6,10 +6,11 @@ import { stateKey } from "../../github/issues.js";
 import { slot } from "../../github/memory.js";
 import { phrase } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
-import type { Batch, Plan, PlannedWrite, TargetContext } from "../plan.js";
+import type { Batch, Plan, TargetContext, Writes } from "../plan.js";
 import { supersedeOlder } from "./dismissals.js";
 import { type Draft, type Part, isVerdict, placeName } from "./draft-review.js";
-import { findReview, reviewWrites } from "./review-writes.js";
+import { findPart } from "./find-review.js";
+import { reviewWrites } from "./review-writes.js";
 
 export const reviewSettings = () => ({
   commit_id: mark(
@@ -58,7 +59,7 @@ class Review implements Batch {
   readonly submits = new Set<Part>();
   readonly remarks = new Set<Part>();
 
-  async plan(): Promise<PlannedWrite[]> {
+  async plan(): Promise<Writes> {
     const parts = withOneVerdict([...this.submits, ...this.remarks]);
     const [first] = parts;
     if (!first || parts.every((part) => part.text === undefined && !isVerdict(part)))
@@ -91,7 +92,7 @@ export async function joinReview(part: Part): Promise<Plan> {
   const { github, target, run, earlier } = context;
   const action = `add ${place ? "a remark " : ""}to the review of ${threadName(target, run.repo)}`;
   const shows = { at: place && placeName(place), event, body: text };
-  const receipt = await earlier(() => findReview(context, context));
+  const receipt = await earlier(() => findPart(context, part));
   if (receipt) {
     const found = () => Promise.resolve(receipt);
     return [{ action, shows, once: found, perform: found }, ...(await followUps(part))];

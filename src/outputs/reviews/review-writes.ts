@@ -1,11 +1,13 @@
 import { threadName } from "../../base/places.js";
-import type { Receipt } from "../../base/results.js";
+import { createComment } from "../../github/comments.js";
+import { type GitHubFailure, isFailure } from "../../github/failure.js";
 import { atPull } from "../../github/repositories.js";
-import { ownReviews } from "../../github/reviews.js";
 import { BODY_LIMIT } from "../../text/frame.js";
-import type { BodyOptions, PlanContext, PlannedWrite, TargetContext } from "../plan.js";
+import type { BodyOptions, PlannedWrite, Sequence, Writes } from "../plan.js";
 import { type Draft, type Part, isVerdict, placeName } from "./draft-review.js";
-import { foreseen, mended } from "./mend-review.js";
+import { findInReviews, findPart, findReview } from "./find-review.js";
+import { asComment, foreseen, mended, withMoved } from "./mend-review.js";
+import { PENDING_IN_THE_WAY, clearingOfPending, isBlockedByPending } from "./pending-review.js";
 
 // A rule also ends a list, into which the next text's indented code would otherwise fall as prose.
 const SEPARATOR = "\n\n---\n\n";
@@ -36,15 +38,6 @@ function inGroups(parts: Part[], room: number): Group[] {
   return groups;
 }
 
-/** The review of ours that holds the item's part. */
-export async function findReview(
-  { github, target }: TargetContext,
-  item: PlanContext,
-): Promise<Receipt | undefined> {
-  const found = (await ownReviews(github, target)).find(({ body }) => item.isFromThisItem(body));
-  return found && { id: found.id, url: found.url };
-}
-
 async function bodyOf(draft: Draft, parts: Group, room: number): Promise<string> {
   const [first, ...others] = parts;
   const { compose, adjust, run } = first.context;
@@ -58,19 +51,58 @@ async function bodyOf(draft: Draft, parts: Group, room: number): Promise<string>
   return (await compose(text, { ...framing(draft, text !== ""), markers })).text;
 }
 
-async function reviewWrite(whole: Draft, parts: Group, room: number): Promise<PlannedWrite> {
+/** GitHub can publish a review, and still answer that it failed, or that a line could not be resolved. */
+function withDoubt(error: unknown, hasInline: boolean): unknown {
+  if (!isFailure(error) || error.facts.status !== 422) return error;
+  if (/line could not be resolved/i.test(error.message)) return error.with({ ambiguous: true });
+  // An internal error that lasts can be about one of the remarks, so the review is then mended.
+  return hasInline && error.kind === "transient" ? error.with({ kind: "rejected", mayPass: true }) : error;
+}
+
+async function instead(draft: Draft, failure: GitHubFailure): Promise<Writes | undefined> {
+  if (!isBlockedByPending(failure)) return writesOf(await mended(draft, failure));
+  const clearing = draft.pending ? undefined : await clearingOfPending(draft.lead);
+  if (clearing) return [clearing, ...(await reviewWrites({ ...draft, pending: "cleared" }))];
+  return writesOf(await asComment(draft, PENDING_IN_THE_WAY));
+}
+
+/** The remarks that a review which was found does not hold, in the body of a further one. */
+async function lostRemarks(draft: Draft): Promise<Writes> {
+  const parts: Part[] = [];
+  for (const part of draft.parts)
+    if (part.place && !(await findInReviews(draft.lead, part))) parts.push(part);
+  return (
+    (await writesOf(await withMoved({ ...draft, parts }, "GitHub published the review without it"))) ?? []
+  );
+}
+
+function commentWrite({ lead }: Draft, [first]: Group, body: string): PlannedWrite {
+  const { github, target, run } = lead;
+  return {
+    action: `comment on ${threadName(target, run.repo)}`,
+    shows: { body },
+    async perform() {
+      const { id, url } = await createComment(github, { thread: target }, body);
+      return { id, url };
+    },
+    once: () => findPart(lead, first),
+  };
+}
+
+async function reviewWrite(whole: Draft, parts: Group, room: number): Promise<PlannedWrite | Sequence> {
   const draft = { ...whole, parts };
   const { lead, commit } = draft;
   const { github, target, run } = lead;
   const event = parts.find(isVerdict)?.event ?? "COMMENT";
   const body = await bodyOf(draft, parts, room);
+  if (draft.pending === "kept") return commentWrite(draft, parts, body);
   const comments = parts.flatMap(({ place, text = "" }) =>
     place
       ? [{ ...place, start_side: place.start_line === undefined ? undefined : place.side, body: text }]
       : [],
   );
-  const writesOf = (next: Draft | undefined) => next && reviewWrites(next);
-  return {
+  let isFound = false;
+  const write: PlannedWrite = {
     action: `review ${threadName(target, run.repo)}`,
     shows: {
       event,
@@ -80,18 +112,29 @@ async function reviewWrite(whole: Draft, parts: Group, room: number): Promise<Pl
     },
     async perform() {
       const review = { commit_id: commit?.sha, event, body, ...(comments.length > 0 && { comments }) };
-      const { data } = await github.rest.pulls.createReview({ ...atPull(target), ...review });
+      const { data } = await github.rest.pulls
+        .createReview({ ...atPull(target), ...review })
+        .catch((error: unknown) => {
+          throw withDoubt(error, comments.length > 0);
+        });
       if (data.state !== STATES[event]) lead.adjust(`GitHub recorded the review as ${data.state}.`);
       return { id: String(data.id), url: data.html_url };
     },
-    once: () => findReview(lead, parts[0].context),
-    fallback: async (failure) => writesOf(await mended(draft, failure)),
+    async once() {
+      const found = await (comments.length > 0 ? findReview : findInReviews)(lead, parts[0]);
+      isFound = found !== undefined;
+      return found;
+    },
+    fallback: (failure) => instead(draft, failure),
     foresee: async () => writesOf(await foreseen(draft)),
   };
+  return { writes: [write], afterwards: async () => (isFound ? lostRemarks(draft) : []) };
 }
 
+const writesOf = (draft: Draft | undefined) => draft && reviewWrites(draft);
+
 /** One review, or more where one body would not hold it all. Each ends with the markers of its own parts. */
-export async function reviewWrites(draft: Draft): Promise<PlannedWrite[]> {
+export async function reviewWrites(draft: Draft): Promise<Writes> {
   const { compose, ownMarker } = draft.lead;
   const frame = await compose("-", { ...framing(draft, true), limit: Infinity });
   const room = BODY_LIMIT - frame.text.length + ownMarker.length;

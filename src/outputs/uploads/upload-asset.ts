@@ -8,6 +8,7 @@ import { MODES } from "../../git/differences.js";
 import { remoteOf } from "../../git/workshop.js";
 import { type Branch, getBranch } from "../../github/branches.js";
 import { GitHubFailure, isFailure } from "../../github/failure.js";
+import { isProtectedFrom } from "../../github/protection.js";
 import { name, names, whole } from "../../schema/fields.js";
 import { internal } from "../../schema/marks.js";
 import { defaultBranchOf, normaliseBranch } from "../code/branch-names.js";
@@ -72,7 +73,10 @@ async function requireAssetBranch(context: PlanContext, branch: Branch): Promise
   if (state === "missing" && !branch.name.startsWith("assets/"))
     throw refuse("does not exist, and is created only under assets/");
   if (typeof state !== "object") return;
-  if (state.isProtected || branch.name === (await defaultBranchOf(context, branch.repo)))
+  if (
+    (await isProtectedFrom(context.github, branch, "push")) ||
+    branch.name === (await defaultBranchOf(context, branch.repo))
+  )
     throw refuse("is protected, or is the default branch");
 }
 

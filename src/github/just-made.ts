@@ -1,0 +1,38 @@
+import { dig, digText } from "../base/json.js";
+import type { Thread } from "../base/places.js";
+import type { GitHubFailure } from "./failure.js";
+import { slot } from "./memory.js";
+import type { Outgoing } from "./pacing.js";
+
+const THREAD_IS_MISSING = /issue not found|^GitHub answered 404 \(Not Found\)/i;
+const THREAD_ROUTE = /\/repos\/([^/]+\/[^/]+)\/(?:issues|pulls)\/(\d+)(?:\/[a-z_]+)?(?:\?|$)/;
+const BRANCH_IS_MISSING = /branch .*not found|no commits between|head (?:is )?invalid/i;
+
+/** What a run has made. For some seconds, parts of GitHub may not know of it. */
+class JustMade {
+  readonly threads: Thread[] = [];
+  readonly branches: string[] = [];
+
+  /** Whether a refusal says no more than that one of these is not there. */
+  explains({ message }: GitHubFailure, { url, body }: Outgoing): boolean {
+    const [, repo = "", number] = THREAD_ROUTE.exec(url) ?? [];
+    const id = /could not resolve to a node with the global id of '([^']+)'/i.exec(message)?.[1];
+    const isAbout = (thread: Thread) =>
+      id === undefined
+        ? THREAD_IS_MISSING.test(message) &&
+          thread.number === Number(number) &&
+          thread.repo.toLowerCase() === repo.toLowerCase()
+        : id === thread.nodeId;
+    const named = [
+      digText(body, "head")?.replace(/^.*:/, ""),
+      digText(body, "base"),
+      digText(dig(body, "variables", "input"), "branch", "branchName"),
+    ];
+    return (
+      this.threads.some(isAbout) ||
+      (BRANCH_IS_MISSING.test(message) && this.branches.some((name) => named.includes(name)))
+    );
+  }
+}
+
+export const justMade = slot("run", () => new JustMade());
