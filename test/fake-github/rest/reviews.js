@@ -67,7 +67,9 @@ function checkReview({ world, access, repo, body }, pull) {
   if (![pull.head.sha, ...(pull.earlierCommits ?? [])].includes(commit_id))
     throw refused("The commitOID is not part of the pull request");
   if (event !== "APPROVE" && !body.body && comments.length === 0) throw refused("Body can't be blank");
-  if (event !== "COMMENT" && pull.author === access.login)
+  if (pull.reviews?.some(({ state, author }) => state === "PENDING" && author === access.login))
+    throw refused("User can only have one pending review per pull request");
+  if (event && event !== "COMMENT" && pull.author === access.login)
     throw refused(
       `Review Can not ${event === "APPROVE" ? "approve" : "request changes on"} your own pull request`,
     );
@@ -90,6 +92,14 @@ export default {
     const state = STATES[body.event] ?? "PENDING";
     const review = addReview(world, pull, { author, state, body: body.body, commit: body.commit_id });
     for (const comment of body.comments ?? []) addReviewThread(world, pull, { ...comment, author, review });
+    return shapeOf(pull, review);
+  },
+
+  [`DELETE ${REVIEWS}/{review_id}`](request) {
+    const pull = pullAt(request, "write");
+    const review = found(pull.reviews?.find(({ id }) => id === Number(request.params.review_id)));
+    if (review.state !== "PENDING") throw refused("Can not delete a non-pending pull request review");
+    pull.reviews = pull.reviews.filter((other) => other !== review);
     return shapeOf(pull, review);
   },
 
