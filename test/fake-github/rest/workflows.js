@@ -40,6 +40,7 @@ export default {
     const { id } = addRun(world, repo, {
       file,
       event: "workflow_dispatch",
+      head: { ref: body.ref.replace(/^refs\/\w+\//, ""), sha: "a".repeat(40), repo: repo.name },
       status: "queued",
       conclusion: null,
     });
