@@ -1,9 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { SIGNALS, TYPE_NAMES, loadTypes } from "../../src/outputs/registry.js";
 import { descriptionOf, marksOf } from "../../src/schema/marks.js";
+import { diceFor } from "../campaigns/seeds.js";
+import { ODDITIES, PASSING_ODDITIES } from "../fake-github/oddities.js";
 import { timeless, trial } from "./trial.js";
 
 const OUTPUT_TYPES = await loadTypes();
+// A runner takes longer than this to start a job again.
+const RESTART = 10_000;
 
 const stringsIn = (value) =>
   typeof value === "string" ? [value] : Object.values(value ?? {}).flatMap(stringsIn);
@@ -61,6 +65,37 @@ describe.each(OUTPUT_TYPES.map((type) => [type.name, type]))("%s", (_name, type)
         timeless(ran.outputs[name]).replace(/100-1|"1\\*"/g, ""),
       );
   });
+
+  testIf(
+    !type.local,
+    "lands the same through all of GitHub's passing oddities, and a re-run adds nothing",
+    async () => {
+      const [clean, { fake, attempt, state }] = [await trial(type), await trial(type)];
+      await clean.attempt();
+      fake.switchOn(...PASSING_ODDITIES);
+      expect(await attempt()).toMatchObject({ code: 0, outcomes: ["applied"] });
+      expect(state()).toEqual(clean.state());
+      fake.clockOffset += RESTART;
+      expect([(await attempt({ attempt: 2 })).code, state()]).toEqual([0, clean.state()]);
+    },
+  );
+
+  testIf(
+    !type.local,
+    "under lasting oddities too, is green only if GitHub has something to show, and doubles nothing",
+    async () => {
+      const { fake, attempt, state } = await trial(type);
+      const dice = diceFor(TYPE_NAMES.indexOf(type.name) + Number(process.env.CAMPAIGN_SEED ?? 1));
+      const drawn = Object.keys(ODDITIES).filter(() => dice.oneIn(2));
+      fake.switchOn(...drawn);
+      const before = state();
+      const { code } = await attempt();
+      const after = state();
+      if (code === 0) expect(after, drawn.join()).not.toEqual(before);
+      fake.clockOffset += RESTART;
+      expect([(await attempt({ attempt: 2 })).code, state()], drawn.join()).toEqual([code, after]);
+    },
+  );
 
   test("writes nothing when staged, in any of the ways, and needs no token for that", async () => {
     const { attempt, state } = await trial(type);

@@ -50,9 +50,11 @@ export class World {
   }
 
   listed(things) {
-    return things.filter(
-      ({ createdAt, arranged }) => arranged || createdAt + this.listingLag <= this.clock.now(),
-    );
+    const lagOf = ({ typename }) =>
+      this.isOn("threadListingsTrailFar") && /^(?:Issue|PullRequest)$/.test(typename)
+        ? 9000
+        : this.listingLag;
+    return things.filter((thing) => thing.arranged || thing.createdAt + lagOf(thing) <= this.clock.now());
   }
 
   addRepo(name, { labels = [], ...fields } = {}) {

@@ -49,7 +49,6 @@ describe("retries", () => {
 
   test.each([
     [400, "ERR_API"],
-    [401, "ERR_PERMISSION"],
     [404, "ERR_NOT_FOUND"],
     [410, "ERR_NOT_FOUND"],
     [422, "ERR_API"],

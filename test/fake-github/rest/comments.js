@@ -55,6 +55,8 @@ export default {
     const { world, access, params, body, api } = request;
     const pull = pullAt(request, "write");
     const replyTo = found(pull.reviewComments.find(({ id }) => id === Number(params.comment_id)));
+    if (pull.reviews?.some(({ state, author }) => state === "PENDING" && author === access.login))
+      throw unprocessable("user_id can only have one pending review per pull request");
     if (replyTo.replyTo) throw unprocessable("Replies to replies are not supported");
     return shape.comment(
       world.addComment(pull, { body: body.body, author: access.login, replyTo }, "PullRequestReviewComment"),

@@ -11,7 +11,7 @@ function requireUnprotected(repo, branch) {
 
 function headOf({ world, repo, body }) {
   const [owner, ref] = body.head.includes(":") ? body.head.split(":") : [undefined, body.head];
-  const home = owner ? world.repo(`${owner}/${body.head_repo ?? repo.name.split("/")[1]}`) : repo;
+  const home = owner ? world.repo(body.head_repo ?? `${owner}/${repo.name.split("/")[1]}`) : repo;
   const sha = home.git.tipOf(ref);
   if (!sha) throw unprocessable("head is invalid");
   return { ref, repo: home.name, sha };

@@ -1,5 +1,5 @@
 import { Refusal, atMost, found } from "../errors.js";
-import { time, user } from "../shapes.js";
+import { comment as shapeOfComment, time, user } from "../shapes.js";
 import { pullAt } from "./comments.js";
 
 const REVIEWS = "/repos/{owner}/{repo}/pulls/{pull_number}/reviews";
@@ -81,7 +81,10 @@ function checkReview({ world, access, repo, body }, pull) {
 export default {
   [`GET ${REVIEWS}`](request) {
     const pull = pullAt(request, "read");
-    return request.page(request.world.listed(pull.reviews ?? [])).map((review) => shapeOf(pull, review));
+    const isShown = ({ state, author }) => state !== "PENDING" || author === request.access.login;
+    return request
+      .page(request.world.listed(pull.reviews ?? []).filter(isShown))
+      .map((review) => shapeOf(pull, review));
   },
 
   [`POST ${REVIEWS}`](request) {
@@ -93,6 +96,12 @@ export default {
     const review = addReview(world, pull, { author, state, body: body.body, commit: body.commit_id });
     for (const comment of body.comments ?? []) addReviewThread(world, pull, { ...comment, author, review });
     return shapeOf(pull, review);
+  },
+
+  [`GET ${REVIEWS}/{review_id}/comments`](request) {
+    const { reviewComments } = pullAt(request, "read");
+    const own = reviewComments.filter(({ review }) => review?.id === Number(request.params.review_id));
+    return request.page(own).map((comment) => shapeOfComment(comment, request.api));
   },
 
   [`DELETE ${REVIEWS}/{review_id}`](request) {
