@@ -143,7 +143,8 @@ describe("a remark that GitHub cannot place", () => {
     const { review, pull } = await reviewScenario();
     const items = [remark({ line: 41 }), remark({ body: "Unused.", ...fields }), submit()];
     const [staged, ran] = [await review(items, { staged: true }), await review(items)];
-    expect(ran).toMatchObject({ code: 0, calls: [REVIEW, FILES, REVIEW] });
+    const LOOK = ["query viewer", ...Array(2).fill("GET /pulls/{pull_number}/reviews")];
+    expect(ran).toMatchObject({ code: 0, calls: [REVIEW, ...LOOK, FILES, REVIEW] });
     expect(inlineOf(pull)).toEqual(["src/a.ts:41"]);
     expect(textOf(pull.reviews[0].body)).toBe(`Summary.\n\n---\n\n**${heading}**\n\nUnused.`);
     expect(adjustmentsOf(ran)).toEqual(["", expect.stringMatching(/^Moved .* not in the diff/), ""]);

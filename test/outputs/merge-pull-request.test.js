@@ -198,3 +198,12 @@ describe("what cannot be checked", () => {
     expect([(await merge()).outcomes, watch.hits]).toEqual([[outcome], reads]);
   });
 });
+
+test.each([
+  ["required_signatures", "applied"],
+  ["pull_request", "refused"],
+])("a base whose ruleset has only the rule %s leaves the merge %s", async (type, outcome) => {
+  const { merge, repo } = await mergeScenario();
+  repo.rules = { "release/2": [{ type }] };
+  expect((await merge()).outcomes).toEqual([outcome]);
+});
