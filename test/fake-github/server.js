@@ -117,7 +117,7 @@ export class FakeGitHub {
       this.violations,
     );
     const token = tokenIn(request, this.violations);
-    const record = { ...prepared, path: url.pathname, token, at };
+    const record = { ...prepared, path: url.pathname, token, at, features: headers["graphql-features"] };
     this.requests.push(record);
     const access = this.#tokens.get(token);
     const actPlainly = () => {

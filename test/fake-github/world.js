@@ -110,6 +110,7 @@ export class World {
       fieldValues: {},
       /** Changes proposed with `suggest`, and the reasons given for those that were made. */
       intents: [],
+      suggestions: [],
       ...(typename === "PullRequest" && {
         head: { ref: "topic", repo: repo.name, sha: "b".repeat(40) },
         base: repo.defaultBranch,
@@ -143,6 +144,8 @@ export class World {
   ) {
     if (thread.locked && !fields.arranged)
       throw new Refusal(403, "Unable to create comment because issue is locked.");
+    if (thread.typename !== "Discussion" && thread.comments.length >= 2500 && !fields.arranged)
+      throw new Refusal(403, "Commenting is disabled on issues with more than 2500 comments");
     if (fields.body.trim() === "") throw unprocessable("body can't be blank");
     this.checkText(fields);
     const comment = this.node(typename, {
@@ -168,7 +171,8 @@ export class World {
   }
 
   setState(thread, state, reason) {
-    if (thread.state === state) return;
+    const isNewReason = reason && this.isOn("closingAgainChangesTheReason");
+    if (thread.state === state && !isNewReason) return;
     this.touch(thread, {
       state,
       stateReason: reason,

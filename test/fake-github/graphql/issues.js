@@ -1,9 +1,39 @@
 import { unprocessable } from "../errors.js";
+import { holds } from "../suggestions.js";
 
 const childrenOf = (issue) => issue.repo.threads.filter(({ parent }) => parent === issue);
 
+const PENDING = {
+  add_label: ["Label", "label"],
+  add_assignee: ["Assignee", "assignee"],
+  set_type: ["Type", "issueType"],
+  add_field: ["Field", "issueField"],
+  close_issue: ["Close", "duplicateOf"],
+};
+
+function valueOf(field, value) {
+  const options = field.options.filter(({ name }) => [value].flat().includes(name));
+  return { typename: `${field.typename}Value`, field, value, options, optionId: options[0]?.nodeId };
+}
+
 export default {
-  Issue: { subIssues: childrenOf },
+  Issue: {
+    subIssues: childrenOf,
+    stateReason: ({ stateReason }) => stateReason?.toUpperCase(),
+    issueFieldValues: ({ repo, fieldValues }) =>
+      repo.issueFields
+        .filter(({ name }) => name in fieldValues)
+        .map((field) => valueOf(field, fieldValues[field.name])),
+    pendingSuggestions: ({ suggestions }, _args, { world }) =>
+      world.isOn("suggestionsAreNotListed")
+        ? null
+        : suggestions
+            .filter(({ state }) => state === "pending")
+            .map(({ action, target, rationale }) => {
+              const [kind, key] = PENDING[action];
+              return { typename: `Pending${kind}Suggestion`, rationale, [key]: target };
+            }),
+  },
   Repository: {
     issueTypes: (repo) => repo.issueTypes ?? [],
     issueFields(repo, _args, { access }) {
@@ -24,12 +54,15 @@ export default {
     closeIssue(_root, { issueId, stateReason, duplicateIssueId, ...intent }, { world, access, node }) {
       const issue = access.on(node(issueId, "Issue"), "write");
       issue.intents.push({ ...intent, state: "closed" });
-      if (intent.isSuggestion) return { issue };
+      const heeded = world.isOn("closeHeedsOnlySuggest") ? {} : intent;
+      const change = { inEffect: issue.state === "closed" };
+      if (holds(world, issue, "close_issue", change, { ...heeded, suggest: intent.isSuggestion }))
+        return { issue };
       world.setState(issue, "closed", stateReason?.toLowerCase());
       issue.duplicateOf = duplicateIssueId && node(duplicateIssueId, "Issue");
       return { issue };
     },
-    setIssueFieldValue(_root, { issueId, issueFields }, { access, node }) {
+    setIssueFieldValue(_root, { issueId, issueFields }, { world, access, node }) {
       const issue = access.on(node(issueId, "Issue"), "write");
       for (const {
         fieldId,
@@ -50,7 +83,8 @@ export default {
         }[dataType];
         if (value === undefined) throw unprocessable(`The value does not fit the field ${name}`);
         if (Object.keys(intent).length > 0) issue.intents.push({ ...intent, field: name });
-        if (!intent.suggest) issue.fieldValues[name] = value;
+        const change = { target: node(fieldId), value, inEffect: issue.fieldValues[name] === value };
+        if (!holds(world, issue, "add_field", change, intent)) issue.fieldValues[name] = value;
       }
       return { issue };
     },

@@ -15,6 +15,8 @@ const setDraft =
   (draft, typename) =>
   (_root, { pullRequestId }, { world, access, node }) => {
     const pull = access.on(node(pullRequestId, "PullRequest"), "write");
+    // cli/cli#8910, and apache/arrow#50467 for the way back to a draft.
+    access.need("write", "contents");
     if (pull.state !== "open") throw unprocessable("Pull request is closed");
     if ((pull.draft ?? false) !== draft)
       (pull.timeline ??= []).push({ typename, author: access.login, createdAt: world.clock.now() });
@@ -40,6 +42,8 @@ export default {
     resolveReviewThread(_root, { threadId }, { access, node }) {
       const thread = node(threadId, "PullRequestReviewThread");
       access.on(thread.thread, "write");
+      // github/gh-aw#35726
+      access.need("write", "contents");
       return { thread: Object.assign(thread, { isResolved: true }) };
     },
   },

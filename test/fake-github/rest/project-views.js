@@ -5,7 +5,9 @@ import { same } from "../world.js";
 const addView =
   (typename, isNamed) =>
   ({ world, access, params, body }) => {
-    const owner = found(ownerWhere(world, (each) => each.typename === typename && isNamed(each, params)));
+    const owner = found(
+      ownerWhere(world, (each) => each.typename === typename && isNamed(each, params, world)),
+    );
     const { views } = found(
       asMember(access, owner).projects.find(({ number }) => number === Number(params.project_number)),
     );
@@ -18,6 +20,7 @@ export default {
   ),
   "POST /users/{user_id}/projectsV2/{project_number}/views": addView(
     "User",
-    ({ id }, { user_id }) => id === Number(user_id),
+    ({ id, login }, { user_id }, world) =>
+      world.isOn("userViewsNeedTheNumericId") ? id === Number(user_id) : same(login, user_id),
   ),
 };

@@ -81,7 +81,12 @@ export default {
     const base = body.base_ref ?? repo.defaultBranch;
     if (!repo.branches.includes(base)) throw unprocessable(`No ref found for: ${base}`);
     const id = `task-${(repo.agentTasks ??= []).length + 1}`;
-    repo.agentTasks.push({ prompt: body.prompt, base, at: world.clock.now() });
+    repo.agentTasks.push({
+      prompt: body.prompt,
+      base,
+      opensPullRequest: body.create_pull_request ?? false,
+      at: world.clock.now(),
+    });
     return { id, state: "queued", html_url: `${world.serverUrl}/${repo.name}/copilot/tasks/${id}` };
   },
 };
