@@ -23,6 +23,8 @@ export interface Receipt {
   made?: Thread;
   /** Anything else that the type's step outputs need. */
   values?: Record<string, string>;
+  /** GitHub keeps all of the change, or some, for a person's review; or it does so because the item asked. */
+  held?: { extent: "all" | "some" | "as-asked"; reason: string };
 }
 
 /** Named values, exactly as they are sent. An undefined one is left out. */
@@ -31,7 +33,7 @@ export type Shown = Record<string, string | undefined>;
 /** One planned write, and what became of it. */
 export interface Step {
   action: string;
-  state: "planned" | "done" | "found" | "failed" | "replaced" | "unknown" | "not-tried";
+  state: "planned" | "done" | "found" | "held" | "failed" | "replaced" | "unknown" | "not-tried";
   shows: Shown;
   /** For an edit, the values that `shows` replaces. */
   before: Shown;

@@ -67,10 +67,12 @@ export class GitHub {
     variables: Record<string, unknown>,
     path: string[],
     shape: z.ZodType<T>,
+    feature?: string,
   ): Promise<T> {
     const reply = await this.request(`POST ${this.session.addresses.graphqlUrl}`, {
       query: document,
       variables,
+      ...(feature !== undefined && { headers: { "graphql-features": feature } }),
     });
     const parsed = shape.safeParse(dig(reply.data, "data", ...path));
     if (parsed.success) return parsed.data;

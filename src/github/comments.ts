@@ -5,6 +5,7 @@ import { type GitHub, pageOf } from "./client.js";
 import { atThread, discussionId } from "./discussions.js";
 import { atIssue, stateKey } from "./issues.js";
 import { cache } from "./memory.js";
+import { requireSaved } from "./replies.js";
 import { atPull } from "./repositories.js";
 import { orDiscussion } from "./threads.js";
 
@@ -185,9 +186,28 @@ async function readComment(github: GitHub, at: CommentAddress): Promise<Comment 
 
 export async function updateComment(github: GitHub, at: CommentAddress, body: string): Promise<void> {
   const change = { ...splitRepo(at.repo), comment_id: Number(at.id), body };
-  if (at.home === "issue") await github.rest.issues.updateComment(change);
-  else if (at.home === "review") await github.rest.pulls.updateReviewComment(change);
-  else await github.mutate("updateDiscussionComment", { commentId: at.id, body });
+  const mutation = `mutation ($input: UpdateDiscussionCommentInput!) {
+    updateDiscussionComment(input: $input) { comment { body } } }`;
+  const ways = {
+    issue: async () => (await github.rest.issues.updateComment(change)).data,
+    review: async () => (await github.rest.pulls.updateReviewComment(change)).data,
+    discussion: () =>
+      github.graphql(
+        mutation,
+        { input: { commentId: at.id, body } },
+        ["updateDiscussionComment", "comment"],
+        z.object({ body: z.string() }),
+      ),
+  };
+  requireSaved({ body }, await ways[at.home]());
+}
+
+/** Says whether the comment is hidden afterwards. */
+export function minimizeComment(github: GitHub, subjectId: string, classifier: string): Promise<boolean> {
+  const mutation = `mutation ($input: MinimizeCommentInput!) {
+    minimizeComment(input: $input) { minimizedComment { isMinimized } } }`;
+  const path = ["minimizeComment", "minimizedComment", "isMinimized"];
+  return github.graphql(mutation, { input: { subjectId, classifier } }, path, z.boolean());
 }
 
 /** Those of the comments that are not hidden. REST does not say, so it takes a query for each hundred. */

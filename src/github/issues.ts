@@ -80,6 +80,8 @@ export function issueIds(github: GitHub, thread: Thread): Promise<{ id: number; 
 /** Issues that this run made or, in a preview, would make. Listings may not show them yet. */
 export const newIssues = slot<ThreadState[]>("run", () => []);
 
+const MOST_UNFILTERED = 200;
+
 const listings = cache<ThreadState[]>("doubt");
 
 interface IssueQuery {
@@ -124,8 +126,13 @@ export async function ownOpenIssues(github: GitHub, repo: string): Promise<Threa
 }
 
 /** The issues that this token's identity wrote and that an attempt of this run could have made. */
-export function ownRecentIssues(github: GitHub, repo: string): Promise<ThreadState[]> {
-  return ownIssues(github, repo, { state: "all", since: github.session.earliestWrite });
+export async function ownRecentIssues(github: GitHub, repo: string): Promise<ThreadState[]> {
+  const query: IssueQuery = { state: "all", since: github.session.earliestWrite };
+  const [own, viewer] = [await ownIssues(github, repo, query), await github.viewer()];
+  if (own.length > 0 || !viewer.endsWith("[bot]")) return own;
+  // A filter by an app's login has been seen to match nothing, and here an absence leads to a second issue.
+  const latest = await listIssues(github, repo, { ...query, most: MOST_UNFILTERED });
+  return latest.filter(({ author }) => sameName(author, viewer));
 }
 
 async function ownIssues(github: GitHub, repo: string, query: IssueQuery): Promise<ThreadState[]> {

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { digText } from "../base/json.js";
 import type { GitHub } from "./client.js";
+import { GitHubFailure, isFailure } from "./failure.js";
 import { cache } from "./memory.js";
 import { type Field, type Project, creatorShape, partsOf } from "./projects.js";
 
@@ -36,15 +37,22 @@ function cardOn({ url }: Project, { id, fullDatabaseId }: z.output<ReturnType<ty
   return { id, url: fullDatabaseId === null ? url : `${url}?pane=issue&itemId=${fullDatabaseId}` };
 }
 
-/** For an issue or pull request that is on the board already, GitHub answers with the card that it has. */
+/** For an issue or pull request that is on the board already, GitHub answers with its card, or with an error. */
 export async function addCard(github: GitHub, project: Project, contentId: string): Promise<Card> {
   const mutation = `mutation ($input: AddProjectV2ItemByIdInput!) {
     addProjectV2ItemById(input: $input) { item { ${CARD} } } }`;
   const input = { projectId: project.id, contentId };
-  return cardOn(
-    project,
-    await github.graphql(mutation, { input }, ["addProjectV2ItemById", "item"], cardShape()),
-  );
+  try {
+    return cardOn(
+      project,
+      await github.graphql(mutation, { input }, ["addProjectV2ItemById", "item"], cardShape()),
+    );
+  } catch (error) {
+    if (!isFailure(error) || !/already exists/i.test(error.message)) throw error;
+    const card = await findCard(github, project, contentId);
+    if (card) return card;
+    throw new GitHubFailure("transient", error.message, error.facts);
+  }
 }
 
 export async function findCard(

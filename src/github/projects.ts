@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { sameName } from "../base/words.js";
 import type { GitHub } from "./client.js";
-import { GitHubFailure } from "./failure.js";
+import { GitHubFailure, unlessMissing } from "./failure.js";
 import { cache } from "./memory.js";
 
 const OWNER = "__typename id ... on Organization { login } ... on User { login databaseId }";
@@ -161,11 +161,16 @@ export function listViews(github: GitHub, project: Project): Promise<{ name: str
 
 /** Through REST, since GraphQL cannot give a new view a filter. */
 export async function addView(github: GitHub, { owner, number }: Project, view: object): Promise<void> {
-  const [home, whose] = isOrganization(owner)
-    ? ["orgs/{org}", { org: owner.login }]
-    : ["users/{user_id}", { user_id: owner.databaseId }];
-  const request = { ...whose, project_number: number, ...view };
-  await github.call(`POST /${home}/projectsV2/{project_number}/views`, request, z.object({}));
+  const send = (home: string, whose: object) =>
+    github.call(
+      `POST /${home}/projectsV2/{project_number}/views`,
+      { ...whose, project_number: number, ...view },
+      z.object({}),
+    );
+  if (isOrganization(owner)) await send("orgs/{org}", { org: owner.login });
+  // GitHub's description leaves open whether a user is named by login or by number.
+  else if (!(await unlessMissing(send("users/{user_id}", { user_id: owner.login }))))
+    await send("users/{user_id}", { user_id: owner.databaseId });
 }
 
 export function addStatusUpdate(github: GitHub, project: Project, update: object): Promise<string> {

@@ -10,6 +10,8 @@ export type PullRequest = Awaited<ReturnType<Rest["pulls"]["get"]>>["data"];
 export interface Label {
   name: string;
   nodeId: string;
+  /** Known to REST only. */
+  id?: number;
 }
 
 const repositories = cache<Repository>("run");
@@ -27,7 +29,7 @@ export function listLabels(github: GitHub, repo: string): Promise<Label[]> {
       ...splitRepo(repo),
       per_page: 100,
     });
-    return all.map((label) => ({ name: label.name, nodeId: label.node_id }));
+    return all.map((label) => ({ name: label.name, nodeId: label.node_id, id: label.id }));
   });
 }
 

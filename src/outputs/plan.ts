@@ -31,6 +31,13 @@ export interface PlannedWrite {
    * - `keyed`, the same for a receiver that knows a second copy by its key, so that it can be resent.
    */
   once: (() => Promise<Receipt | undefined>) | "repeatable" | "journal" | "keyed";
+  /** For a change that GitHub may hold for a person's review, where `once` cannot always see it. */
+  holdable?: {
+    /** Whether it is safe to send the change again when `once` finds nothing. */
+    mayResend(): Promise<boolean>;
+    /** How things stand, given that an earlier attempt sent it. */
+    afterSending(): Promise<Receipt>;
+  };
   /** If GitHub turns this write down for good, the item still stands, with a warning. */
   bestEffort?: boolean;
   /** Made instead when GitHub turns this write down for good. */

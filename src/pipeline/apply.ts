@@ -4,12 +4,14 @@ import { wordingOf } from "../base/wording.js";
 import { isFailure } from "../github/failure.js";
 import { stateKey, threadStates } from "../github/issues.js";
 import { justMade } from "../github/just-made.js";
+import { THREAD_FULL, isThreadFull } from "../github/known-refusals.js";
 import { type PlannedWrite, type Sequence, Skip, type Writes, writesIn } from "../outputs/plan.js";
 import { digest } from "../text/markers.js";
 import { diagnose } from "./diagnose.js";
 import type { Turn } from "./plan-item.js";
 import { adjust } from "./record.js";
-import { Unconfirmed, writeOnce } from "./write-once.js";
+import { writeHoldable } from "./write-holdable.js";
+import { Unconfirmed } from "./write-once.js";
 
 /** A write that landed, with what it left. */
 export interface Landed {
@@ -35,7 +37,7 @@ function stepOf({ item, clients }: Turn, { action, shows = {}, before = {} }: Pl
 async function attempt(turn: Turn, write: PlannedWrite, step: Step): Promise<Receipt> {
   const { job, item, clients } = turn;
   try {
-    const { receipt, found } = await writeOnce(write, {
+    const { receipt, found } = await writeHoldable(write, {
       session: clients.session,
       mayBeRepeat: job.run.mayBeRepeat,
       journal: job.journal,
@@ -48,8 +50,8 @@ async function attempt(turn: Turn, write: PlannedWrite, step: Step): Promise<Rec
         );
       },
     });
-    step.state = found ? "found" : "done";
     if (receipt.made && !found) justMade(clients.session.memory).threads.push(receipt.made);
+    step.state = receipt.held?.extent === "all" ? "held" : found ? "found" : "done";
     return receipt;
   } catch (error) {
     step.state = error instanceof Unconfirmed ? "unknown" : error instanceof Skip ? "not-tried" : "failed";
@@ -85,6 +87,7 @@ async function applyWrite(turn: Turn, write: PlannedWrite, landed?: Landed[]): P
     }
     const untouched = result.steps.every(({ state }) => state !== "done" && state !== "found");
     if (isFailure(error, "locked") && untouched) throw new Skip("The conversation is locked.");
+    if (isFailure(error) && isThreadFull(error) && untouched) throw new Skip(THREAD_FULL);
     const problem = diagnose(error, write.action, item, job);
     if (!isFinal(error)) throw problem;
     if (write.otherwise && problem.code !== "ERR_PERMISSION")

@@ -5,6 +5,7 @@ import { wordingOf } from "../base/wording.js";
 import { sameName } from "../base/words.js";
 import { permissionsOf } from "../config/settings.js";
 import { Cancelled, type GitHubFailure, isFailure } from "../github/failure.js";
+import { adviceOnWords } from "../github/known-refusals.js";
 import type { Item, Job } from "./job.js";
 import { Unconfirmed } from "./write-once.js";
 
@@ -80,5 +81,5 @@ export function diagnose(error: unknown, action: string, item: Item, job: Job): 
   }
   if (!isFailure(error)) return asProblem(error, action, entity);
   const [code, fix] = adviceOn(error, item, job);
-  return failed({ action, entity, cause: error.message, fix, code });
+  return failed({ action, entity, cause: error.message, fix: adviceOnWords(error) ?? fix, code });
 }

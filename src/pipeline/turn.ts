@@ -28,6 +28,17 @@ export function heldBackByThreat({ job, item }: Turn): Settled | undefined {
   };
 }
 
+/** An item whose change only awaits a person's review is not applied. */
+function reportHeld(result: ItemResult, landed: Landed[]): void {
+  const held = landed.flatMap(({ receipt }) => receipt.held ?? []);
+  for (const { extent, reason } of held)
+    if (extent !== "all") adjust(result, reason, extent === "some" ? "warning" : "note");
+  const reasons = held.filter(({ extent }) => extent === "all").map(({ reason }) => reason);
+  if (reasons.length === 0) return;
+  const rest = landed.length > reasons.length ? ["The item's other writes were made."] : [];
+  settle(result, "skipped", [...reasons, ...rest].join(" "), true);
+}
+
 /** Previews or makes a plan's writes, and gives the item its outcome. */
 export async function carryOut(turn: Turn, plan: Writes | Settled, landed: Landed[]): Promise<void> {
   const { item, staged } = turn;
@@ -51,6 +62,7 @@ export async function carryOut(turn: Turn, plan: Writes | Settled, landed: Lande
     : states.includes("found") && !states.includes("done")
       ? "already-applied"
       : "applied";
+  reportHeld(result, landed);
 }
 
 export function recordFailure({ job, item }: Turn, error: unknown): void {

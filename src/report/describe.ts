@@ -17,6 +17,7 @@ export function changesOf({ shows, before }: Step): Change[] {
 export const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 const STEP_STATES: Record<Step["state"], string> = {
+  held: " (held for review)",
   planned: "",
   done: "",
   found: " (done by an earlier attempt)",

@@ -149,7 +149,8 @@ describe("intents", () => {
     const { run, issue } = await scenario();
     const ran = await run(labelling({ "issue-intent": setting }, labels));
     await run(labelling({ "issue-intent": setting }, labels, { attempt: 2 }));
-    expect(ran).toMatchObject({ calls: [LIST, ADD], warnings: [] });
+    const suggestions = ["query repository", "GET /issues/{issue_number}/suggestions"];
+    expect(ran).toMatchObject({ calls: [LIST, ADD, ...suggestions], warnings: [] });
     expect(issue.labels).toEqual(["bug"]);
     expect(issue.intents).toEqual([
       { ...labels[0], confidence: "high" },

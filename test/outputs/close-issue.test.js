@@ -20,7 +20,7 @@ describe("the comment", () => {
   test("comes before the close, with a comment's markers", async () => {
     const { run, issue } = await scenario();
     const ran = await run(closing({ footer: false, "body-footer": "Reopen if not." }, { body: "Fixed." }));
-    expect(ran.calls).toEqual([COMMENT, CLOSE]);
+    expect(ran.calls).toEqual([READ, COMMENT, CLOSE]);
     expect(masked(issue.comments[0].body)).toBe(
       `Fixed.\n\nReopen if not.\n\n${ATTRIBUTION}\n${CALLER_MARKER}\n${KEY}`,
     );
@@ -33,7 +33,7 @@ describe("the comment", () => {
   ])("is left out when %s", async (_name, settings, item, note) => {
     const { run } = await scenario();
     const ran = await run(closing(settings, item));
-    expect(ran.calls).toEqual([CLOSE]);
+    expect(ran.calls).toEqual([READ, CLOSE]);
     expect(notesOf(ran)).toMatch(note);
   });
 
@@ -42,7 +42,7 @@ describe("the comment", () => {
     fake.fail("/comments", { status: 422 });
     expect(await run(closing({}, { body: "Fixed." }))).toMatchObject({
       outcomes: ["failed"],
-      calls: [COMMENT],
+      calls: [READ, COMMENT],
     });
   });
 
@@ -82,7 +82,7 @@ describe("duplicate_of", () => {
     async (duplicate_of) => {
       const { run, add, issue } = await scenario();
       add("Issue");
-      expect((await run(closing({}, { duplicate_of }))).calls).toEqual([READ, CLOSE]);
+      expect((await run(closing({}, { duplicate_of }))).calls).toEqual([READ, READ, CLOSE]);
       expect(issue).toMatchObject({ stateReason: "duplicate", duplicateOf: { number: 21 } });
     },
   );
@@ -107,7 +107,7 @@ describe("duplicate_of", () => {
   test("is dropped beside another reason", async () => {
     const { run } = await scenario();
     const ran = await run(closing({}, { duplicate_of: 999, state_reason: "completed" }));
-    expect(ran.calls).toEqual([CLOSE]);
+    expect(ran.calls).toEqual([READ, CLOSE]);
     expect(notesOf(ran)).toContain("Dropped duplicate_of");
   });
 });
@@ -118,7 +118,7 @@ describe("an intent", () => {
     const ran = await run(
       closing({}, { rationale: "Same trace", confidence: "high", duplicate_of: add("Issue").number }),
     );
-    expect(ran.calls).toEqual([READ, "mutation closeIssue"]);
+    expect(ran.calls).toEqual([READ, READ, "mutation closeIssue"]);
     expect(issue).toMatchObject({
       stateReason: "duplicate",
       duplicateOf: { number: 21 },
@@ -143,7 +143,7 @@ describe("an intent", () => {
   test("is discarded when issue-intent is false", async () => {
     const { run } = await scenario();
     const ran = await run(closing({ "issue-intent": false }, { rationale: "Done", suggest: true }));
-    expect(ran.calls).toEqual([CLOSE]);
+    expect(ran.calls).toEqual([READ, CLOSE]);
     expect(notesOf(ran)).toContain("made rather than suggested");
   });
 });

@@ -11,7 +11,7 @@ test("a task takes one request, with the type's token and harmless text, and fil
   const { run } = await scenario();
   const ran = await run(starting({}, { body: "Ask @mallory" }));
   expect(ran.requests).toMatchObject([{ path: "/agents/repos/acme/widgets/tasks", token: USER_TOKEN }]);
-  expect(ran.writes[0].input).toEqual({ prompt: "Ask `@mallory`" });
+  expect(ran.writes[0].input).toEqual({ prompt: "Ask `@mallory`", create_pull_request: true });
   expect(ran.outputs).toMatchObject({
     session_number: "task-1",
     session_url: "https://github.com/acme/widgets/copilot/tasks/task-1",

@@ -41,7 +41,14 @@ describe("close-older-issues", () => {
     const ran = await run(closing());
     expect(created()).toMatchObject([{ state: "closed", stateReason: "not_planned" }, { state: "open" }]);
     expect(texts(created()[0])).toEqual(["Superseded by #22."]);
-    expect(ran.calls).toEqual(["POST /issues", "query viewer", "GET /issues", COMMENT, CLOSE]);
+    expect(ran.calls).toEqual([
+      "POST /issues",
+      "query viewer",
+      "GET /issues",
+      COMMENT,
+      "GET /issues/{issue_number}",
+      CLOSE,
+    ]);
   });
 
   test("notes it once, although in a re-run another item closes it", async () => {

@@ -5,6 +5,7 @@ import { happensOnce, notesOf, previews, requestsOf } from "./support.js";
 const updating = requestsOf("update_pull_request");
 const EDIT = "PATCH /pulls/{pull_number}";
 const UPDATE = "PUT /pulls/{pull_number}/update-branch";
+const COMPARE = ["GET /pulls/{pull_number}", "query repository"];
 
 async function update(settings, item, state, rest) {
   const stage = await scenario();
@@ -67,8 +68,8 @@ test.each([
 
 describe("the branch", () => {
   test.each([
-    [{}, { update_branch: true }, [UPDATE]],
-    [{ update_branch: true }, { title: "New" }, [UPDATE, EDIT]],
+    [{}, { update_branch: true }, [UPDATE, ...COMPARE]],
+    [{ update_branch: true }, { title: "New" }, [UPDATE, ...COMPARE, EDIT]],
     [{ update_branch: true }, { title: "New", update_branch: false }, [EDIT]],
   ])("under %j, %j makes %j", async (settings, item, calls) => {
     const { ran, pull } = await update(settings, item, { behindBy: 2 });

@@ -59,7 +59,7 @@ export const assignToAgent = defineTargetedOutput({
   outputs: {
     assign_to_agent_assigned: linePerItem(
       "A line `<issue or pr>:<number>:<agent>` for each assignment.",
-      hasLanded,
+      (result) => hasLanded(result) && !result.receipt.held,
       assignment,
     ),
     assign_to_agent_assignment_errors: linePerItem(

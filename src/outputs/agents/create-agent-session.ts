@@ -58,6 +58,7 @@ export const createAgentSession = defineOutput({
               ...splitRepo(repo),
               prompt: body,
               base_ref: base,
+              create_pull_request: true,
               headers: { "x-github-api-version": API_VERSION },
             },
             z.object({ id: z.string(), html_url: z.string().optional() }),

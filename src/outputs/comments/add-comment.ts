@@ -1,6 +1,13 @@
 import * as z from "zod";
 import { forbidden, invalid } from "../../base/problem.js";
-import { type CommentPlace, commentAddress, ownComments, visibleComments } from "../../github/comments.js";
+import {
+  type CommentPlace,
+  commentAddress,
+  minimizeComment,
+  ownComments,
+  visibleComments,
+} from "../../github/comments.js";
+import { notDone } from "../../github/replies.js";
 import { choice, flag, markdown, name, names, whole } from "../../schema/fields.js";
 import { endsWithMarker, isFromWorkflow, marker } from "../../text/markers.js";
 import { isMemoryComment } from "../../text/memory-comment.js";
@@ -45,7 +52,9 @@ async function hideOlder(
   for (const { nodeId } of older ?? []) taken.add(nodeId);
   return (older ?? []).map(({ nodeId, url }) => ({
     action: `hide the older comment ${url}`,
-    perform: () => github.mutate("minimizeComment", { subjectId: nodeId, classifier: "OUTDATED" }),
+    async perform() {
+      if (!(await minimizeComment(github, nodeId, "OUTDATED"))) throw notDone("left it visible");
+    },
     once: "repeatable",
     bestEffort: true,
   }));

@@ -1,15 +1,13 @@
 import * as z from "zod";
 import { threadName } from "../../base/places.js";
 import { failed, forbidden } from "../../base/problem.js";
+import { minimizeComment } from "../../github/comments.js";
 import { choice, name } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
 import { locateComment } from "./locate-comment.js";
 import { kindSettings, permitsKind, writeToKinds } from "./thread-kinds.js";
 
 const REASONS = ["SPAM", "ABUSE", "OFF_TOPIC", "OUTDATED", "RESOLVED", "LOW_QUALITY", "DUPLICATE"] as const;
-
-const MINIMIZE = `mutation ($input: MinimizeCommentInput!) {
-  minimizeComment(input: $input) { minimizedComment { isMinimized } } }`;
 
 export const hideComment = defineTargetedOutput({
   name: "hide_comment",
@@ -52,9 +50,7 @@ export const hideComment = defineTargetedOutput({
         shows: { reason },
         async perform() {
           const { nodeId, url } = await locateComment(github, target.repo, item.comment_id);
-          const input = { subjectId: nodeId, classifier: reason };
-          const path = ["minimizeComment", "minimizedComment", "isMinimized"];
-          if (await github.graphql(MINIMIZE, { input }, path, z.boolean())) return { id: nodeId, url };
+          if (await minimizeComment(github, nodeId, reason)) return { id: nodeId, url };
           const fix = "Check that the token may moderate comments there.";
           throw failed({ action, entity: threadName(target), cause: "GitHub left it visible", fix });
         },

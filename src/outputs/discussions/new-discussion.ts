@@ -10,6 +10,7 @@ import {
   ownRecentDiscussions,
 } from "../../github/discussions.js";
 import { isFailure } from "../../github/failure.js";
+import { requireSaved } from "../../github/replies.js";
 import type { Body, PlanContext, PlannedWrite } from "../plan.js";
 
 export interface NewDiscussion {
@@ -23,6 +24,9 @@ export interface NewDiscussion {
 
 const CREATE = `mutation ($input: CreateDiscussionInput!) {
   createDiscussion(input: $input) { discussion { nodeId: id number url } } }`;
+
+const UPDATE = `mutation ($input: UpdateDiscussionInput!) {
+  updateDiscussion(input: $input) { discussion { title body } } }`;
 
 export async function findOwnDiscussion({ github, repo, isFromThisItem }: PlanContext) {
   return (await ownRecentDiscussions(github, repo)).find(({ body }) => isFromThisItem(body));
@@ -78,7 +82,12 @@ export function createDiscussionWrite(context: PlanContext, discussion: NewDiscu
         async perform() {
           const posted = await getDiscussion(github, made);
           const change = { title: fill(posted.title), body: fill(posted.body) };
-          await github.mutate("updateDiscussion", { discussionId: posted.nodeId, ...change });
+          const input = { discussionId: posted.nodeId, ...change };
+          const shape = z.object({ title: z.string(), body: z.string() });
+          requireSaved(
+            change,
+            await github.graphql(UPDATE, { input }, ["updateDiscussion", "discussion"], shape),
+          );
         },
         async once() {
           const posted = await getDiscussion(github, made);

@@ -1,11 +1,11 @@
 import * as z from "zod";
-import { sameThread } from "../../base/places.js";
+import { sameThread, threadName } from "../../base/places.js";
 import { forbidden, invalid } from "../../base/problem.js";
-import { issueIds } from "../../github/issues.js";
+import { getIssue, issueIds } from "../../github/issues.js";
 import { choice, markdown, reference } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
 import { CLOSE_REASONS, closeIssueWrite, showState } from "../shared/close-issue.js";
-import { postComment } from "../shared/comment.js";
+import { postComment, unlessThreadIsFull } from "../shared/comment.js";
 import { allowSetting, ifAllowed } from "../shared/edits.js";
 import { intentFields, intentOf, intentSettings } from "../shared/intent.js";
 
@@ -38,7 +38,7 @@ export const closeIssue = defineTargetedOutput({
     ...intentSettings(),
   }),
   async plan(item, context) {
-    const { settings, target, github, locate, adjust, check } = context;
+    const { settings, target, github, run, locate, adjust, check } = context;
     const { state_reason: fixed, allowed_state_reason: allowed } = settings;
     const asked = item.state_reason ?? (item.duplicate_of === undefined ? undefined : "duplicate");
     const reason = fixed ?? asked ?? allowed?.[0] ?? "completed";
@@ -65,8 +65,20 @@ export const closeIssue = defineTargetedOutput({
 
     const text = ifAllowed(context, "body", settings.allow_body, item.body);
     const intent = intentOf(item, context);
+    const comment = text === undefined ? [] : [await postComment(context, { thread: target }, text)];
+    // A re-run looks before it closes, and may find its own work.
+    const issue = run.mayBeRepeat
+      ? undefined
+      : await check("the target's present state", () => getIssue(github, target));
+    if (issue?.open === false) {
+      const said = `${threadName(target, run.repo)} is closed already, and keeps the reason that it was closed with.`;
+      if (comment.length === 0)
+        return { outcome: "already-applied", reason: said, receipt: { url: issue.url } };
+      adjust(said);
+      return comment;
+    }
     return [
-      ...(text === undefined ? [] : [await postComment(context, { thread: target }, text)]),
+      ...comment.map((write) => unlessThreadIsFull(context, write)),
       {
         ...closeIssueWrite(context, target, { reason, duplicateOf, intent }),
         before: (issue) => ({ state: showState(issue) }),

@@ -2,11 +2,16 @@ import { forbidden, invalid } from "../../base/problem.js";
 import { listed } from "../../base/words.js";
 import { atIssue, issueState } from "../../github/issues.js";
 import { isAgentLogin } from "../../github/pacing.js";
+import { notDone } from "../../github/replies.js";
 import type { Operation } from "../../text/body-edit.js";
-import type { PlannedWrite, TargetContext } from "../plan.js";
+import { addLabelsWrite, removeLabelWrite } from "../labels/label-writes.js";
+import { type PlannedWrite, Skip, type TargetContext, type Writes } from "../plan.js";
+import { withAssignable } from "../shared/assignable.js";
 import { showState } from "../shared/close-issue.js";
 import { editThread } from "../shared/edits.js";
-import { type LabelRequest, labelsToSend, usableLabels } from "../shared/labels.js";
+import { addThenRemove } from "../shared/held.js";
+import { intentOf } from "../shared/intent.js";
+import { type LabelRequest, usableLabels } from "../shared/labels.js";
 import { missingFrom, reportIgnored, sameNames, showNames } from "../shared/names.js";
 
 type Context = TargetContext<{ create_if_missing: boolean; issue_intent?: boolean }>;
@@ -21,6 +26,8 @@ interface IssueChange {
   milestone?: number;
 }
 
+const hasAny = (values: object) => Object.values(values).some((value) => value !== undefined);
+
 async function requireUsable(context: Context, labels: string[]): Promise<void> {
   const usable = await usableLabels(context, labels, { create: context.settings.create_if_missing });
   const unusable = missingFrom(usable, labels);
@@ -32,33 +39,40 @@ async function requireUsable(context: Context, labels: string[]): Promise<void> 
 }
 
 /** Changes an issue's text and metadata in one request. */
-export async function editIssue(context: Context, change: IssueChange): Promise<PlannedWrite> {
+async function editAtOnce(
+  context: Context,
+  change: Omit<IssueChange, "labels">,
+  labels?: string[],
+): Promise<PlannedWrite> {
   const { github, target, adjust } = context;
   const { state, assignees, milestone } = change;
-  if (assignees?.some(isAgentLogin)) {
-    const reason = "would start the coding agent";
-    throw forbidden("assignees", { value: "copilot", reason, fix: "Use assign_to_agent." });
-  }
-  const asked = change.labels?.map(({ name }) => name);
-  if (asked) await requireUsable(context, asked);
-  const labels = change.labels && labelsToSend(context, change.labels);
   const edit = await editThread(context, {
     ...change,
     hasTheRest: (issue) =>
       (state ?? showState(issue)) === showState(issue) &&
       (milestone ?? issue.milestone) === issue.milestone &&
-      sameNames(asked ?? issue.labels, issue.labels) &&
+      sameNames(labels ?? issue.labels, issue.labels) &&
       sameNames(assignees ?? issue.assignees, issue.assignees),
-    async send(text) {
-      const metadata = { state, assignees, milestone, labels: labels?.entries };
-      const { data } = await github.rest.issues.update({ ...atIssue(target), ...text, ...metadata });
-      const issue = issueState(target.repo, data);
-      reportIgnored(context, "labels", labels?.applied ?? [], issue.labels);
-      reportIgnored(context, "assignees", assignees ?? [], issue.assignees);
-      if (milestone !== undefined && issue.milestone !== milestone)
-        adjust("GitHub ignored the milestone. The token needs push access.");
-      return { url: issue.url };
-    },
+    send: (text) =>
+      withAssignable(context, assignees ?? [], async (logins) => {
+        // With none of the new assignees left, an empty list would only remove the old ones.
+        const assigning = logins.length === 0 && assignees?.length !== 0 ? undefined : logins;
+        const request = { ...text, state, assignees: assigning, milestone, labels };
+        if (!hasAny(request)) throw new Skip("Nobody is left to assign.");
+        const { data } = await github.rest.issues.update({ ...atIssue(target), ...request });
+        const issue = issueState(target.repo, data);
+        if (state && state !== showState(issue)) throw notDone(`left the issue ${showState(issue)}`);
+        reportIgnored(context, "labels", labels ?? [], issue.labels);
+        reportIgnored(context, "assignees", logins, issue.assignees);
+        const left = [
+          ...missingFrom(labels ?? issue.labels, issue.labels),
+          ...missingFrom(assigning ?? issue.assignees, issue.assignees),
+        ];
+        if (left.length > 0) adjust(`GitHub left ${listed(left)} on the issue. The token needs push access.`);
+        if (milestone !== undefined && issue.milestone !== milestone)
+          adjust("GitHub ignored the milestone. The token needs push access.");
+        return data;
+      }),
   });
   return {
     ...edit,
@@ -72,7 +86,7 @@ export async function editIssue(context: Context, change: IssueChange): Promise<
     shows: {
       title: edit.shows.title,
       status: state,
-      labels: labels?.shown,
+      labels: showNames(labels),
       assignees: showNames(assignees),
       milestone: milestone?.toString(),
       body: edit.shows.body,
@@ -80,10 +94,38 @@ export async function editIssue(context: Context, change: IssueChange): Promise<
     leaves: (issue) => ({
       ...edit.leaves(issue),
       open: state ? state === "open" : issue.open,
-      labels: labels?.applied ?? issue.labels,
+      labels: labels ?? issue.labels,
       assignees: assignees ?? issue.assignees,
     }),
-    // A suggestion leaves no trace on the issue, so without a body's key there is nothing to look for.
-    ...(change.body === undefined && labels?.applied.length !== asked?.length && { once: "journal" }),
   };
+}
+
+export async function editIssue(
+  context: Context,
+  { labels, operation, ...rest }: IssueChange,
+): Promise<Writes> {
+  if (rest.assignees?.some(isAgentLogin)) {
+    const reason = "would start the coding agent";
+    throw forbidden("assignees", { value: "copilot", reason, fix: "Use assign_to_agent." });
+  }
+  const names = labels?.map(({ name }) => name) ?? [];
+  if (labels) await requireUsable(context, names);
+  const change = { ...rest, operation };
+  if (!labels?.some((label) => intentOf(label, context)))
+    return [await editAtOnce(context, change, labels && names)];
+
+  // Given a whole set, GitHub takes off each label that it holds for review, even one that is on already.
+  const edit = hasAny(rest) ? [await editAtOnce(context, change)] : [];
+  const adding = addLabelsWrite(context, labels, edit.length > 0);
+  return [
+    ...edit,
+    addThenRemove(context, [adding], (issue) => {
+      const old = missingFrom(names, issue.labels);
+      if (missingFrom(issue.labels, names).length === 0)
+        return old.map((name) => removeLabelWrite(context, name));
+      if (old.length > 0)
+        context.adjust(`Kept ${listed(old)}, since not all of the new labels are in effect.`);
+      return [];
+    }),
+  ];
 }

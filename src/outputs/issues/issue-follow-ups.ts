@@ -2,7 +2,14 @@ import { type Thread, threadName, threadUrl } from "../../base/places.js";
 import { failed } from "../../base/problem.js";
 import { sameName } from "../../base/words.js";
 import { isFailure } from "../../github/failure.js";
-import { type ThreadState, atIssue, issueIds, ownOpenIssues, newIssues } from "../../github/issues.js";
+import {
+  type ThreadState,
+  atIssue,
+  getIssue,
+  issueIds,
+  ownOpenIssues,
+  newIssues,
+} from "../../github/issues.js";
 import { endsWithMarker, marker } from "../../text/markers.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
 import { AGENT_TOKEN, AGENT_TOKEN_ADVICE, assignAgent } from "../shared/agent.js";
@@ -103,7 +110,14 @@ export async function closeOlderIssues(context: ClosingContext, made: Thread): P
   for (const thread of supersededBy(context, made, await withoutCurrentFindings(context, open ?? []))) {
     const text = `Superseded by ${threadName(made, repo)}.`;
     writes.push(await noteOnSuperseded(context, thread, text));
-    writes.push(closeIssueWrite(context, thread, { reason: "not_planned" }));
+    const close = closeIssueWrite(context, thread, { reason: "not_planned" });
+    writes.push({
+      ...close,
+      // The listing may be behind a person who has just closed it.
+      async perform() {
+        if ((await getIssue(github, thread)).open) await close.perform();
+      },
+    });
   }
   return writes;
 }

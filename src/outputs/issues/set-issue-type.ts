@@ -8,6 +8,7 @@ import { cache } from "../../github/memory.js";
 import { names } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
+import { changeOrHold } from "../shared/held.js";
 import { describeIntent, intentFields, intentOf, intentSettings, restIntent } from "../shared/intent.js";
 import { requirePermittedName } from "../shared/names.js";
 
@@ -60,23 +61,28 @@ export const setIssueType = defineTargetedOutput({
     const verb = intent?.suggest ? "suggest a change to" : value ? "set" : "clear";
     const action = `${verb} the type of ${threadName(target, run.repo)}`;
     const reply = z.object({ html_url: z.string(), type: z.object({ name: z.string() }).nullish() });
-    const isAsAsked = ({ type }: z.output<typeof reply>) => sameName(type?.name ?? "", value ?? "");
-    const hasHappened = async () => {
-      const issue = await github.call(`GET ${ISSUE}`, atIssue(target), reply);
-      return isAsAsked(issue) ? { url: issue.html_url } : undefined;
-    };
+    const standing = ({ html_url: url, type }: z.output<typeof reply>) => ({
+      names: [type?.name ?? ""],
+      receipt: { url },
+    });
     return [
       {
         action,
         shows: { type: value ?? "(none)", intent: describeIntent(intent) },
-        async perform() {
-          const type = intent ? { value, ...restIntent(intent) } : value;
-          const issue = await github.call(`PATCH ${ISSUE}`, { ...atIssue(target), type }, reply);
-          if (intent?.suggest || isAsAsked(issue)) return { url: issue.html_url };
-          const fix = "Use a token with push access.";
-          throw failed({ action, entity: threadName(target), cause: "GitHub ignored the change", fix });
-        },
-        once: intent?.suggest ? "journal" : hasHappened,
+        ...changeOrHold(context, {
+          issue: target,
+          action: "set_type",
+          changes: [{ name: value ?? "", intent }],
+          async send() {
+            const type = intent ? { value, ...restIntent(intent) } : value;
+            return standing(await github.call(`PATCH ${ISSUE}`, { ...atIssue(target), type }, reply));
+          },
+          read: async () => standing(await github.call(`GET ${ISSUE}`, atIssue(target), reply)),
+          onIgnored() {
+            const fix = "Use a token with push access.";
+            throw failed({ action, entity: threadName(target), cause: "GitHub ignored the change", fix });
+          },
+        }),
       },
     ];
   },

@@ -59,6 +59,6 @@ export const updateIssue = defineTargetedOutput({
     };
     requireChange(item, ["title", "body", ...METADATA], change);
     if (change.body !== undefined) requireOperation(item.operation, settings.allowed_operations);
-    return [await editIssue(context, { ...change, operation: item.operation })];
+    return editIssue(context, { ...change, operation: item.operation });
   },
 });

@@ -5,8 +5,9 @@ import { flag } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
 import { AGENT_TOKEN, AGENT_TOKEN_ADVICE, COPILOT, assignAgent } from "../shared/agent.js";
-import { intentFields, intentOf, intentSettings, takesIntents } from "../shared/intent.js";
-import { type NameRules, missingFrom } from "../shared/names.js";
+import { addThenRemove } from "../shared/held.js";
+import { intentFields, intentOf, intentSettings, isFirm, takesIntents } from "../shared/intent.js";
+import { type NameRules, missingFrom, presentIn } from "../shared/names.js";
 import { writeToTarget } from "../shared/permissions.js";
 import { MOST_ASSIGNEES, assignWrite } from "./assign-write.js";
 import { assigneeFields, assigneeSettings, permittedAssignees, unassignWrite } from "./assignees.js";
@@ -61,9 +62,18 @@ export const assignToUser = defineTargetedOutput({
     ];
     const others = replaces ? missingFrom(wanted, issue?.assignees ?? ["(everyone else)"]) : [];
     const removing = others.length > 0 ? [unassignWrite(context, others)] : [];
+    const isFull = others.length + wanted.length > MOST_ASSIGNEES;
+    if (intent && issue && adding.length > 0 && removing.length > 0 && !(isFull && isFirm(intent))) {
+      return [
+        addThenRemove(context, adding, ({ assignees }) => {
+          if (presentIn(assignees, wanted).length > 0) return removing;
+          adjust("Nobody is unassigned, since the assignment is not in effect.");
+          return [];
+        }),
+      ];
+    }
     // Where there is room, adding comes first: a login that GitHub ignores must not leave nobody assigned.
-    const writes =
-      others.length + wanted.length > MOST_ASSIGNEES ? [...removing, ...adding] : [...adding, ...removing];
+    const writes = isFull ? [...removing, ...adding] : [...adding, ...removing];
     if (writes.length > 0) return writes;
     return {
       outcome: "already-applied",

@@ -5,6 +5,8 @@ import { listed, uniqueNames } from "../../base/words.js";
 import { atIssue, getIssue } from "../../github/issues.js";
 import type { PlannedWrite, TargetContext } from "../plan.js";
 import { COPILOT } from "../shared/agent.js";
+import { withAssignable } from "../shared/assignable.js";
+import { type Standing, changeOrHold } from "../shared/held.js";
 import { type Intent, describeIntent, restIntent } from "../shared/intent.js";
 import { missingFrom, presentIn, reportIgnored, showNames } from "../shared/names.js";
 
@@ -15,13 +17,22 @@ export function assignWrite(context: TargetContext, wanted: string[], intent?: I
   const { github, target, run } = context;
   const people = missingFrom([COPILOT], wanted);
   const action = `${intent?.suggest ? "suggest assignees for" : "add assignees to"} ${threadName(target, run.repo)}`;
-  const receipt = (url: string, now: string[]) => ({
-    url,
-    values: { assigned: presentIn(now, wanted).join() },
+  const standing = (url: string, names: string[]): Standing => ({
+    names,
+    receipt: { url, values: { assigned: presentIn(names, wanted).join() } },
   });
-  const hasHappened = async () => {
+  const read = async () => {
     const { url, assignees } = await getIssue(github, target);
-    return missingFrom(assignees, people).length === 0 ? receipt(url, assignees) : undefined;
+    return standing(url, assignees);
+  };
+  const assign = async (logins: string[]) => {
+    const assignees = logins.map((login) => (intent ? { login, ...restIntent(intent) } : login));
+    const issue = await github.call(
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/assignees",
+      { ...atIssue(target), assignees },
+      z.object({ html_url: z.string(), assignees: z.array(z.object({ login: z.string() })).nullish() }),
+    );
+    return standing(issue.html_url, issue.assignees?.map(({ login }) => login) ?? []);
   };
   return {
     action,
@@ -29,22 +40,24 @@ export function assignWrite(context: TargetContext, wanted: string[], intent?: I
     leaves: ({ assignees }) => ({
       assignees: intent?.suggest ? assignees : uniqueNames([...assignees, ...people]),
     }),
-    async perform() {
-      const assignees = people.map((login) => (intent ? { login, ...restIntent(intent) } : login));
-      const issue = await github.call(
-        "POST /repos/{owner}/{repo}/issues/{issue_number}/assignees",
-        { ...atIssue(target), assignees },
-        z.object({ html_url: z.string(), assignees: z.array(z.object({ login: z.string() })).nullish() }),
-      );
-      if (intent?.suggest) return { url: issue.html_url };
-      const now = issue.assignees?.map(({ login }) => login) ?? [];
-      if (presentIn(now, people).length === 0) {
+    ...changeOrHold(context, {
+      issue: target,
+      action: "add_assignee",
+      changes: people.map((name) => ({ name, intent })),
+      read,
+      send(changes) {
+        const asked = changes.map(({ name }) => name);
+        return withAssignable(context, asked, async (logins) => ({
+          ...(await (logins.length > 0 ? assign(logins) : read())),
+          refused: missingFrom(logins, asked),
+        }));
+      },
+      onIgnored(names, areAll) {
         const fix = `The token needs push access, and an assignee access to the repository. There is room for ${MOST_ASSIGNEES}.`;
-        throw failed({ action, entity: threadName(target), cause: `GitHub ignored ${listed(people)}`, fix });
-      }
-      reportIgnored(context, "assignees", people, now);
-      return receipt(issue.html_url, now);
-    },
-    once: intent?.suggest ? "journal" : hasHappened,
+        if (areAll)
+          throw failed({ action, entity: threadName(target), cause: `GitHub ignored ${listed(names)}`, fix });
+        reportIgnored(context, "assignees", names, []);
+      },
+    }),
   };
 }

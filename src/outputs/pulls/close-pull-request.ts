@@ -6,7 +6,7 @@ import { markdown } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
 import { showState } from "../shared/close-issue.js";
-import { postComment } from "../shared/comment.js";
+import { postComment, unlessThreadIsFull } from "../shared/comment.js";
 
 export function closePullWrite({ github, run }: PlanContext, target: Thread): PlannedWrite {
   const action = `close ${threadName(target, run.repo)}`;
@@ -37,7 +37,10 @@ export const closePullRequest = defineTargetedOutput({
   async plan(item, context) {
     const { target } = context;
     return [
-      { ...(await postComment(context, { thread: target }, item.body)), bestEffort: true },
+      {
+        ...unlessThreadIsFull(context, await postComment(context, { thread: target }, item.body)),
+        bestEffort: true,
+      },
       {
         ...closePullWrite(context, target),
         before: (pull) => ({ state: showState(pull) }),

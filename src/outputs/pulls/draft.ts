@@ -5,7 +5,7 @@ import { type PullRequest, getPullRequest } from "../../github/repositories.js";
 import type { PlannedWrite, TargetContext } from "../plan.js";
 
 export const DRAFT_ADVICE =
-  'To change whether a pull request is a draft, GitHub may also want "contents: write", or a user\'s token in github-token.';
+  'To change whether a pull request is a draft, GitHub wants "contents: write" as well. If that is granted, set a user\'s token in github-token.';
 
 export const readDraftState = ({ github, target, check }: TargetContext) =>
   check("whether the pull request is a draft", () => getPullRequest(github, target));

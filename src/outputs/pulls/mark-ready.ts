@@ -1,7 +1,7 @@
 import { ownRecentEvents } from "../../github/pull-queries.js";
 import { markdown } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
-import { findComment, postComment } from "../shared/comment.js";
+import { findComment, postComment, unlessThreadIsFull } from "../shared/comment.js";
 import { DRAFT_ADVICE, readDraftState, setDraft } from "./draft.js";
 
 export const markPullRequestAsReadyForReview = defineTargetedOutput({
@@ -12,7 +12,7 @@ export const markPullRequestAsReadyForReview = defineTargetedOutput({
   target: { field: "pull_request_number", kinds: ["pull_request"] },
   posts: true,
   comments: true,
-  permissions: { "pull-requests": "write" },
+  permissions: { contents: "write", "pull-requests": "write" },
   tokenAdvice: DRAFT_ADVICE,
   fields: () => ({ reason: markdown("Why it is ready. It is posted as a comment.") }),
   settings: () => ({}),
@@ -31,7 +31,7 @@ export const markPullRequestAsReadyForReview = defineTargetedOutput({
         // The comment proves the mark, even if somebody has made it a draft again since.
         once: async () => (await mark.once()) ?? findComment(context, place, { isIn: isFromThisItem }),
       },
-      await postComment(context, place, item.reason),
+      unlessThreadIsFull(context, await postComment(context, place, item.reason)),
     ];
   },
 });

@@ -1,6 +1,8 @@
-import { threadName } from "../../base/places.js";
+import { SECOND } from "../../base/clock.js";
+import { type Thread, threadName } from "../../base/places.js";
 import { invalid } from "../../base/problem.js";
-import { unlessMissing } from "../../github/failure.js";
+import type { GitHub } from "../../github/client.js";
+import { isFailure, unlessMissing } from "../../github/failure.js";
 import { isUpToDate } from "../../github/pull-queries.js";
 import { atPull } from "../../github/repositories.js";
 import type { PlannedWrite, TargetContext } from "../plan.js";
@@ -9,12 +11,36 @@ import type { PlannedWrite, TargetContext } from "../plan.js";
 const OBSTACLES =
   /no new commits|merge conflict|head ref does not exist|workflows?\W{1,2}(?:permission|scope)/i;
 
+const PAUSES = [0, 1, 2, 4, 8].map((seconds) => seconds * SECOND);
+
+/** GitHub only accepts the request, and merges later. A push by a later item would race with that. */
+async function becomesUpToDate(github: GitHub, pull: Thread): Promise<boolean> {
+  const { waiter } = github.session;
+  try {
+    for (const pause of PAUSES) {
+      await waiter.until(waiter.clock.now() + pause, "GitHub is still updating the branch");
+      if (await isUpToDate(github, pull)) return true;
+    }
+    return false;
+  } catch (error) {
+    if (isFailure(error, "permission", "not-found", "rejected")) return false;
+    throw error;
+  } finally {
+    // What was read meanwhile has the old head.
+    github.memory.afterWrite();
+  }
+}
+
 export function updateBranch(context: TargetContext<{ update_branch_stacks: boolean }>): PlannedWrite {
   const { github, target, run, settings, adjust } = context;
   return {
     action: `merge the base branch into the branch of ${threadName(target, run.repo)}`,
     async perform() {
       await github.rest.pulls.updateBranch(atPull(target));
+      if (!(await becomesUpToDate(github, target)))
+        adjust(
+          "The branch update is only asked for: GitHub accepted it, and has not been seen to finish it.",
+        );
     },
     once: async () => ((await unlessMissing(isUpToDate(github, target))) ? {} : undefined),
     fallback({ message }) {

@@ -25,9 +25,9 @@ export const updatePullRequest = defineTargetedOutput({
   posts: true,
   reviewable: (item) =>
     !("draft" in item) && item.update_branch !== true && ("title" in item || "body" in item),
-  permissions: ({ update_branch }) => ({
+  permissions: ({ update_branch, allow_draft }) => ({
     "pull-requests": "write",
-    ...(update_branch && { contents: "write" }),
+    ...((update_branch || allow_draft) && { contents: "write" }),
   }),
   tokenAdvice: `Updating the branch takes "contents: write". ${DRAFT_ADVICE}`,
   fields: () => ({
@@ -75,9 +75,7 @@ export const updatePullRequest = defineTargetedOutput({
       const edit = await editThread(context, {
         ...text,
         operation,
-        send: async (change) => ({
-          url: (await github.rest.pulls.update({ ...atPull(target), ...change })).data.html_url,
-        }),
+        send: async (change) => (await github.rest.pulls.update({ ...atPull(target), ...change })).data,
       });
       writes.push(edit);
     }

@@ -6,7 +6,7 @@ import { name } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
 
 const ADVICE =
-  'To resolve a thread, GitHub may also want "contents: write", or a user\'s token in github-token.';
+  'To resolve a thread, GitHub wants "contents: write" as well. If that is granted, set a user\'s token in github-token.';
 
 const RESOLVE = `mutation ($input: ResolveReviewThreadInput!) {
   resolveReviewThread(input: $input) { thread { isResolved } } }`;
@@ -16,7 +16,7 @@ export const resolvePullRequestReviewThread = defineTargetedOutput({
   description: "Mark a thread of review comments on a pull request as resolved.",
   defaultMax: 10,
   example: { item: { thread_id: "PRRT_kwDOABCD1234" } },
-  permissions: { "pull-requests": "write" },
+  permissions: { contents: "write", "pull-requests": "write" },
   tokenAdvice: ADVICE,
   fields: () => ({ thread_id: name("The thread's node id, which starts with PRRT_.") }),
   settings: () => ({}),

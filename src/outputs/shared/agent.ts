@@ -5,6 +5,7 @@ import type { GitHub } from "../../github/client.js";
 import { atIssue, getIssue } from "../../github/issues.js";
 import { isAgentLogin } from "../../github/pacing.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
+import { type Standing, changeOrHold } from "./held.js";
 import { type Intent, describeIntent, restIntent } from "./intent.js";
 
 export const AGENT_LOGIN = "copilot-swe-agent[bot]";
@@ -26,53 +27,63 @@ export interface Assignment {
   reasoning_effort?: string;
 }
 
-const assignedAt = (url: string) => ({ url, values: { assigned: COPILOT } });
+const standing = (url: string, assignees: string[]): Standing =>
+  assignees.some(isAgentLogin)
+    ? { names: [COPILOT], receipt: { url, values: { assigned: COPILOT } } }
+    : { names: [], receipt: { url } };
 
 /** Hands an issue or pull request to Copilot's coding agent, keeping its other assignees. */
 export function assignAgent(
-  { run }: PlanContext,
+  context: PlanContext,
   github: GitHub,
   thread: Thread,
   assignment: Assignment = {},
   intent?: Intent,
 ): PlannedWrite {
-  const action = `assign Copilot to ${threadName(thread, run.repo)}`;
+  const action = `assign Copilot to ${threadName(thread, context.run.repo)}`;
   const configured = Object.values(assignment).some(Boolean);
   return {
     action,
     shows: { ...assignment, intent: describeIntent(intent) },
-    async perform() {
-      const request = {
-        ...atIssue(thread),
-        assignees: [intent ? { login: AGENT_LOGIN, ...restIntent(intent) } : AGENT_LOGIN],
-        ...(configured && { agent_assignment: assignment }),
-      };
-      const reply = z.object({
-        html_url: z.string(),
-        assignees: z.array(z.object({ login: z.string() })).nullish(),
-      });
-      const issue = await github.call(
-        "POST /repos/{owner}/{repo}/issues/{issue_number}/assignees",
-        request,
-        reply,
-      );
-      if (intent?.suggest) return { url: issue.html_url };
-      if (issue.assignees?.some(({ login }) => isAgentLogin(login))) return assignedAt(issue.html_url);
-      const cause = "GitHub took the request but did not assign it";
-      throw failed({
-        action,
-        entity: threadName(thread),
-        cause,
-        fix: AGENT_TOKEN_ADVICE,
-        code: "ERR_PERMISSION",
-      });
-    },
-    once: intent?.suggest
-      ? "journal"
-      : async () => {
-          const { assignees, url } = await getIssue(github, thread);
-          return assignees.some(isAgentLogin) ? assignedAt(url) : undefined;
+    ...changeOrHold(
+      { ...context, github },
+      {
+        issue: thread,
+        action: "add_assignee",
+        changes: [{ name: COPILOT, intent }],
+        async send() {
+          const request = {
+            ...atIssue(thread),
+            assignees: [intent ? { login: AGENT_LOGIN, ...restIntent(intent) } : AGENT_LOGIN],
+            ...(configured && { agent_assignment: assignment }),
+          };
+          const reply = z.object({
+            html_url: z.string(),
+            assignees: z.array(z.object({ login: z.string() })).nullish(),
+          });
+          const issue = await github.call(
+            "POST /repos/{owner}/{repo}/issues/{issue_number}/assignees",
+            request,
+            reply,
+          );
+          return standing(issue.html_url, issue.assignees?.map(({ login }) => login) ?? []);
         },
+        async read() {
+          const { assignees, url } = await getIssue(github, thread);
+          return standing(url, assignees);
+        },
+        onIgnored() {
+          const cause = "GitHub took the request but did not assign it";
+          throw failed({
+            action,
+            entity: threadName(thread),
+            cause,
+            fix: AGENT_TOKEN_ADVICE,
+            code: "ERR_PERMISSION",
+          });
+        },
+      },
+    ),
     leaves: ({ assignees }) => ({ assignees: intent?.suggest ? assignees : [...assignees, "Copilot"] }),
   };
 }

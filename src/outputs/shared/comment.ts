@@ -9,6 +9,7 @@ import {
   ownComments,
   updateComment,
 } from "../../github/comments.js";
+import { isThreadFull } from "../../github/known-refusals.js";
 import type { Operation } from "../../text/body-edit.js";
 import type { Body, BodyOptions, PlanContext, PlannedWrite } from "../plan.js";
 
@@ -51,6 +52,18 @@ export async function postComment(
           return fill(posted) === posted ? {} : undefined;
         },
       };
+    },
+  };
+}
+
+/** For a comment that only explains the item's change, which is made even if the thread has no room for it. */
+export function unlessThreadIsFull({ adjust }: PlanContext, comment: PlannedWrite): PlannedWrite {
+  return {
+    ...comment,
+    fallback(failure) {
+      if (!isThreadFull(failure)) return Promise.resolve(undefined);
+      adjust("Dropped the comment: the thread has as many as GitHub allows.");
+      return Promise.resolve([]);
     },
   };
 }

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { KIND_NAMES, threadName } from "../../base/places.js";
 import { forbidden, invalid } from "../../base/problem.js";
-import type { Receipt } from "../../base/results.js";
 import { dashed } from "../../base/words.js";
 import { type ThreadState, getIssue } from "../../github/issues.js";
+import { requireSaved } from "../../github/replies.js";
 import { choice, flag } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import type { Operation } from "../../text/body-edit.js";
@@ -60,7 +60,10 @@ interface ThreadEdit {
   title?: string;
   body?: string;
   operation: Operation;
-  send(text: { title?: string; body?: string }): Promise<Receipt>;
+  send(text: {
+    title?: string;
+    body?: string;
+  }): Promise<{ html_url: string; title: string; body?: string | null }>;
   /** Whether the thread has whatever else the request changes. */
   hasTheRest?(thread: ThreadState): boolean;
 }
@@ -78,7 +81,12 @@ export async function editThread(context: TargetContext, change: ThreadEdit) {
     before: (thread) => ({ title: thread.title, body: thread.body }),
     shows: { title, body },
     leaves: (thread) => ({ title: title ?? thread.title, body: body ?? thread.body }),
-    perform: async () => change.send({ title, body: await edit?.applyTo((await read()).body) }),
+    async perform() {
+      const sent = { title, body: await edit?.applyTo((await read()).body) };
+      const reply = await change.send(sent);
+      requireSaved(sent, reply);
+      return { url: reply.html_url };
+    },
     async once() {
       const thread = await read();
       const asAsked = (title ?? thread.title) === thread.title && (change.hasTheRest?.(thread) ?? true);

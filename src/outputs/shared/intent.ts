@@ -1,3 +1,5 @@
+import { invalid } from "../../base/problem.js";
+import { isFailure } from "../../github/failure.js";
 import { getIssue } from "../../github/issues.js";
 import { choice, flag, title } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
@@ -23,6 +25,10 @@ export interface Intent {
 export const hasIntent = ({ rationale, confidence, suggest }: Intent): boolean =>
   rationale !== undefined || confidence !== undefined || suggest === true;
 
+/** Unless a repository says otherwise, GitHub makes such a change at once, and holds any other for review. */
+export const isFirm = ({ confidence = "HIGH", suggest }: Intent = {}): boolean =>
+  confidence === "HIGH" && !suggest;
+
 /** The intent to send, or undefined if there is none. */
 export function intentOf(
   { rationale, confidence, suggest }: Intent,
@@ -40,6 +46,32 @@ export async function takesIntents({ github, target, check }: TargetContext): Pr
     target.kind ??
     (await check("whether the target is a pull request", () => getIssue(github, target)))?.kind;
   return kind !== "pull_request";
+}
+
+const UNKNOWN_INPUT = /\b(?:rationale|confidence|suggest|isSuggestion)\b/;
+
+/** Sends a mutation with its intent. Where GitHub knows no intents, only a firm change is made without one. */
+export async function withIntentIfKnown<T>(
+  { adjust }: PlanContext,
+  intent: Intent | undefined,
+  send: (intent?: Intent) => Promise<T>,
+): Promise<T> {
+  try {
+    return await send(intent);
+  } catch (error) {
+    const isUnknown =
+      isFailure(error, "rejected") &&
+      UNKNOWN_INPUT.test(error.message) &&
+      /not defined|n't accept/.test(error.message);
+    if (!intent || !isUnknown) throw error;
+    if (!isFirm(intent)) {
+      const reason = "is only suggested or unsure, and GitHub cannot hold it for review here";
+      const fix = "Make it by hand, or set issue-intent: false to have such changes made.";
+      throw invalid("the change", { reason, fix, code: "ERR_UNSUPPORTED" });
+    }
+    adjust("Dropped the rationale and confidence: GitHub takes neither here.");
+    return send();
+  }
 }
 
 const REST_CONFIDENCE = { LOW: "low", MEDIUM: "medium", HIGH: "high" } as const;

@@ -1,13 +1,19 @@
 import * as z from "zod";
 import { type Thread, splitRepo, threadName } from "../../base/places.js";
-import { forbidden, invalid } from "../../base/problem.js";
+import { failed, forbidden, invalid } from "../../base/problem.js";
 import { listed, sameName, splitList } from "../../base/words.js";
 import type { GitHub } from "../../github/client.js";
-import { issueIds } from "../../github/issues.js";
+import {
+  type FieldInput,
+  getFieldValues,
+  sameValue,
+  setFieldValues,
+} from "../../github/issue-field-values.js";
 import { cache } from "../../github/memory.js";
 import { names } from "../../schema/fields.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
-import { type Intent, describeIntent } from "./intent.js";
+import { changeOrHold } from "./held.js";
+import { type Intent, describeIntent, withIntentIfKnown } from "./intent.js";
 
 export interface IssueField {
   id: string;
@@ -54,7 +60,7 @@ export function requirePermittedField(name: string, allowed: readonly string[]):
 
 export const isCalendarDate = (text: string): boolean => z.iso.date().safeParse(text).success;
 
-function fieldInput(fields: readonly IssueField[], { name, value }: FieldValue): Record<string, unknown> {
+function fieldInput(fields: readonly IssueField[], { name, value }: FieldValue): FieldInput {
   const field = fields.find((candidate) => sameName(candidate.name, name));
   if (!field) {
     const fix =
@@ -96,25 +102,46 @@ function fieldInput(fields: readonly IssueField[], { name, value }: FieldValue):
 
 /** Checks the values now, so that a bad one stops the item before any write. The result sets them on an issue. */
 export async function fieldSetter(
-  { github, repo, run, check, settings }: PlanContext<{ allowed_fields: string[] }>,
+  context: PlanContext<{ allowed_fields: string[] }>,
   values: readonly FieldValue[],
   intent?: Intent,
 ): Promise<(issue: Thread) => PlannedWrite> {
+  const { github, repo, run, check, settings } = context;
   for (const { name } of values) requirePermittedField(name, settings.allowed_fields);
   const fields = await check("the issue fields and their values", () => listIssueFields(github, repo));
-  const issueFields = fields ? values.map((value) => ({ ...fieldInput(fields, value), ...intent })) : [];
-  return (issue) => ({
-    action: `set fields on ${threadName(issue, run.repo)}`,
-    shows: {
-      fields: values.map(({ name, value }) => `${name} = ${value}`).join("\n"),
-      intent: describeIntent(intent),
-    },
-    async perform() {
-      await github.mutate("setIssueFieldValue", {
-        issueId: (await issueIds(github, issue)).nodeId,
-        issueFields,
-      });
-    },
-    once: intent?.suggest ? "journal" : "repeatable",
+  const inputs = fields
+    ? values.map((value) => ({ name: value.name, input: fieldInput(fields, value) }))
+    : [];
+  const standing = (present: FieldInput[]) => ({
+    names: inputs
+      .filter(({ input }) => present.some((other) => sameValue(input, other)))
+      .map(({ name }) => name),
   });
+  return (issue) => {
+    const action = `set fields on ${threadName(issue, run.repo)}`;
+    const set = (sent?: Intent) =>
+      setFieldValues(
+        github,
+        issue,
+        inputs.map(({ input }) => ({ ...input, ...sent })),
+      );
+    return {
+      action,
+      shows: {
+        fields: values.map(({ name, value }) => `${name} = ${value}`).join("\n"),
+        intent: describeIntent(intent),
+      },
+      ...changeOrHold(context, {
+        issue,
+        action: "add_field",
+        changes: values.map(({ name }) => ({ name, intent })),
+        send: async () => standing(await withIntentIfKnown(context, intent, set)),
+        read: async () => standing(await getFieldValues(github, issue)),
+        onIgnored(ignored) {
+          const cause = `GitHub ignored the value of ${listed(ignored)}`;
+          throw failed({ action, entity: threadName(issue), cause, fix: "Use a token with push access." });
+        },
+      }),
+    };
+  };
 }

@@ -3,7 +3,7 @@ import { listed, sameName } from "../../base/words.js";
 import { listLabels } from "../../github/repositories.js";
 import { name } from "../../schema/fields.js";
 import type { PlanContext } from "../plan.js";
-import { type Intent, describeIntent, intentFields, intentOf, restIntent } from "./intent.js";
+import { type Intent, intentFields } from "./intent.js";
 import { missingFrom } from "./names.js";
 
 const LONGEST_LABEL = 50;
@@ -19,21 +19,6 @@ export type LabelRequest = Intent & { name: string };
 
 export function labelRequests(labels: readonly (string | LabelRequest)[]): LabelRequest[] {
   return labels.map((label) => (typeof label === "string" ? { name: label } : label));
-}
-
-/** The labels as REST takes them, as the report shows them, and those that are applied rather than suggested. */
-export function labelsToSend(
-  context: PlanContext<{ issue_intent?: boolean }>,
-  requests: readonly LabelRequest[],
-) {
-  const labels = requests.map((request) => ({ name: request.name, intent: intentOf(request, context) }));
-  return {
-    entries: labels.map(({ name, intent }) => (intent ? { name, ...restIntent(intent) } : name)),
-    shown: labels
-      .map(({ name, intent }) => (intent ? `${name} (${describeIntent(intent) ?? ""})` : name))
-      .join(", "),
-    applied: labels.filter(({ intent }) => !intent?.suggest).map(({ name }) => name),
-  };
 }
 
 /**

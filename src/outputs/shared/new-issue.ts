@@ -8,7 +8,9 @@ import {
   newIssues,
   ownRecentIssues,
 } from "../../github/issues.js";
+import { requireSaved } from "../../github/replies.js";
 import type { Body, PlanContext, PlannedWrite } from "../plan.js";
+import { withAssignable } from "./assignable.js";
 import { reportIgnored, showNames } from "./names.js";
 
 export interface NewIssue {
@@ -40,19 +42,20 @@ export function createIssueWrite(context: PlanContext, issue: NewIssue): Planned
       repo,
       state: { title, body: body.text, labels: labels ?? [], assignees: assignees ?? [] },
     },
-    async perform() {
-      const { data } = await github.rest.issues.create({
-        ...splitRepo(repo),
-        title,
-        body: body.text,
-        labels,
-        assignees,
-      });
-      const state = issueState(repo, data);
-      reportIgnored(context, "labels", labels ?? [], state.labels);
-      reportIgnored(context, "assignees", assignees ?? [], state.assignees);
-      return receiptOf(state);
-    },
+    perform: () =>
+      withAssignable(context, assignees ?? [], async (logins) => {
+        const { data } = await github.rest.issues.create({
+          ...splitRepo(repo),
+          title,
+          body: body.text,
+          labels,
+          assignees: logins.length > 0 ? logins : undefined,
+        });
+        const state = issueState(repo, data);
+        reportIgnored(context, "labels", labels ?? [], state.labels);
+        reportIgnored(context, "assignees", logins, state.assignees);
+        return receiptOf(state);
+      }),
     async once() {
       const found = await findOwnIssue(context, body);
       return found && receiptOf(found);
@@ -73,11 +76,8 @@ export function fillInReferences(
     shows: { title: fill(title), body: fill(body.text) },
     async perform() {
       const posted = await getIssue(github, made);
-      await github.rest.issues.update({
-        ...atIssue(made),
-        title: fill(posted.title),
-        body: fill(posted.body),
-      });
+      const change = { title: fill(posted.title), body: fill(posted.body) };
+      requireSaved(change, (await github.rest.issues.update({ ...atIssue(made), ...change })).data);
     },
     async once() {
       const posted = await getIssue(github, made);

@@ -3,6 +3,7 @@ import { type Thread, threadName } from "../../base/places.js";
 import type { GitHub } from "../../github/client.js";
 import { atThread } from "../../github/discussions.js";
 import { issueIds } from "../../github/issues.js";
+import { notDone } from "../../github/replies.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
 
 function queryIssue<T>(github: GitHub, issue: Thread, selection: string, shape: z.ZodType<T>): Promise<T> {
@@ -24,12 +25,21 @@ export async function countSubIssues(github: GitHub, issue: Thread): Promise<num
   return (await queryIssue(github, issue, "subIssues { totalCount }", shape)).subIssues.totalCount;
 }
 
+/** Gives the id of the parent that the sub-issue has afterwards. */
+async function addSubIssue(github: GitHub, issueId: string, subIssueId: string): Promise<string | undefined> {
+  const mutation = `mutation ($input: AddSubIssueInput!) { addSubIssue(input: $input) { subIssue { parent { id } } } }`;
+  const shape = z.object({ parent: z.object({ id: z.string() }).nullable() });
+  const input = { issueId, subIssueId };
+  return (await github.graphql(mutation, { input }, ["addSubIssue", "subIssue"], shape)).parent?.id;
+}
+
 export function linkSubIssue({ github, run }: PlanContext, parent: Thread, child: Thread): PlannedWrite {
   return {
     action: `make ${threadName(child, run.repo)} a sub-issue of ${threadName(parent, run.repo)}`,
     async perform() {
       const [above, below] = [await issueIds(github, parent), await issueIds(github, child)];
-      await github.mutate("addSubIssue", { issueId: above.nodeId, subIssueId: below.nodeId });
+      if ((await addSubIssue(github, above.nodeId, below.nodeId)) !== above.nodeId)
+        throw notDone("did not link the issues");
     },
     // Any parent will do: if a person has moved the issue since, it is not moved back.
     once: async () => (await parentOf(github, child)) && {},
