@@ -30,6 +30,8 @@ export const ACTIONS_BOT: Author = {
   email: "41898282+github-actions[bot]@users.noreply.github.com",
 };
 
+export const short = (id: string): string => id.slice(0, 7);
+
 export const subjectOf = (message: string): string => message.trim().split("\n", 1)[0]?.trim() ?? "";
 
 const pastLimit = (reason: string, fix: string) => invalid("The change", { reason, fix, code: "ERR_LIMIT" });

@@ -4,6 +4,7 @@ import type { Workbench } from "../../git/workbench.js";
 import type { Settled, Writes } from "../plan.js";
 import { ChangeBuilder, type Source } from "./build-change.js";
 import { type ChangeTarget, type SentCommit, findTips } from "./change-target.js";
+import { StartChooser } from "./choose-start.js";
 import { finalCommits } from "./final-commits.js";
 import { type Judged, judgeChange } from "./judge-change.js";
 import type { ChangeContext } from "./settings.js";
@@ -61,10 +62,11 @@ export async function prepareChange(
   return check("that the change applies, and keeps to the file rules and limits", async () => {
     const what = `that the change starts from a commit of ${target.branch.name}, and what merging it would alter`;
     const tips = await check(what, () => findTips(bench, target));
-    const builder = new ChangeBuilder(context, bench, target, tips);
+    const starts = new StartChooser(context, bench, target, tips);
+    const builder = new ChangeBuilder(context, bench, target, tips, starts);
     const { commits: built, sent, file } = await builder.fromFiles(source);
     if (built.length === 0 && !allowEmpty) return nothingToDo(context, source);
-    const own = built.length > 0 ? built : await builder.emptyCommit();
+    const own = built.length > 0 ? built : await starts.emptyCommit();
     const { commits, closes, leftOut } = await finalCommits(context, bench, own);
     const judged = await judgeChange({ context, bench, target }, commits, tips);
     if (!judged || (judged.isEmpty && !allowEmpty)) return nothingToDo(context, source);

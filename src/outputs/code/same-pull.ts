@@ -1,6 +1,7 @@
 // Work on another branch is not what a pull request was asked for, though its diff may happen to apply.
 import * as z from "zod";
 import { forbidden } from "../../base/problem.js";
+import { short } from "../../git/commits.js";
 import { isAncestor } from "../../git/history.js";
 import type { Workbench } from "../../git/workbench.js";
 import { atThread } from "../../github/discussions.js";
@@ -51,7 +52,7 @@ export async function requireStartOfPull(bench: Workbench, target: ChangeTarget,
   const isOwn = async (known: string[]) =>
     (await isInAny(bench, start, known)) || isMergeOf(bench, start, known);
   if ((await isOwn(tipsIn(tips))) || (await isOwn([...(await formerHeads(pull)), ...tipsIn(tips)]))) return;
-  throw elsewhere(target, `starts on ${start.slice(0, 7)}`);
+  throw elsewhere(target, `starts on ${short(start)}`);
 }
 
 /** For a push whose file may include another branch's commits. If GitHub has any of them, it has the first. */
@@ -64,5 +65,5 @@ export async function requireNewCommits(
   if (!target.pull || first === undefined || ids.length < 2) return;
   const isOurs = target.earlier.some(({ history }) => history.some(({ id }) => id === first));
   if (!isOurs && (await bench.fetch([first], 2)))
-    throw elsewhere(target, `builds on ${first.slice(0, 7)}, which is on another branch`);
+    throw elsewhere(target, `builds on ${short(first)}, which is on another branch`);
 }
