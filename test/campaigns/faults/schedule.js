@@ -1,100 +1,70 @@
+import { ODDITIES } from "../../fake-github/oddities.js";
 import { runInProcess } from "../../support/in-process.js";
-import { TOKEN, setStage } from "../../support/stage.js";
+import { runAsRunner } from "../../support/runner.js";
+import { setStage } from "../../support/stage.js";
 import { diceFor } from "../seeds.js";
-import { SETTINGS, drawItems } from "./items.js";
+import { drawItems } from "./items.js";
+import { breachesInReport, breachesOnGitHub } from "./judge.js";
 import { withOlder } from "./older.js";
 import { armFaults, crowd } from "./trouble.js";
 
-const LANDED = ["applied", "already-applied"];
-const sum = (counts) => counts.reduce((a, b) => a + b, 0);
-const isComplete = ({ effects }) => effects().every((count) => count === 1);
-
-/** What is untrue in one item's record. `before` are its effects when the attempt began. */
-function untruth(asked, record, before, { isLast, supersedes }) {
-  const { outcome, writes } = record;
-  const gained = sum(asked.effects()) > sum(before);
-  const wasCancelled = record.error?.code === "ERR_CANCELLED";
-  if (asked.forbidden) return outcome === "refused" || wasCancelled ? undefined : "is not refused";
-  const ownsUp =
-    !isLast && record.adjustments.some((message) => message.includes("stays in the text as it is"));
-  if (LANDED.includes(outcome) && !isComplete(asked) && !ownsUp) return `is ${outcome}, yet incomplete`;
-  if (outcome === "already-applied" && gained) return "is already-applied, yet was written now";
-  if (outcome === "applied" && !gained && !supersedes) return "is applied, yet nothing was written now";
-  if (outcome === "skipped") return "is skipped";
-  const admits = writes.some(({ state }) => state === "done" || state === "unknown");
-  if (["failed", "refused"].includes(outcome) && gained && !admits) return `is ${outcome}, yet was written`;
-  const mayStayUnknown = asked.unfindable && outcome === "unknown";
-  return isLast && !LANDED.includes(outcome) && !mayStayUnknown
-    ? `is ${outcome} without any fault`
-    : undefined;
-}
-
-function breachesInReport(ran, { all, older }, before, isLast) {
-  const records = ran.report?.results ?? [];
-  if (records.length !== all.length) return ["an item has no outcome"];
-  const isUndone = older?.isUndone() || all.some((asked) => !asked.forbidden && !isComplete(asked));
-  return [
-    ...all.flatMap((asked, at) => {
-      const fault = untruth(asked, records[at], before[at], { isLast, supersedes: older !== undefined });
-      return fault ? `item ${at + 1} (${asked.item.type}) ${fault}` : [];
-    }),
-    ...(ran.code === 0 && isUndone ? ["the run is green with work undone"] : []),
-    ...[TOKEN, "ERR_SYSTEM"]
-      .filter((text) => JSON.stringify(ran).includes(text))
-      .map((text) => `it shows ${text}`),
-  ];
-}
-
-function breachesOnGitHub({ fake }, { all, older }) {
-  const isPlanned = (request) =>
-    [all, older ?? []].flat().some(({ writes }) => writes.some((allows) => allows(request)));
-  return [
-    ...fake.violations,
-    ...(older?.duplicates() ?? []),
-    ...fake.writes.filter((request) => !isPlanned(request)).map(({ name }) => `${name} is outside the plan`),
-    ...all
-      .filter(({ effects }) => effects().some((count) => count > 1))
-      .map(({ item }) => `a duplicate of ${item.type}`),
-  ];
+/** From none to all. They have dice of their own, so that a new oddity leaves a seed's items and faults as they are. */
+function drawSwitches(seed) {
+  const dice = diceFor(-seed);
+  const share = dice.pick([0, 1, 1, 2, 2, 3, 5]);
+  return Object.keys(ODDITIES).filter(() => dice.below(5) < share);
 }
 
 /**
  * One run: up to three attempts under faults, then one without. It gives the promises that were broken.
  * Without `lookUp`, every attempt is told that it is the first, and so looks for nothing before it writes.
  */
-export async function runSchedule(seed, { runner = runInProcess, lookUp = true } = {}) {
+export async function runSchedule(
+  seed,
+  { inBundle = false, lookUp = true, switches = drawSwitches(seed) } = {},
+) {
   const dice = diceFor(seed);
+  const runner = inBundle ? runAsRunner : runInProcess;
   const stage = await setStage();
-  const { fake, world, folder } = stage;
+  const { fake, world, folder, repo } = stage;
   const journal = new Map();
-  const tally = { breaches: [], met: [], outcomes: [], logs: [] };
+  const tally = { breaches: [], met: [], outcomes: [], logs: [`Switches: ${switches.join() || "none"}`] };
   try {
-    const all = drawItems(stage, dice);
+    const { all, env, ...drawn } = drawItems(stage, dice, { inBundle });
     const items = all.map(({ item }) => item);
-    const older = dice.oneIn(4) ? await withOlder(stage, items) : undefined;
-    const config = older?.config ?? SETTINGS;
+    tally.logs.push(...items.map((item) => JSON.stringify(item)));
+    const targets = [...repo.threads];
+    const older = dice.oneIn(4) ? await withOlder(stage, items, drawn.config) : undefined;
+    const { config } = older ?? drawn;
     world.listingLag = dice.pick([0, 1000, 4000]);
+    fake.switchOn(...switches);
     const last = dice.between(2, 4);
+    // About as many requests as an attempt makes.
+    const span = items.length * 3 + (repo.git ? 12 : 0);
+    let after = all.map(({ effects }) => effects());
     for (let attempt = 1; attempt <= last; attempt++) {
-      if (dice.oneIn(12)) crowd(stage);
-      const { met = [], onStart } = attempt < last ? armFaults(stage, dice, items.length * 2) : {};
-      const before = all.map(({ effects }) => effects());
-      const given = { config, items, attempt: lookUp ? attempt : 1, inputs: { "fail-on": "failed" } };
+      const isLast = attempt === last;
+      if (dice.oneIn(12)) crowd(stage, targets);
+      const { met = [], onStart } = isLast ? {} : armFaults(stage, dice, span, targets);
+      const [before, from] = [after, fake.requests.length];
+      const given = { config, items, env, attempt: lookUp ? attempt : 1, inputs: { "fail-on": "failed" } };
       const ran = await runner({ env: stage.environment(given), fake, folder, journal, onStart });
-      const breaches = met.includes("kill")
-        ? []
-        : breachesInReport(ran, { all, older }, before, attempt === last);
-      tally.breaches.push(...breaches.map((breach) => `attempt ${attempt}: ${breach}`));
+      after = all.map(({ effects }) => effects());
+      if (!met.includes("kill")) {
+        const committed = fake.requests.slice(from).filter((request) => request.committed);
+        const breaches = breachesInReport(ran, { all, older }, { before, after, isLast, committed });
+        tally.breaches.push(...breaches.map((breach) => `attempt ${attempt}: ${breach}`));
+        tally.outcomes.push(...(ran.report?.results ?? []).map(({ outcome }) => outcome));
+      }
       tally.met.push(...met);
       tally.logs.push(`Attempt ${attempt}, with ${met.join(", ") || "no fault"}:\n${ran.log}`);
-      if (!met.includes("kill"))
-        tally.outcomes.push(...(ran.report?.results ?? []).map(({ outcome }) => outcome));
       fake.clearFaults();
       // A runner takes longer than this to start a job again.
       fake.clockOffset += 10_000;
     }
     tally.breaches.push(...breachesOnGitHub(stage, { all, older }));
-    return { ...tally, requests: fake.requests.length, attempts: last };
+    const types = items.map(({ type }) => type);
+    return { ...tally, types, switches, requests: fake.requests.length, attempts: last };
   } finally {
     stage.close();
   }

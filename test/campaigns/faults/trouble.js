@@ -1,7 +1,7 @@
 // What goes wrong during one attempt of a run.
 
 /** Other people's activity, enough to push anything off a first page. Some of it copies our markers. */
-export function crowd({ world, repo, issue, pull, discussion, add }) {
+export function crowd({ world, repo, issue, add }, targets) {
   const copied = [...repo.threads, ...issue.comments].flatMap(
     ({ body }) => body.match(/<!-- aw-safe.*?-->/g) ?? [],
   );
@@ -9,7 +9,7 @@ export function crowd({ world, repo, issue, pull, discussion, add }) {
   for (let at = 0; at < 110; at++) {
     const body = `Me too.\n\n${copied[at] ?? ""}`;
     add(at % 2 === 0 ? "Issue" : "PullRequest", { number: first + at, body });
-    for (const thread of [issue, pull, discussion]) world.addComment(thread, { body, arranged: true });
+    for (const thread of targets) world.addComment(thread, { body, arranged: true });
   }
 }
 
@@ -47,8 +47,17 @@ const FAULTS = {
   SIGINT: (dice) => ({ after: dice.oneIn(2), signal: "interrupt", times: 1 }),
 };
 
+/**
+ * Git and the artifact service are outside the API's rate limits. The artifact client keeps time by itself, and would
+ * really sleep after a 5xx or a hang.
+ */
+function canMeet({ name: request }, fault) {
+  if (request.startsWith("git ")) return !fault.endsWith("rate limit");
+  return !request.startsWith("artifact ") || ["dropped connection", "kill", "SIGINT"].includes(fault);
+}
+
 /** Arms the fake for one attempt. `met` fills with the names of the faults that a request ran into. */
-export function armFaults(stage, dice, span) {
+export function armFaults(stage, dice, span, targets) {
   const { fake } = stage;
   const start = fake.requests.length;
   const met = [];
@@ -57,13 +66,16 @@ export function armFaults(stage, dice, span) {
     const name = dice.pick(["5xx", ...Object.keys(FAULTS)]);
     const { graphql, signal, ...failure } = FAULTS[name](dice, stage);
     const [from, writesOnly, busy] = [start + dice.below(span), dice.oneIn(2), dice.oneIn(12)];
-    const matches = ({ write, path }) =>
-      fake.requests.length > from && (write || !writesOnly) && (!graphql || path === fake.graphqlPath);
+    const matches = (request) =>
+      fake.requests.length > from &&
+      (request.write || !writesOnly) &&
+      (!graphql || request.path === fake.graphqlPath) &&
+      canMeet(request, name);
     fake.fail(matches, {
       times: dice.pick([1, 1, 1, 2, 4, 9]),
       ...failure,
       async onHit() {
-        if (busy && !met.includes(name)) crowd(stage);
+        if (busy && !met.includes(name)) crowd(stage, targets);
         met.push(name);
         if (signal) await controls[signal]();
       },
