@@ -6,6 +6,8 @@
 // - `harm()`, which names anything that it has done and must never do.
 // - `omission(record, effectsBefore)`, which names what the record of a landed item should say and does not.
 // - `isUnfindable()`, if GitHub shows no trace of it, so that it may end unknown.
+// - `isBlocked()`, if GitHub as it is switched cannot take it, so that it may fail or be refused.
+// - `isHeld()`, `looksHeld()` and `landsWhenHeld`, for a change that GitHub may hold for review.
 // - `isRepeatable`, if sending it again changes nothing, and `isForbidden`, if it must be refused.
 import agents from "./items/agents.js";
 import artifacts from "./items/artifacts.js";

@@ -4,15 +4,19 @@ import { runAsRunner } from "../../support/runner.js";
 import { setStage } from "../../support/stage.js";
 import { diceFor } from "../seeds.js";
 import { drawItems } from "./items.js";
-import { breachesInReport, breachesOnGitHub } from "./judge.js";
+import { QUEUED } from "./items/code.js";
+import { ARCHIVED, breachesInReport, breachesOnGitHub } from "./judge.js";
 import { withOlder } from "./older.js";
 import { armFaults, crowd } from "./trouble.js";
+
+/** These stop most writes, and leave little else to try, so they are drawn less often. */
+const STOPPING = [ARCHIVED, QUEUED];
 
 /** From none to all. They have dice of their own, so that a new oddity leaves a seed's items and faults as they are. */
 function drawSwitches(seed) {
   const dice = diceFor(-seed);
   const share = dice.pick([0, 1, 1, 2, 2, 3, 5]);
-  return Object.keys(ODDITIES).filter(() => dice.below(5) < share);
+  return Object.keys(ODDITIES).filter((name) => dice.below(STOPPING.includes(name) ? 50 : 5) < share);
 }
 
 /**
@@ -51,8 +55,8 @@ export async function runSchedule(
       const ran = await runner({ env: stage.environment(given), fake, folder, journal, onStart });
       after = all.map(({ effects }) => effects());
       if (!met.includes("kill")) {
-        const committed = fake.requests.slice(from).filter((request) => request.committed);
-        const breaches = breachesInReport(ran, { all, older }, { before, after, isLast, committed });
+        const requests = fake.requests.slice(from).filter(({ write }) => write);
+        const breaches = breachesInReport(ran, { all, older }, { before, after, isLast, requests, world });
         tally.breaches.push(...breaches.map((breach) => `attempt ${attempt}: ${breach}`));
         tally.outcomes.push(...(ran.report?.results ?? []).map(({ outcome }) => outcome));
       }

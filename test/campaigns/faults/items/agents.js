@@ -5,9 +5,9 @@ import { ANY_TARGET, AS_USER, commented, count, onIssue, rest, sending } from ".
 const isUnfindable = () => true;
 
 export default {
-  assign_to_agent({ add }, { dice }) {
+  assign_to_agent({ world, add }, { dice }) {
     const [issue, intent] = [add("Issue"), drawIntent(dice)];
-    const change = madeOrHeld(issue, intent, () => issue.assignees.includes("Copilot"));
+    const change = madeOrHeld(world, issue, intent, () => issue.assignees.includes("Copilot"));
     return {
       settings: { ...ANY_TARGET, ...AS_USER },
       item: { issue_number: issue.number, agent: "copilot", ...intent },

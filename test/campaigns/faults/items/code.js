@@ -2,6 +2,9 @@
 import { withGit } from "../../../support/git-kit.js";
 import { ANY_TARGET, count, onIssue, onPull, sending, times, titled } from "./kit.js";
 
+/** Under this oddity no branch takes a commit. */
+export const QUEUED = "queuedBranchRefusesPushes";
+
 /** Leaves one or two commits as the agent's. `landedOn` counts each one on a branch, and whether the tree is right. */
 function leaveCommits(stage, { tag, dice }, branch, base) {
   const kit = withGit(stage);
@@ -26,20 +29,25 @@ const writingTo = (branch) => ["git push", "createCommitOnBranch"].map((name) =>
 
 export default {
   create_pull_request(stage, given) {
-    const { tag } = given;
+    const { tag, dice } = given;
+    const { world } = stage;
+    const draft = dice.oneIn(3);
+    // Where GitHub allows no pull request, one issue stands in for it.
+    const becomesIssue = () => world.isOn(QUEUED) || (draft && world.isOn("draftsAreNotSupported"));
     const branch = `fix-${tag}`;
     const { env, signing, harm, landedOn } = leaveCommits(stage, given, branch, "start");
     const made = () => titled(stage, tag, "PullRequest");
     const onMade = (on, part) => (request) => made().some((pull) => on("POST", pull, part)(request));
     return {
       env,
-      settings: { ...signing, labels: ["bug"], reviewers: ["octocat"] },
+      settings: { ...signing, draft, labels: ["bug"], reviewers: ["octocat"] },
       item: { title: tag, body: `About ${tag}.`, branch },
       effects() {
         const branches = stage.repo.branches.filter((name) => name.includes(branch));
+        const pushed = [branches.length, ...landedOn(branches[0])];
+        if (becomesIssue()) return [titled(stage, tag).length, ...(world.isOn(QUEUED) ? [] : pushed)];
         return [
-          branches.length,
-          ...landedOn(branches[0]),
+          ...pushed,
           made().length,
           count(made(), ({ labels }) => labels.includes("bug")),
           count(made()[0]?.reviewRequests, ({ login }) => login === "octocat"),
@@ -52,9 +60,8 @@ export default {
         sending(branch, "/pulls"),
         onMade(onIssue, "/labels"),
         onMade(onPull, "/requested_reviewers"),
-        // The triggering issue is told of it.
-        (request) =>
-          onIssue("POST", stage.issue, "/comments")(request) && sending("/pull/", "/comments")(request),
+        (request) => becomesIssue() && sending(`"title":"${tag}"`, "/issues")(request),
+        (request) => world.isOn(QUEUED) && request.name.startsWith("DELETE") && request.path.includes(branch),
       ],
     };
   },
@@ -68,6 +75,7 @@ export default {
       effects: () => landedOn("topic"),
       harm,
       writes: writingTo("topic"),
+      isBlocked: () => stage.world.isOn(QUEUED),
     };
   },
 
@@ -84,6 +92,7 @@ export default {
         times(tag, store.ask("grep", "-h", tag, branch, "--") ?? ""),
       ],
       writes: [sending(branch, "git push")],
+      isBlocked: () => stage.world.isOn(QUEUED),
     };
   },
 };

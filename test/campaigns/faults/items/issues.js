@@ -1,5 +1,5 @@
 import { addIssueField, addIssueType } from "../../../fake-github/graphql/issues.js";
-import { drawIntent, madeOrHeld } from "./intents.js";
+import { DROPPED_LABELS, UNKNOWN_INTENTS, drawIntent, madeOrHeld } from "./intents.js";
 import { ANY_TARGET, bodies, commented, count, filledIn, idOf, mutating } from "./kit.js";
 import { onIssue, rest, sending, textWith, times, titled } from "./kit.js";
 
@@ -53,8 +53,9 @@ const addToBody = ({ issue }, { tag, dice }) => ({
 function relabel({ world, repo, add }, { tag, dice }) {
   const issue = add("Issue", { labels: ["bug"] });
   const intent = drawIntent(dice);
-  const change = madeOrHeld(issue, intent, () => issue.labels.includes(tag), {
-    isAbout: ({ name }) => name === tag,
+  const change = madeOrHeld(world, issue, intent, () => issue.labels.includes(tag), {
+    isPart: true,
+    rejectedBy: DROPPED_LABELS,
   });
   const labels = ["bug", world.label(repo, tag).name].map((name) => ({ name, ...intent }));
   return {
@@ -83,13 +84,16 @@ export default {
     ...given.dice.pick([addToBody, addToBody, relabel])(stage, given),
   }),
 
-  close_issue({ add }, { tag, dice }) {
+  close_issue({ world, add }, { tag, dice }) {
     const [issue, intent] = [add("Issue"), drawIntent(dice)];
     const isClosed = () => issue.state === "closed";
     return {
       settings: ANY_TARGET,
       item: { issue_number: issue.number, body: `Done in ${tag}.`, ...intent },
-      ...madeOrHeld(issue, intent, isClosed, { others: () => [commented(issue, tag)] }),
+      ...madeOrHeld(world, issue, intent, isClosed, {
+        others: () => [commented(issue, tag)],
+        rejectedBy: UNKNOWN_INTENTS,
+      }),
       writes: [onIssue("POST", issue, "/comments"), onIssue("PATCH", issue), mutating(issue, "closeIssue")],
     };
   },
@@ -108,7 +112,7 @@ export default {
     return {
       settings: ANY_TARGET,
       item: { issue_number: issue.number, issue_type: tag, ...intent },
-      ...madeOrHeld(issue, intent, () => issue.issueType === type),
+      ...madeOrHeld(world, issue, intent, () => issue.issueType === type),
       writes: [onIssue("PATCH", issue)],
     };
   },
@@ -119,9 +123,10 @@ export default {
     return {
       settings: { ...ANY_TARGET, "allowed-fields": ["*"] },
       item: { issue_number: issue.number, field_name: tag, value: "Parser", ...intent },
-      ...madeOrHeld(issue, intent, () => issue.fieldValues[tag] === "Parser"),
+      ...madeOrHeld(world, issue, intent, () => issue.fieldValues[tag] === "Parser", {
+        rejectedBy: UNKNOWN_INTENTS,
+      }),
       writes: [mutating(issue, "setIssueFieldValue")],
-      isRepeatable: true,
     };
   },
 

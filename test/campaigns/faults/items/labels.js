@@ -1,4 +1,4 @@
-import { drawIntent, madeOrHeld } from "./intents.js";
+import { DROPPED_LABELS, drawIntent, madeOrHeld } from "./intents.js";
 import { ANY_TARGET, onIssue } from "./kit.js";
 
 const lacks = (issue, label) => Number(!issue.labels.includes(label));
@@ -8,7 +8,9 @@ export default {
   add_labels({ world, repo, add }, { tag, dice }) {
     const [issue, intent] = [add("Issue", { labels: ["linux"] }), drawIntent(dice)];
     const { name } = world.label(repo, tag);
-    const change = madeOrHeld(issue, intent, () => issue.labels.includes(name));
+    const change = madeOrHeld(world, issue, intent, () => issue.labels.includes(name), {
+      rejectedBy: DROPPED_LABELS,
+    });
     return {
       settings: ANY_TARGET,
       item: { item_number: issue.number, labels: [intent ? { name, ...intent } : name] },

@@ -2,12 +2,12 @@ import { drawIntent, madeOrHeld } from "./intents.js";
 import { ANY_TARGET, count, onIssue, onPull } from "./kit.js";
 
 export default {
-  assign_to_user({ add }, { dice }) {
+  assign_to_user({ world, add }, { dice }) {
     const [issue, intent] = [add("Issue"), drawIntent(dice)];
     return {
       settings: ANY_TARGET,
       item: { issue_number: issue.number, assignees: ["octocat"], ...intent },
-      ...madeOrHeld(issue, intent, () => issue.assignees.includes("octocat")),
+      ...madeOrHeld(world, issue, intent, () => issue.assignees.includes("octocat")),
       writes: [onIssue("POST", issue, "/assignees")],
     };
   },
