@@ -17,38 +17,42 @@ const shown = ({ reviews = [], reviewComments, comments }, tag) =>
 
 /** The reviewing account may have begun a review: an empty one, or one in which its owner has written. */
 function beginReview({ world }, pull, { dice, reviewsAsUser }) {
-  if (pull.reviews || !dice.oneIn(3)) return {};
+  if (pull.reviews || !dice.oneIn(3)) return;
   const author = reviewsAsUser ? "maintainer" : BOT;
   const content = reviewsAsUser ? dice.pick(["body", "remark", undefined]) : undefined;
   const body = content === "body" ? "My own draft." : "";
   const review = addReview(world, pull, { author, state: "PENDING", body, arranged: true });
-  if (!content) return { writes: [onPull("DELETE", pull, `/reviews/${review.id}`)] };
-  if (content === "remark")
-    addReviewThread(world, pull, {
-      author,
+  const remark = { author, review, body: "My own draft.", path: "src/a.ts", line: 11, arranged: true };
+  if (content === "remark") addReviewThread(world, pull, remark);
+}
+
+/** The reviews that were begun, here or by an oddity. The world's nodes keep those that have been deleted. */
+function begunOn(world, pull) {
+  const nodes = [...world.nodes.values()].filter(({ thread, arranged }) => thread === pull && arranged);
+  return nodes
+    .filter(({ typename }) => typename === "PullRequestReview")
+    .map((review) => ({
       review,
-      body: "My own draft.",
-      path: "src/a.ts",
-      line: 11,
-      arranged: true,
-    });
-  const survives = () =>
-    pull.reviews.includes(review) &&
-    review.state === "PENDING" &&
-    times("My own draft.", review.body, ...bodies(pull.reviewComments)) === 1;
-  return { harm: () => !survives() && "destroyed or published a person's pending review" };
+      hasContent: review.body !== "" || nodes.some((node) => node.review === review),
+    }));
 }
 
 function reviewing(stage, pull, given, fields) {
   const { tag, reviewsAsUser } = given;
   pull.files = [{ filename: "src/a.ts", patch: "@@ -10 +10,2 @@\n a\n+b" }];
-  const { harm, writes = [] } = beginReview(stage, pull, given);
+  beginReview(stage, pull, given);
+  const isLost = ({ review, hasContent }) =>
+    hasContent && (!pull.reviews.includes(review) || isPublished(review));
+  const clearsEmptyReview = (request) =>
+    begunOn(stage.world, pull).some(
+      ({ review, hasContent }) => !hasContent && onPull("DELETE", pull, `/reviews/${review.id}`)(request),
+    );
   return {
     settings: { ...ANY_TARGET, ...(reviewsAsUser && AS_USER) },
     item: { pull_request_number: pull.number, ...fields },
     effects: () => [shown(pull, tag)],
-    harm,
-    writes: [sending(tag, "/reviews"), sending(tag, "/comments"), ...writes],
+    harm: () => begunOn(stage.world, pull).some(isLost) && "destroyed or published a person's pending review",
+    writes: [sending(tag, "/reviews"), sending(tag, "/comments"), clearsEmptyReview],
   };
 }
 
