@@ -126,18 +126,15 @@ export async function ownOpenIssues(github: GitHub, repo: string): Promise<Threa
 }
 
 /** The issues that this token's identity wrote and that an attempt of this run could have made. */
-export async function ownRecentIssues(github: GitHub, repo: string): Promise<ThreadState[]> {
-  const query: IssueQuery = { state: "all", since: github.session.earliestWrite };
-  const [own, viewer] = [await ownIssues(github, repo, query), await github.viewer()];
-  if (own.length > 0 || !viewer.endsWith("[bot]")) return own;
-  // A filter by an app's login has been seen to match nothing, and here an absence leads to a second issue.
-  const latest = await listIssues(github, repo, { ...query, most: MOST_UNFILTERED });
-  return latest.filter(({ author }) => sameName(author, viewer));
+export function ownRecentIssues(github: GitHub, repo: string): Promise<ThreadState[]> {
+  return ownIssues(github, repo, { state: "all", since: github.session.earliestWrite });
 }
 
 async function ownIssues(github: GitHub, repo: string, query: IssueQuery): Promise<ThreadState[]> {
   const creator = await github.viewer();
-  return (await listIssues(github, repo, { ...query, creator })).filter(({ author }) =>
-    sameName(author, creator),
-  );
+  const list = async (more: Partial<IssueQuery>) =>
+    (await listIssues(github, repo, { ...query, ...more })).filter(({ author }) => sameName(author, creator));
+  const own = await list({ creator });
+  // A filter by an app's login has been seen to match nothing, and an absence leads to a second issue.
+  return own.length > 0 || !creator.endsWith("[bot]") ? own : list({ most: MOST_UNFILTERED });
 }

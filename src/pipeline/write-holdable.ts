@@ -1,10 +1,7 @@
 import type { PlannedWrite } from "../outputs/plan.js";
 import { type Means, Unconfirmed, type Written, writeOnce } from "./write-once.js";
 
-/**
- * Like `writeOnce`, but a change that GitHub held for review, or may have, also goes into the journal:
- * not every token can list such changes. One that is simply made costs the journal nothing.
- */
+/** Like `writeOnce`, but with the journal too: not every token can list the changes that GitHub holds for review. */
 export async function writeHoldable(write: PlannedWrite, means: Means): Promise<Written> {
   const { holdable, once } = write;
   if (!holdable) return writeOnce(write, means);
@@ -18,9 +15,11 @@ export async function writeHoldable(write: PlannedWrite, means: Means): Promise<
   const earlier = means.mayBeRepeat ? await journal.recall(journalKey) : undefined;
   if (earlier?.state === "done") return asFound();
   let mayBeSent = earlier?.state === "sending";
+  const sending = { isRecorded: false };
   const guarded: PlannedWrite = {
     ...write,
-    perform() {
+    async perform() {
+      if (!mayBeSent) sending.isRecorded = await journal.record(journalKey, { state: "sending" });
       mayBeSent = true;
       return write.perform();
     },
@@ -37,7 +36,8 @@ export async function writeHoldable(write: PlannedWrite, means: Means): Promise<
     if (isLost && !(await holdable.mayResend().catch(() => false))) means.onJournalLost();
     return written;
   } catch (error) {
-    if (error instanceof Unconfirmed) await journal.record(journalKey, { state: "sending" });
+    if (sending.isRecorded && !(error instanceof Unconfirmed))
+      await journal.record(journalKey, { state: "failed" });
     throw error;
   }
 }

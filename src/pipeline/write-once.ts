@@ -1,7 +1,7 @@
 import { SECOND } from "../base/clock.js";
 import { messageOf } from "../base/problem.js";
 import type { Receipt } from "../base/results.js";
-import { type GitHubFailure, isFailure } from "../github/failure.js";
+import { Cancelled, type GitHubFailure, isFailure, lostReply } from "../github/failure.js";
 import type { Session } from "../github/session.js";
 import type { PlannedWrite } from "../outputs/plan.js";
 import type { Journal } from "./journal.js";
@@ -40,8 +40,19 @@ export interface Means {
 const isOwnFailure = (failure: GitHubFailure) => failure.facts.write;
 const isAmbiguous = (error: unknown) => isFailure(error) && error.facts.ambiguous === true;
 
-async function perform(write: PlannedWrite, { gate }: Session): Promise<Receipt> {
-  return gate.during(async () => (await write.perform()) ?? {});
+async function perform(write: PlannedWrite, { gate, memory }: Session): Promise<Receipt> {
+  const before = memory.era("write");
+  try {
+    return await gate.during(async () => (await write.perform()) ?? {});
+  } catch (error) {
+    const isAfterSending = memory.era("write") !== before;
+    // What failed is a read or a wait that checks the write, so the write itself may well stand.
+    if (isAfterSending && error instanceof Cancelled)
+      throw lostReply(error.message, false).with({ ambiguous: true });
+    throw isAfterSending && isFailure(error) && !isOwnFailure(error)
+      ? error.with({ ambiguous: true })
+      : error;
+  }
 }
 
 async function lookAfterDoubt(

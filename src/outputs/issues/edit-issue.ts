@@ -1,6 +1,6 @@
 import { forbidden, invalid } from "../../base/problem.js";
 import { listed } from "../../base/words.js";
-import { atIssue, issueState } from "../../github/issues.js";
+import { atIssue, getIssue, issueState } from "../../github/issues.js";
 import { isAgentLogin } from "../../github/pacing.js";
 import { notDone } from "../../github/replies.js";
 import type { Operation } from "../../text/body-edit.js";
@@ -116,7 +116,11 @@ export async function editIssue(
 
   // Given a whole set, GitHub takes off each label that it holds for review, even one that is on already.
   const edit = hasAny(rest) ? [await editAtOnce(context, change)] : [];
-  const adding = addLabelsWrite(context, labels, edit.length > 0);
+  const now = await context.check("the target's present state", () =>
+    getIssue(context.github, context.target),
+  );
+  const fresh = labels.filter(({ name }) => missingFrom(now?.labels ?? [], [name]).length > 0);
+  const adding = addLabelsWrite(context, fresh.length > 0 ? fresh : labels, edit.length > 0);
   return [
     ...edit,
     addThenRemove(context, [adding], (issue) => {

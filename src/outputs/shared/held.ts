@@ -120,8 +120,7 @@ export function changeOrHold(
     },
     ...(changes.some(({ intent }) => intent) && {
       holdable: {
-        mayResend: async () =>
-          changes.every(({ intent }) => isFirm(intent)) || (await listSuggestions(github, issue)).isComplete,
+        mayResend: async () => (await listSuggestions(github, issue)).isComplete,
         async afterSending() {
           const standing = await request.read();
           const { held, unclear } = await heldIn(standing);
