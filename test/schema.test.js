@@ -6,6 +6,7 @@ import { loadSettings } from "../src/config/settings.js";
 import { loadSource } from "../src/config/source.js";
 import { loadTypes } from "../src/outputs/registry.js";
 import { validFields } from "../src/pipeline/validate.js";
+import { nodesOf } from "./support/providers.js";
 import { startBundle } from "./support/runner.js";
 import { scenario } from "./support/scenario.js";
 
@@ -67,12 +68,6 @@ describe("schema output", () => {
 describe("schema output --strict", () => {
   let strict;
   beforeAll(async () => (strict = await printed("--strict")));
-
-  function* nodesOf(node) {
-    yield node;
-    for (const inner of [...Object.values(node.properties ?? {}), ...(node.anyOf ?? []), node.items])
-      if (inner) yield* nodesOf(inner);
-  }
 
   /** A value as a model held to the schema would write it. */
   function spelledOut(node, value) {
@@ -270,6 +265,8 @@ describe("schema settings", () => {
 test.each([
   [["setings"], 2, 'Did you mean "settings"?'],
   [["settings", "--strict"], 2, "are for `schema output`"],
+  [["--provider", "other"], 2, "openai, anthropic, gemini"],
+  [["--strict", "--provider", "gemini"], 2, "Give one"],
   [["--config", "absent.yml"], 1, "does not exist"],
 ])("schema %j exits with %i", async (args, code, message) => {
   expect(await run(...args)).toMatchObject({ code, stdout: "", stderr: expect.stringContaining(message) });

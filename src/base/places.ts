@@ -22,7 +22,7 @@ export interface Thread {
   placeholder?: string;
 }
 
-export const REPO_PATTERN = /^[A-Za-z0-9][\w-]*\/(?!\.{1,2}$)[\w.-]+$/;
+export const REPO_PATTERN = /^[A-Za-z0-9][\w-]*\/(?:\.*[\w-][\w.-]*|\.{3,})$/;
 
 export function splitRepo(repo: string): { owner: string; repo: string } {
   const [owner = "", name = ""] = repo.split("/");

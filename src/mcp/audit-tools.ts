@@ -12,6 +12,7 @@ import { didYouMean, quoted } from "../base/words.js";
 import { conform } from "../schema/conform.js";
 import { explain, pathName } from "../schema/explain.js";
 import { flag, name, names, whole } from "../schema/fields.js";
+import { FORMS } from "../schema/forms.js";
 import { itemJsonSchema } from "../schema/item-json-schema.js";
 import { alias } from "../schema/marks.js";
 import { inJson } from "../text/inert.js";
@@ -106,14 +107,14 @@ function callAudit(desk: AuditDesk, args: JsonObject): Promise<Answer> {
 }
 
 function readOnly(toolName: string, description: string, schema: z.ZodObject): Tool {
-  const { properties } = itemJsonSchema(schema, { strict: false });
+  const { properties } = itemJsonSchema(schema, FORMS.tool);
   const fields = Object.entries(isObject(properties) ? properties : {}).map(
     ([key, field]): [string, object] => [key, isObject(field) ? field : {}],
   );
   return {
     name: toolName,
     description,
-    inputSchema: { type: "object", properties: Object.fromEntries(fields), additionalProperties: false },
+    inputSchema: { type: "object", properties: Object.fromEntries(fields) },
     annotations: { readOnlyHint: true, openWorldHint: true },
   };
 }

@@ -3,6 +3,7 @@ import { type JsonObject, isList, isObject } from "../base/json.js";
 import { LEAK_GUARD_KEYS } from "../config/command-keys.js";
 import { only, withWorkflowKeys } from "../config/command-settings.js";
 import type { EnabledType } from "../config/settings.js";
+import { FORMS } from "../schema/forms.js";
 import { itemJsonSchema } from "../schema/item-json-schema.js";
 import { withoutSecrets } from "../schema/secrets.js";
 import { scrub } from "../text/scrub.js";
@@ -29,7 +30,7 @@ const SECRECY = {
 };
 
 function inputSchemaOf({ type, common }: EnabledType, mayReadPrivate: boolean): Tool["inputSchema"] {
-  const { properties, required } = itemJsonSchema(type.itemSchema(), { strict: false });
+  const { properties, required } = itemJsonSchema(type.itemSchema(), FORMS.tool);
   const descriptions = ATTACHERS.get(type.name)?.descriptions ?? {};
   const fields = Object.entries(isObject(properties) ? properties : {}).map(
     ([key, field]): [string, object] => [
@@ -40,14 +41,15 @@ function inputSchemaOf({ type, common }: EnabledType, mayReadPrivate: boolean): 
       },
     ],
   );
+  // Gemini refuses an object without properties, and every item takes this one.
+  const hasSecrecy = mayReadPrivate || fields.length === 0;
   return {
     type: "object",
-    properties: { ...Object.fromEntries(fields), ...(mayReadPrivate && { secrecy: SECRECY }) },
+    properties: { ...Object.fromEntries(fields), ...(hasSecrecy && { secrecy: SECRECY }) },
     required: [
       ...(isList(required) ? required.map(String) : []),
       ...(common.require_temporary_id ? ["temporary_id"] : []),
     ],
-    additionalProperties: false,
   };
 }
 

@@ -43,6 +43,13 @@ export function conformScalar(schema: z.core.$ZodType, value: unknown): unknown 
   return value;
 }
 
+/** A form without unions gives every value as a string, and names its type beside it. */
+function valueOfPair(pair: unknown): unknown {
+  const [value, type] = [dig(pair, "value"), digText(pair, "type")];
+  if (type === "number") return conformScalar(z.number(), value);
+  return type === "boolean" ? conformScalar(z.boolean(), value) : value;
+}
+
 function conformObject(shape: z.core.$ZodShape, value: object, options: Options, path: Path): object {
   const fields = new Map<string, [string, z.core.$ZodType]>();
   for (const [key, schema] of Object.entries(shape)) {
@@ -94,7 +101,7 @@ export function conform(schema: z.core.$ZodType, value: unknown, options: Option
       .filter((entry) => entry !== undefined);
   }
   if (inner instanceof z.ZodRecord && isList(value) && value.every((pair) => digText(pair, "name"))) {
-    const pairs = value.map((pair): [string, unknown] => [digText(pair, "name") ?? "", dig(pair, "value")]);
+    const pairs = value.map((pair): [string, unknown] => [digText(pair, "name") ?? "", valueOfPair(pair)]);
     return conform(inner, Object.fromEntries(pairs), options, path);
   }
   if (inner instanceof z.ZodRecord && isObject(value) && !(inner.valueType instanceof z.ZodUnknown)) {

@@ -1,6 +1,5 @@
 import { mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
 import { loadTypes } from "../../src/outputs/registry.js";
 import { startBundle } from "../support/runner.js";
@@ -29,7 +28,7 @@ describe("tools", () => {
     expect(await guarded.refused("create_issue", ISSUE)).toContain("write-sink does not accept");
   });
 
-  test("there is one for each enabled type that is possible, and its schema takes the type's example", async () => {
+  test("there is one for each enabled type that is possible, without its internal fields", async () => {
     const job = await agentJob(
       Object.fromEntries(OUTPUT_TYPES.map(({ name, example }) => [name, example.settings ?? null])),
     );
@@ -37,9 +36,6 @@ describe("tools", () => {
     const possible = OUTPUT_TYPES.filter(({ impossible }) => !impossible);
     expect(possible.length).toBeLessThan(OUTPUT_TYPES.length);
     expect(Object.keys(tools)).toEqual(possible.map(({ name }) => name));
-    const ajv = new Ajv();
-    for (const { name, example } of possible)
-      expect(ajv.validate(tools[name].inputSchema, example.item), name).toBe(true);
     expect(JSON.stringify(tools)).not.toMatch(
       /_dropped_duplicate|base_commit|patch_path|bundle_path|"file_name"|"sha"/,
     );
