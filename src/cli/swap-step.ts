@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Node, type Pair, type YAMLMap, isMap, isNode, isScalar, isSeq, parseDocument } from "yaml";
 
-const STEP_ID = "process_safe_outputs";
+export const STEP_ID = "process_safe_outputs";
 const GITHUB_SCRIPT = /^actions\/github-script@/;
 const OURS = /(?:^|\/)aw-safe-outputs(?:@|$)/;
 const SCRIPT_INPUTS = [

@@ -1,8 +1,9 @@
 import { isObject } from "../base/json.js";
 import { misconfigured } from "../base/problem.js";
+import { isAmong } from "../base/words.js";
 import { customType } from "../outputs/custom/custom-type.js";
 import { JOB_KEYS, customTypeSchema } from "../outputs/custom/definition.js";
-import { builtInName } from "../outputs/registry.js";
+import { TYPE_NAMES } from "../outputs/registry.js";
 import { type Loading, Slip, loadSection, withoutApp } from "./section.js";
 
 /** One entry of `jobs:` as a type, and its settings as written. */
@@ -11,7 +12,7 @@ export function loadJob(loading: Loading, name: string, section: string, value: 
     const fix = "Start with a letter, and go on with letters, digits, dashes and underscores.";
     throw misconfigured(section, { reason: "is not a name for a type", fix });
   }
-  if (builtInName(name))
+  if (isAmong(TYPE_NAMES, name))
     throw misconfigured(section, { reason: "has a built-in type's name", fix: "Rename it." });
   const mapping = value ?? {};
   if (!isObject(mapping)) {

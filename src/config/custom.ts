@@ -4,7 +4,7 @@ import type { Environment } from "../base/run-context.js";
 import { dashed, foldKey, isAmong } from "../base/words.js";
 import { settingGroups } from "../outputs/common.js";
 import type { OutputType } from "../outputs/declare.js";
-import { builtInName } from "../outputs/registry.js";
+import { LEFT_TO_GH_AW, builtInName } from "../outputs/registry.js";
 import type { Loading } from "./section.js";
 
 /** A type that the workflow defines. Its definition is read only if this step deals with it. */
@@ -70,6 +70,9 @@ export function definedByCompiler(loading: Loading, variables: Environment, sour
   );
   return {
     types: [...scripts, ...actions].filter(({ name }) => !builtInName(name)),
-    otherJobs: entriesOf(loading, variables, "JOBS").map(([name]) => name),
+    otherJobs: [
+      ...entriesOf(loading, variables, "JOBS").map(([name]) => name),
+      ...(loading.origin === "compiled" ? LEFT_TO_GH_AW : []),
+    ],
   };
 }

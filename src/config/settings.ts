@@ -192,7 +192,9 @@ async function load(
   const ownNames = own.map(({ name }) => name);
   const compiledNames = [...compiled.types.map(({ name }) => name), ...compiled.otherJobs];
   const typeNames = [...TYPE_NAMES, ...ownNames];
-  const stranger = only?.find((name) => !isAmong([...typeNames, ...compiledNames], name));
+  const usualName = (name: string) => (isAmong(ownNames, name) ? name : (builtInName(name) ?? name));
+  const chosen = only?.map(usualName);
+  const stranger = chosen?.find((name) => !isAmong([...typeNames, ...compiledNames], name));
   if (stranger !== undefined) {
     throw misconfigured("only", {
       value: stranger,
@@ -201,14 +203,17 @@ async function load(
     });
   }
   const handles = (name: string) =>
-    (!only || isAmong(only, name)) && (isAmong(ownNames, name) || !isAmong(compiled.otherJobs, name));
+    (!chosen || isAmong(chosen, usualName(name))) &&
+    (isAmong(ownNames, name) || !isAmong(compiled.otherJobs, name));
   const generalKeys = () => Object.keys(generalSchema().shape);
 
   const written = new Map<string, unknown>();
   const general: [string, unknown][] = [];
   for (const [key, value] of Object.entries(withoutApp(loading, source.value, ""))) {
     const type = builtInName(key);
-    if (type && written.has(type)) throw misconfigured(key, { reason: "is written twice", fix: "Keep one." });
+    // gh-aw takes both of a renamed signal's names, and the last one counts.
+    if (type && written.has(type) && !(source.origin === "compiled" && SIGNALS.includes(type)))
+      throw misconfigured(key, { reason: "is written twice", fix: "Keep one." });
     if (type) written.set(type, value);
     else if (isAmong(generalKeys(), key)) general.push([key, value]);
     else if (isAmong(["jobs", ...FOREIGN_KEYS, ...LEAK_GUARD_KEYS, ...compiledNames], key)) continue;
@@ -242,7 +247,7 @@ async function load(
       : undefined,
     types: new Map([...builtIn, ...custom].map((each) => [each.type.name, each])),
     find: async (name) =>
-      (await loadType(name)) ?? custom.find(({ type }) => foldKey(type.name) === foldKey(name))?.type,
+      custom.find(({ type }) => foldKey(type.name) === foldKey(name))?.type ?? (await loadType(name)),
     handles,
     warnings: loading.warnings,
   };

@@ -73,7 +73,16 @@ export const TYPE_NAMES = Object.keys(LOADERS);
 /** The types that declare `signal`, and so are on unless switched off. */
 export const SIGNALS = ["noop", "missing_tool", "missing_data", "report_incomplete"];
 
-const byFolded = new Map(TYPE_NAMES.map((name) => [foldKey(name), name]));
+/** Types of newer gh-aw releases whose work another job has done, and which gh-aw's own step only logs. */
+export const LEFT_TO_GH_AW = ["ledger_mutation"];
+
+// Newer gh-aw releases use the first of each pair.
+const RENAMED = { report_missing_tool: "missing_tool", report_missing_data: "missing_data" };
+
+const byFolded = new Map([
+  ...TYPE_NAMES.map((name) => [foldKey(name), name] as const),
+  ...Object.entries(RENAMED).map(([written, name]) => [foldKey(written), name] as const),
+]);
 
 /** Takes the name in any spelling: `add_comment`, `add-comment`, `Add_Comment`. */
 export const builtInName = (written: string): string | undefined => byFolded.get(foldKey(written));

@@ -87,3 +87,37 @@ test("the settings for gh-aw's reporting job are accepted, and no issue is filed
   const ran = await run({ compiled, items: [{ type: "noop", message: "Nothing." }] });
   expect(ran).toMatchObject({ code: 0, warnings: [], calls: [] });
 });
+
+test.each([
+  [{ compiled: { report_missing_tool: { max: 1 }, missing_data: {}, report_missing_data: {} } }],
+  [{ config: "report-missing-tool: { max: 1 }", inputs: { only: "report_missing_tool, missing_data" } }],
+])("newer gh-aw's names for the signals are the same types, under %j", async (settings) => {
+  const { run } = await scenario();
+  const items = ["report_missing_tool", "report-missing-data", "missing_tool"].map((type) => ({
+    type,
+    reason: type,
+  }));
+  const { results } = await run({ ...settings, items });
+  expect(results).toMatchObject([
+    { type: "missing_tool", outcome: "applied" },
+    { type: "missing_data", outcome: "applied" },
+    { type: "missing_tool", error: { code: "ERR_LIMIT" } },
+  ]);
+});
+
+test("a custom type that has one of those names keeps it", async () => {
+  const { run } = await scenario();
+  const ran = await run({
+    config: "jobs: { report-missing-tool: }",
+    items: [{ type: "report_missing_tool" }],
+  });
+  expect(JSON.parse(ran.outputs.custom)).toHaveProperty("report_missing_tool");
+});
+
+test("what newer gh-aw does outside this step is handed on, and what we lack is refused", async () => {
+  const { run } = await scenario();
+  const types = ["request_continuation", "ledger_mutation", "create_security_advisory"];
+  const compiled = Object.fromEntries(types.map((type) => [type, {}]));
+  const { outcomes } = await run({ compiled, items: types.map((type) => ({ type })) });
+  expect(outcomes).toEqual(["refused", "handed-on", "refused"]);
+});

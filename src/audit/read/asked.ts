@@ -27,7 +27,8 @@ function subjectOf(request: unknown): string {
 export function itemsAndSignals(
   asked: readonly Asked[],
 ): Pick<RunSummary, "items" | "missing_tools" | "missing_data" | "noops"> {
-  const ofType = (type: string) => asked.filter((item) => item.type === type).map(({ request }) => request);
+  const ofType = (type: string) =>
+    asked.filter((item) => [type, `report_${type}`].includes(item.type)).map(({ request }) => request);
   const missing = (type: string, field: string) =>
     ofType(type).map((request) => ({
       what: textAt(request, field) ?? "",
