@@ -5,6 +5,7 @@ import * as z from "zod";
 import { type JsonObject, digText } from "../base/json.js";
 import { forbidden, invalid } from "../base/problem.js";
 import { listed } from "../base/words.js";
+import { originalName, travellingName } from "../outputs/uploads/file-names.js";
 import {
   artifactFields,
   artifactSettings,
@@ -17,7 +18,8 @@ import { type Attacher, type Attachment, presentFile } from "./attachment.js";
 import type { Desk } from "./desk.js";
 import { below, isServersOwn } from "./workspace.js";
 
-const isInGit = (name: string) => /(?:^|\/)\.git(?:\/|$)/i.test(name);
+// Windows also knows the folder by its short name, and ignores dots and spaces at the end.
+const isInGit = (name: string) => /(?:^|\/)(?:\.git[. ]*|git~1)(?:\/|$)/i.test(name);
 
 /** The workspace may be known to the agent through a symlink. No symlink inside it is resolved. */
 async function nameInWorkspace(workspace: string, path: string): Promise<string | undefined> {
@@ -58,7 +60,7 @@ async function clashOf(
   for (const [name, content] of earlier.length > 0 ? files : []) {
     if ((await presentFile(root, name))?.equals(content) !== false) continue;
     return invalid("file", {
-      value: shown ?? name,
+      value: shown ?? originalName(name),
       reason: "has changed since an earlier call uploaded it",
       fix: "Copy it to another name. Or make that earlier call again, unchanged, to replace its upload.",
     });
@@ -102,7 +104,9 @@ export const artifactAttacher: Attacher = {
       settings: z.object(artifactSettings()).parse(enabled.written),
       adjust: (note: string) => void notes.push(note),
     };
-    const chosen = await chooseFiles(context, workspace, { ...item, path }, isOffLimits);
+    const chosen = await chooseFiles(context, { ...item, path }, (start, choice) =>
+      filesAt(workspace, start, { ...choice, isOffLimits }),
+    );
     if (chosen.length === 0)
       throw notFound(
         desk,
@@ -111,7 +115,7 @@ export const artifactAttacher: Attacher = {
       );
     if (skipped.length > 0) notes.push(`Left out ${listed(skipped)}: git's own files are never uploaded.`);
     const files = new Map<string, Buffer>();
-    for (const file of chosen) files.set(file.name, await contentOf(file));
+    for (const file of chosen) files.set(travellingName(file.name), await contentOf(file));
     const root = await uploadsFolder(desk);
     return {
       root,

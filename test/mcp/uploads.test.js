@@ -1,8 +1,11 @@
 import { createHash } from "node:crypto";
-import { join } from "node:path";
+import { rmSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import yauzl from "yauzl";
 import { artifactsOf } from "../fake-github/artifact-service.js";
 import { textOf } from "../support/scenario.js";
+import { uploadedFrom } from "../support/upload-artifact.js";
 import { agentJob, lay } from "./support.js";
 
 const FILES = {
@@ -106,4 +109,46 @@ test.each([
   await job.accepted(tool, { path });
   expect(Object.values(job.beside())).toContain(Buffer.from("Newer").toString("base64"));
   expect(job.lines()).toHaveLength(1);
+});
+
+test.each([
+  [{ path: ".reports" }, [".reports/a.txt"]],
+  [{ path: "logs/run-12:30.log" }, ["logs/run-12_30.log"]],
+  [{ filters: { include: [".reports/*", "logs/*:*"] } }, [".reports/a.txt", "logs/run-12_30.log"]],
+  [
+    { path: "logs" },
+    ["logs/.last", "logs/a_______%3a/b", "logs/aw%.x", "logs/run-12_30-2.log", "logs/run-12_30.log"],
+  ],
+])("what %j records arrives through actions/upload-artifact", async (fields, names) => {
+  const job = await uploading({ "allowed-paths": [".reports/**", "logs/**"] });
+  const all = [
+    ".reports/a.txt",
+    "logs/run-12:30.log",
+    "logs/run-12_30.log",
+    "logs/.last",
+    "logs/aw%.x",
+    'logs/a"<>|*?\\%3a/b',
+  ];
+  lay(job.workspace, Object.fromEntries(all.map((name) => [name, "Text"])));
+  await job.accepted("upload_artifact", fields);
+  const sent = uploadedFrom(dirname(job.output));
+  rmSync(dirname(job.output), { recursive: true });
+  lay(dirname(job.output), sent);
+
+  expect((await job.act()).outcomes).toEqual(["applied"]);
+  const zip = await yauzl.openPromise(job.put(artifactsOf(job.world)[0].bytes));
+  const arrived = [];
+  for await (const { fileName } of zip.eachEntry()) arrived.push(fileName);
+  expect(arrived.sort()).toEqual(names);
+});
+
+test("a travelling name cannot lead out of the artifact", async () => {
+  const job = await uploading();
+  const names = ["aw%../a", "aw%.%2e/b", "aw%..%2fc", "aw%./d"];
+  lay(dirname(job.output), {
+    "requests.jsonl": '{"type":"upload_artifact","path":"x"}',
+    ...Object.fromEntries(names.map((name) => [`upload-artifacts/x/${name}`, "Text"])),
+  });
+  const { first } = await job.act();
+  expect(first.writes[0].shows.files.split("\n").sort()).toEqual(names.map((name) => `x/${name}`).sort());
 });

@@ -9,13 +9,16 @@ import { choice, flag, name, names, whole } from "../../schema/fields.js";
 import { type Parsed, defineOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
 import { countOfItems, fromFirst } from "../shared/step-outputs.js";
+import { withArtifactNames } from "./file-names.js";
 import {
+  type Choice,
   type UploadFile,
+  arrivedFilesAt,
   exists,
   existsWithoutSymlinks,
-  filesAt,
   relativeInside,
   sizeOf,
+  underTheirNames,
 } from "./upload-files.js";
 
 // Names that gh-aw's own steps upload or download, perhaps under a caller's prefix.
@@ -58,12 +61,11 @@ export async function uploadsFolder({ run, folder }: Pick<Context, "run" | "fold
   return join(base, path);
 }
 
-/** The files below `root` that an item uploads, within the limit on their size. */
+/** The files that an item uploads, within the limit on their size. */
 export async function chooseFiles(
   context: Pick<Context, "settings" | "adjust">,
-  root: string,
   { path, filters }: Parsed<ReturnType<typeof artifactFields>>,
-  isOffLimits?: (name: string) => boolean,
+  find: (path: string, choice: Choice) => Promise<UploadFile[]>,
 ): Promise<UploadFile[]> {
   const { allowed_paths: allowed, filters_include, filters_exclude, max_size_bytes } = context.settings;
   if ((path === undefined) === (filters === undefined))
@@ -71,7 +73,7 @@ export async function chooseFiles(
   const [include, exclude] = [filters?.include ?? filters_include, filters?.exclude ?? filters_exclude];
   const isWanted = (file: string) =>
     !filters || ((!include || matchesPath(include, file)) && !matchesPath(exclude, file));
-  const chosen = await filesAt(root, relativeInside(path ?? "."), { isWanted, isOffLimits });
+  const chosen = await find(relativeInside(path ?? "."), { isWanted });
   const dropped = chosen
     .filter((file) => allowed && !matchesPath(allowed, file.name))
     .map((file) => file.name);
@@ -153,7 +155,13 @@ export const uploadArtifact = defineOutput({
   async plan(item, context) {
     const { settings: written, run, artifacts } = context;
     const root = await uploadsFolder(context);
-    const files = await chooseFiles(context, root, item);
+    const chosen = await chooseFiles(context, item, (path, choice) => arrivedFilesAt(root, path, choice));
+    const files = withArtifactNames(chosen);
+    const renamed = files.filter((file, at) => file !== chosen[at]).map((file) => file.name);
+    if (renamed.length > 0)
+      context.adjust(
+        `Renamed to ${listed(renamed)}: an artifact takes no name with " * : < > ? \\ | or a line break.`,
+      );
     if (files.length === 0 && written.default_if_no_files === "ignore")
       return { outcome: "skipped", reason: "No file matches." };
     if (files.length === 0)
@@ -193,11 +201,8 @@ export const uploadArtifact = defineOutput({
         },
         perform: async () =>
           receipt(
-            await artifacts.upload(
-              artifact,
-              files.map(({ path }) => path),
-              root,
-              options,
+            await underTheirNames(files, { root, tempFolder: run.tempFolder }, (paths, folder) =>
+              artifacts.upload(artifact, paths, folder, options),
             ),
           ),
         once: async () => receipt(await artifacts.find(artifact)),

@@ -1,7 +1,8 @@
-import { lstat, readdir } from "node:fs/promises";
-import { join, posix } from "node:path";
+import { copyFile, lstat, mkdir, mkdtemp, readdir, rm } from "node:fs/promises";
+import { dirname, join, posix } from "node:path";
 import { invalid } from "../../base/problem.js";
 import { byText, count } from "../../base/words.js";
+import { originalName, travellingName } from "./file-names.js";
 
 const MOST_FILES = 10_000;
 
@@ -35,7 +36,7 @@ export const exists = (path: string): Promise<boolean> =>
 export const sizeOf = (files: readonly UploadFile[]): number =>
   files.reduce((sum, { size }) => sum + size, 0);
 
-interface Choice {
+export interface Choice {
   /** Asked of everything but folders. */
   isWanted?: (name: string) => boolean;
   /** Asked of folders too, which are then not entered. */
@@ -80,4 +81,40 @@ export async function filesAt(
     }
   }
   return files.sort((a, b) => byText(a.name, b.name));
+}
+
+/** As `filesAt`, by the names that the files had before they travelled. */
+export async function arrivedFilesAt(
+  folder: string,
+  path: string,
+  { isWanted }: Choice,
+): Promise<UploadFile[]> {
+  const byName = new Map<string, UploadFile>();
+  for (const stored of new Set([path, travellingName(path)])) {
+    const found = await filesAt(folder, stored, {
+      isWanted: (name) => isWanted?.(originalName(name)) ?? true,
+    });
+    for (const file of found) byName.set(originalName(file.name), { ...file, name: originalName(file.name) });
+  }
+  return [...byName.values()].sort((a, b) => byText(a.name, b.name));
+}
+
+/** Calls `use` with a folder in which each file lies under its `name`: `root` itself, or else a passing copy. */
+export async function underTheirNames<T>(
+  files: readonly UploadFile[],
+  { root, tempFolder }: { root: string; tempFolder: string },
+  use: (paths: string[], folder: string) => Promise<T>,
+): Promise<T> {
+  const pathsIn = (folder: string) => files.map(({ name }) => join(folder, name));
+  if (files.every(({ name, path }) => join(root, name) === path)) return use(pathsIn(root), root);
+  const folder = await mkdtemp(join(tempFolder, "aw-safe-outputs-upload-"));
+  try {
+    for (const { name, path } of files) {
+      await mkdir(dirname(join(folder, name)), { recursive: true });
+      await copyFile(path, join(folder, name));
+    }
+    return await use(pathsIn(folder), folder);
+  } finally {
+    await rm(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
 }
