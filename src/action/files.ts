@@ -1,4 +1,4 @@
-import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, mkdirSync, openSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Report, hasLanded } from "../base/results.js";
 import { GH_AW_FOLDER, type RunContext } from "../base/run-context.js";
@@ -12,9 +12,12 @@ export function resultsFolder(inputs: Inputs, run: RunContext): string {
   const compiled =
     (inputs.config ?? inputs.configFile) === undefined &&
     run.variables.SAFE_OUTPUTS_HANDLER_CONFIG !== undefined;
-  return compiled
-    ? GH_AW_FOLDER
-    : join(run.tempFolder, "aw-safe-outputs", digest(12, run.job, run.step, run.caller));
+  if (compiled) return GH_AW_FOLDER;
+  // Uses in one composite action have the same step's name.
+  const first = join(run.tempFolder, "aw-safe-outputs", digest(12, run.job, run.step, run.caller));
+  let folder = first;
+  for (let use = 2; existsSync(folder); use++) folder = `${first}-${use}`;
+  return folder;
 }
 
 function writeInPieces(path: string, pieces: Iterable<string>): void {

@@ -1,9 +1,10 @@
 import { isoTime, systemClock as clock } from "../base/clock.js";
 import { messageOf } from "../base/problem.js";
-import { type Report, wentWrong } from "../base/results.js";
+import { type Report, itemName, wentWrong } from "../base/results.js";
 import type { Environment } from "../base/run-context.js";
 import { type Execution, execute, haltedReport } from "../pipeline/execute.js";
 import { oneLine } from "../text/inert.js";
+import { failOversized } from "../report/output-limit.js";
 import { stepOutputs } from "../report/step-outputs.js";
 import { type Viewpoint, renderSummary } from "../report/summary.js";
 import { shouldFail, totals } from "../report/totals.js";
@@ -13,6 +14,7 @@ import { ambientSecrets, readRunContext } from "./environment.js";
 import { resultsFolder, writeResultFiles } from "./files.js";
 import { readInputs } from "./inputs.js";
 import { addToSummary, annotateError, runnerLog as log, setOutputs } from "./runner.js";
+import { SharedStep } from "./shared-step.js";
 import { cancellation } from "./signals.js";
 
 async function publish(env: Environment, { report, messages }: Execution, from: Viewpoint): Promise<void> {
@@ -41,7 +43,8 @@ export async function runAction(env: Environment): Promise<number> {
     return 1;
   }
   const signal = cancellation();
-  const journal = cacheJournal(env, run, clock, signal);
+  const step = new SharedStep(run, inputs);
+  const journal = step.apart(cacheJournal(env, run, clock, signal));
   const execution = await execute(inputs, {
     run,
     secrets: ambientSecrets(env),
@@ -57,6 +60,13 @@ export async function runAction(env: Environment): Promise<number> {
     signal,
   });
   const { report } = execution;
+  for (const result of failOversized(report, isoTime(clock.now())))
+    log.error(`${itemName(result)}: ${result.problem?.message ?? ""} ${result.problem?.suggestion ?? ""}`);
+  const sharing = step.finish(report.results);
+  if (sharing !== undefined) {
+    log.warning(sharing);
+    report.warnings.push(sharing);
+  }
   await publish(env, execution, run);
   const folder = resultsFolder(inputs, run);
   try {

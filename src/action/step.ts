@@ -5,6 +5,7 @@ import { type SettingsSource, loadSource } from "../config/source.js";
 import type { Connecting } from "../pipeline/clients.js";
 import { Secrets } from "../pipeline/secrets.js";
 import { type Bulletin, renderBulletin } from "../report/bulletin.js";
+import { pastMasker } from "../report/masker.js";
 import { oneLine } from "../text/inert.js";
 import { ambientSecrets, readRunContext } from "./environment.js";
 import { type Inputs, readInputs } from "./inputs.js";
@@ -32,7 +33,7 @@ export async function runStep(
       name,
       secrets.conceal(name === "reason" ? oneLine(value) : value),
     ]);
-    setOutputs(env, Object.fromEntries(hidden));
+    setOutputs(env, pastMasker(hidden));
     addToSummary(env, () => renderBulletin(bulletin, warnings, secrets.conceal));
   }
   const publish: Step["publish"] = (bulletin, outputs, warnings) => {

@@ -1,10 +1,11 @@
 import { type ItemResult, type Report, hasLanded, wentWrong } from "../base/results.js";
 import type { OutputType } from "../outputs/declare.js";
 import { loadTypes } from "../outputs/registry.js";
+import { escapeForMasker, pastMasker } from "./masker.js";
+import { outcomesJson, roomForResults } from "./output-limit.js";
 import outputsAtRest from "./outputs-at-rest.json";
 import { recordOf } from "./records.js";
 
-// A job's outputs may come to 1 MB, counted in UTF-16.
 const LONGEST_RESULTS = 400_000;
 
 interface RunOutput {
@@ -26,12 +27,11 @@ function status({ results, problems, halted }: Report): string {
 }
 
 function resultsJson({ results }: Report): string {
-  const full = JSON.stringify(results.map(recordOf));
-  if (full.length <= LONGEST_RESULTS) return full;
+  const room = Math.min(LONGEST_RESULTS, roomForResults(results));
+  const full = escapeForMasker(JSON.stringify(results.map(recordOf)));
+  if (full.length <= room) return full;
   const brief = JSON.stringify(results.map(({ index, type, outcome }) => ({ index, type, outcome })));
-  return brief.length <= LONGEST_RESULTS
-    ? brief
-    : JSON.stringify(results.map(({ outcome }) => ({ outcome })));
+  return brief.length <= room ? brief : outcomesJson(results);
 }
 
 function customJson({ results }: Report): string {
@@ -106,7 +106,7 @@ export async function stepOutputs(report: Report): Promise<Record<string, string
   const payloads = report.results.flatMap(({ handed }): [string, string][] =>
     handed && handed.output !== "custom" ? [[handed.output, JSON.stringify(handed.item)]] : [],
   );
-  return Object.fromEntries([
+  return pastMasker([
     ...Object.entries(outputsAtRest),
     ...declaredOutputs(types).map(([name, output]): [string, string] => [name, output.value(report)]),
     ...numbered,

@@ -16,11 +16,13 @@ http.ClientRequest.prototype.end = function (...args) {
   return end.apply(this, args);
 };
 
-// When the fake leaves a request hanging, the test sends a signal, and the latest long timer runs out.
+// When the fake leaves a request hanging, the test sends a message, and the latest long timer runs out.
 const realSetTimeout = setTimeout;
 let expire;
 globalThis.setTimeout = (callback, ms, ...args) => {
   if (ms === 30_000) expire = () => ((offset += ms), callback());
   return realSetTimeout(callback, ms, ...args);
 };
-process.on("SIGUSR2", () => expire());
+// Windows has no signal to spare for this.
+process.on("message", () => expire());
+process.channel?.unref();

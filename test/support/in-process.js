@@ -2,6 +2,7 @@ import { ambientSecrets, readRunContext } from "../../src/action/environment.js"
 import { readInputs } from "../../src/action/inputs.js";
 import { execute } from "../../src/pipeline/execute.js";
 import { oneLine } from "../../src/text/inert.js";
+import { failOversized } from "../../src/report/output-limit.js";
 import { fullRecord } from "../../src/report/records.js";
 import { stepOutputs } from "../../src/report/step-outputs.js";
 import { renderSummary } from "../../src/report/summary.js";
@@ -50,6 +51,7 @@ export async function runInProcess({ env, fake, journal, onStart }) {
     log: { info: logAs(""), warning: logAs("::warning::"), error: logAs("::error::") },
     signal: cancellation.signal,
   });
+  failOversized(report, new Date(fake.clock.now()).toISOString());
   return {
     code: shouldFail(report, inputs.failOn) ? 1 : 0,
     log: `${lines.join("\n")}\n`,

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -13,9 +13,10 @@ export function startBundle({ env, args = [], cwd, fake, realTime = false }) {
   const preload = fake && !realTime ? ["--import", FAST_CLOCK] : [];
   const child = spawn(process.env.TEST_NODE ?? process.execPath, [...preload, BUNDLE, ...args], {
     cwd,
+    stdio: ["pipe", "pipe", "pipe", ...(preload.length > 0 ? ["ipc"] : [])],
     env: { PATH: process.env.PATH, TEST_CLOCK_OFFSET: String(fake?.clockOffset), ...env },
   });
-  if (fake) fake.onHang = () => realTime || child.kill("SIGUSR2");
+  if (fake) fake.onHang = () => realTime || child.send("expire", () => undefined);
   const printed = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"])
     child[stream].setEncoding("utf8").on("data", (text) => (printed[stream] += text));
@@ -24,12 +25,15 @@ export function startBundle({ env, args = [], cwd, fake, realTime = false }) {
 
 function parseOutputs(text) {
   return Object.fromEntries(
-    Array.from(text.matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm), ([, name, , value]) => [name, value]),
+    Array.from(text.matchAll(/^(.+)<<(.+)(\r?\n)([^]*?)\3\2$/gm), ([, name, , , value]) => [name, value]),
   );
 }
 
-/** Runs dist/index.js as the runner would, and collects what the runner would. */
-export async function runAsRunner({ env, folder, onStart, ...options }) {
+/** Runs dist/index.js as the runner would, and collects what the runner would. It is a new job's step, unless `sameJob`. */
+export async function runAsRunner({ env, folder, onStart, sameJob = false, ...options }) {
+  // The runner empties its temporary folder between jobs. Tests keep their own files there, so only this goes.
+  if (!sameJob)
+    rmSync(join(env.RUNNER_TEMP ?? folder, "aw-safe-outputs-uses"), { recursive: true, force: true });
   const step = mkdtempSync(join(folder, "step-"));
   const files = { GITHUB_OUTPUT: join(step, "output"), GITHUB_STEP_SUMMARY: join(step, "summary") };
   for (const file of Object.values(files)) writeFileSync(file, "");

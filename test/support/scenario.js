@@ -23,8 +23,16 @@ export async function scenario(options) {
 
   const through = (runner) => async (given) => {
     const from = fake.requests.length;
-    const { onStart, realTime } = given;
-    const ran = await runner({ env: stage.environment(given), fake, folder, journal, onStart, realTime });
+    const { onStart, realTime, sameJob } = given;
+    const ran = await runner({
+      env: stage.environment(given),
+      fake,
+      folder,
+      journal,
+      onStart,
+      realTime,
+      sameJob,
+    });
     const shown = JSON.stringify(ran);
     for (const forbidden of [TOKEN, USER_TOKEN, "ERR_SYSTEM"]) expect(shown).not.toContain(forbidden);
     const results = ran.report?.results ?? [];
