@@ -53,5 +53,9 @@ try {
   console.log(moveMajorTag(process.argv[2]));
 } catch (error) {
   console.error(error.message);
+  if (/`?workflows?`? (?:permission|scope)/.test(error.message))
+    console.error(
+      "This release changes a workflow, which the job's token may not push. Set the secret RELEASE_TOKEN to a token with write access to Contents and Workflows, and re-run the job.",
+    );
   process.exitCode = 1;
 }

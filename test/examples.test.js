@@ -162,6 +162,19 @@ test.each(["docs-review", "sweep"])("%s gives its agent a schema with the sample
     expect(JSON.stringify(schema)).toContain(`"${type}"`);
 });
 
+describe.each(["triage", "docs-review", "sweep", "helpdesk"])(
+  "%s, whose agent's action fails for a bot,",
+  (name) => {
+    test.each(["dependabot[bot]", "Copilot"])("skips every job for %s", async (login) => {
+      const stage = await scenario();
+      const pull_request = { head: { repo: { full_name: stage.repo.name } } };
+      const on = { name: "issues", payload: { pull_request, sender: { login, type: "Bot" } } };
+      const jobs = await new WorkflowRun(stage, { on }).attempt(workflowOf(name));
+      expect(new Set(Object.values(jobs).map(({ result }) => result))).toEqual(new Set(["skipped"]));
+    });
+  },
+);
+
 test("triage labels the issue, and answers with a link to the follow-up", async () => {
   const { play, issue, created } = await installed("triage");
   await play();

@@ -114,6 +114,20 @@ describe("the major tag", () => {
   });
 });
 
+test("a push that is refused for a changed workflow names the token that it takes", () => {
+  const { origin, release, move } = project();
+  release("1.0.0");
+  const refusal =
+    "refusing to allow a GitHub App to create or update workflow without `workflows` permission";
+  mkdirSync(join(origin, "hooks"), { recursive: true });
+  writeFileSync(join(origin, "hooks/pre-receive"), `#!/bin/sh\necho '${refusal}' >&2\nexit 1\n`, {
+    mode: 0o755,
+  });
+  expect(move("v1.0.0")).toEqual([1, expect.stringContaining("Set the secret RELEASE_TOKEN")]);
+  const [checkout] = parse(read(".github/workflows/release.yml")).jobs.move.steps;
+  expect(checkout.with.token).toBe("${{ secrets.RELEASE_TOKEN || github.token }}");
+});
+
 describe("a release is refused", () => {
   test.each([
     ["1.1.0", { tag: "v1.2.0" }, "v1.2.0 does not match package.json, which says 1.1.0."],

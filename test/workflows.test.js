@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { NoOperationTraceWriter } from "@actions/workflow-parser";
 import { parseAction } from "@actions/workflow-parser/actions/action-parser";
 import { describe, expect, test } from "vitest";
@@ -8,8 +9,11 @@ import { loadMemorySettings } from "../src/memory/settings.js";
 import { TOKEN, USER_TOKEN, scenario, textOf } from "./support/scenario.js";
 import {
   ACTION,
+  OWN_ACTION,
   REUSABLE,
+  action,
   list,
+  ownAction,
   parserErrors,
   read,
   reusable,
@@ -32,10 +36,19 @@ const inDocs = ["README.md", ...list("docs")].flatMap((page) =>
     .map((content) => [page, /^on:/m.test(content) ? content : `on: push\n${content}`]),
 );
 
-test("action.yml passes GitHub's parser", () => {
-  const file = { name: "action.yml", content: read("action.yml") };
+test.each(["action.yml", ".github/actions/apply/action.yml"])("%s passes GitHub's parser", (path) => {
+  const file = { name: "action.yml", content: read(path) };
   expect(parseAction(file, new NoOperationTraceWriter()).context.errors.getErrors()).toEqual([]);
 });
+
+test.each([...inFiles, ...inDocs.filter(([page]) => page !== "README.md")])(
+  "%s names no action that runs on a retired Node",
+  (_, content) => {
+    const firstOnNode24 = { checkout: 5, "setup-node": 5, "upload-artifact": 6, "download-artifact": 7 };
+    const used = Array.from(content.matchAll(/actions\/([\w-]+)@v(\d+)/g));
+    expect(used.filter(([, name, major]) => major < firstOnNode24[name]).map(([uses]) => uses)).toEqual([]);
+  },
+);
 
 describe.each([...inFiles, ...inDocs])("the workflow in %s", (_, content) => {
   const workflow = parse(content);
@@ -162,6 +175,17 @@ describe("the reusable workflow", () => {
     expect(jobs.flatMap(({ steps }) => steps).filter(({ uses }) => uses?.startsWith("."))).toEqual([]);
   });
 
+  test("runs the bundle of its own commit, whoever hosts it", () => {
+    const steps = Object.values(reusable.jobs).flatMap((job) => job.steps);
+    const used = steps.flatMap(({ uses }) => uses ?? []).filter((uses) => !uses.startsWith("actions/"));
+    expect(used).toEqual([OWN_ACTION, OWN_ACTION]);
+    expect({ ...ownAction.runs, main: posix.join(OWN_ACTION.slice(2), ownAction.runs.main) }).toEqual(
+      action.runs,
+    );
+    for (const part of ["inputs", "outputs"])
+      expect(Object.keys(action[part])).toEqual(expect.arrayContaining(Object.keys(ownAction[part])));
+  });
+
   test("has each input, secret and output documented", () => {
     const { inputs, secrets, outputs } = reusable.on.workflow_call;
     const rows = Array.from(read("docs/workflows.md").matchAll(/^\| `([\w-]+)` /gm), ([, name]) => name);
@@ -222,6 +246,18 @@ describe("the reusable workflow", () => {
     const { run, start, fake } = await calling({ environment: "review" }, { approve });
     expect((await start()).result).toBe("failure");
     expect([run.approvals, fake.writes]).toEqual([["review"], []]);
+  });
+
+  test("writes nothing if the runner drops the commit of the previewed settings", async () => {
+    const { start, fake } = await calling(
+      { environment: "review", config: "", "config-file": "settings.yml" },
+      {
+        files: { "settings.yml": "add-comment:" },
+        approve: () => true,
+        secrets: { "github-token": "commit-0" },
+      },
+    );
+    expect([(await start()).result, fake.requests]).toEqual(["failure", []]);
   });
 
   test("reads config-file from the default branch as the preview saw it, on a pull request too", async () => {

@@ -1,4 +1,6 @@
 # Moves the tag vX to a new release vX.Y.Z. See docs/development.md.
+# The job's token cannot move it across a change to .github/workflows/. That takes the secret RELEASE_TOKEN:
+# a token for this repository with write access to Contents and Workflows.
 name: Release
 on:
   release:
@@ -15,11 +17,11 @@ jobs:
       matrix:
         node: [20, 24]
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           ref: ${{ github.sha }}
           persist-credentials: false
-      - uses: actions/setup-node@v5
+      - uses: actions/setup-node@v6
         with:
           node-version: ${{ matrix.node }}
       - run: bash .ci/run
@@ -32,10 +34,11 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           ref: ${{ github.sha }}
           fetch-depth: 0
+          token: ${{ secrets.RELEASE_TOKEN || github.token }}
       - name: Check the release's tag, and move the major one
         env:
           TAG: ${{ github.event.release.tag_name }}

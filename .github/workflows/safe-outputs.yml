@@ -1,8 +1,8 @@
 # Carries out the requests that an agent's job has uploaded. See docs/workflows.md.
 #
 # No job here names `permissions`, so each has just what the calling job grants: naming a scope that a
-# caller leaves out would stop that caller's whole run. The action is named in full, because `./` would be
-# the caller's checkout.
+# caller leaves out would stop that caller's whole run. `$/` is this repository at the commit that the
+# caller named, where `./` would be the caller's checkout.
 name: Safe outputs
 on:
   workflow_call:
@@ -58,17 +58,18 @@ on:
       preview-token:
         description: The token that a preview reads with, where the job's cannot see the target.
         required: false
-    # After a rejection these must not pass the preview off as the write.
+    # After a rejection these must not pass the preview off as the write. Only an action that did not run
+    # gets a default, so that an output which the runner dropped does not read as "no items".
     outputs:
       results:
         description: A JSON array with one record for each item.
-        value: ${{ inputs.staged && jobs.preview.outputs.results || jobs.write.outputs.results || '[]' }}
+        value: ${{ inputs.staged && jobs.preview.outputs.results || jobs.write.outputs.results || !(inputs.staged && jobs.preview.outputs.status || jobs.write.outputs.status) && '[]' || '' }}
       status:
         description: "`success`, `partial_success` or `failure`. Empty if the action did not run."
         value: ${{ inputs.staged && jobs.preview.outputs.status || jobs.write.outputs.status }}
       custom:
         description: A JSON object from each custom type to its items. Empty when staged.
-        value: ${{ jobs.write.outputs.custom || '{}' }}
+        value: ${{ jobs.write.outputs.custom || !jobs.write.outputs.status && '{}' || '' }}
       results-artifact:
         description: The name of the artifact that holds the results folder.
         value: ${{ inputs.staged && jobs.preview.outputs.artifact || jobs.write.outputs.artifact }}
@@ -100,12 +101,12 @@ jobs:
       - name: Check out the settings
         id: settings
         if: inputs.config-file != ''
-        uses: actions/checkout@v5
+        uses: actions/checkout@v7
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
       - name: Download the requests
-        uses: actions/download-artifact@v4
+        uses: actions/download-artifact@v8
         with:
           name: ${{ inputs.artifact }}
           path: ${{ steps.call.outputs.folder }}/requests
@@ -117,7 +118,7 @@ jobs:
           echo "digest=$digest" >> "$GITHUB_OUTPUT"
       - name: Preview
         id: apply
-        uses: org/aw-safe-outputs@v1
+        uses: $/.github/actions/apply
         with:
           staged: true
           github-token: ${{ secrets.preview-token || github.token }}
@@ -131,7 +132,7 @@ jobs:
           results-dir: ${{ steps.call.outputs.folder }}/results
       - name: Upload the results
         if: always() && steps.apply.outcome != 'skipped'
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: ${{ steps.call.outputs.artifact }}
           path: ${{ steps.call.outputs.folder }}/results
@@ -160,13 +161,13 @@ jobs:
           echo "artifact=safe-outputs-results-$id-$GITHUB_RUN_ATTEMPT" >> "$GITHUB_OUTPUT"
       - name: Check out the settings
         if: inputs.config-file != ''
-        uses: actions/checkout@v5
+        uses: actions/checkout@v7
         with:
           # The branch may move while an approval is awaited.
           ref: ${{ needs.preview.outputs.commit || github.event.repository.default_branch }}
           persist-credentials: false
       - name: Download the requests
-        uses: actions/download-artifact@v4
+        uses: actions/download-artifact@v8
         with:
           name: ${{ inputs.artifact }}
           path: ${{ steps.call.outputs.folder }}/requests
@@ -175,7 +176,12 @@ jobs:
         working-directory: ${{ steps.call.outputs.folder }}/requests
         env:
           APPROVED: ${{ needs.preview.outputs.digest }}
+          COMPLETE: ${{ needs.preview.outputs.digest != '' && (inputs.config-file == '' || needs.preview.outputs.commit != '') }}
         run: |
+          if [ "$COMPLETE" != true ]; then
+            echo "::error::The runner dropped the preview's digest or commit as a secret. Pass no secret that is short enough to occur in one."
+            exit 1
+          fi
           digest=$(find . -type f -exec sha256sum {} + | LC_ALL=C sort | sha256sum | cut -c1-64)
           if [ "$digest" != "$APPROVED" ]; then
             echo "::error::The artifact has changed since its preview. Re-run the preview job, and approve again."
@@ -183,7 +189,7 @@ jobs:
           fi
       - name: Write
         id: apply
-        uses: org/aw-safe-outputs@v1
+        uses: $/.github/actions/apply
         with:
           github-token: ${{ secrets.github-token || github.token }}
           agent-output: ${{ steps.call.outputs.folder }}/requests/${{ inputs.file }}
@@ -195,8 +201,25 @@ jobs:
           results-dir: ${{ steps.call.outputs.folder }}/results
       - name: Upload the results
         if: always() && steps.apply.outcome != 'skipped'
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: ${{ steps.call.outputs.artifact }}
           path: ${{ steps.call.outputs.folder }}/results
           overwrite: true
+
+  # The runner drops an output in which it sees a secret, with only a warning. Otherwise this job is skipped.
+  dropped-output:
+    needs: [preview, write]
+    if: >-
+      !cancelled() && (
+      (needs.write.result == 'success' || needs.write.outputs.status) &&
+      !(needs.write.outputs.status && needs.write.outputs.results && needs.write.outputs.custom) ||
+      inputs.staged && (needs.preview.result == 'success' || needs.preview.outputs.status) &&
+      !(needs.preview.outputs.status && needs.preview.outputs.results))
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: ${{ inputs.timeout-minutes }}
+    steps:
+      - name: Fail
+        run: |
+          echo "::error::The runner dropped an output that seems to hold a secret, so later jobs cannot read it. Its warning names the output, and the results artifact has the items. Each line of a secret counts, so pass none that has a short one."
+          exit 1

@@ -12,8 +12,10 @@ concurrency:
 
 jobs:
   agent:
-    # A fork's run has no secrets, and no token that can write.
-    if: github.event.pull_request.head.repo.full_name == github.repository
+    # A fork's run has no secrets, and no token that can write. Codex's action fails for a bot.
+    if: >-
+      github.event.pull_request.head.repo.full_name == github.repository &&
+      github.event.sender.type != 'Bot' && !endsWith(github.actor, '[bot]')
     runs-on: ubuntu-latest
     timeout-minutes: 15
     # One Codex job at a time, in all the workflows that name this group. The others wait their turn.
@@ -25,11 +27,11 @@ jobs:
       pull-requests: read
     steps:
       # The default branch, so that the pull request is only something to read.
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           repository: org/aw-safe-outputs
           ref: v1
@@ -58,7 +60,7 @@ jobs:
             reader could not follow. Remark only on added lines, by their number in the new file, with a
             suggestion block where the fix is short. Then sum up the review in a sentence or two.
             If there is nothing to remark on, answer with one noop.
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: requests
           path: ${{ runner.temp }}/requests
@@ -74,12 +76,12 @@ jobs:
       pull-requests: write
     steps:
       # Without `ref` this would be the pull request, which could then choose its own settings.
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           ref: ${{ github.event.repository.default_branch }}
           sparse-checkout: .github/safe-outputs
           persist-credentials: false
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: requests
           path: ${{ runner.temp }}/requests
@@ -92,7 +94,7 @@ jobs:
           # Advice should not turn a pull request red. The summary still shows what went wrong.
           fail-on: never
       - if: always()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: safe-outputs-results-${{ github.run_attempt }}
           path: ${{ runner.temp }}/results

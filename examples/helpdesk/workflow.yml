@@ -12,6 +12,8 @@ concurrency:
 jobs:
   # The memory is checked here, so that neither the signing secret nor what fails a check is on the agent's runner.
   gate:
+    # Claude's action fails for a bot that its allowed_bots does not list.
+    if: github.event.sender.type != 'Bot' && !endsWith(github.actor, '[bot]')
     runs-on: ubuntu-latest
     timeout-minutes: 5
     permissions:
@@ -22,7 +24,7 @@ jobs:
       notes: ${{ steps.memory.outputs.memory_files }}
       receipt: ${{ steps.memory.outputs.memory_receipt }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           sparse-checkout: .github/safe-outputs
           persist-credentials: false
@@ -40,7 +42,7 @@ jobs:
           command: memory-restore
           config-file: .github/safe-outputs/helpdesk.yml
       - if: steps.memory.outputs.memory_files > 0
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: memory-before
           path: ${{ steps.memory.outputs.memory_path }}
@@ -60,10 +62,10 @@ jobs:
     outputs:
       notes: ${{ steps.notes.outputs.artifact-id }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           repository: org/aw-safe-outputs
           ref: v1
@@ -71,7 +73,7 @@ jobs:
           persist-credentials: false
       - run: mkdir -p agent-memory "$RUNNER_TEMP/requests"
       - if: needs.gate.outputs.notes > 0
-        uses: actions/download-artifact@v4
+        uses: actions/download-artifact@v8
         with:
           name: memory-before
           path: agent-memory
@@ -93,14 +95,14 @@ jobs:
             --allowedTools "mcp__safe-outputs__add_comment,mcp__safe-outputs__noop,Edit(agent-memory/**)"
             --disallowedTools Bash,WebFetch,WebSearch
             --max-turns 30
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: requests
           path: ${{ runner.temp }}/requests
           if-no-files-found: error
           overwrite: true
       - id: notes
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: memory-after
           path: agent-memory
@@ -128,11 +130,11 @@ jobs:
     permissions:
       contents: read
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           sparse-checkout: .github/safe-outputs
           persist-credentials: false
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: memory-after
           path: ${{ runner.temp }}/cache-memory

@@ -31,7 +31,7 @@ jobs:
           config: |
             add-comment:
       - if: always()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: safe-outputs-results-${{ github.run_attempt }}
           path: ${{ runner.temp }}/results
@@ -72,7 +72,7 @@ jobs:
               workflows: [reproduce, estimate]
               max: 2
       - if: always() && steps.gate.outputs.activated == 'true'
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: safe-outputs-results-${{ github.run_attempt }}
           path: ${{ runner.temp }}/results

@@ -25,10 +25,10 @@ jobs:
       contents: read
       issues: read
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           repository: org/aw-safe-outputs
           ref: v1
@@ -39,7 +39,7 @@ jobs:
           GH_TOKEN: ${{ github.token }}
           NUMBER: ${{ github.event.issue.number }}
         run: gh issue view "$NUMBER" --json title,body,comments > issue.json
-      - uses: actions/setup-node@v5
+      - uses: actions/setup-node@v6
         with:
           node-version: 24
           package-manager-cache: false
@@ -61,7 +61,7 @@ jobs:
         run: |
           copilot -p "$PROMPT" --no-ask-user --disable-builtin-mcps \
             --additional-mcp-config="$MCP_CONFIG" --allow-tool=safe-outputs --deny-tool='shell,write'
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: requests
           path: ${{ runner.temp }}/requests

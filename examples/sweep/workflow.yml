@@ -17,6 +17,8 @@ concurrency:
 
 jobs:
   agent:
+    # Codex's action fails for a bot.
+    if: github.event.sender.type != 'Bot' && !endsWith(github.actor, '[bot]')
     runs-on: ubuntu-latest
     timeout-minutes: 30
     # One Codex job at a time, in all the workflows that name this group. The others wait their turn.
@@ -26,10 +28,10 @@ jobs:
     permissions:
       contents: read
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           repository: org/aw-safe-outputs
           ref: v1
@@ -52,7 +54,7 @@ jobs:
             an issue that quotes both sides and says how to fix it. Give it the key PAGE:SUBJECT, where
             SUBJECT is the option, command or function concerned, as the code spells it.
             If you find none, answer with one noop that says what you compared.
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: requests
           path: ${{ runner.temp }}/requests

@@ -11,6 +11,8 @@ concurrency:
 
 jobs:
   agent:
+    # Claude's action fails for a bot that its allowed_bots does not list.
+    if: github.event.sender.type != 'Bot' && !endsWith(github.actor, '[bot]')
     runs-on: ubuntu-latest
     timeout-minutes: 10
     # One Claude job at a time, in all the workflows that name this group. The others wait their turn.
@@ -21,10 +23,10 @@ jobs:
       contents: read
       issues: read
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           repository: org/aw-safe-outputs
           ref: v1
@@ -49,7 +51,7 @@ jobs:
             --allowedTools mcp__safe-outputs__add_labels,mcp__safe-outputs__add_comment,mcp__safe-outputs__create_issue,mcp__safe-outputs__noop
             --disallowedTools Bash,Edit,Write,WebFetch,WebSearch
             --max-turns 30
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: requests
           path: ${{ runner.temp }}/requests
@@ -64,12 +66,12 @@ jobs:
       contents: read
       issues: write
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           ref: ${{ github.event.repository.default_branch }}
           sparse-checkout: .github/safe-outputs
           persist-credentials: false
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: requests
           path: ${{ runner.temp }}/requests
@@ -80,7 +82,7 @@ jobs:
           config-file: .github/safe-outputs/triage.yml
           results-dir: ${{ runner.temp }}/results
       - if: always()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: safe-outputs-results-${{ github.run_attempt }}
           path: ${{ runner.temp }}/results

@@ -8,6 +8,9 @@ export const list = (folder) =>
 
 export const ACTION = "org/aw-safe-outputs@v1";
 export const REUSABLE = "org/aw-safe-outputs/.github/workflows/safe-outputs.yml@v1";
+/** How the reusable workflow names the action of its own commit. */
+export const OWN_ACTION = "$/.github/actions/apply";
+export const ownAction = parse(read(".github/actions/apply/action.yml"));
 export const action = parse(read("action.yml"));
 export const reusable = parse(read(".github/workflows/safe-outputs.yml"));
 export const needsOf = (job) => [job.needs ?? []].flat();
@@ -50,6 +53,7 @@ const isOurs = (uses, exact) => uses?.split("@")[0] === exact.split("@")[0];
 /** The outputs of a step or a job. Undefined where they are another project's to declare. */
 function outputsOf({ uses, run, outputs, steps }) {
   if (isOurs(uses, ACTION)) return namesOf(action.outputs);
+  if (uses === OWN_ACTION) return namesOf(ownAction.outputs);
   if (isOurs(uses, REUSABLE)) return namesOf(reusable.on.workflow_call.outputs);
   if (run) return Array.from(run.matchAll(/([\w-]+)(?:=|<<)/g), ([, name]) => name);
   return steps && namesOf(outputs);
@@ -82,6 +86,7 @@ export function unknownNames(workflow) {
     for (const step of ownSteps) {
       checkExpressions(step, visible);
       if (isOurs(step.uses, ACTION)) check("action input", namesOf(step.with), namesOf(action.inputs));
+      if (step.uses === OWN_ACTION) check("action input", namesOf(step.with), namesOf(ownAction.inputs));
       if (step.id) visible.steps[step.id] = step;
     }
     checkExpressions(job, visible);

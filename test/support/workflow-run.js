@@ -5,9 +5,11 @@ import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { Evaluator, Lexer, Parser, data } from "@actions/expressions";
 import { truthy } from "@actions/expressions/result";
+import { jobOutputs } from "./masker.js";
 import { BUNDLE } from "./runner.js";
 import { TOKEN, eventOf } from "./stage.js";
-import { ACTION, REUSABLE, needsOf, reusable } from "./workflow-files.js";
+import { uploadedFrom } from "./upload-artifact.js";
+import { ACTION, OWN_ACTION, REUSABLE, needsOf, reusable } from "./workflow-files.js";
 
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object ?? {}).map(([key, value]) => [key, change(value)]));
@@ -41,14 +43,6 @@ function writeFiles(folder, files) {
     fs.writeFileSync(join(folder, path), content);
   }
 }
-
-const filesIn = (folder) =>
-  Object.fromEntries(
-    (fs.existsSync(folder) ? fs.readdirSync(folder) : []).map((name) => [
-      name,
-      fs.readFileSync(join(folder, name), "utf8"),
-    ]),
-  );
 
 function inputsOfCall(given) {
   const convert = { string: String, number: Number, boolean: JSON.parse };
@@ -92,6 +86,7 @@ export class WorkflowRun {
     const github = {
       token: TOKEN,
       repository: this.#stage.repo.name,
+      actor: event.payload.sender?.login ?? "reporter",
       run_id: runId,
       run_attempt: ++this.#attempt,
       event_name: event.name,
@@ -157,13 +152,14 @@ export class WorkflowRun {
       }
       if (step.id) contexts.steps[step.id] = ended;
     }
-    return { result: success ? "success" : "failure", outputs: fillAll(job.outputs, contexts) };
+    const outputs = jobOutputs(fillAll(job.outputs, contexts), [TOKEN, ...Object.values(shared.secrets)]);
+    return { result: success && outputs ? "success" : "failure", outputs: outputs ?? {} };
   }
 
   async #step(step, place) {
     if (step.id === "agent") return (await this.#options.agent(place)) ?? {};
     if (step.run) return this.#script(step.run, place);
-    if (step.uses === ACTION) return this.#action(step, place);
+    if (step.uses === ACTION || step.uses === OWN_ACTION) return this.#action(step, place);
     return {
       "actions/checkout": () => this.#checkout(place),
       "actions/download-artifact": () => this.#download(place),
@@ -201,6 +197,7 @@ export class WorkflowRun {
       on: event,
       runId,
       attempt: this.#attempt,
+      sameJob: true,
       inputs: { ...inputs, ...Object.fromEntries(paths), ...overrides },
       env: {
         GITHUB_JOB: job,
@@ -237,7 +234,9 @@ export class WorkflowRun {
   }
 
   #upload({ inputs, workspace }) {
-    const files = filesIn(resolve(workspace, inputs.path));
+    const hidden = inputs["include-hidden-files"] === "true";
+    const files = uploadedFrom(resolve(workspace, inputs.path), { hidden });
+    if (!files) return { ok: false };
     if (Object.keys(files).length === 0) return { ok: inputs["if-no-files-found"] !== "error" };
     if (/["':<>|*?\\/]/.test(inputs.name)) return { ok: false };
     if (inputs.name in this.artifacts && inputs.overwrite !== "true") return { ok: false };
