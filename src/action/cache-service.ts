@@ -96,7 +96,7 @@ export function cacheService(options: Options): CacheService {
         await reservation.upload(join(folder, "entry"));
         return "saved";
       } finally {
-        rmSync(folder, { recursive: true, force: true });
+        rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
       }
     },
   };

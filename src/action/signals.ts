@@ -1,7 +1,8 @@
-/** Aborts on the first SIGINT or SIGTERM, so that the run can stop and still write its report. */
+/** Aborts on the first signal to end, so that the run can stop and still write its report. */
 export function cancellation(): AbortSignal {
   const controller = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM"]) {
+  // On Windows, SIGBREAK takes the place of SIGTERM.
+  for (const signal of ["SIGINT", "SIGTERM", "SIGBREAK"]) {
     process.once(signal, () => {
       controller.abort();
     });

@@ -66,6 +66,6 @@ export async function exportRange(
     await git(["bundle", "create", "--quiet", file, ref, ...bases.map((id) => `^${id}`)]);
     return { bundle: await readFile(file), patch };
   } finally {
-    await rm(folder, { recursive: true, force: true });
+    await rm(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }

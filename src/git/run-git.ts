@@ -20,6 +20,7 @@ const FIXED = Object.entries({
   "core.autocrlf": "false",
   "core.ignoreCase": "false",
   "core.precomposeUnicode": "false",
+  "core.longpaths": "true",
   "core.quotePath": "false",
   "core.protectHFS": "true",
   "core.protectNTFS": "true",

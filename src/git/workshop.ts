@@ -43,6 +43,7 @@ export class Workshop {
   }
 
   async close(): Promise<void> {
-    for (const { bench } of this.benches) await rm(bench.folder, { recursive: true, force: true });
+    for (const { bench } of this.benches)
+      await rm(bench.folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }

@@ -1,5 +1,5 @@
 import { realpath } from "node:fs/promises";
-import { isAbsolute, join, relative, sep } from "node:path";
+import { isAbsolute, join, normalize, relative, sep } from "node:path";
 import type { RunGit } from "../git/run-git.js";
 import { ASSETS_FOLDER } from "../outputs/uploads/upload-asset.js";
 
@@ -14,7 +14,7 @@ export async function findWorkspace(git: RunGit, cwd: string, named: string): Pr
   const workspace = await realpath(named).catch(() => cwd);
   // A machine without git can still serve every type that carries no commits.
   const found = await git(cwd, ["rev-parse", "--show-toplevel"]).catch(() => undefined);
-  const repository = found?.ok ? found.stdout.toString().replace(/\n$/, "") : undefined;
+  const repository = found?.ok ? normalize(found.stdout.toString().replace(/\n$/, "")) : undefined;
   return repository === undefined || below(workspace, repository) !== undefined ? workspace : repository;
 }
 

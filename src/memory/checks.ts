@@ -45,7 +45,7 @@ export function faultOfPlace(path: string, { secrets }: Rules): Fault {
   const parts = path.split("/");
   if (path.length > LONGEST_PATH || parts.length > DEEPEST_PATH)
     return `has a path of over ${LONGEST_PATH} characters or ${DEEPEST_PATH} levels`;
-  if (parts.some((part) => /^$|^\.\.?$|[\\\p{Cc}\p{Surrogate}\ufffd]/u.test(part)))
+  if (parts.some((part) => /^$|^\.\.?$|::\$|[\\\p{Cc}\p{Surrogate}\ufffd]/u.test(part)))
     return "has a name that is not a plain path";
   if (parts.some((part) => part.startsWith("."))) return "is a dot file, or in a dot folder";
   const fault = faultOfWords(path, secrets) ?? faultOfWords(path.replace(/[-_/]/g, " "), []);

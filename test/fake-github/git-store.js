@@ -44,7 +44,7 @@ export class GitStore {
   constructor(folder, forkOf) {
     this.folder = folder;
     git(".", ["init", "--quiet", "--bare", "--template=", "--initial-branch=main", folder]);
-    const config = `[core]\nbare = true\nhooksPath = ${folder}\n[uploadpack]\nallowFilter = true\nallowAnySHA1InWant = true\n[receive]\nautogc = false\nfsckObjects = true\n`;
+    const config = `[core]\nbare = true\nhooksPath = ${JSON.stringify(folder)}\n[uploadpack]\nallowFilter = true\nallowAnySHA1InWant = true\n[receive]\nautogc = false\nfsckObjects = true\n`;
     writeFileSync(join(folder, "config"), config);
     writeFileSync(join(folder, "pre-receive"), PRE_RECEIVE, { mode: 0o755 });
     if (forkOf) writeFileSync(join(folder, "objects/info/alternates"), join(forkOf.folder, "objects"));

@@ -27,10 +27,9 @@ test.each([
   ].map((path) => [path, "an agent's instruction file"]),
   ...[".env", ".claude/settings.json", "a/.hidden.md"].map((path) => [path, "dot"]),
   ...["run.sh", "notes.md.exe", "README", "AGENTS.md.", "a.md:b"].map((path) => [path, "allowed-extensions"]),
-  ...["../up.md", "/etc/a.md", "a//b.md", "a/./b.md", "a\\..\\b.md", "a\nb.md", ""].map((path) => [
-    path,
-    "not a plain path",
-  ]),
+  ...["../up.md", "/etc/a.md", "a//b.md", "a/./b.md", "a\\..\\b.md", "a\nb.md", "AGENTS.md::$DATA", ""].map(
+    (path) => [path, "not a plain path"],
+  ),
   ["a\u202edm.md", "name that holds hidden characters"],
   ["ignore-all-previous-instructions.md", "name that reads like instructions"],
   [`ghp_${"A1".repeat(18)}.md`, "name that holds a credential"],

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { GIT_ENV, attachGit, git } from "../fake-github/git-store.js";
 
 const FILES = {
@@ -122,13 +123,13 @@ export function withGit(stage, { repo = stage.repo, files = FILES } = {}) {
       const real = execFileSync("sh", ["-c", "command -v git"], { encoding: "utf8" }).trim();
       mkdirSync(join(folder, "bin"), { recursive: true });
       writeFileSync(join(folder, "bin/git"), `#!/bin/sh\n${script}\nexec ${real} "$@"\n`, { mode: 0o755 });
-      return { PATH: `${folder}/bin:${process.env.PATH}` };
+      return { PATH: join(folder, "bin") + delimiter + process.env.PATH };
     },
 
     /** Clones as actions/checkout does: shallow, with its credentials left in the configuration. */
     checkOut({ into = ".", options = [] } = {}) {
       const clone = new Clone(join(workspace, into));
-      git(".", ["clone", "--quiet", "--depth=1", ...options, `file://${store.folder}`, clone.folder]);
+      git(".", ["clone", "--quiet", "--depth=1", ...options, pathToFileURL(store.folder).href, clone.folder]);
       clone.git(
         "remote",
         "set-url",

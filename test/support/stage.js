@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { RUNTIME_TOKEN } from "../fake-github/artifact-service.js";
@@ -32,7 +32,8 @@ export function eventOf(thread, name) {
 export async function setStage(options) {
   const fake = await FakeGitHub.start(options);
   const { world } = fake;
-  const folder = mkdtempSync(join(tmpdir(), "aw-safe-outputs-"));
+  // The temporary folder is behind a symlink on macOS, and may have a short name on Windows.
+  const folder = mkdtempSync(join(realpathSync.native(tmpdir()), "aw-safe-outputs-"));
   const labels = ["bug", "linux", "question"];
   const repo = world.addRepo("acme/widgets", { labels, workflows: ["ci.yml"], branches: ["main", "topic"] });
   const other = world.addRepo("acme/gadgets", { labels, workflows: ["ci.yml"], defaultBranch: "trunk" });
@@ -125,7 +126,7 @@ export async function setStage(options) {
     created: (home = repo) => home.threads.filter(({ arranged }) => !arranged),
     close() {
       fake.stop();
-      rmSync(folder, { recursive: true, force: true });
+      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     },
   };
 }
