@@ -41,14 +41,11 @@ test.each(["action.yml", ".github/actions/apply/action.yml"])("%s passes GitHub'
   expect(parseAction(file, new NoOperationTraceWriter()).context.errors.getErrors()).toEqual([]);
 });
 
-test.each([...inFiles, ...inDocs.filter(([page]) => page !== "README.md")])(
-  "%s names no action that runs on a retired Node",
-  (_, content) => {
-    const firstOnNode24 = { checkout: 5, "setup-node": 5, "upload-artifact": 6, "download-artifact": 7 };
-    const used = Array.from(content.matchAll(/actions\/([\w-]+)@v(\d+)/g));
-    expect(used.filter(([, name, major]) => major < firstOnNode24[name]).map(([uses]) => uses)).toEqual([]);
-  },
-);
+test.each([...inFiles, ...inDocs])("%s names no action that runs on a retired Node", (_, content) => {
+  const firstOnNode24 = { checkout: 5, "setup-node": 5, "upload-artifact": 6, "download-artifact": 7 };
+  const used = Array.from(content.matchAll(/actions\/([\w-]+)@v(\d+)/g));
+  expect(used.filter(([, name, major]) => major < firstOnNode24[name]).map(([uses]) => uses)).toEqual([]);
+});
 
 describe.each([...inFiles, ...inDocs])("the workflow in %s", (_, content) => {
   const workflow = parse(content);

@@ -1,7 +1,6 @@
 import { failed, invalid } from "../base/problem.js";
-import type { Workbench } from "./workbench.js";
+import { USUAL_DEPTH, type Workbench } from "./workbench.js";
 
-const FIRST_DEPTH = 50;
 const GREATEST_DEPTH = 2 ** 31 - 1;
 
 export const lacksCommits = () =>
@@ -12,7 +11,7 @@ export const lacksCommits = () =>
 
 /** With no network: a parent that the change does not bring must be an error, not a download. */
 async function idsFrom(bench: Workbench, args: string[]): Promise<string[]> {
-  const { ok, stdout, stderr } = await bench.local(args);
+  const { ok, stdout, stderr } = await bench.query(args);
   // To say that it found nothing, merge-base fails in silence.
   if (!ok && /^(?:fatal|error):/m.test(stderr)) throw lacksCommits();
   return stdout.toString().split("\n").filter(Boolean);
@@ -20,18 +19,22 @@ async function idsFrom(bench: Workbench, args: string[]): Promise<string[]> {
 
 /** A commit that all of these, and all their merge bases, come from. */
 async function commonAncestor(bench: Workbench, commits: readonly string[]): Promise<string | undefined> {
-  let level = [...new Set(commits)];
+  let level = [...new Set(commits)].sort();
   while (level.length > 1) level = await idsFrom(bench, ["merge-base", "--octopus", "--all", ...level]);
   return level[0];
 }
 
 /** Fetches as much history as it takes for git to relate these commits as it would in a full clone. */
 export async function fetchHistory(bench: Workbench, commits: readonly string[]): Promise<void> {
-  for (let depth = FIRST_DEPTH; ; depth *= 10) {
+  for (let depth = USUAL_DEPTH; ; depth *= 10) {
     const shallow = await bench.shallowCommits();
     if (shallow.size === 0 || new Set(commits).size < 2) return;
     const common = await commonAncestor(bench, commits);
-    const above = await idsFrom(bench, ["rev-list", ...commits, ...(common ? [`^${common}`] : [])]);
+    const above = await idsFrom(bench, [
+      "rev-list",
+      ...[...new Set(commits)].sort(),
+      ...(common ? [`^${common}`] : []),
+    ]);
     const cut = above.filter((id) => shallow.has(id));
     if (cut.length === 0 || (common && !bench.canFetch)) return;
     if (depth < GREATEST_DEPTH && (await bench.fetch(cut, depth))) continue;
@@ -47,7 +50,7 @@ export async function fetchHistory(bench: Workbench, commits: readonly string[])
 
 /** Whether `commit` is `tip` or in its history. Both must be in the workbench. */
 export async function isAncestor(bench: Workbench, commit: string, tip: string): Promise<boolean> {
-  const ask = async () => (await bench.local(["merge-base", "--is-ancestor", commit, tip])).ok;
+  const ask = async () => (await bench.query(["merge-base", "--is-ancestor", commit, tip])).ok;
   if (commit === tip || (await ask())) return true;
   await fetchHistory(bench, [commit, tip]);
   return ask();

@@ -10,6 +10,8 @@ import { type GitCall, type GitResult, type Remote, type RunGit, complaintOf } f
 
 const LAZY_FETCH_FAILED = /promisor remote|transport '\w+' not allowed/;
 
+export const USUAL_DEPTH = 50;
+
 export const isObjectId = (text: string): boolean => /^[\da-f]{40}$/.test(text);
 
 export const objectIds = (texts: readonly (string | undefined)[]): string[] =>
@@ -41,6 +43,7 @@ export class Workbench {
   /** Some of its blobs are still on the server. */
   isPartial: boolean;
   private readonly present = new Set<string>();
+  private readonly answers = new Map<string, GitResult>();
 
   private constructor(private readonly parts: Parts) {
     this.isPartial = parts.checkout?.isPartial ?? false;
@@ -62,6 +65,13 @@ export class Workbench {
   /** Runs git with no network. */
   local(args: string[], call: GitCall = {}): Promise<GitResult> {
     return this.parts.runGit(this.folder, args, { ...call, env: { GIT_DIR: this.folder, ...call.env } });
+  }
+
+  /** For a question about commits that are here, and named by id. Only a fetch can change its answer. */
+  async query(args: string[]): Promise<GitResult> {
+    const result = this.answers.get(args.join(" ")) ?? (await this.local(args));
+    if (result.stderr === "") this.answers.set(args.join(" "), result);
+    return result;
   }
 
   /** Runs git, letting it fetch the blobs that it lacks. */
@@ -95,7 +105,9 @@ export class Workbench {
   async obtain(...commits: string[]): Promise<boolean> {
     const missing: string[] = [];
     for (const id of new Set(commits)) if (!(await this.has(id))) missing.push(id);
-    return missing.length === 0 || this.fetch(missing, 1);
+    // One commit is all that a change on the tip needs. Several will have to be related to each other.
+    const isAlone = new Set([...this.present, ...missing]).size === 1;
+    return missing.length === 0 || this.fetch(missing, isAlone ? 1 : USUAL_DEPTH);
   }
 
   /** Fetches commits with so many generations of their history, and no files. False if the server lacks one. */
@@ -111,6 +123,7 @@ export class Workbench {
       throw error;
     }
     for (const id of commits) this.present.add(id);
+    this.answers.clear();
     this.isPartial = true;
     return true;
   }

@@ -7,6 +7,9 @@ const ROUTE = /^\/([^/]+\/[^/]+)\.git\/(?:info\/refs|git-(upload|receive)-pack)$
 
 export const isGitRequest = (path) => ROUTE.test(path);
 
+/** In version 2 of the protocol they list no refs, and so are the same for every repository. */
+let capabilities;
+
 const packet = (line) => `${(line.length + 4).toString(16).padStart(4, "0")}${line}`;
 
 /** Git's smart HTTP protocol, served by git itself. */
@@ -36,7 +39,10 @@ export function prepareGit({ url, headers, bytes }, violations) {
         MAY_CHANGE_WORKFLOWS: access.isUser ? "yes" : "",
       };
       const args = [`${service}-pack`, "--stateless-rpc", ...(posted ? [] : ["--advertise-refs"]), "."];
-      const { stdout } = spawnSync("git", args, { cwd: repo.git.folder, env, input, maxBuffer: 2 ** 28 });
+      const ask = () =>
+        spawnSync("git", args, { cwd: repo.git.folder, env, input, maxBuffer: 2 ** 28 }).stdout;
+      const isGreeting = service === "upload" && !posted && env.GIT_PROTOCOL === "version=2";
+      const stdout = isGreeting ? (capabilities ??= ask()) : ask();
       for (const [, old, , branch] of commands) {
         const tip = repo.git.tipOf(branch);
         if (!/^0+$/.test(old) && !(tip && repo.git.isAncestor(old, tip)))

@@ -26,19 +26,19 @@ export interface CaughtUp {
 
 const lastOf = (commits: readonly Commit[]) => commits.at(-1)?.id ?? "";
 
-/** Whether the change has all that the run itself was started with of a branch. Undefined if the run had none of it. */
-async function isAsNewAsRun(
+/** The commits of a branch that the run was started with, and the change lacks. Undefined if the run had none of it. */
+async function skippedOfRun(
   { bench, target }: Parts,
   last: string,
   tip: string,
-): Promise<boolean | undefined> {
-  let verdict;
-  for (const id of target.runCommits) {
+): Promise<string[] | undefined> {
+  let skipped: string[] | undefined;
+  for (const id of new Set(target.runCommits)) {
     if (!(await bench.obtain(id)) || !(await isAncestor(bench, id, tip))) continue;
-    if (!(await isAncestor(bench, id, last))) return false;
-    verdict = true;
+    skipped ??= [];
+    if (!(await isAncestor(bench, id, last))) skipped.push(id);
   }
-  return verdict;
+  return skipped;
 }
 
 /** The files that the change has in an older version than `side`, where that matters to the rules or to CI. */
@@ -61,12 +61,17 @@ async function outdatedFiles(parts: Parts, commits: readonly Commit[], tips: Tip
     const isProtected = rules.protecting(file) !== undefined;
     return isWorkflow(path) || isProtected || rules.forbidding(file) ? { ...file, isProtected } : [];
   });
-  const isCurrent = ruled.length > 0 && (await isAsNewAsRun(parts, last, tip));
+  const skipped = ruled.length > 0 ? await skippedOfRun(parts, last, tip) : [];
+  const isCurrent = skipped?.length === 0;
+  const olderThanRun = new Set<string>();
+  for (const id of skipped ?? [])
+    for (const { path } of await changedFiles(bench, last, id)) olderThanRun.add(path);
   return ruled
     .filter(({ path, isProtected }) => !isCurrent || isProtected || isWorkflow(path))
     .map((file) => ({
       ...file,
-      mayStay: !file.isPresent || !(isWorkflow(file.path) || (file.isProtected && isCurrent === false)),
+      mayStay:
+        !file.isPresent || !(isWorkflow(file.path) || (file.isProtected && olderThanRun.has(file.path))),
     }));
 }
 

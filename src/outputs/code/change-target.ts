@@ -67,24 +67,32 @@ export function noteSent(github: GitHub, commits: readonly SentCommit[], branch:
   for (const commit of commits) sentCommits(github.memory).set(commit.id, { ...commit, branch });
 }
 
-async function tipOf(bench: Workbench, github: GitHub, branch: Branch, known?: string): Promise<string> {
-  const tip = known ?? (await getBranch(github, branch))?.tip;
-  if (tip !== undefined && (await bench.obtain(tip))) return tip;
-  throw failed({
+const notFound = (branch: Branch, cause: string) =>
+  failed({
     action: `find the branch ${branch.name}`,
     entity: branch.repo,
-    cause: tip === undefined ? "it does not exist" : `its commit ${tip.slice(0, 7)} cannot be fetched`,
+    cause,
     fix: "Check the base-branch setting, and that the token can read the repository's contents.",
     code: "ERR_NOT_FOUND",
   });
+
+async function tipOf(github: GitHub, branch: Branch): Promise<string> {
+  const state = await getBranch(github, branch);
+  if (!state) throw notFound(branch, "it does not exist");
+  return state.tip;
 }
 
 export async function findTips(
   bench: Workbench,
   { github, branch, tip, base }: Pick<ChangeTarget, "github" | "branch" | "tip" | "base">,
 ): Promise<Tips> {
-  return {
-    branch: await tipOf(bench, github, branch, tip),
-    base: base && (await tipOf(bench, base.github, base.branch)),
+  const tips = {
+    branch: tip ?? (await tipOf(github, branch)),
+    base: base && (await tipOf(base.github, base.branch)),
   };
+  if (await bench.obtain(...tipsIn(tips))) return tips;
+  throw notFound(
+    branch,
+    `its latest commit${base ? `, or that of ${base.branch.name},` : ""} cannot be fetched`,
+  );
 }
