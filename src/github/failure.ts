@@ -12,6 +12,8 @@ interface Facts {
   write: boolean;
   /** A write that GitHub may have carried out, although no reply says so. */
   ambiguous?: boolean;
+  /** GitHub says that an earlier try has landed, whatever its listings show. */
+  hasLanded?: boolean;
   /** A refusal that is known to pass. It is retried, and stands if it lasts. */
   mayPass?: boolean;
   /** How long GitHub asked us to wait. */

@@ -1,5 +1,6 @@
 import { dig, digText } from "../base/json.js";
 import type { Thread } from "../base/places.js";
+import { sameName } from "../base/words.js";
 import type { GitHubFailure } from "./failure.js";
 import { slot } from "./memory.js";
 import type { Outgoing } from "./pacing.js";
@@ -15,13 +16,14 @@ class JustMade {
 
   /** Whether a refusal says no more than that one of these is not there. */
   explains({ message }: GitHubFailure, { url, body }: Outgoing): boolean {
-    const [, repo = "", number] = THREAD_ROUTE.exec(url) ?? [];
     const id = /could not resolve to a node with the global id of '([^']+)'/i.exec(message)?.[1];
+    const inGraphql = /could not resolve to an? [\w ]+ with the number of (\d+)/i.exec(message)?.[1];
+    const variables = ["owner", "repo"].map((name) => digText(body, "variables", name)).join("/");
+    const inRest = THREAD_IS_MISSING.test(message) ? THREAD_ROUTE.exec(url)?.slice(1) : undefined;
+    const [repo = "", number] = inRest ?? [variables, inGraphql];
     const isAbout = (thread: Thread) =>
       id === undefined
-        ? THREAD_IS_MISSING.test(message) &&
-          thread.number === Number(number) &&
-          thread.repo.toLowerCase() === repo.toLowerCase()
+        ? thread.number === Number(number) && sameName(thread.repo, repo)
         : id === thread.nodeId;
     const named = [
       digText(body, "head")?.replace(/^.*:/, ""),

@@ -27,12 +27,15 @@ export interface Suggestion {
   /** The label, login, type or field, where GitHub says. Empty for a close, or for clearing the type. */
   name?: string;
   rationale?: string;
+  isDismissed?: boolean;
 }
 
 export interface Suggestions {
   listed: Suggestion[];
   /** False if GitHub kept a listing from the token, so that an absence proves nothing. */
   isComplete: boolean;
+  /** GitHub offers neither listing, and has not said that the token lacks access. */
+  seemsOff: boolean;
 }
 
 const PENDING = `query ($owner: String!, $repo: String!, $number: Int!) {
@@ -60,22 +63,31 @@ async function listPending(github: GitHub, issue: Thread): Promise<Suggestion[] 
 /** Only REST lists these, and it gives what they are about as an id. */
 async function listDismissed(github: GitHub, issue: Thread): Promise<Suggestion[]> {
   const route = "GET /repos/{owner}/{repo}/issues/{issue_number}/suggestions";
-  const all = await github.paginate<unknown>(route, { ...atIssue(issue), state: "dismissed", per_page: 100 });
+  const listed = await github.paginate<unknown>(route, {
+    ...atIssue(issue),
+    state: "dismissed",
+    per_page: 100,
+  });
+  // What was dismissed before this run says nothing of this run's changes.
+  const all = listed.filter(
+    (entry) => !(Date.parse(digText(entry, "created_at") ?? "") < Date.parse(github.session.earliestWrite)),
+  );
   const labels = all.length > 0 ? await listLabels(github, issue.repo) : [];
   return all.map((entry) => {
     const action = digText(entry, "action") ?? "";
     const label = labels.find(({ id }) => String(id) === digText(entry, "target_id"));
     const name = action === "add_label" ? label?.name : action === "close_issue" ? "" : undefined;
-    return { action, name, rationale: digText(entry, "rationale") };
+    return { action, name, rationale: digText(entry, "rationale"), isDismissed: true };
   });
 }
 
 /** The listings are a preview of GitHub's, and take triage access. */
-async function ifOffered<T>(read: Promise<T>): Promise<T | undefined> {
+async function ifOffered<T>(read: Promise<T>): Promise<{ value?: T; isDenied?: boolean }> {
   try {
-    return await read;
+    return { value: await read };
   } catch (error) {
-    if (isFailure(error, "permission", "not-found", "rejected")) return undefined;
+    if (isFailure(error, "permission", "not-found", "rejected"))
+      return { isDenied: error.kind === "permission" };
     throw error;
   }
 }
@@ -84,11 +96,13 @@ const known = cache<Suggestions>("write");
 
 export function listSuggestions(github: GitHub, issue: Thread): Promise<Suggestions> {
   return known.get(github.memory, stateKey(issue), async () => {
-    const pending = await ifOffered(listPending(github, issue));
-    const dismissed = await ifOffered(listDismissed(github, issue));
+    const both = [await ifOffered(listPending(github, issue)), await ifOffered(listDismissed(github, issue))];
+    const listed = both.flatMap(({ value }) => value ?? []);
+    const isComplete = both.every(({ value }) => value !== undefined);
     return {
-      listed: [...(pending ?? []), ...(dismissed ?? [])],
-      isComplete: pending !== undefined && dismissed !== undefined,
+      listed,
+      isComplete,
+      seemsOff: !isComplete && listed.length === 0 && !both.some(({ isDenied }) => isDenied),
     };
   });
 }

@@ -1,4 +1,5 @@
 import type { PlannedWrite } from "../outputs/plan.js";
+import type { JournalEntry } from "./journal.js";
 import { type Means, Unconfirmed, type Written, writeOnce } from "./write-once.js";
 
 /** Like `writeOnce`, but with the journal too: not every token can list the changes that GitHub holds for review. */
@@ -13,7 +14,7 @@ export async function writeHoldable(write: PlannedWrite, means: Means): Promise<
 
   const { journal, journalKey } = means;
   const earlier = means.mayBeRepeat ? await journal.recall(journalKey) : undefined;
-  if (earlier?.state === "done") return asFound();
+  if (earlier?.state === "done" && earlier.receipt?.values?.made === undefined) return asFound();
   let mayBeSent = earlier?.state === "sending";
   const sending = { isRecorded: false };
   const guarded: PlannedWrite = {
@@ -21,7 +22,7 @@ export async function writeHoldable(write: PlannedWrite, means: Means): Promise<
     async perform() {
       if (!mayBeSent) sending.isRecorded = await journal.record(journalKey, { state: "sending" });
       mayBeSent = true;
-      return write.perform();
+      return (await write.perform()) ?? {};
     },
     async once() {
       const found = await once();
@@ -31,8 +32,11 @@ export async function writeHoldable(write: PlannedWrite, means: Means): Promise<
   };
   try {
     const written = await writeOnce(guarded, means);
-    const isLost =
-      written.receipt.held && !written.found && !(await journal.record(journalKey, { state: "done" }));
+    const { held } = written.receipt;
+    const entry: JournalEntry = held
+      ? { state: "done" }
+      : { state: "done", receipt: { values: { made: "yes" } } };
+    const isLost = !written.found && !(await journal.record(journalKey, entry)) && held;
     if (isLost && !(await holdable.mayResend().catch(() => false))) means.onJournalLost();
     return written;
   } catch (error) {

@@ -91,9 +91,11 @@ async function writeUnlessFound(
     if (!doubt) throw error;
     const unconfirmed = new Unconfirmed(doubt.cause, true);
     if (!look) throw unconfirmed;
-    const found = await landed().catch(() => Promise.reject(unconfirmed));
+    const found = await landed().catch((cause: unknown) =>
+      Promise.reject(cause instanceof Unconfirmed ? cause : unconfirmed),
+    );
     if (found) return found;
-    throw error;
+    throw isFailure(error) && error.facts.hasLanded ? unconfirmed : error;
   }
 }
 

@@ -112,3 +112,30 @@ test("a fork in the same organisation is named in full", async () => {
     "acme/widgets-fork",
   ]);
 });
+
+test("a push that becomes a pull request is replayed on the tip too, if GitHub refuses its old start", async () => {
+  const { fake, push, advance, commitsOn, created } = await pushing();
+  const tip = advance("topic", { "z.txt": "z\n" });
+  fake.switchOn("branchAtOldCommitIsRefused");
+  expect((await push()).outcomes).toEqual(["applied"]);
+  expect(commitsOn(created()[0].head.ref, tip)).toMatchObject([{ parents: [tip] }]);
+});
+
+test("a branch that is to be replaced may be gone already", async () => {
+  const { fake, propose, store, created } = await proposing();
+  store.run(["branch", "tidy", "main"]);
+  fake.fail(({ name }) => name.startsWith("DELETE"), {
+    status: 422,
+    message: "Reference does not exist",
+    after: true,
+  });
+  await propose({ "preserve-branch-name": true, "recreate-ref": true });
+  expect(created()).toMatchObject([{ head: { ref: "tidy" } }]);
+});
+
+test("a pull request that exists, and is never listed, is not reported as failed", async () => {
+  const { fake, world, propose } = await proposing();
+  world.listingLag = 480_000;
+  fake.fail(OPEN, { status: 502, after: true });
+  expect((await propose()).outcomes).toEqual(["unknown"]);
+});

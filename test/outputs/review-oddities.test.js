@@ -82,3 +82,22 @@ describe("a pending review", () => {
     expect(textOf(stage.pull[list].at(-1).body)).toMatch(/^Because\./);
   });
 });
+
+test("a review that becomes a comment dismisses no earlier one, in a re-run either", async () => {
+  const { fake, pull, review } = await reviewScenario();
+  const [items, submits] = [[submit({ event: "REQUEST_CHANGES" })], { "supersede-older-reviews": true }];
+  await review(items, { submits, runId: 50 });
+  fake.switchOn("writtenReviewIsPending");
+  for (const attempt of [1, 2]) await review(items, { submits, attempt });
+  expect(pull.reviews.map(({ state }) => state)).toEqual(["CHANGES_REQUESTED", "PENDING"]);
+});
+
+test("a lost remark is not taken for one with the same words on another file", async () => {
+  const { fake, pull, review } = await reviewScenario();
+  fake.switchOn("reviewLosesItsRemarks");
+  await review(["src/gone.ts", "src/new.ts"].map((path) => remark({ path, line: 1 })));
+  expect(pull.reviews.flatMap(({ body }) => body.match(/src\/\w+\.ts/g))).toEqual([
+    "src/gone.ts",
+    "src/new.ts",
+  ]);
+});

@@ -75,3 +75,19 @@ test.each([
   fake.fail("/labels", { status: 403, headers: { "x-accepted-github-permissions": accepted } });
   expect((await run(LABEL)).first.error.suggestion).toContain(advice);
 });
+
+test("GraphQL may not know a new issue's number yet", async () => {
+  const { fake, run, created } = await scenario();
+  const graphqlError = { type: "NOT_FOUND", message: "Could not resolve to an Issue with the number of 21." };
+  const fault = fake.fail(({ name }) => name === "query repository" && created().length > 0, {
+    graphqlError,
+  });
+  const link = { type: "link_sub_issue", parent_issue_number: "aw_new", sub_issue_number: "aw_sub" };
+  const items = [ISSUE, { ...ISSUE, title: "Part", temporary_id: "aw_sub" }, link];
+  const { code } = await run({
+    config: { create_issue: { max: 2 }, link_sub_issue: {} },
+    items,
+    on: "schedule",
+  });
+  expect([code, fault.hits]).toEqual([0, 1]);
+});

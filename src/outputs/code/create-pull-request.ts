@@ -1,5 +1,4 @@
 import { digText } from "../../base/json.js";
-import type { Problem } from "../../base/problem.js";
 import { sameName, uniqueNames } from "../../base/words.js";
 import { objectIds } from "../../git/workbench.js";
 import { type Branch, branchKey, recentCommits } from "../../github/branches.js";
@@ -7,7 +6,7 @@ import type { GitHub } from "../../github/client.js";
 import { flag, markdown, name, names, title, whole } from "../../schema/fields.js";
 import { inCode } from "../../text/inert.js";
 import { type Parsed, defineOutput } from "../declare.js";
-import type { PlannedWrite, Settled, Writes } from "../plan.js";
+import type { Settled, Writes } from "../plan.js";
 import { protectionPolicy } from "../shared/file-rules.js";
 import { usableLabels } from "../shared/labels.js";
 import { permittedNames } from "../shared/names.js";
@@ -18,7 +17,7 @@ import { type ChangeTarget, type EarlierBranch, noteSent } from "./change-target
 import { ciTrigger } from "./ci-trigger.js";
 import { failureOutputs } from "./code-outputs.js";
 import { Landing } from "./landing.js";
-import { type NewBranch, clientForHead, onNamedBranch, onNewBranch, unbuilt } from "./new-branch.js";
+import { type NewBranch, clientForHead, onNamedBranch, onNewBranch, orOnTip, unbuilt } from "./new-branch.js";
 import { earlierFallbackIssue } from "./notices.js";
 import { type Change, prepareChange, unlessDone } from "./prepare-change.js";
 import { claimName } from "./preserved-name.js";
@@ -113,14 +112,7 @@ async function planPull(
         ? onNewBranch(context, headClient, head, built)
         : onNamedBranch(context, headClient, { branch: head, interim: own, base: base.name }, built);
   let placed = change && (await place(change));
-  // GitHub can want the workflows permission for a branch at an old commit, and wants none for one at the tip.
-  const onTipInstead = async ({ code }: Problem, refused: PlannedWrite) => {
-    if (code !== "ERR_PERMISSION" || refused !== placed?.writes[0] || !change?.isBehind) return undefined;
-    const moved = await prepareChange(context, { ...target, needsTip: true }, source, settings.allow_empty);
-    if (!moved || "outcome" in moved || moved.isBehind) return undefined;
-    placed = await place(moved);
-    return placed.writes;
-  };
+  const onTip = () => prepareChange(context, { ...target, needsTip: true }, source, settings.allow_empty);
   claimName(context, head);
   return propose(context, {
     title: pullTitle,
@@ -130,9 +122,10 @@ async function planPull(
     head,
     base: base.name,
     change,
-    branchWrites: placed
-      ? [{ writes: placed.writes, recover: onTipInstead }]
-      : [unbuilt(head, names.bundle ?? names.patch)],
+    branchWrites:
+      change && placed
+        ? [orOnTip(change, placed.writes, onTip, async (moved) => (placed = await place(moved)).writes)]
+        : [unbuilt(head, names.bundle ?? names.patch)],
     async afterwards() {
       const isAsPushed = !isOpen || (await placed?.landing.progress()) === change?.commits.length;
       const tip = placed?.landing.tip;

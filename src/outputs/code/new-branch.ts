@@ -1,6 +1,7 @@
 import { type Branch, createBranch, deleteBranch, getBranch } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
-import type { PlannedWrite, Writes } from "../plan.js";
+import { isFailure } from "../../github/failure.js";
+import type { PlannedWrite, Sequence, Settled, Writes } from "../plan.js";
 import type { Change } from "./prepare-change.js";
 import { Landing } from "./landing.js";
 import { requireReplaceable, requireUnlikeTag } from "./preserved-name.js";
@@ -27,7 +28,10 @@ export function unbuilt(branch: Branch, file: string | undefined): PlannedWrite 
 function removal(github: GitHub, branch: Branch): PlannedWrite {
   return {
     action: `delete the branch ${branch.name}`,
-    perform: () => deleteBranch(github, branch),
+    perform: () =>
+      deleteBranch(github, branch).catch((error: unknown) => {
+        if (!isFailure(error) || !/reference does not exist/i.test(error.message)) throw error;
+      }),
     once: async () => ((await getBranch(github, branch)) ? undefined : {}),
   };
 }
@@ -36,6 +40,23 @@ export interface NewBranch {
   writes: Writes;
   /** Once the writes are done, its `head` is the branch's tip. */
   landing: Landing;
+}
+
+/** GitHub can want the workflows permission for a branch at an old commit, and wants none for one at the tip. */
+export function orOnTip(
+  change: Change,
+  writes: Writes,
+  rebuild: () => Promise<Change | Settled | undefined>,
+  writesOf: (moved: Change) => Writes | Promise<Writes>,
+): Sequence {
+  return {
+    writes,
+    async recover({ code }, refused) {
+      const moved =
+        code === "ERR_PERMISSION" && refused === writes[0] && change.isBehind ? await rebuild() : undefined;
+      return !moved || "outcome" in moved || moved.isBehind ? undefined : writesOf(moved);
+    },
+  };
 }
 
 export function onNewBranch(

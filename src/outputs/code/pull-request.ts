@@ -102,7 +102,7 @@ export function openPullWrite(context: PlanContext, pull: NewPull): PlannedWrite
       const { data } = await github.rest.pulls.create(request).catch((error: unknown) => {
         // The branch is this item's, so that pull request is its own, and the listing has yet to show it.
         const exists = isFailure(error) && /a pull request already exists/i.test(error.message);
-        throw exists ? error.with({ kind: "transient", ambiguous: true }) : error;
+        throw exists ? error.with({ kind: "transient", ambiguous: true, hasLanded: true }) : error;
       });
       return receiptOfThread(pullState(repo, data));
     },

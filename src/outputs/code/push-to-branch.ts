@@ -7,7 +7,7 @@ import { type Branch, recentCommits } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
 import { flag, markdown, name } from "../../schema/fields.js";
 import { type Parsed, defineTargetedOutput } from "../declare.js";
-import type { PlannedWrite, TargetContext, Writes } from "../plan.js";
+import type { PlannedWrite, Settled, TargetContext, Writes } from "../plan.js";
 import { protectionPolicy } from "../shared/file-rules.js";
 import { statusNote } from "../shared/status-note.js";
 import { fromFirst } from "../shared/step-outputs.js";
@@ -16,7 +16,7 @@ import { withSuffix } from "./branch-names.js";
 import { type ChangeTarget, type EarlierBranch, noteSent } from "./change-target.js";
 import { ciTrigger } from "./ci-trigger.js";
 import { Landing, hasMoved } from "./landing.js";
-import { clientForHead, onNewBranch, unbuilt } from "./new-branch.js";
+import { clientForHead, onNewBranch, orOnTip, unbuilt } from "./new-branch.js";
 import { fallbackIssue, protectedNotice, recoveryNotice, reportProtected } from "./notices.js";
 import { type Change, prepareChange, unlessDone } from "./prepare-change.js";
 import { announcePull, labelWrites } from "./pull-follow-ups.js";
@@ -53,6 +53,8 @@ interface Push {
   change: Change;
   /** The agent's account of the change. */
   text: string;
+  /** Builds the change again, on the branch's tip. */
+  onTip: () => Promise<Change | Settled | undefined>;
 }
 
 const PURPOSES = ["fallback", "review"] as const;
@@ -65,7 +67,7 @@ const sideBranch = (context: Context, { repo, name: branch }: Branch, purpose: s
 /** The change as a pull request into the branch that it was meant for. */
 async function divert(
   context: Context,
-  { github, destination, change, text }: Push,
+  { github, destination, change, text, onTip }: Push,
   purpose: (typeof PURPOSES)[number],
 ): Promise<Writes> {
   const { branch, title } = destination;
@@ -93,7 +95,8 @@ async function divert(
       ...(await announcePull(context, made)),
     ],
   };
-  return opened ? [open] : [...onNewBranch(context, github, head, change).writes, open];
+  const writesOf = (built: Change) => onNewBranch(context, github, head, built).writes;
+  return opened ? [open] : [orOnTip(change, writesOf(change), onTip, writesOf), open];
 }
 
 async function pushDirectly(context: Context, push: Push): Promise<Writes> {
@@ -270,7 +273,8 @@ export const pushToPullRequestBranch = defineTargetedOutput({
       if (change && "outcome" in change) return change;
       if (!change || !destination)
         return [{ ...unbuilt(branch, names.bundle ?? names.patch), ...(change && { shows: change.shows }) }];
-      const push = { github, destination, change, text: item.message };
+      const onTip = () => prepareChange(context, { ...target, needsTip: true }, source);
+      const push = { github, destination, change, text: item.message, onTip };
       return diverted ? divert(context, push, diverted.purpose) : planPush(context, push);
     });
   },

@@ -5,7 +5,7 @@ import { listed, uniqueNames } from "../../base/words.js";
 import { atIssue, getIssue } from "../../github/issues.js";
 import type { PlannedWrite, TargetContext } from "../plan.js";
 import { COPILOT } from "../shared/agent.js";
-import { withAssignable } from "../shared/assignable.js";
+import { isAssignable, withAssignable } from "../shared/assignable.js";
 import { type Standing, changeOrHold } from "../shared/held.js";
 import { type Intent, describeIntent, restIntent } from "../shared/intent.js";
 import { missingFrom, presentIn, reportIgnored, showNames } from "../shared/names.js";
@@ -47,10 +47,15 @@ export function assignWrite(context: TargetContext, wanted: string[], intent?: I
       read,
       send(changes) {
         const asked = changes.map(({ name }) => name);
-        return withAssignable(context, asked, async (logins) => ({
-          ...(await (logins.length > 0 ? assign(logins) : read())),
-          refused: missingFrom(logins, asked),
-        }));
+        return withAssignable(context, asked, async (logins) => {
+          const now = await (logins.length > 0 ? assign(logins) : read());
+          const possible = [...logins];
+          // GitHub answers alike for a login that it holds for review and one that it could never assign.
+          for (const login of intent ? missingFrom(now.names, logins) : [])
+            if (!(await isAssignable(github, target.repo, login)))
+              possible.splice(possible.indexOf(login), 1);
+          return { ...now, refused: missingFrom(logins, asked), impossible: missingFrom(possible, logins) };
+        });
       },
       onIgnored(names, areAll) {
         const fix = `The token needs push access, and an assignee access to the repository. There is room for ${MOST_ASSIGNEES}.`;

@@ -44,10 +44,15 @@ export interface Draft {
   bodyFooters: (string | undefined)[];
   /** What has been done about a pending review that was in the way. After `kept`, the parts go in a comment. */
   pending?: "cleared" | "kept";
+  onComment: () => void;
 }
 
 export const linesOf = ({ line, start_line, side }: Place): string =>
   `${start_line === undefined ? `line ${line}` : `lines ${start_line}-${line}`}${side === "LEFT" ? " of the old version" : ""}`;
+
+// The path is the agent's, and a backtick would let it out of the code span.
+export const headingOf = (place: Place): string =>
+  `**\`${place.path.replaceAll("`", "'")}\`, ${linesOf(place)}**`;
 
 export const placeName = (place: Place): string => `${place.path}, ${linesOf(place)}`;
 

@@ -2,7 +2,7 @@ import { quoted, sameName } from "../../base/words.js";
 import { type GitHubFailure, isFailure } from "../../github/failure.js";
 import { getPullRequest } from "../../github/repositories.js";
 import { type Diff, canPlace, fileAt, getDiff } from "./diff.js";
-import { type Draft, type Part, type Place, isVerdict, linesOf, placeName } from "./draft-review.js";
+import { type Draft, type Part, type Place, headingOf, isVerdict, placeName } from "./draft-review.js";
 
 const OWN_PULL_REQUEST = "GitHub takes no verdict from the pull request's own author";
 
@@ -27,9 +27,7 @@ export async function withMoved(draft: Draft, why: string, applies: (place: Plac
     const plain = withoutSuggestions(text);
     const also = plain === text ? "" : " Its suggestion is plain code there.";
     context.adjust(`Moved the remark on ${placeName(place)} into the review's body: ${why}.${also}`);
-    // The path is the agent's, and a backtick would let it out of the code span.
-    const heading = `**\`${place.path.replaceAll("`", "'")}\`, ${linesOf(place)}**`;
-    return { context, text: `${heading}\n\n${plain}`, moved: true };
+    return { context, text: `${headingOf(place)}\n\n${plain}`, moved: true };
   });
 }
 
@@ -75,6 +73,7 @@ const hasInline = ({ parts }: Draft) => parts.some(({ place }) => place);
 export async function asComment(draft: Draft, why: string): Promise<Draft | undefined> {
   const { lead, parts } = draft;
   if (parts.every(({ text }) => text === undefined)) return undefined;
+  draft.onComment();
   const verdict = parts.find(isVerdict)?.event;
   lead.adjust(`The review is posted as a comment${verdict ? `, without its ${verdict}` : ""}: ${why}.`);
   return { ...((await withMoved(draft, why)) ?? draft), pending: "kept" };

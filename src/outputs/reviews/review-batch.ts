@@ -73,14 +73,18 @@ class Review implements Batch {
       if ((context.settings.commit_id ?? sha) !== sha)
         context.adjust("Sent with the commit-id of submit-pull-request-review.");
     }
+    let isComment = false;
     const draft = {
+      onComment: () => void (isComment = true),
       lead,
       parts,
       commit: sha === undefined ? commitOfRun(lead) : { sha, isGuess: false },
       footer: settings.find(({ footer }) => footer !== undefined)?.footer,
       bodyFooters: [...new Set(settings.map(({ body_footer }) => body_footer))],
     };
-    return [...(await reviewWrites(draft)), ...(await followUps(first))];
+    const [writes, dismissals] = [await reviewWrites(draft), await followUps(first)];
+    // A comment gives no verdict, so it supersedes none.
+    return [{ writes, afterwards: () => Promise.resolve(isComment ? [] : dismissals) }];
   }
 }
 
@@ -95,7 +99,8 @@ export async function joinReview(part: Part): Promise<Plan> {
   const receipt = await earlier(() => findPart(context, part));
   if (receipt) {
     const found = () => Promise.resolve(receipt);
-    return [{ action, shows, once: found, perform: found }, ...(await followUps(part))];
+    const isComment = receipt.values?.home !== undefined;
+    return [{ action, shows, once: found, perform: found }, ...(isComment ? [] : await followUps(part))];
   }
   const all = reviews(github.memory);
   const review = all.get(stateKey(target)) ?? new Review();

@@ -5,7 +5,7 @@ import { isFailure } from "../../github/failure.js";
 import type { PlanContext } from "../plan.js";
 import { missingFrom } from "./names.js";
 
-async function isAssignable(github: GitHub, repo: string, assignee: string): Promise<boolean> {
+export async function isAssignable(github: GitHub, repo: string, assignee: string): Promise<boolean> {
   // It ends the URL, and the agent may have written anything.
   if (!/^[\w-]+(?:\[bot\])?$/.test(assignee)) return false;
   try {

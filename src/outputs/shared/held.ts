@@ -20,6 +20,8 @@ export interface Standing {
   names: string[];
   /** Those that GitHub has turned down, and so does not hold. `send` has warned of them. */
   refused?: string[];
+  /** Those that it has ignored and cannot be holding. */
+  impossible?: string[];
   receipt?: Receipt;
 }
 
@@ -45,8 +47,9 @@ const NOUNS: Record<SuggestedAction, string> = {
 
 const namesOf = (changes: readonly Change[]) => changes.map(({ name }) => name);
 
-function isAbout({ action, name, rationale }: Suggestion, change: Change): boolean {
+function isAbout({ action, name, rationale, isDismissed }: Suggestion, change: Change): boolean {
   const sameRationale = (rationale ?? "") === (change.intent?.rationale ?? "");
+  if (isDismissed && !sameRationale) return false;
   if (name === undefined) return sameRationale && Boolean(rationale);
   if (action === "add_assignee" && isAgentLogin(name)) return isAgentLogin(change.name);
   // A field's name does not say which value was suggested.
@@ -70,7 +73,10 @@ export function changeOrHold(
 
   /** Of the unmade changes, those that GitHub lists, and those of which it will not say. */
   async function heldIn(standing: Standing): Promise<{ held: Change[]; unclear: Change[] }> {
-    const open = unmadeIn(standing).filter(({ name, intent }) => intent && !standing.refused?.includes(name));
+    const { refused = [], impossible = [] } = standing;
+    const open = unmadeIn(standing).filter(
+      ({ name, intent }) => intent && ![...refused, ...impossible].includes(name),
+    );
     if (open.length === 0 || issue.kind === "pull_request") return { held: [], unclear: [] };
     const { listed: all, isComplete } = await listSuggestions(github, issue);
     const held = open.filter((change) => all.some((each) => each.action === action && isAbout(each, change)));
@@ -120,7 +126,10 @@ export function changeOrHold(
     },
     ...(changes.some(({ intent }) => intent) && {
       holdable: {
-        mayResend: async () => (await listSuggestions(github, issue)).isComplete,
+        async mayResend() {
+          const { isComplete, seemsOff } = await listSuggestions(github, issue);
+          return isComplete || (seemsOff && changes.every(({ intent }) => isFirm(intent)));
+        },
         async afterSending() {
           const standing = await request.read();
           const { held, unclear } = await heldIn(standing);

@@ -1,4 +1,4 @@
-import { unprocessable } from "../errors.js";
+import { Refusal, unprocessable } from "../errors.js";
 import { holds } from "../suggestions.js";
 
 const childrenOf = (issue) => issue.repo.threads.filter(({ parent }) => parent === issue);
@@ -24,15 +24,17 @@ export default {
       repo.issueFields
         .filter(({ name }) => name in fieldValues)
         .map((field) => valueOf(field, fieldValues[field.name])),
-    pendingSuggestions: ({ suggestions }, _args, { world }) =>
-      world.isOn("suggestionsAreNotListed")
-        ? null
-        : suggestions
-            .filter(({ state }) => state === "pending")
-            .map(({ action, target, rationale }) => {
-              const [kind, key] = PENDING[action];
-              return { typename: `Pending${kind}Suggestion`, rationale, [key]: target };
-            }),
+    pendingSuggestions({ suggestions, repo }, _args, { world }) {
+      if (world.isOn("suggestionsAreNotListed"))
+        throw new Refusal(403, "Resource not accessible by integration");
+      if (repo.hasNoSuggestions) return null;
+      return suggestions
+        .filter(({ state }) => state === "pending")
+        .map(({ action, target, rationale }) => {
+          const [kind, key] = PENDING[action];
+          return { typename: `Pending${kind}Suggestion`, rationale, [key]: target };
+        });
+    },
   },
   Repository: {
     issueTypes: (repo) => repo.issueTypes ?? [],

@@ -19,7 +19,7 @@ export default {
   // The same page: "Full control" holds every change. elastic/kibana#289996: plain names are still written.
   allChangesAreHeld: {},
 
-  // GitHub's OpenAPI description: the listing needs triage access and the feature. GraphQL's is nullable.
+  // GitHub's OpenAPI description: the listing needs triage access. GraphQL is taken to refuse as it does other fields.
   suggestionsAreNotListed: {},
 
   // GitHub's GraphQL schema: the confidence of `closeIssue` counts only together with `isSuggestion`.

@@ -177,7 +177,13 @@ export default {
   [`GET ${ISSUE}/suggestions`](request) {
     const { world, access, query, page } = request;
     const issue = issueAt(request, "read");
-    if (issue.typename !== "Issue" || !access.push || world.isOn("suggestionsAreNotListed")) throw notFound();
+    if (
+      issue.typename !== "Issue" ||
+      !access.push ||
+      issue.repo.hasNoSuggestions ||
+      world.isOn("suggestionsAreNotListed")
+    )
+      throw notFound();
     const { state = "pending" } = query;
     return page(issue.suggestions.filter((each) => state === "all" || each.state === state)).map((each) => ({
       id: each.id,
@@ -188,6 +194,7 @@ export default {
       target_value: each.value ?? null,
       rationale: each.rationale ?? null,
       confidence: each.confidence?.toUpperCase() ?? null,
+      created_at: shape.time(each.createdAt),
     }));
   },
 
