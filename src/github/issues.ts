@@ -80,8 +80,6 @@ export function issueIds(github: GitHub, thread: Thread): Promise<{ id: number; 
 /** Issues that this run made or, in a preview, would make. Listings may not show them yet. */
 export const newIssues = slot<ThreadState[]>("run", () => []);
 
-const MOST_UNFILTERED = 200;
-
 const listings = cache<ThreadState[]>("doubt");
 
 interface IssueQuery {
@@ -132,9 +130,7 @@ export function ownRecentIssues(github: GitHub, repo: string): Promise<ThreadSta
 
 async function ownIssues(github: GitHub, repo: string, query: IssueQuery): Promise<ThreadState[]> {
   const creator = await github.viewer();
-  const list = async (more: Partial<IssueQuery>) =>
-    (await listIssues(github, repo, { ...query, ...more })).filter(({ author }) => sameName(author, creator));
-  const own = await list({ creator });
-  // A filter by an app's login has been seen to match nothing, and an absence leads to a second issue.
-  return own.length > 0 || !creator.endsWith("[bot]") ? own : list({ most: MOST_UNFILTERED });
+  return (await listIssues(github, repo, { ...query, creator })).filter(({ author }) =>
+    sameName(author, creator),
+  );
 }

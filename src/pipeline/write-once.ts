@@ -49,7 +49,7 @@ async function perform(write: PlannedWrite, { gate, memory }: Session): Promise<
     // What failed is a read or a wait that checks the write, so the write itself may well stand.
     if (isAfterSending && error instanceof Cancelled)
       throw lostReply(error.message, false).with({ ambiguous: true });
-    throw isAfterSending && isFailure(error) && !isOwnFailure(error)
+    throw isAfterSending && isFailure(error, "transient", "rate-limit") && !isOwnFailure(error)
       ? error.with({ ambiguous: true })
       : error;
   }

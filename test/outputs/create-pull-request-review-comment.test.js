@@ -143,7 +143,9 @@ describe("a remark that GitHub cannot place", () => {
     const { review, pull } = await reviewScenario();
     const items = [remark({ line: 41 }), remark({ body: "Unused.", ...fields }), submit()];
     const [staged, ran] = [await review(items, { staged: true }), await review(items)];
-    const LOOK = ["query viewer", ...Array(2).fill("GET /pulls/{pull_number}/reviews")];
+    // Only when it cannot resolve a line is GitHub known to publish the review all the same.
+    const isAboutLine = !("path" in fields || "start_line" in fields);
+    const LOOK = isAboutLine ? ["query viewer", ...Array(2).fill("GET /pulls/{pull_number}/reviews")] : [];
     expect(ran).toMatchObject({ code: 0, calls: [REVIEW, ...LOOK, FILES, REVIEW] });
     expect(inlineOf(pull)).toEqual(["src/a.ts:41"]);
     expect(textOf(pull.reviews[0].body)).toBe(`Summary.\n\n---\n\n**${heading}**\n\nUnused.`);

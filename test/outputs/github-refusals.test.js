@@ -121,14 +121,6 @@ test("a link to a parent that collides with another is made again", async () => 
   expect([created()[0].parent, issue.comments]).toEqual([issue, []]);
 });
 
-test("a new issue is found although the filter by its creator finds nothing", async () => {
-  const { run, fake, created } = await scenario();
-  fake.switchOn("creatorFilterMissesApps");
-  fake.fail("POST /repos/{owner}/{repo}/issues", { status: 502, after: true });
-  for (const attempt of [1, 2]) expect((await run(filing({}, {}, { attempt }))).code).toBe(0);
-  expect(created()).toHaveLength(1);
-});
-
 describe("a thread with 2,500 comments", () => {
   async function full() {
     const stage = await scenario();

@@ -66,7 +66,7 @@ describe("within an attempt", () => {
     expect(created()).toHaveLength(1);
   });
 
-  test("a first attempt without faults only writes", async () => {
+  test("a first attempt without faults looks for none of its writes", async () => {
     const { runBundle } = await scenario();
     const ran = await runBundle({
       config: {
@@ -84,7 +84,9 @@ describe("within an attempt", () => {
       ],
     });
     expect(ran.code).toBe(0);
-    expect(ran.requests).toHaveLength(4);
+    // The one read keeps a close from replacing the reason with which a person has closed the issue.
+    const reads = ran.requests.filter(({ write }) => !write).map(({ name }) => name);
+    expect(reads).toEqual(["GET /repos/{owner}/{repo}/issues/{issue_number}"]);
     expect(ran.writes).toHaveLength(4);
   });
 

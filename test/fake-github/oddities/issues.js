@@ -60,15 +60,6 @@ export default {
     },
   },
 
-  // renovatebot/renovate#44730: on Enterprise Cloud, GraphQL's filter by an app's login finds nothing.
-  // No report says so of REST, so this is the worse case.
-  creatorFilterMissesApps: {
-    intercept: ({ name, query }) =>
-      name === "GET /repos/{owner}/{repo}/issues" && query.creator?.endsWith("[bot]")
-        ? { status: 200, data: [] }
-        : undefined,
-  },
-
   // actions-automation/manage-your-labels#4 and googleapis/repo-automation-bots#1852.
   repositoryIsArchived: {
     intercept({ name, write }) {
