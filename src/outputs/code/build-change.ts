@@ -1,8 +1,8 @@
 import { failed, invalid } from "../../base/problem.js";
 import { count } from "../../base/words.js";
-import { type Bundle, readBundle, unbundle } from "../../git/bundle.js";
-import { type Commit, basesOf, firstParentLine, isLinear, listCommits, short } from "../../git/commits.js";
-import { commitsSince, fetchHistory, newestOf } from "../../git/history.js";
+import { type Bundle, commitsOfBundle, readBundle, unbundle } from "../../git/bundle.js";
+import { type Commit, basesOf, firstParentLine, isLinear, short } from "../../git/commits.js";
+import { commitsSince, newestOf } from "../../git/history.js";
 import { readPatch } from "../../git/mailbox.js";
 import { checkNewTrees } from "../../git/new-trees.js";
 import { checkPatchSize } from "../../git/patch-size.js";
@@ -71,13 +71,13 @@ export class ChangeBuilder {
   }
 
   /** Undefined if it merges what neither branch has, which cannot be replayed. */
-  private async fromBundle({ tip, prerequisites }: Bundle, name: string): Promise<Built | undefined> {
+  private async fromBundle(bundle: Bundle, name: string): Promise<Built | undefined> {
+    const { tip, prerequisites } = bundle;
     const { context, bench, target, tips } = this;
     const others = await this.othersWork(tip);
     const known = [...prerequisites, ...others];
     for (const id of this.starts.sentHere) if (await bench.has(id)) known.push(id);
-    await fetchHistory(bench, [tip, ...known]);
-    const commits = await listCommits(bench, tip, known);
+    const commits = await commitsOfBundle(bench, bundle, known);
     const ids = commits.map(({ id }) => id);
     const bases = basesOf(commits);
     const [start = tip] = bases;

@@ -72,16 +72,10 @@ export async function finalCommits(
   const closes: string[] = [];
   const leftOut = new Set<string>();
   const harmless = (text: string) => commitMessage(text, Infinity).text;
-  const stored = await readObjects(
-    bench,
-    built.map(({ id }) => id),
-    4 * MIB,
-  );
-  const bytesOf = new Map(built.map(({ id }, at) => [id, stored[at] ?? Buffer.alloc(0)]));
 
   /** A commit keeps its id only if its bytes hold nothing but what was read and checked. */
-  const isPlain = ({ id }: Commit) => {
-    const bytes = bytesOf.get(id) ?? Buffer.alloc(0);
+  const isPlain = async ({ id }: Commit) => {
+    const [bytes = Buffer.alloc(0)] = await readObjects(bench, [id], 4 * MIB);
     const header = bytes.toString("utf8", 0, bytes.indexOf("\n\n"));
     return (
       isUtf8(bytes) &&
@@ -94,11 +88,14 @@ export async function finalCommits(
     const { text, closes: aimedAt } = commitMessage(commit.message, closes.length);
     closes.push(...aimedAt);
     const message = text.trim().replace(/$/m, () => settings.commit_title_suffix ?? "") || "Change";
-    const { tree, leftOut: paths } = await finalTree(context, bench, commit);
+    const [{ tree, leftOut: paths }, mayStay] = await Promise.all([
+      finalTree(context, bench, commit),
+      isPlain(commit),
+    ]);
     for (const path of paths) leftOut.add(path);
     const name = harmless(commit.author.name);
     const author = /[\p{L}\p{N}]/u.test(name) ? { name, email: harmless(commit.author.email) } : ACTIONS_BOT;
-    const isSame = tree === commit.tree && message === commit.message.trim() && isPlain(commit);
+    const isSame = tree === commit.tree && message === commit.message.trim() && mayStay;
     return isSame ? undefined : { tree, message, author: { ...author, date: commit.author.date } };
   });
   if (leftOut.size > 0) adjust(`Left out the changes to ${listed([...leftOut])}, as excluded-files says.`);
