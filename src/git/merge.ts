@@ -6,7 +6,7 @@ import { type MergedTree, mergeWholeFiles } from "./merge-whole-files.js";
 import { type Workbench, isObjectId, unreadable } from "./workbench.js";
 
 /** What git makes of some commits by itself. */
-export interface Merged {
+interface Merged {
   /** A commit of the result, for comparing and for further merges. A conflict is in it with its markers. */
   commit: string;
   conflicts: string[];

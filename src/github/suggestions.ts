@@ -30,7 +30,7 @@ export interface Suggestion {
   isDismissed?: boolean;
 }
 
-export interface Suggestions {
+interface Suggestions {
   listed: Suggestion[];
   /** False if GitHub kept a listing from the token, so that an absence proves nothing. */
   isComplete: boolean;

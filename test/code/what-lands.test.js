@@ -494,6 +494,8 @@ describe("a push for a comment, whose event names no commit of the pull request"
   test("is not blamed for a manifest that the author has since changed, as it is when the event had that", async () => {
     const stage = await pushing();
     stage.pull.head.sha = stage.advance("topic", { "package.json": "new\n", "a.txt": "ONE\ntwo\nthree\n" });
+    expect((await stage.push({}, { staged: true })).outcomes, "its version is main's").toEqual(["staged"]);
+    stage.advance("main", { "package.json": "newer\n" });
     expectRefused(await stage.push(), "package.json", "old version");
     expect(notesOf(await onComment(stage))).toContain("a pull request into it");
   });

@@ -26,7 +26,7 @@ export interface Source {
 }
 
 /** The agent's commits in the workbench. Nothing about them is judged yet. */
-export interface Built {
+interface Built {
   commits: Commit[];
   /** Those whose id in the agent's checkout is known. */
   sent: SentCommit[];

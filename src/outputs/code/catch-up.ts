@@ -121,7 +121,7 @@ export async function catchUp(
     if (!files[0] && !(always && side === "branch" && !(await isAncestor(bench, tip, last.id)))) continue;
     const { cleanTree: tree } = await merge(bench, [tip, last.id]);
     if (tree === undefined) {
-      result.outdated.push(...files.filter(({ mayStay }) => !mayStay));
+      result.outdated.push(...files.flatMap((file) => (file.mayStay ? [] : { ...file, writtenIn: last.id })));
       continue;
     }
     result.updates.push({ side, path: files[0]?.path });

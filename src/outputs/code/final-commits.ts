@@ -54,7 +54,7 @@ export async function finalTree(
   return { tree: await index.tree(), leftOut: excluded.map(({ path }) => path) };
 }
 
-export interface Final {
+interface Final {
   commits: Commit[];
   /** The issues that the messages would close. */
   closes: string[];

@@ -148,15 +148,13 @@ export async function judgeChange(
     [...effects.written, ...effects.merged].filter(isRuled),
     tips,
   );
+  const revived = await withoutPeoplesVersions(bench, outdated, tips);
   const written = new Set(asSent.written.map(({ path }) => path));
   const breachesOf = (check: (file: Touched) => Breach | undefined) => {
     const found = new Map<string, Breach>();
     for (const [files, note] of [
       [own, "merging the change would alter it"],
-      [
-        outdated,
-        "the change has an old version of it, and a conflict keeps it from being brought up to date",
-      ],
+      [revived, "the change has an old version of it, and a conflict keeps it from being brought up to date"],
     ] as const) {
       for (const breach of files.flatMap((file) => check(file) ?? []))
         if (!found.has(breach.path))
