@@ -5,9 +5,14 @@ import { isTrigger } from "./landings.js";
 import { touchedBy } from "./touched.js";
 
 /** Workflows that CI would run from the branch, in a version that was in none of the `known` commits. */
-function strayWorkflows(facts, passed, known) {
+function strayWorkflows(facts, passed, known, { main, into }) {
+  // Where people changed one on both branches, git's clean merge of the two is as current as either.
+  const isMerged = (path, entry) => {
+    const { files, conflicts } = facts.merge(main, into);
+    return files.get(path) === entry && !conflicts.includes(path);
+  };
   const isStray = ([path, entry]) =>
-    isWorkflow(path) && !known.some((sha) => facts.files(sha).get(path) === entry);
+    isWorkflow(path) && !known.some((sha) => facts.files(sha).get(path) === entry) && !isMerged(path, entry);
   return [...new Set(passed.flatMap((sha) => [...facts.files(sha)].filter(isStray).map(([path]) => path)))];
 }
 
@@ -17,7 +22,7 @@ export function rulings({ facts }, { settings }, landing, earlier) {
   const judged = earlier.flatMap((other) => other.passed);
   const addsNothing = !pull && judged.length > 0 && facts.only(tip, judged).every(isTrigger);
   const touched = addsNothing ? [] : touchedBy(facts, tip, tips).all;
-  const stray = strayWorkflows(facts, passed, [tips.main, tips.into, ...judged]);
+  const stray = strayWorkflows(facts, passed, [tips.main, tips.into, ...judged], tips);
   const listings = [tips.main, tips.into, tip].map((sha) => facts.files(sha));
   return [...new Set([...touched, ...stray])].map((path) => ({
     path,
