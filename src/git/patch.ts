@@ -42,7 +42,7 @@ export async function applyEdits(
   start: string,
   edits: readonly Edit[],
   limit: SizeLimit,
-  { threeWay = false } = {},
+  { threeWay = false, skips }: { threeWay?: boolean; skips?: (path: string) => boolean } = {},
 ): Promise<Commit[] | { complaint: string }> {
   const commits: Commit[] = [];
   const staging = stage(bench, start);
@@ -62,13 +62,15 @@ export async function applyEdits(
           ...paths.slice(0, 500),
         ]);
       await checkRepeatedFiles(bench, { tree: parent, diff, paths }, limit);
-      const applied = await bench.attempt(
-        ["apply", "--cached", "--whitespace=nowarn", ...(threeWay ? ["--3way"] : [])],
-        {
-          env: index.env,
-          input: diff,
-        },
-      );
+      const skipped = paths.filter((path) => skips?.(path)).slice(0, 500);
+      const options = [
+        ...(threeWay ? ["--3way"] : []),
+        ...skipped.map((path) => `--exclude=${path.replace(/[*?[\\]/g, "\\$&")}`),
+      ];
+      const applied = await bench.attempt(["apply", "--cached", "--whitespace=nowarn", ...options], {
+        env: index.env,
+        input: diff,
+      });
       if (!applied.ok) return { complaint: complaintOf(applied) };
     }
     commits.push(await writeCommit(bench, { tree: await index.tree(), parents: [parent], message, author }));

@@ -545,3 +545,31 @@ test.each([
     expect(created().map(({ typename }) => typename)).toEqual(arrange === proposing ? ["PullRequest"] : []);
   },
 );
+
+test.each(["blocked", "request-review"])(
+  "a push that has landed stays so under %s, when the base then protects its file",
+  async (policy) => {
+    const { push, advance } = await pushing();
+    await push({ "protected-files": policy });
+    advance("main", { "CLAUDE.md": { link: "a.txt" } });
+    expect(await push({ "protected-files": policy }, { attempt: 2 })).toMatchObject({
+      outcomes: ["already-applied"],
+      writes: [],
+    });
+  },
+);
+
+test.each(FORMATS)(
+  "a %s is replayed although its change to an excluded file does not apply",
+  async (format) => {
+    const stage = await proposing([], { files: FILES });
+    const from = stage.advance("topic", { "dist/app.js": "theirs\n" });
+    at(stage, from);
+    stage.agent.commit("Own", { ...EDIT, "dist/app.js": "own\n" });
+    stage.leave("tidy", { format, from });
+    expect(notesOf(await stage.propose({ "excluded-files": ["dist/**"] }))).toContain(
+      'Left out the changes to "dist/app.js"',
+    );
+    expect(mergeChanges(stage, headOf(stage))).toEqual(["a.txt"]);
+  },
+);

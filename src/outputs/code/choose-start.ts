@@ -1,3 +1,4 @@
+import { matchesPath } from "../../base/glob.js";
 import { failed } from "../../base/problem.js";
 import { ACTIONS_BOT, type Commit, short, subjectOf } from "../../git/commits.js";
 import { isAncestor } from "../../git/history.js";
@@ -17,6 +18,8 @@ type Attempt = Commit[] | { complaint: string };
 export class StartChooser {
   /** That is not the commit that the agent worked on. */
   isReplayed = false;
+  /** Excluded files whose diffs were not applied. */
+  leftOut: string[] = [];
 
   /** Without `tips`, in a preview that cannot reach GitHub, the agent is believed as to where it started. */
   constructor(
@@ -52,9 +55,16 @@ export class StartChooser {
     if (!(await this.bench.obtain(start))) return { complaint: `commit ${start} cannot be fetched` };
     const exact = await applyEdits(this.bench, start, edits, this.limit);
     // The commits below may have been brought up to date, and these were made on top of the old ones.
-    if (Array.isArray(exact) || this.sentHere.length === 0) return exact;
-    const merged = await applyEdits(this.bench, start, edits, this.limit, { threeWay: true });
-    return Array.isArray(merged) ? merged : exact;
+    const threeWay = this.sentHere.length > 0;
+    if (Array.isArray(exact) || !(threeWay || this.limit.hasExclusions)) return exact;
+    // What is to be left out anyway need not apply.
+    const skipped = new Set<string>();
+    const skips = (path: string) =>
+      matchesPath(this.context.settings.excluded_files, path) && Boolean(skipped.add(path));
+    const eased = await applyEdits(this.bench, start, edits, this.limit, { threeWay, skips });
+    if (!Array.isArray(eased)) return exact;
+    this.leftOut = [...skipped];
+    return eased;
   }
 
   /** Applies the edits at the first of these commits that takes them. */

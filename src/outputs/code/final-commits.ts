@@ -67,10 +67,11 @@ export async function finalCommits(
   context: ChangeContext,
   bench: Workbench,
   built: readonly Commit[],
+  notApplied: readonly string[],
 ): Promise<Final> {
   const { settings, commitMessage, adjust } = context;
   const closes: string[] = [];
-  const leftOut = new Set<string>();
+  const leftOut = new Set(notApplied);
   const harmless = (text: string) => commitMessage(text, Infinity).text;
 
   /** A commit keeps its id only if its bytes hold nothing but what was read and checked. */

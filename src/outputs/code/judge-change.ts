@@ -29,6 +29,8 @@ export interface Judged {
   commits: (Commit & { files: FileChange[] })[];
   /** The commits leave the target's files as they are, and merge nothing new into it. */
   isEmpty: boolean;
+  /** An earlier attempt has pushed them all. */
+  hasLanded: boolean;
   /** Protected files that it touches. Empty under the policy `allowed`. */
   protectedFiles: Breach[];
   shows: Shown;
@@ -65,7 +67,11 @@ async function tipsBeforePush({ bench, target }: Parts, commits: readonly Commit
   const { start, starts } = await startOf(bench, commits, tips);
   const { landed, head } = progressIn(pushedTo.history, start, commits);
   const isBegun = landed === commits.length || (landed > 0 && head === tips.branch);
-  return isBegun ? { ...tips, branch: (await merge(bench, starts)).commit } : undefined;
+  if (!isBegun) return undefined;
+  return {
+    tips: { ...tips, branch: (await merge(bench, starts)).commit },
+    hasLanded: landed === commits.length,
+  };
 }
 
 /** A re-run must come to the commits that it has begun to push, though the tips have moved again. */
@@ -129,7 +135,8 @@ export async function judgeChange(
   const { settings } = context;
   const limit = sizeLimit(settings);
   const before = now && (await tipsBeforePush(parts, sent, now));
-  const tips = before ?? now;
+  const tips = before?.tips ?? now;
+  const hasLanded = before?.hasLanded ?? false;
   const rules = new PathRules(settings, bench);
   const [asSent] = await Promise.all([
     effectsOf(bench, sent, tips, limit),
@@ -162,15 +169,19 @@ export async function judgeChange(
     }
     return [...found.values()];
   };
+  const forbiddenFiles = breachesOf((file) => rules.forbidding(file));
   const protectedFiles = breachesOf((file) => rules.protecting(file));
   const paths = [...effects.steps, effects.whole].flatMap(({ files }) => files.map(({ path }) => path));
   const amount = new Set(paths).size;
   const refusal =
-    refusalOf(breachesOf((file) => rules.forbidding(file))) ??
+    refusalOf(forbiddenFiles) ??
     (protectionPolicy(settings) === "blocked" ? refusalOf(protectedFiles) : undefined) ??
     (amount > limit.files ? tooManyFiles(limit, count(amount, "file")) : undefined);
   const shows = describeChange(start, commits, effects);
-  if (refusal) {
+  // The base may have changed since, and it is too late to refuse what is on the branch.
+  if (refusal && hasLanded)
+    context.adjust(`An earlier attempt pushed this, and now it would be refused: ${refusal.message}`);
+  else if (refusal) {
     context.show("the change that is refused", shows);
     throw refusal;
   }
@@ -193,7 +204,8 @@ export async function judgeChange(
     commits: commits.map((commit, at) => ({ ...commit, files: effects.steps[at]?.files ?? [] })),
     isEmpty:
       effects.whole.files.length === 0 && !mergesBase && (tips !== undefined || effects.before === start),
-    protectedFiles,
+    hasLanded,
+    protectedFiles: [...protectedFiles, ...forbiddenFiles],
     shows,
   };
 }

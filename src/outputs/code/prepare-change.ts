@@ -67,7 +67,7 @@ export async function prepareChange(
     const { commits: built, sent, file } = await builder.fromFiles(source);
     if (built.length === 0 && !allowEmpty) return nothingToDo(context, source);
     const own = built.length > 0 ? built : await starts.emptyCommit();
-    const { commits, closes, leftOut } = await finalCommits(context, bench, own);
+    const { commits, closes, leftOut } = await finalCommits(context, bench, own, starts.leftOut);
     const judged = await judgeChange({ context, bench, target }, commits, tips);
     if (!judged || (judged.isEmpty && !allowEmpty)) return nothingToDo(context, source);
     const holdsMore = leftOut.length > 0 || file?.holdsMore;

@@ -198,6 +198,7 @@ async function issueInstead(context: Context, { destination, change, text }: Pus
 
 function planPush(context: Context, push: Push): Promise<Writes> {
   const { settings, run, adjust } = context;
+  if (push.change.hasLanded) return pushDirectly(context, push);
   const breaches = push.change.protectedFiles;
   if (breaches.length > 0 && protectionPolicy(settings) === "fallback-to-issue")
     return issueInstead(context, push);

@@ -33,12 +33,16 @@ function needsWorkflowPermission(facts, tip, { main, into }) {
   return (
     facts.only(tip, [main, into]).some(({ files, parents }) => isNew(files, parents)) ||
     [main, into].some(
-      (other) =>
-        !facts.contains(tip, other) &&
-        isNew(facts.merge(other, tip).files, [other, tip]) &&
-        facts.only(tip, [main, into]).some(({ parents }) => parents.length > 1),
+      (other) => !facts.contains(tip, other) && isNew(facts.merge(other, tip).files, [other, tip]),
     )
   );
+}
+
+/** The oldest of the commits that were sent, along first parents. */
+function firstOfLine(facts, { sent }) {
+  let commit = sent.at(-1);
+  while (sent.some(({ sha }) => sha === commit.parents[0])) commit = facts.commit(commit.parents[0]);
+  return commit.sha;
 }
 
 /** Whether a push is built on the branch of a pull request other than its own, which must be refused. */
@@ -73,6 +77,10 @@ export function entitlement(scene, job, change, intended, { tips, atStart }) {
   if (!tips.into) return { reason: "the pull request below it did not land" };
   if (!intended.tip)
     return change.format === "no file" && settings["allow-empty"] ? {} : { reason: "it has no commits" };
+
+  // It is the same mistake when the file includes that branch's commits.
+  if (job.type === PUSH && facts.commit(firstOfLine(facts, intended)).committer !== "Agent")
+    return { reason: "it starts on another branch" };
 
   let { tip } = intended;
   const written = [];
