@@ -144,6 +144,13 @@ export async function rewrite(
   return result;
 }
 
+/** Linear commits on another parent, which must have the same tree as their own. */
+export function onParent(bench: Workbench, commits: readonly Commit[], parent: string): Promise<Commit[]> {
+  return rewrite(bench, commits, ({ id }) =>
+    Promise.resolve(id === commits[0]?.id ? { parents: [parent] } : undefined),
+  );
+}
+
 /** An index that holds `start`, with no working tree behind it. */
 export async function stage(bench: Workbench, start: string | undefined) {
   const env = { GIT_INDEX_FILE: join(bench.folder, "staging") };

@@ -573,3 +573,18 @@ test.each(FORMATS)(
     expect(mergeChanges(stage, headOf(stage))).toEqual(["a.txt"]);
   },
 );
+
+test.each(["in the same attempt", "before a re-run"])(
+  "a push that somebody overtakes halfway, %s, proposes only the rest",
+  async (when) => {
+    const { fake, push, advance, commitsOn, created } = await pushing([EDIT, { "b.txt": "b\n" }]);
+    const overtake = () => advance("topic", { "c.txt": "c\n" });
+    const isSecond = ({ input }) => input?.message?.headline === "Step 2";
+    fake.fail(isSecond, when === "before a re-run" ? { status: 503, times: 4 } : { onHit: overtake });
+    if ((await push()).code !== 0) overtake();
+    expect((await push({}, { attempt: 2 })).code).toBe(0);
+    expect(created().map(({ head }) => commitsOn(head.ref, "topic"))).toMatchObject([
+      [{ message: "Step 2" }],
+    ]);
+  },
+);

@@ -1,7 +1,7 @@
 import { type Problem, forbidden } from "../../base/problem.js";
 import type { Shown } from "../../base/results.js";
 import { count, listed } from "../../base/words.js";
-import { type Commit, basesOf } from "../../git/commits.js";
+import { type Commit, basesOf, onParent } from "../../git/commits.js";
 import { type FileChange, changedFiles } from "../../git/differences.js";
 import { isAncestor, newestOf } from "../../git/history.js";
 import { merge } from "../../git/merge.js";
@@ -58,6 +58,15 @@ async function startOf(bench: Workbench, commits: readonly Commit[], tips: Tips 
   if (start === undefined || new Set([...onBranch, ...onBase]).size < bases.length)
     throw new Error("The change was built on a commit that its target does not have");
   return { start, starts, mergesBase: onBranch.length < bases.length };
+}
+
+/** When somebody has pushed on top of the first commits of a push, the change is what is left of it. */
+async function withoutOvertaken({ bench, target }: Parts, commits: Commit[], tips: Tips): Promise<Commit[]> {
+  const history = target.earlier.find(({ kind }) => kind === "target")?.history ?? [];
+  const { landed, head } = progressIn(history, commits[0]?.parents[0] ?? "", commits);
+  if (landed === 0 || landed === commits.length || head === tips.branch || !(await bench.obtain(head)))
+    return commits;
+  return onParent(bench, commits.slice(landed), head);
 }
 
 /** A push that has landed, or is under way, is judged against the branch as it was then. */
@@ -128,12 +137,13 @@ const withNote = (breach: Breach, note: string) => ({ ...breach, rule: `${breach
  */
 export async function judgeChange(
   parts: Parts,
-  sent: Commit[],
+  given: Commit[],
   now: Tips | undefined,
 ): Promise<Judged | undefined> {
   const { context, bench, target } = parts;
   const { settings } = context;
   const limit = sizeLimit(settings);
+  const sent = now ? await withoutOvertaken(parts, given, now) : given;
   const before = now && (await tipsBeforePush(parts, sent, now));
   const tips = before?.tips ?? now;
   const hasLanded = before?.hasLanded ?? false;

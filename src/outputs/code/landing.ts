@@ -2,7 +2,7 @@ import * as z from "zod";
 import { failed, forbidden } from "../../base/problem.js";
 import type { Receipt } from "../../base/results.js";
 import { count, quoted } from "../../base/words.js";
-import { type Commit, rewrite, subjectOf } from "../../git/commits.js";
+import { type Commit, onParent, subjectOf } from "../../git/commits.js";
 import { type FileChange, MODES } from "../../git/differences.js";
 import { readObjects } from "../../git/objects.js";
 import { remoteOf } from "../../git/workshop.js";
@@ -207,9 +207,7 @@ export class Landing {
     const rest = commits.slice(this.landed);
     if (this.landed === 0) return rest;
     await bench.obtain(this.head);
-    return rewrite(bench, rest, (commit) =>
-      Promise.resolve(commit.id === rest[0]?.id ? { parents: [this.head] } : undefined),
-    );
+    return onParent(bench, rest, this.head);
   }
 
   private push(): PlannedWrite {

@@ -53,8 +53,8 @@ interface Push {
   change: Change;
   /** The agent's account of the change. */
   text: string;
-  /** Builds the change again, on the branch's tip. */
-  onTip: () => Promise<Change | Settled | undefined>;
+  /** Builds the change again, for a target of which more is known. */
+  rebuild: (known: Partial<ChangeTarget>) => Promise<Change | Settled | undefined>;
 }
 
 const PURPOSES = ["fallback", "review"] as const;
@@ -67,7 +67,7 @@ const sideBranch = (context: Context, { repo, name: branch }: Branch, purpose: s
 /** The change as a pull request into the branch that it was meant for. */
 async function divert(
   context: Context,
-  { github, destination, change, text, onTip }: Push,
+  { github, destination, change, text, rebuild }: Push,
   purpose: (typeof PURPOSES)[number],
 ): Promise<Writes> {
   const { branch, title } = destination;
@@ -96,6 +96,7 @@ async function divert(
     ],
   };
   const writesOf = (built: Change) => onNewBranch(context, github, head, built).writes;
+  const onTip = () => rebuild({ needsTip: true });
   return opened ? [open] : [orOnTip(change, writesOf(change), onTip, writesOf), open];
 }
 
@@ -103,11 +104,11 @@ async function pushDirectly(context: Context, push: Push): Promise<Writes> {
   const { github, destination, change } = push;
   const { branch, tip } = destination;
   const landing = new Landing(context, github, branch, change);
-  const instead = async () => {
+  const instead = async (rest = push) => {
     context.adjust(
       `${branch.name} has commits that the change does not build on, so a pull request into it is opened instead.`,
     );
-    return divert(context, push, "fallback");
+    return divert(context, rest, "fallback");
   };
   const landed = (await context.earlier(() => landing.progress())) ?? 0;
   if (landed < change.commits.length && (tip !== landing.head || change.isCaughtUp)) {
@@ -145,8 +146,16 @@ async function pushDirectly(context: Context, push: Push): Promise<Writes> {
     "would close": change.closes.join(", ") || undefined,
     ...change.shows,
   });
-  const recover = ({ message }: Error) =>
-    hasMoved(message) && context.settings.fallback_as_pull_request ? instead() : undefined;
+  const recover = async ({ message }: Error) => {
+    if (!hasMoved(message) || !context.settings.fallback_as_pull_request) return undefined;
+    if (landing.head === change.start) return instead();
+    // The first commits have landed, and must not be proposed again.
+    const history = await recentCommits(github, branch);
+    const known = { tip: history[0]?.id, earlier: [{ history, kind: "target" as const }] };
+    const rest = await push.rebuild(known);
+    if (!rest || "outcome" in rest) return undefined;
+    return instead({ ...push, change: rest, rebuild: (more) => push.rebuild({ ...known, ...more }) });
+  };
   return [{ writes: landing.commits(), recover, afterwards }];
 }
 
@@ -274,8 +283,8 @@ export const pushToPullRequestBranch = defineTargetedOutput({
       if (change && "outcome" in change) return change;
       if (!change || !destination)
         return [{ ...unbuilt(branch, names.bundle ?? names.patch), ...(change && { shows: change.shows }) }];
-      const onTip = () => prepareChange(context, { ...target, needsTip: true }, source);
-      const push = { github, destination, change, text: item.message, onTip };
+      const rebuild: Push["rebuild"] = (known) => prepareChange(context, { ...target, ...known }, source);
+      const push = { github, destination, change, text: item.message, rebuild };
       return diverted ? divert(context, push, diverted.purpose) : planPush(context, push);
     });
   },
