@@ -41,7 +41,15 @@ export interface Step {
   onlyOnFailure?: boolean;
 }
 
-export interface Adjustment {
+/** What a person needs to judge an adjustment, and to undo it. */
+export interface AdjustmentDetail {
+  /** The first few places that changed. An empty `became` is a removal. Neither holds a credential. */
+  changes?: { was: string; became: string }[];
+  /** The part of a hand-written settings file that would allow it, with the values that are set today. */
+  setting?: JsonObject;
+}
+
+export interface Adjustment extends AdjustmentDetail {
   message: string;
   /** A warning is also raised as an annotation. */
   level: "note" | "warning";

@@ -2,7 +2,7 @@ import type { ArtifactStore } from "../base/artifact-store.js";
 import type { JsonObject } from "../base/json.js";
 import type { Thread, Kind } from "../base/places.js";
 import type { Problem } from "../base/problem.js";
-import type { ItemResult, Receipt, Report, Shown } from "../base/results.js";
+import type { AdjustmentDetail, ItemResult, Receipt, Report, Shown } from "../base/results.js";
 import type { Environment, RunContext } from "../base/run-context.js";
 import type { Workbench } from "../git/workbench.js";
 import type { GitHub } from "../github/client.js";
@@ -168,7 +168,7 @@ export interface PlanContext<Settings = unknown> {
   /** Looks for an earlier attempt's work, where that decides the plan. A first attempt makes no request. */
   earlier: <T>(find: () => Promise<T | undefined>) => Promise<T | undefined>;
   /** Reports a way in which the write differs from what the agent asked for. */
-  adjust: (message: string) => void;
+  adjust: (message: string, detail?: AdjustmentDetail) => void;
   /** Says where the work that came with the item is kept, should the item go wrong. */
   setRecovery: (advice: string) => void;
   /** Refuses a secret item if a repository besides `repo`, which its text is to reach too, is public. */

@@ -127,8 +127,8 @@ async function planInRepository(
     show: (action, shows) => void item.result.steps.push({ action, state: "planned", shows, before: {} }),
     check,
     earlier: async (find) => (run.mayBeRepeat && !staged ? find() : undefined),
-    adjust(message) {
-      adjust(item.result, message);
+    adjust(message, detail) {
+      adjust(item.result, message, "warning", detail);
     },
     setRecovery: (advice) => void (item.result.recovery = advice),
     requirePrivateIfSecret: (other) => requirePrivateIfSecret(turn, other),

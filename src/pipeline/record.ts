@@ -1,17 +1,23 @@
 import { type Clock, isoTime } from "../base/clock.js";
 import type { Problem } from "../base/problem.js";
-import type { Adjustment, ItemResult, Outcome } from "../base/results.js";
+import type { Adjustment, AdjustmentDetail, ItemResult, Outcome } from "../base/results.js";
 import type { Edit } from "../text/policy.js";
 
-export function adjust(result: ItemResult, message: string, level: Adjustment["level"] = "warning"): void {
+export function adjust(
+  result: ItemResult,
+  message: string,
+  level: Adjustment["level"] = "warning",
+  detail: AdjustmentDetail = {},
+): void {
   if (!result.adjustments.some((known) => known.message === message))
-    result.adjustments.push({ message, level });
+    result.adjustments.push({ ...detail, message, level });
 }
 
 export function noteEdits(result: ItemResult, field: string, edits: readonly Edit[]): void {
   // Scrubbing has reported its part, without the field.
   const fresh = edits.filter((edit) => !result.adjustments.some(({ message }) => message === edit.message));
-  for (const { message, lossy } of fresh) adjust(result, `${field}: ${message}`, lossy ? "warning" : "note");
+  for (const { message, lossy, ...detail } of fresh)
+    adjust(result, `${field}: ${message}`, lossy ? "warning" : "note", detail);
 }
 
 export function settle(result: ItemResult, outcome: Outcome, reason: string, notable = false): void {

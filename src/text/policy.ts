@@ -1,3 +1,5 @@
+import type { AdjustmentDetail } from "../base/results.js";
+
 /** What the agent's text may do where it is posted. */
 export interface TextPolicy {
   /** `owner/name` of the repository where the text appears. A bare `#12` refers to it. */
@@ -25,7 +27,7 @@ export interface TextPolicy {
 }
 
 /** One kind of change that was made, for the report. */
-export interface Edit {
+export interface Edit extends AdjustmentDetail {
   message: string;
   /** Something that a reader would want is gone: the text was cut, or held a credential. */
   lossy?: boolean;
