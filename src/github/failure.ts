@@ -1,5 +1,5 @@
 import { SECOND } from "../base/clock.js";
-import { dig, digText, isList } from "../base/json.js";
+import { dig, digText, isList, isObject } from "../base/json.js";
 import { messageOf } from "../base/problem.js";
 import { shorten } from "../base/words.js";
 
@@ -75,6 +75,7 @@ const TRY_AGAIN = /try again|something went wrong|time(?:d )?out/i;
 /** A check of GitHub's own that ran out of time or is not done yet, and a race between two links to one parent. */
 export const MAY_PASS =
   /unable to determine if workflow|timed out validating|in unstable status|priority has already been taken/i;
+const WORDED = [400, 403, 405, 409, 422];
 const LOCKED = /\bis locked\b|lock prevents|locked conversation/i;
 
 function errorsOf(data: unknown): unknown[] {
@@ -129,12 +130,16 @@ function kindOfStatus({ status, headers }: Reply, said: string): FailureKind {
 export function httpFailure(reply: Reply, write: boolean, now: number): GitHubFailure {
   const { status } = reply;
   const said = explanation(reply.data);
+  // Only its words tell a final refusal from one that passes, or that came after the write.
+  const lostItsWords = WORDED.includes(status) && !isObject(reply.data);
   return new GitHubFailure(kindOfStatus(reply, said), `GitHub answered ${status}${said && ` (${said})`}`, {
     status,
     write,
     // A 422 that says to try again is an internal error, which can come after the write.
-    ambiguous: write && (status >= 500 || status === 408 || (status === 422 && /try again/i.test(said))),
-    mayPass: MAY_PASS.test(said),
+    ambiguous:
+      write &&
+      (status >= 500 || status === 408 || (status === 422 && (lostItsWords || /try again/i.test(said)))),
+    mayPass: lostItsWords || MAY_PASS.test(said),
     waitMs: requestedWait(reply, now),
     permission: namedPermission(reply),
   });

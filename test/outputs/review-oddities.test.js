@@ -35,6 +35,14 @@ test.each([
   }).toEqual(expected);
 });
 
+test("a review is looked for when the refusal that followed it broke off", async () => {
+  const { fake, pull, review } = await reviewScenario();
+  fake.switchOn("reviewIsPublishedDespiteLine");
+  fake.fail(({ write }) => write, { truncate: true, after: true });
+  expect((await review(ITEMS)).code).toBe(0);
+  expect(timesShown(pull)).toEqual([1, 1, 1]);
+});
+
 test("a re-run posts the remarks that a review lost, though its body has their keys", async () => {
   const { fake, pull, review } = await reviewScenario();
   fake.switchOn("reviewLosesItsRemarks");
