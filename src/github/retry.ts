@@ -18,18 +18,21 @@ export class Retrier {
 
   /** Runs `attempt` until it succeeds. `mayRepeat` can rule out a retry that the rules would allow. */
   run<T>(attempt: () => Promise<T>, mayRepeat: (failure: GitHubFailure) => boolean = () => true): Promise<T> {
-    let limitsMet = 0;
+    let [limitsMet, refusalsMet] = [0, 0];
     return pRetry(attempt, {
       // One spare, so that a rate limit met on the last try is still waited out.
       retries: RETRIES + 1,
       // p-retry would sleep on the real clock, and silently.
       minTimeout: 0,
-      shouldConsumeRetry: ({ error }) => !isFailure(error, "rate-limit"),
+      shouldConsumeRetry: ({ error }) => isFailure(error, "transient"),
       shouldRetry: async ({ error, retriesConsumed }) => {
         if (!isFailure(error) || !mayRepeat(error)) return false;
-        if (error.kind !== "transient" && error.kind !== "rate-limit" && !error.facts.mayPass) return false;
         if (error.kind === "rate-limit") await this.waitOut(error, limitsMet++);
-        else if (retriesConsumed < RETRIES) await this.backOff(error, retriesConsumed);
+        else if (error.kind === "transient" && retriesConsumed < RETRIES)
+          await this.backOff(error, retriesConsumed);
+        // It stands if it lasts, so an outage before it must not use up its retries.
+        else if (error.kind !== "transient" && error.facts.mayPass && refusalsMet < RETRIES)
+          await this.backOff(error, refusalsMet++);
         else return false;
         return true;
       },

@@ -91,3 +91,10 @@ test("GraphQL may not know a new issue's number yet", async () => {
   });
   expect([code, fault.hits]).toEqual([0, 1]);
 });
+
+test("a refusal that passes is retried though an outage has come before it", async () => {
+  const { fake, run, issue } = await scenario();
+  fake.fail("/labels", { status: 503, times: 3 });
+  fake.fail("/labels", { status: 422, message: "Timed out validating the rule" });
+  expect([(await run(LABEL)).outcomes, issue.labels]).toEqual([["applied"], ["bug"]]);
+});

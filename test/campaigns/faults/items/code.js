@@ -1,5 +1,6 @@
 // The types that need git. A schedule has one of them at most.
 import { withGit } from "../../../support/git-kit.js";
+import { ARCHIVED } from "../judge.js";
 import { ANY_TARGET, count, onIssue, onPull, sending, times, titled } from "./kit.js";
 
 /** Under this oddity no branch takes a commit. */
@@ -60,7 +61,8 @@ export default {
         sending(branch, "/pulls"),
         onMade(onIssue, "/labels"),
         onMade(onPull, "/requested_reviewers"),
-        (request) => becomesIssue() && sending(`"title":"${tag}"`, "/issues")(request),
+        (request) =>
+          (becomesIssue() || world.isOn(ARCHIVED)) && sending(`"title":"${tag}"`, "/issues")(request),
         (request) => world.isOn(QUEUED) && request.name.startsWith("DELETE") && request.path.includes(branch),
       ],
     };

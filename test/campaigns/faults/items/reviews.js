@@ -81,7 +81,11 @@ export default {
       settings: ANY_TARGET,
       item: { pull_request_number: pull.number, comment_id: comment.id, body: `Mended in ${tag}.` },
       effects: () => [shown(pull, tag)],
-      writes: [onPull("POST", pull, `/comments/${comment.id}/replies`)],
+      writes: [
+        onPull("POST", pull, `/comments/${comment.id}/replies`),
+        // A reply would join a review that the account has begun, so it becomes a comment.
+        (request) => begunOn(stage.world, pull).length > 0 && sending(tag, "/comments")(request),
+      ],
     };
   },
 
