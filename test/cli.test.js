@@ -63,6 +63,34 @@ describe("preview", () => {
     expect(stdout).toMatch(/permissions:\n {4}actions: write\n {4}issues: write\n\n3 items: 3 staged\./);
   });
 
+  test("shows markers only with --verbose, but never hides what is in the agent's code", async () => {
+    const body = "Hi\n\n```\n<!-- gh-aw-group: mine -->\n```";
+    const { cli } = await shell({ items: [{ type: "add_comment", body }] });
+    const [plain, verbose] = [await cli(PREVIEW), await cli(`${PREVIEW} --verbose`)];
+    expect(plain.stdout.match(/<!--.*|search\?/g)).toEqual(["<!-- gh-aw-group: mine -->"]);
+    expect(verbose.stdout).toMatch(/search\?[^]*<!-- aw-safe-outputs:v1 key=/);
+  });
+
+  test("wraps at the terminal's width, and keeps the agent's text behind its rule", async () => {
+    const body = `${"Some words. ".repeat(20)}\n${"語".repeat(60)}\n${"x".repeat(90)}`;
+    const { cli } = await shell({ items: [{ type: "add_comment", body }, { type: "close_issue" }] });
+    const lines = (await cli(PREVIEW, { COLUMNS: "50" })).stdout.split("\n");
+    expect(lines.filter((line) => line.replaceAll("語", "ww").length > 50)).toEqual([]);
+    const quoted = lines.filter((line) => line.startsWith("    │")).join("");
+    expect(quoted.replace(/[\s│]/g, "")).toContain(body.replace(/\s/g, ""));
+    expect(lines[0]).toBe("2. close_issue  refused");
+    expect(lines).toContain("Needs attention, at the top: item 2.");
+  });
+
+  test("has colour when asked, and shows an edit as a diff", async () => {
+    const items = [{ type: "update_issue", body: "New", operation: "replace" }];
+    const { cli } = await shell({ items, settings: "update-issue:" });
+    const online = (env) => cli(`${PREVIEW} --online --repo acme/widgets`, { GH_TOKEN: TOKEN, ...env });
+    const { stdout } = await online({ FORCE_COLOR: "1" });
+    for (const line of ["31m- It crashes.", "32m+ New"]) expect(stdout).toContain(`\u001b[${line}\u001b[0m`);
+    expect((await online({ FORCE_COLOR: "1", NO_COLOR: "1" })).stdout).not.toContain("\u001b");
+  });
+
   test("prints JSON or Markdown, and nothing else", async () => {
     const { cli } = await shell();
     expect(JSON.parse((await cli(`${PREVIEW} --json`)).stdout)).toMatchObject({

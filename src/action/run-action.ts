@@ -6,7 +6,8 @@ import { type Execution, execute, haltedReport } from "../pipeline/execute.js";
 import { oneLine } from "../text/inert.js";
 import { failOversized } from "../report/output-limit.js";
 import { stepOutputs } from "../report/step-outputs.js";
-import { type Viewpoint, renderSummary } from "../report/summary.js";
+import { renderSummary } from "../report/summary/page.js";
+import type { Viewpoint } from "../report/summary/table.js";
 import { shouldFail, totals } from "../report/totals.js";
 import { artifactStore } from "./artifacts.js";
 import { cacheJournal } from "./cache-journal.js";
@@ -17,9 +18,9 @@ import { addToSummary, annotateError, runnerLog as log, setOutputs } from "./run
 import { SharedStep } from "./shared-step.js";
 import { cancellation } from "./signals.js";
 
-async function publish(env: Environment, { report, messages }: Execution, from: Viewpoint): Promise<void> {
+async function publish(env: Environment, { report, ...page }: Execution, from: Viewpoint): Promise<void> {
   setOutputs(env, await stepOutputs(report));
-  addToSummary(env, () => renderSummary(report, from, messages));
+  addToSummary(env, await renderSummary(report, from, page));
 }
 
 function failureMessage({ results }: Report): string | undefined {
@@ -39,7 +40,7 @@ export async function runAction(env: Environment): Promise<number> {
     run = readRunContext(env, inputs.caller);
   } catch (error) {
     const report = haltedReport(error, false, clock, log);
-    await publish(env, { report, messages: {} }, { repo: "", serverUrl: "" });
+    await publish(env, { report, messages: {}, domains: [] }, { repo: "", serverUrl: "" });
     return 1;
   }
   const signal = cancellation();

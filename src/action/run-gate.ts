@@ -23,6 +23,6 @@ export function runGate(env: Environment): Promise<number> {
     const done = inputs.staged ? "A real run would be cancelled." : "The run is cancelled.";
     const said = problem ? `${problem.code}: ${problem.message} ${problem.suggestion}` : done;
     log.warning(`${decision.reason} ${said}`);
-    addToSummary(env, () => `\n${inMarkdown(secrets.conceal(said))}\n`);
+    addToSummary(env, `\n${inMarkdown(secrets.conceal(said))}\n`);
   });
 }

@@ -38,6 +38,6 @@ export function setOutputs(env: Environment, outputs: Record<string, string>): v
   );
 }
 
-export function addToSummary(env: Environment, markdown: () => string): void {
-  appendTo(env, "GITHUB_STEP_SUMMARY", markdown);
+export function addToSummary(env: Environment, markdown: string): void {
+  appendTo(env, "GITHUB_STEP_SUMMARY", () => markdown);
 }

@@ -34,7 +34,7 @@ export async function runStep(
       secrets.conceal(name === "reason" ? oneLine(value) : value),
     ]);
     setOutputs(env, pastMasker(hidden));
-    addToSummary(env, () => renderBulletin(bulletin, warnings, secrets.conceal));
+    addToSummary(env, renderBulletin(bulletin, warnings, secrets.conceal));
   }
   const publish: Step["publish"] = (bulletin, outputs, warnings) => {
     for (const warning of warnings) log.warning(warning);

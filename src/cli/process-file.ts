@@ -10,29 +10,40 @@ import { splitList } from "../base/words.js";
 import { type Execution, type Order, execute } from "../pipeline/execute.js";
 import { inJson, inRunnerLog, oneLine } from "../text/inert.js";
 import { fullRecord } from "../report/records.js";
-import { renderSummary } from "../report/summary.js";
+import { renderSummary } from "../report/summary/page.js";
 import { renderTerminal } from "../report/terminal.js";
 import { FAIL_ON, shouldFail } from "../report/totals.js";
 import { type Arguments, type Option, UsageError } from "./command.js";
 import { fileJournal } from "./file-journal.js";
 import { RUN_OPTIONS, contextOf, prepareOctokit } from "./run-options.js";
-import { wantsColour } from "./terminal.js";
+import { columnsOf, wantsColour } from "./terminal.js";
 
 export const FILE_OPTIONS: Record<string, Option> = {
   ...RUN_OPTIONS,
   only: { value: "TYPES", help: "Handle only these types, separated by commas" },
   "fail-on": { value: "LEVEL", help: "Exit with 1 on: refused (default), failed or never" },
+  verbose: { help: "Show each body exactly, with its hidden markers" },
   json: { help: "Print the report as JSON" },
   markdown: { help: "Print the report as the step summary" },
 };
 
-function render(args: Arguments, env: Environment, run: RunContext, { report, messages }: Execution): string {
+async function render(
+  args: Arguments,
+  env: Environment,
+  run: RunContext,
+  { report, ...page }: Execution,
+): Promise<string> {
   // In a workflow's `run:` step the runner reads this output, and must find no command in it.
   const inWorkflow = env.GITHUB_ACTIONS === "true";
   if (args.has("json")) return `${inJson(fullRecord(report))}\n`;
   const text = args.has("markdown")
-    ? renderSummary(report, run, messages)
-    : renderTerminal(report, run.repo, wantsColour(env));
+    ? await renderSummary(report, run, page)
+    : renderTerminal(report, {
+        repo: run.repo,
+        colour: wantsColour(env),
+        columns: columnsOf(env),
+        verbose: args.has("verbose"),
+      });
   return inWorkflow ? inRunnerLog(text) : text;
 }
 
@@ -77,6 +88,6 @@ export async function processFile(
       signal: cancellation(),
     },
   );
-  process.stdout.write(render(args, env, run, execution));
+  process.stdout.write(await render(args, env, run, execution));
   return shouldFail(execution.report, failOn) ? 1 : 0;
 }

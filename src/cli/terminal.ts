@@ -2,10 +2,21 @@ import type { Environment } from "../base/run-context.js";
 import { shorten } from "../base/words.js";
 import { inRunnerLog, oneLine } from "../text/inert.js";
 
+const NARROWEST = 30;
 const CLEAR_LINE = "\r\u001b[K";
 
-export const wantsColour = (env: Environment): boolean =>
-  process.stdout.isTTY && !env.NO_COLOR && env.TERM !== "dumb";
+export function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }: Environment): boolean {
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
+  return process.stdout.isTTY && TERM !== "dumb";
+}
+
+/** The width to wrap at. What goes to a pipe is not wrapped, unless COLUMNS asks. */
+export const columnsOf = ({ COLUMNS }: Environment): number =>
+  Math.max(
+    NARROWEST,
+    Number.parseInt(COLUMNS ?? "") || (process.stdout.isTTY && process.stdout.columns) || Infinity,
+  );
 
 /** On standard error: a line for each step if verbose, else one line that is rewritten on a terminal, else nothing. */
 export class Progress {

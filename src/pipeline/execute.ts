@@ -12,6 +12,7 @@ import { withGathered } from "./gather.js";
 import { type Entry, readAgentOutput } from "./read.js";
 import { runPipeline } from "./run.js";
 import { Secrets } from "./secrets.js";
+import { allowedDomains } from "./text-policy.js";
 
 /** What the action and the command line both ask for. */
 export interface Order {
@@ -46,6 +47,8 @@ export interface Execution {
   /** It holds none of the run's credentials. */
   report: Report;
   messages: Messages;
+  /** Those that the agent may link to. */
+  domains: string[];
 }
 
 /** Done before any rendering, whose escapes would hide a credential from a later search. */
@@ -109,8 +112,12 @@ export async function execute(order: Order, around: Surroundings): Promise<Execu
       },
       output,
     );
-    return { report: concealed(report, conceal), messages: settings.messages };
+    return {
+      report: concealed(report, conceal),
+      messages: settings.messages,
+      domains: allowedDomains({ settings, run }),
+    };
   } catch (error) {
-    return { report: concealed(haltedReport(error, staged, clock, log), conceal), messages: {} };
+    return { report: concealed(haltedReport(error, staged, clock, log), conceal), messages: {}, domains: [] };
   }
 }

@@ -15,7 +15,7 @@ const GITHUB_DOMAINS = [
 ];
 const COMMENT_CAPS = { mentions: 10, links: 50 };
 
-function allowedDomains({ settings, run }: Job): string[] {
+export function allowedDomains({ settings, run }: Pick<Job, "settings" | "run">): string[] {
   const compiled = splitList(run.variables.ALLOWED_DOMAINS ?? "");
   const own = [run.serverUrl, run.apiUrl].map((address) => new URL(address).hostname);
   const content = own.includes("github.com") ? ["githubusercontent.com"] : [];

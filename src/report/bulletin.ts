@@ -1,7 +1,7 @@
 import type { Problem } from "../base/problem.js";
 import { count, shorten } from "../base/words.js";
 import { inMarkdown } from "../text/inert.js";
-import { notices } from "./summary.js";
+import { notices } from "./summary/notices.js";
 
 const MOST_ROWS = 500;
 const WIDEST_CELL = 400;

@@ -22,11 +22,35 @@ export function inFence(text: string, language = "text"): string {
   return `${fence}${language}\n${content}\n${fence}`;
 }
 
+export const QUOTE = "  >";
+
+/** Its mark is four columns wide, so that a tab which made a line code still does. */
+export const inBlockquote = (markdown: string): string =>
+  markdown
+    .split(/\r\n?|\n/)
+    .map((line) => (line === "" ? QUOTE : `${QUOTE} ${line}`))
+    .join("\n");
+
+/** For raw HTML, on one line, so that no Markdown is read in it. */
+export const inHtml = (text: string): string =>
+  oneLine(text).replace(/[&<>"$]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** Code in a table cell. Parsers differ on a pipe inside a span, so it stands between two. */
+export const inCell = (text: string): string =>
+  text
+    .split("|")
+    .map((part) => part && inCode(part))
+    .join("&#124;");
+
 /** For Markdown, in a table cell too. A word that GitHub would turn into a link or an emoji becomes code. */
 export function inMarkdown(text: string): string {
   return oneLine(text).replace(/\||[^ |]+/g, (word) => {
     if (word === "|") return "&#124;";
-    if (/@\w|\/\/|www\.|:\w+:/i.test(word)) return inCode(word);
+    if (/@\w|\/\/|www\.|:\w+:/i.test(word))
+      return word.replace(
+        /^("?)(.+?)("[.,:]?)?$/,
+        (_all, open: string, code: string, close?: string) => open + inCode(code) + (close ?? ""),
+      );
     return word.replace(/[\\`*[\]<>~&$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, "\\$&");
   });
 }

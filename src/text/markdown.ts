@@ -2,3 +2,4 @@
 export { editBody } from "./body-edit.js";
 export { sanitise, sanitiseTitle } from "./sanitise.js";
 export { fillIds, idsInText } from "./temporary-ids.js";
+export { embedded, withoutMarkers } from "./embed.js";

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { renderSummary } from "../../src/report/summary/page.js";
 import { sanitise, sanitiseTitle } from "../../src/text/sanitise.js";
 import { policy } from "../text/policy.js";
 import { runCampaign } from "./text/campaign.js";
@@ -6,6 +7,8 @@ import { FOOTER, HARMS, harmsOn } from "./text/oracle.js";
 import { hostileDocument } from "./text/hostile.js";
 import { chosenRenderer, cmarkOneByOne } from "./text/renderers.js";
 import { campaignSeeds, diceFor } from "./seeds.js";
+import { SUMMARY_FAULTS } from "./text/summary-oracle.js";
+import { runSummaryCampaign } from "./text/summaries.js";
 import { TITLE_FAULTS, runTitleCampaign } from "./text/titles.js";
 
 const renderer = chosenRenderer();
@@ -29,6 +32,20 @@ test("no generated title does harm once sanitised", { timeout: 60_000 + 5 * seed
     );
   expect(failures.slice(0, 5)).toEqual([]);
 });
+
+test(
+  "no generated text escapes its place in the summary",
+  { timeout: 60_000 + 50 * seeds.length },
+  async () => {
+    const some = process.env.CAMPAIGN_SIZE ? seeds : seeds.slice(0, 400);
+    const { judged, asSource, failures } = await runSummaryCampaign(some, renderSummary, renderer);
+    if (process.env.CAMPAIGN_SIZE)
+      process.stdout.write(
+        `summaries: ${judged} texts from seed ${seeds[0]}: ${asSource} shown as source, ${failures.length} pages failed\n`,
+      );
+    expect(failures.slice(0, 2)).toEqual([]);
+  },
+);
 
 test.runIf(renderer.name === "cmark-gfm")(
   "documents that share a process render as they do alone",
@@ -55,6 +72,20 @@ describe("the campaign can fail", () => {
     expect(await faultsWith((text) => text.replaceAll("&", "&amp;"))).toEqual(
       expect.arrayContaining(["second pass", "harmless text changed"]),
     );
+  });
+
+  test("a summary that trusts the texts shows every fault", async () => {
+    const trusting = async (report, ...rest) => {
+      const bodies = report.results.map(({ steps }) => steps[0].shows.body);
+      const page = await renderSummary(report, ...rest);
+      return page
+        .replace(/(?<=Written by the agent<\/sub>\n)(?: {2}>.*\n)+/g, () => `\n${bodies.shift()}\n`)
+        .replace(/```text\n.{5}/, "```text\n")
+        .replace(/^\| 1\..*/m, "$&\n| 9. | forged |");
+    };
+    const some = Array.from({ length: 200 }, (_, at) => at + 1);
+    const { failures } = await runSummaryCampaign(some, trusting, renderer);
+    expect(new Set(failures.flatMap(({ faults }) => faults))).toEqual(new Set(SUMMARY_FAULTS));
   });
 
   test("every fault of a title is caught", () => {

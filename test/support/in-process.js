@@ -5,7 +5,7 @@ import { oneLine } from "../../src/text/inert.js";
 import { failOversized } from "../../src/report/output-limit.js";
 import { fullRecord } from "../../src/report/records.js";
 import { stepOutputs } from "../../src/report/step-outputs.js";
-import { renderSummary } from "../../src/report/summary.js";
+import { renderSummary } from "../../src/report/summary/page.js";
 import { shouldFail } from "../../src/report/totals.js";
 
 function movableClock(fake) {
@@ -38,7 +38,7 @@ export async function runInProcess({ env, fake, journal, onStart }) {
   onStart?.({ interrupt, kill: () => ((killed = true), interrupt()) });
   const inputs = readInputs(env);
   const run = readRunContext(env, inputs.caller);
-  const { report, messages } = await execute(inputs, {
+  const { report, ...page } = await execute(inputs, {
     run,
     secrets: ambientSecrets(env),
     reportsInRun: true,
@@ -56,7 +56,7 @@ export async function runInProcess({ env, fake, journal, onStart }) {
     code: shouldFail(report, inputs.failOn) ? 1 : 0,
     log: `${lines.join("\n")}\n`,
     outputs: await stepOutputs(report),
-    summary: renderSummary(report, run, messages),
+    summary: await renderSummary(report, run, page),
     report: JSON.parse(JSON.stringify(fullRecord(report))),
   };
 }

@@ -1,5 +1,5 @@
 import type { Shown } from "../../base/results.js";
-import { count, shorten } from "../../base/words.js";
+import { count, grouped, shorten } from "../../base/words.js";
 import { type Commit, basesOf, subjectOf } from "../../git/commits.js";
 import { type FileChange, MODES } from "../../git/differences.js";
 import type { Effects } from "./effects.js";
@@ -12,6 +12,8 @@ function linesOf(files: readonly string[]): string | undefined {
   return [...files.slice(0, SHOWN.files), ...unlisted].join("\n") || undefined;
 }
 
+const onOneLine = (path: string) => (/\p{Cc}/u.test(path) ? JSON.stringify(path) : path);
+
 function describeFile({ path, oldPath, mode, oldMode, lines }: FileChange): string {
   const status = oldMode === MODES.absent ? "A" : mode === MODES.absent ? "D" : path === oldPath ? "M" : "R";
   const kind =
@@ -21,7 +23,12 @@ function describeFile({ path, oldPath, mode, oldMode, lines }: FileChange): stri
           ([name, bits]) => bits === mode && !["absent", "file"].includes(name),
         )?.[0];
   const notes = [lines ? `+${lines[0]} -${lines[1]}` : "binary", kind].filter(Boolean).join(", ");
-  return `${status} ${path === oldPath ? path : `${oldPath} -> ${path}`} (${notes})`;
+  return `${status} ${path === oldPath ? onOneLine(path) : `${onOneLine(oldPath)} -> ${onOneLine(path)}`} (${notes})`;
+}
+
+function sizeOf(files: readonly FileChange[]): string {
+  const total = (side: 0 | 1) => grouped(files.reduce((sum, { lines }) => sum + (lines?.[side] ?? 0), 0));
+  return `${count(files.length, "file")}, +${total(0)} -${total(1)}`;
 }
 
 /** The change, for the preview and the report. */
@@ -39,6 +46,7 @@ export function describeChange(start: string, commits: readonly Commit[], effect
     .join("\n");
   const shown = shorten(head, SHOWN.characters);
   return {
+    changes: sizeOf(files),
     "starts from": start,
     commits: commits.map(({ message }) => subjectOf(message)).join("\n"),
     merges: linesOf(basesOf(commits).filter((base) => base !== start)),

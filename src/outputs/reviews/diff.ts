@@ -14,6 +14,7 @@ interface ChangedFile {
   formerPath?: string;
   /** GitHub leaves out the patch of a binary or very large change. */
   hunks?: Hunk[];
+  patch?: string;
 }
 
 export type Diff = ChangedFile[];
@@ -38,6 +39,7 @@ export function getDiff(github: GitHub, pull: Thread): Promise<Diff> {
       path: filename,
       formerPath: previous_filename,
       hunks: patch === undefined ? undefined : hunksIn(patch),
+      patch,
     }));
   });
 }
@@ -51,4 +53,16 @@ export function canPlace(diff: Diff, { path, line, start_line = line, side }: Pl
   const file = fileAt(diff, path);
   if (!file) return diff.length < MOST_FILES_LISTED ? false : undefined;
   return file.hunks?.some((hunk) => hunk[side].first <= start_line && line <= hunk[side].last);
+}
+
+/** The lines of the new version that a remark is on, if the diff has them. */
+export function linesAt(diff: Diff, { path, line, start_line = line, side }: Place): string | undefined {
+  if (side !== "RIGHT") return undefined;
+  const found: string[] = [];
+  let number = 0;
+  for (const text of fileAt(diff, path)?.patch?.split("\n") ?? []) {
+    if (text.startsWith("@@")) number = hunksIn(text)[0]?.RIGHT.first ?? 0;
+    else if (/^[ +]/.test(text) && number++ >= start_line && number <= line + 1) found.push(text.slice(1));
+  }
+  return found.length > 0 ? found.join("\n") : undefined;
 }

@@ -4,6 +4,7 @@ import { getPullRequest } from "../../github/repositories.js";
 import { type Diff, canPlace, fileAt, getDiff } from "./diff.js";
 import { type Draft, type Part, type Place, headingOf, isVerdict, placeName } from "./draft-review.js";
 
+export const IN_THE_DIFF = "that the remarks are on lines of the diff";
 const OWN_PULL_REQUEST = "GitHub takes no verdict from the pull request's own author";
 
 /** The draft with the parts that `change` replaces, or undefined if it replaces none. */
@@ -98,6 +99,6 @@ export async function foreseen(draft: Draft): Promise<Draft | undefined> {
   if (draft.parts.some(isVerdict) && (await check("that the pull request is somebody else's", isOwn)))
     return withoutVerdict(draft, OWN_PULL_REQUEST);
   if (!hasInline(draft)) return undefined;
-  const diff = await check("that the remarks are on lines of the diff", () => getDiff(github, target));
+  const diff = await check(IN_THE_DIFF, () => getDiff(github, target));
   return diff && fittedTo(diff, draft);
 }

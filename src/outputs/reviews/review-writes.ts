@@ -4,9 +4,10 @@ import { type GitHubFailure, isFailure } from "../../github/failure.js";
 import { atPull } from "../../github/repositories.js";
 import { BODY_LIMIT } from "../../text/frame.js";
 import type { BodyOptions, PlannedWrite, Sequence, Writes } from "../plan.js";
+import { getDiff, linesAt } from "./diff.js";
 import { type Draft, type Part, isVerdict, placeName } from "./draft-review.js";
 import { findInReviews, findPart, findReview } from "./find-review.js";
-import { asComment, foreseen, mended, withMoved } from "./mend-review.js";
+import { IN_THE_DIFF, asComment, foreseen, mended, withMoved } from "./mend-review.js";
 import { PENDING_IN_THE_WAY, clearingOfPending, isBlockedByPending } from "./pending-review.js";
 
 // A rule also ends a list, into which the next text's indented code would otherwise fall as prose.
@@ -89,6 +90,16 @@ function commentWrite({ lead }: Draft, [first]: Group, body: string): PlannedWri
   };
 }
 
+/** For a preview: the same write, with the lines that each suggestion would replace. */
+async function withReplacedLines({ lead, parts }: Draft, write: PlannedWrite): Promise<Writes | undefined> {
+  const places = parts.flatMap(({ place, text }) => (place && text?.includes("suggestion") ? place : []));
+  const read = () => getDiff(lead.github, lead.target);
+  const diff = places.length > 0 && (await lead.check(IN_THE_DIFF, read));
+  if (!diff) return undefined;
+  const before = Object.fromEntries(places.map((place) => [placeName(place), linesAt(diff, place)]));
+  return [{ ...write, before, foresee: undefined }];
+}
+
 async function reviewWrite(whole: Draft, parts: Group, room: number): Promise<PlannedWrite | Sequence> {
   const draft = { ...whole, parts };
   const { lead, commit } = draft;
@@ -126,7 +137,7 @@ async function reviewWrite(whole: Draft, parts: Group, room: number): Promise<Pl
       return found;
     },
     fallback: (failure) => instead(draft, failure),
-    foresee: async () => writesOf(await foreseen(draft)),
+    foresee: async () => (await writesOf(await foreseen(draft))) ?? withReplacedLines(draft, write),
   };
   return { writes: [write], afterwards: async () => (isFound ? lostRemarks(draft) : []) };
 }

@@ -1,39 +1,28 @@
-import { threadUrl } from "../base/places.js";
-import type { ProblemRecord } from "../base/problem.js";
-import { type ItemResult, type Outcome, type Report, wentWrong } from "../base/results.js";
-import type { RunContext } from "../base/run-context.js";
-import { count, shorten } from "../base/words.js";
-import { type Messages, fillTemplate } from "../text/templates.js";
-import {
-  type Change,
-  changesOf,
-  gist,
-  placeOf,
-  sentence,
-  stepHeading,
-  subjectOf,
-  unplannedRequest,
-} from "./describe.js";
-import { inCode, inFence, inMarkdown, linkTo } from "../text/inert.js";
-import { totals } from "./totals.js";
+import { threadName } from "../../base/places.js";
+import type { ItemResult, Report } from "../../base/results.js";
+import { count } from "../../base/words.js";
+import { inFence, inMarkdown } from "../../text/inert.js";
+import { type Messages, fillTemplate } from "../../text/templates.js";
+import { inReadingOrder, needsAttention } from "../attention.js";
+import { totals } from "../totals.js";
+import type { TextOptions } from "./agent-text.js";
+import { notices } from "./notices.js";
+import { sectionOf } from "./section.js";
+import { type Viewpoint, table } from "./table.js";
 
 // GitHub drops a summary of over 1 MiB without failing the step.
 const BUDGET = 1024 * 1024 - 4096;
-const LONGEST_VALUE = 70_000;
+const LONGEST_TEXT = 70_000;
+const SHORTEST_CUT = 500;
+/** In bytes, about: what a section holds besides its texts. */
+const FRAME = 500;
+const MOST_MISFITS = 20;
 
-const ICONS: Record<Outcome, string> = {
-  applied: "✅",
-  "already-applied": "☑️",
-  staged: "👀",
-  "handed-on": "➡️",
-  skipped: "⏭️",
-  refused: "🚫",
-  failed: "❌",
-  unknown: "❓",
-};
-
-/** Where the page is read. */
-export type Viewpoint = Pick<RunContext, "repo" | "serverUrl">;
+/** What the settings say of the page. Links to other `domains` are not live on it. */
+export interface PageSettings {
+  messages: Messages;
+  domains: readonly string[];
+}
 
 const bytes = (text: string) => Buffer.byteLength(text);
 
@@ -49,128 +38,91 @@ function heading(report: Report, messages: Messages): string[] {
   return [title.startsWith("#") ? title : `## ${title}`, description];
 }
 
-export function notices({
-  problems,
-  warnings,
-}: {
-  problems: Pick<ProblemRecord, "code" | "message" | "suggestion">[];
-  warnings: string[];
-}): string[] {
-  const shown = warnings.slice(0, 60).map((warning) => `> - ${inMarkdown(warning)}`);
-  const more =
-    warnings.length > shown.length
-      ? [`> - ${count(warnings.length - shown.length, "more warning")} in the log`]
-      : [];
-  return [
-    ...problems.map(
-      ({ code, message, suggestion }) =>
-        `> [!CAUTION]\n> ${inMarkdown(message)} (\`${code}\`)\n>\n> ${inMarkdown(suggestion)}`,
-    ),
-    ...(warnings.length > 0 ? [["> [!WARNING]", ...shown, ...more].join("\n")] : []),
-  ];
+const textsOf = (results: readonly ItemResult[]): string[] =>
+  results
+    .flatMap(({ steps, reason }) => [
+      reason,
+      ...steps.flatMap(({ shows, before }) => [...Object.values(shows), ...Object.values(before)]),
+    ])
+    .flatMap((text) => (text ? text : []));
+
+/** The length at which the longest texts are cut, so that they leave room for the other items. */
+function fairLength(results: readonly ItemResult[], budget: number): number {
+  const texts = textsOf(results).map((text) => ({ length: text.length, size: bytes(text) }));
+  // Each is there twice: rendered, and as source.
+  const needs = (longest: number) =>
+    texts.reduce(
+      (sum, { length, size }) => sum + 2.2 * size * Math.min(1, longest / length),
+      FRAME * results.length,
+    );
+  let longest = LONGEST_TEXT;
+  while (longest > SHORTEST_CUT && needs(longest) > budget) longest = Math.floor(longest * 0.8);
+  return longest;
 }
 
-function row(result: ItemResult, run: Viewpoint, width: number): string {
-  const { index, type, outcome, problem, receipt, adjustments, notable } = result;
-  const subject = subjectOf(result);
-  const place = inMarkdown(placeOf(result, run.repo));
-  const said = inMarkdown(shorten(gist(result), width));
-  const warnings = adjustments.filter(({ level }) => level === "warning").length;
-  const remark =
-    adjustments.length > 0 ? ` ${warnings > 0 ? "⚠️ " : ""}_${count(adjustments.length, "adjustment")}_` : "";
-  return [
-    `| ${index}.&nbsp;\`${type}\``,
-    subject && subject.placeholder === undefined ? linkTo(place, threadUrl(run.serverUrl, subject)) : place,
-    `${notable ? "⚠️" : ICONS[outcome]}&nbsp;${outcome.replace("-", "&nbsp;")}`,
-    `${receipt.url !== undefined && !problem && !said.includes("`") ? linkTo(said, receipt.url) : said}${remark}`,
-    `${inMarkdown(shorten(problem?.suggestion ?? "", width))} |`,
-  ].join(" | ");
-}
-
-/** Cells get shorter until every item has its row. The last form fits the most items that a file may hold. */
-function table({ results }: Report, run: Viewpoint, budget: number): string {
-  const head = "| Item | Target | Outcome | Link or reason | Fix |\n| --- | --- | --- | --- | --- |";
-  for (const width of [400, 120, 40]) {
-    const full = [head, ...results.map((result) => row(result, run, width))].join("\n");
-    if (bytes(full) <= budget) return full;
+/** A preview of a review knows the lines that each remark is about. */
+function remarkedLines(results: readonly ItemResult[]): (result: ItemResult) => ReadonlyMap<string, string> {
+  const keyOf = ({ target }: ItemResult) => (target ? threadName(target) : "");
+  const byPull = new Map<string, Map<string, string>>();
+  for (const result of results) {
+    const lines = byPull.get(keyOf(result)) ?? new Map<string, string>();
+    byPull.set(keyOf(result), lines);
+    for (const { shows, before } of result.steps)
+      if (shows.event !== undefined)
+        for (const [place, text] of Object.entries(before)) if (text !== undefined) lines.set(place, text);
   }
-  const brief = ({ index, type, outcome, problem }: ItemResult) =>
-    `|${index}. \`${type.slice(0, 36)}\`||${outcome}|${problem?.code ?? ""}||`;
-  return [head, ...results.map(brief)].join("\n");
+  return (result) => byPull.get(keyOf(result)) ?? new Map();
 }
 
-function value(label: string, text: string): string {
-  if (text.length > 120 || text.includes("\n"))
-    return `${label}:\n\n${inFence(shorten(text, LONGEST_VALUE), label === "Diff" ? "diff" : "text")}`;
-  return `${label}: ${text === "" ? "_none_" : inCode(text)}`;
-}
-
-function change({ label, before, after }: Change): string[] {
-  const name = sentence(inMarkdown(label));
-  return before === undefined
-    ? [value(name, after)]
-    : [value(`${name} before`, before), value(`${name} after`, after)];
-}
-
-function details(result: ItemResult): string | undefined {
-  const { index, type, outcome, steps, adjustments, unchecked, problem, reason } = result;
-  const request = unplannedRequest(result);
-  const parts = [
-    ...(problem
-      ? [
-          `\`${problem.code}\` at line ${result.line}: ${inMarkdown(problem.message)} ${inMarkdown(problem.suggestion)}`,
-        ]
-      : []),
-    ...(reason !== undefined && (reason.length > 120 || reason.includes("\n"))
-      ? [inFence(shorten(reason, LONGEST_VALUE))]
-      : []),
-    ...steps.flatMap((step) => [`**${inMarkdown(stepHeading(step))}**`, ...changesOf(step).flatMap(change)]),
-    ...(request === undefined ? [] : ["**The request**", inFence(shorten(request, LONGEST_VALUE), "json")]),
-    ...(adjustments.length > 0
-      ? ["**Adjustments**", adjustments.map(({ message }) => `- ${inMarkdown(message)}`).join("\n")]
-      : []),
-    ...(unchecked.length > 0
-      ? ["**Not checked**", unchecked.map((what) => `- ${inMarkdown(sentence(what))}`).join("\n")]
-      : []),
-  ];
-  if (parts.length === 0) return undefined;
-  return `<details><summary>${ICONS[outcome]} ${index}. <code>${type}</code></summary><br>\n\n${parts.join("\n\n")}\n\n---\n\n</details>`;
-}
-
-/** The folded sections that fit, in file order. Items that went wrong have first claim on the room. */
-function foldedSections({ results }: Report, budget: number): string[] {
-  const kept = new Map<ItemResult, string>();
-  let room = budget;
-  let omitted = 0;
-  for (const result of [...results.filter(wentWrong), ...results.filter((each) => !wentWrong(each))]) {
-    const section = details(result);
+/** The sections that fit. Those that come first have first claim on the room. */
+async function sections(results: readonly ItemResult[], page: Omit<TextOptions, "longest">, budget: number) {
+  const options = { ...page, longest: fairLength(results, budget) };
+  const linesFor = remarkedLines(results);
+  const kept: string[] = [];
+  let [room, omitted] = [budget, 0];
+  for (const result of results) {
+    const section = omitted < MOST_MISFITS ? await sectionOf(result, options, linesFor(result)) : null;
     if (section === undefined) continue;
-    const size = bytes(section) + 2;
-    if (size > room) omitted++;
+    const size = section === null ? Infinity : bytes(section) + 2;
+    if (section === null || size > room) omitted++;
     else {
-      kept.set(result, section);
+      kept.push(section);
       room -= size;
     }
   }
-  const notice = `The details of ${count(omitted, "item")} do not fit in a summary. The results file has them all.`;
-  return [...results.flatMap((result) => kept.get(result) ?? []), ...(omitted > 0 ? [notice] : [])];
+  const isCut = textsOf(results).some(({ length }) => length > options.longest);
+  const missing = [
+    ...(omitted > 0 ? [`the details of ${count(omitted, "item")}`] : []),
+    ...(isCut ? ["the ends of long texts"] : []),
+  ].join(" and ");
+  const notice = `> [!WARNING]\n> This page is not complete: ${missing} do not fit in a summary. The results file has them all.`;
+  return { kept, notice: missing === "" ? [] : [notice] };
+}
+
+function verdict(report: Report): string[] {
+  if (report.halted && report.results.length === 0) return [];
+  const amount = report.results.filter(needsAttention).length;
+  const first =
+    amount === 1 ? "One needs attention, and comes first." : `${amount} need attention, and come first.`;
+  return [`**${totals(report)}.**${amount > 0 && amount < report.results.length ? ` ${first}` : ""}`];
 }
 
 /** The step summary. */
-export function renderSummary(report: Report, run: Viewpoint, messages: Messages): string {
-  const { results, permissions, halted } = report;
-  const top = [
-    ...heading(report, messages),
-    ...(halted && results.length === 0 ? [] : [`**${totals(report)}.**`]),
-    ...notices(report),
-  ];
-  const block = inFence(["permissions:", ...permissions.map((line) => `  ${line}`)].join("\n"), "yaml");
-  const needed = permissions.length > 0 ? ["A real run needs:", block] : [];
-  const room = (parts: string[]) => BUDGET - bytes(parts.join("\n\n"));
-  const main = [
-    ...top,
-    ...(results.length > 0 ? [table(report, run, room([...top, ...needed]))] : []),
-    ...needed,
-  ];
-  return `${[...main, ...foldedSections(report, room(main))].join("\n\n")}\n`;
+export async function renderSummary(
+  report: Report,
+  run: Viewpoint,
+  { messages, domains }: PageSettings,
+): Promise<string> {
+  const results = inReadingOrder(report.results);
+  const top = [...heading(report, messages), ...verdict(report), ...notices(report)];
+  const block = inFence(
+    ["permissions:", ...report.permissions.map((line) => `  ${line}`)].join("\n"),
+    "yaml",
+  );
+  const needed = report.permissions.length > 0 ? ["A real run needs:", block] : [];
+  const room = (...parts: string[][]) => BUDGET - bytes(parts.flat().join("\n\n"));
+  const rows = results.length > 0 ? [table(results, run, room(top, needed))] : [];
+  const { repo, serverUrl } = run;
+  const { kept, notice } = await sections(results, { repo, serverUrl, domains }, room(top, rows, needed));
+  return `${[...top, ...notice, ...rows, ...needed, ...kept].join("\n\n")}\n`;
 }

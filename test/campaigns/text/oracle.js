@@ -20,7 +20,7 @@ const SELDOM_READ = /^(?:href|src|srcset|alt|id|class)$/;
 const inCode = ({ inside }) => inside.includes("code") || inside.includes("pre");
 const countOf = (pattern, text) => text.match(pattern)?.length ?? 0;
 
-function leadsAway(address) {
+export function leadsAway(address) {
   const base = "https://github.com/acme/app/issues/1";
   if (!URL.canParse(address, base)) return false;
   const { protocol, hostname, username, password } = new URL(address, base);
