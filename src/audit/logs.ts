@@ -76,7 +76,13 @@ async function summaryOf(
   return isAgentic(listed) ? fetchSummary(desk, reach, run, { sets, stored, listed }) : undefined;
 }
 
-async function collect(desk: AuditDesk, reach: Reach, filters: Filters, sets: string[]): Promise<Across> {
+interface Logs {
+  report: Across;
+  /** What the report was made from. */
+  summaries: RunSummary[];
+}
+
+async function collect(desk: AuditDesk, reach: Reach, filters: Filters, sets: string[]): Promise<Logs> {
   const { workflow, exclude } = filters;
   const known = workflow === undefined && exclude.length === 0 ? [] : await listWorkflows(reach);
   const file = workflow === undefined ? undefined : findWorkflow(known, workflow, reach.repo);
@@ -119,11 +125,11 @@ async function collect(desk: AuditDesk, reach: Reach, filters: Filters, sets: st
     break;
   }
   if (batch.length > 0) await take(batch);
-  return across(reach.repo, found, gaps);
+  return { report: across(reach.repo, found, gaps), summaries: found };
 }
 
 /** The most recent finished runs that match, with their totals. */
-export async function logs(desk: AuditDesk, filters: Filters, sets: readonly string[]): Promise<Across> {
+export async function logs(desk: AuditDesk, filters: Filters, sets: readonly string[]): Promise<Logs> {
   const reach = await desk.reach(desk.named);
   desk.progress(`Listing the runs of ${reach.repo}`);
   try {

@@ -4,7 +4,7 @@ import { type Command, UsageError } from "./command.js";
 export const logs: Command = {
   usage: "logs [WORKFLOW] [options]",
   description:
-    "Downloads recent runs of agentic workflows, and prints a table with totals.\nWith --format markdown it is a report across runs. A date is YYYY-MM-DD, or -12h, -30d, -1w or -1mo.",
+    "Downloads recent runs of agentic workflows, and prints a table with totals and charts.\nWith --format markdown it is a report across runs. A date is YYYY-MM-DD, or -12h, -30d, -1w or -1mo.",
   options: {
     count: { value: "NUMBER", short: "c", help: "How many runs (default: 10)" },
     last: { value: "NUMBER", help: "The same as --count" },

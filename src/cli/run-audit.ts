@@ -69,6 +69,6 @@ export async function runLogs(args: Arguments, env: Environment): Promise<number
     const removed = await prune(desk.output, start, desk.warn);
     progress.say(`Deleted ${count(removed, "kept run")} from before ${isoSeconds(start)}.`);
   }
-  const report = await progress.during(logs(desk, filters, sets)).catch(blameFile);
-  return print(format, env, report, [acrossPage(report, format === "markdown")]);
+  const { report, summaries } = await progress.during(logs(desk, filters, sets)).catch(blameFile);
+  return print(format, env, report, [acrossPage(report, summaries, format === "markdown")]);
 }

@@ -93,7 +93,8 @@ function callLogs(desk: AuditDesk, args: JsonObject): Promise<Answer> {
     exclude: given.exclude_workflows,
     spell,
   };
-  const work = () => logs(desk, parseFilters(asked, desk.clock.now()), parseSets(given.artifacts));
+  const work = async () =>
+    (await logs(desk, parseFilters(asked, desk.clock.now()), parseSets(given.artifacts))).report;
   return answer(work, {}, "Without parameters, logs lists the ten latest runs.");
 }
 

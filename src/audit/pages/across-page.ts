@@ -1,5 +1,7 @@
 import { count } from "../../base/words.js";
 import type { Across, Row, Totals } from "../across.js";
+import type { RunSummary } from "../summary.js";
+import { chartBlocks } from "./charts.js";
 import { UNKNOWN, dollars, duration, moment, percent, whole } from "./figures.js";
 import type { Block, Page } from "./page.js";
 
@@ -99,12 +101,13 @@ function details(report: Across): Page["sections"] {
   ];
 }
 
-/** The table of runs, and with `inFull` the report across them. */
-export function acrossPage(report: Across, inFull: boolean): Page {
+/** The table of runs and the charts, and with `inFull` the report across them. */
+export function acrossPage(report: Across, summaries: readonly RunSummary[], inFull: boolean): Page {
   return {
     title: `${count(report.runs.length, "run")} of ${report.repository}`,
     sections: [
       { blocks: [runsTable(report)] },
+      { heading: "Over time", blocks: chartBlocks(summaries) },
       ...(inFull ? details(report) : []),
       { heading: "Gaps", blocks: [{ list: report.gaps.map((gap) => [gap]) }] },
     ],

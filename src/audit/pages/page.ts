@@ -1,6 +1,7 @@
 // A page is plain text in a few shapes. Only its two renderers make markup, so nothing from an artifact can.
 import { count, shorten } from "../../base/words.js";
 import { inFence, inMarkdown, inTerminal, linkTo, oneLine } from "../../text/inert.js";
+import { type Charts, type Paint, chartsInMarkdown, chartsInTerminal } from "./bars.js";
 
 const MOST_ROWS = 200;
 const WIDEST_COLUMN = 60;
@@ -13,7 +14,8 @@ export type Block =
   | { head: string[]; rows: Cell[][]; total?: Cell[] }
   | { list: string[][] }
   | { code: string[] }
-  | { text: string };
+  | { text: string }
+  | Charts;
 
 export interface Page {
   title: string;
@@ -44,6 +46,7 @@ function markdownOf(block: Block): string[] {
   const row = (cells: Cell[]) => `| ${cells.map(cell).join(" | ")} |`;
   // At the start of a line, these would open a heading or a list.
   const line = (text: string) => inMarkdown(text.trim()).replace(/^(\d*)([#+=.)-])/, "$1\\$2");
+  if ("charts" in block) return chartsInMarkdown(block);
   if ("text" in block) return [line(block.text)];
   if ("code" in block) return [inFence(inTerminal(block.code.join("\n")))];
   if ("facts" in block)
@@ -87,9 +90,8 @@ function aligned(rows: Cell[][]): string[] {
   );
 }
 
-type Paint = (code: number, text: string) => string;
-
 function linesOf(block: Block, paint: Paint): string[] {
+  if ("charts" in block) return chartsInTerminal(block, paint);
   if ("text" in block) return [oneLine(block.text)];
   if ("code" in block) return block.code.map((line) => `│ ${inTerminal(line)}`.trimEnd());
   if ("facts" in block) return aligned(block.facts);
@@ -113,7 +115,7 @@ export function asTerminal(page: Page, colour: boolean): string {
   const sections = shown(page).map(({ heading, blocks }) =>
     [
       ...(heading ? [paint(1, oneLine(heading))] : []),
-      ...blocks.flatMap((block) => linesOf(block, paint)).map((line) => `  ${line}`),
+      ...blocks.flatMap((block) => linesOf(block, paint)).map((line) => line && `  ${line}`),
     ].join("\n"),
   );
   return `${[paint(1, oneLine(page.title)), ...sections].join("\n\n")}\n`;
