@@ -134,6 +134,11 @@ export interface BodyEdit {
   isIn(posted: string): boolean;
 }
 
+export interface TypeAdjustment extends AdjustmentDetail {
+  /** A `setting` that lies in the type's own section, without the type's name around it. */
+  ownSetting?: JsonObject;
+}
+
 /** What a type is handed to plan one item. Its texts are final, and its target and repository are permitted. */
 export interface PlanContext<Settings = unknown> {
   settings: Settings;
@@ -168,7 +173,7 @@ export interface PlanContext<Settings = unknown> {
   /** Looks for an earlier attempt's work, where that decides the plan. A first attempt makes no request. */
   earlier: <T>(find: () => Promise<T | undefined>) => Promise<T | undefined>;
   /** Reports a way in which the write differs from what the agent asked for. */
-  adjust: (message: string, detail?: AdjustmentDetail) => void;
+  adjust: (message: string, detail?: TypeAdjustment) => void;
   /** Says where the work that came with the item is kept, should the item go wrong. */
   setRecovery: (advice: string) => void;
   /** Refuses a secret item if a repository besides `repo`, which its text is to reach too, is public. */

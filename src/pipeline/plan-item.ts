@@ -1,10 +1,17 @@
 import { misconfigured } from "../base/problem.js";
 import { privacyInEvent } from "../base/run-context.js";
-import { count, dashed, listed } from "../base/words.js";
+import { count, dashed, listed, shorten } from "../base/words.js";
 import type { Workshop } from "../git/workshop.js";
 import { Unavailable } from "../github/failure.js";
 import type { Targeting } from "../outputs/declare.js";
-import { type Plan, type PlanContext, type PlannedWrite, writesIn } from "../outputs/plan.js";
+import {
+  type Plan,
+  type PlanContext,
+  type PlannedWrite,
+  type TypeAdjustment,
+  writesIn,
+} from "../outputs/plan.js";
+import { removed } from "../outputs/shared/adjustments.js";
 import { pathName } from "../schema/explain.js";
 import { idInHandle } from "../schema/fields.js";
 import { markedFields } from "../schema/roles.js";
@@ -24,6 +31,9 @@ import { RepositoryRules } from "./repositories.js";
 import { leakInto } from "./secrecy.js";
 import { type Finder, filterMismatch, goesWithoutTarget, namedRepo, resolveTarget } from "./targets.js";
 import { textPolicy } from "./text-policy.js";
+
+const MOST_CHANGES = 10;
+const LONGEST_CHANGE = 500;
 
 /** One item's turn in the pipeline. */
 export interface Turn {
@@ -55,12 +65,22 @@ export function checker({ item, staged }: Turn): PlanContext["check"] {
   };
 }
 
+function adjustItem({ type, result }: Item, message: string, detail: TypeAdjustment = {}): void {
+  const { ownSetting, setting = ownSetting && { [dashed(type.name)]: ownSetting } } = detail;
+  const changes = detail.changes?.slice(0, MOST_CHANGES).map(({ was, became }) => ({
+    was: shorten(was, LONGEST_CHANGE),
+    became: shorten(became, LONGEST_CHANGE),
+  }));
+  adjust(result, message, "warning", { changes, setting });
+}
+
 function capped(item: Item, names: string[], usual?: number): string[] {
   const most = item.common.max || usual === undefined ? maxOf(item) : usual;
   if (names.length > most) {
-    adjust(
-      item.result,
+    adjustItem(
+      item,
       `Dropped ${listed(names.slice(most))}: ${dashed(item.type.name)}.max allows ${count(most, "name")} in one item.`,
+      { ...removed(names.slice(most)), ownSetting: { max: names.length } },
     );
   }
   return names.slice(0, most);
@@ -128,7 +148,7 @@ async function planInRepository(
     check,
     earlier: async (find) => (run.mayBeRepeat && !staged ? find() : undefined),
     adjust(message, detail) {
-      adjust(item.result, message, "warning", detail);
+      adjustItem(item, message, detail);
     },
     setRecovery: (advice) => void (item.result.recovery = advice),
     requirePrivateIfSecret: (other) => requirePrivateIfSecret(turn, other),

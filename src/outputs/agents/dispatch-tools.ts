@@ -6,6 +6,7 @@ import { choice, flag, name, names, phrase, repository } from "../../schema/fiel
 import { alias, mark } from "../../schema/marks.js";
 import { settingGroups } from "../common.js";
 import type { PlanContext } from "../plan.js";
+import { removed } from "../shared/adjustments.js";
 
 const inputRule = () =>
   z.object({
@@ -92,12 +93,19 @@ function conformed(field: string, rule: InputRule, given: unknown): unknown {
 /** The inputs as the tool declares them, if it does. */
 export function declaredInputs(
   { adjust }: PlanContext,
-  { inputs: rules }: Tool,
+  { name: tool, inputs: rules }: Tool,
   given: JsonObject,
 ): JsonObject {
   if (!rules) return given;
   const undeclared = Object.keys(given).filter((key) => !Object.hasOwn(rules, key));
-  if (undeclared.length > 0) adjust(`Dropped ${listed(undeclared)}: not among the tool's inputs.`);
+  if (undeclared.length > 0) {
+    const added = undeclared.filter((key) => /^[a-z][\w-]{0,99}$/i.test(key));
+    const inputs = { ...rules, ...Object.fromEntries(added.map((key) => [key, { required: false }])) };
+    adjust(`Dropped ${listed(undeclared)}: not among the tool's inputs.`, {
+      ...removed(undeclared.map((key) => ({ [key]: given[key] }))),
+      ownSetting: added.length > 0 ? { tools: { [tool]: { inputs } } } : undefined,
+    });
+  }
   return Object.fromEntries(
     Object.entries(rules)
       .map(([key, rule]): [string, unknown] => [key, conformed(`inputs.${key}`, rule, dig(given, key))])

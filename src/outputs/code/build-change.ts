@@ -10,6 +10,7 @@ import { editsOf } from "../../git/patch.js";
 import { largestFile, tooLarge } from "../../git/size-limit.js";
 import type { Workbench } from "../../git/workbench.js";
 import { Unavailable } from "../../github/failure.js";
+import { removed } from "../shared/adjustments.js";
 import { type ChangeTarget, type SentCommit, type Tips, tipsIn } from "./change-target.js";
 import type { StartChooser } from "./choose-start.js";
 import { finalTree } from "./final-commits.js";
@@ -149,6 +150,7 @@ export class ChangeBuilder {
     if (onBranch.length < dropped.length) {
       context.adjust(
         `Left out ${count(dropped.length - onBranch.length, "commit")} of the pull request's base. A patch cannot carry a merge, and a bundle can.`,
+        removed(dropped.filter((id) => !onBranch.includes(id))),
       );
     }
     return built(await this.starts.onFirstOf(await newestOf(bench, onBranch), start, edits));

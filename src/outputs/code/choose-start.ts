@@ -6,6 +6,7 @@ import { type Edit, applyEdits, editsOf } from "../../git/patch.js";
 import type { Workbench } from "../../git/workbench.js";
 import { branchKey } from "../../github/branches.js";
 import { Unavailable } from "../../github/failure.js";
+import { replaced } from "../shared/adjustments.js";
 import { type ChangeTarget, type SentCommit, type Tips, sentCommits } from "./change-target.js";
 import { tipsWhenMade } from "./earlier-attempt.js";
 import { finalTree } from "./final-commits.js";
@@ -138,6 +139,7 @@ export class StartChooser {
     this.isReplayed = true;
     this.context.adjust(
       `The commits are replayed on ${this.target.branch.name}: the agent worked on ${short(start)}, which is not in that branch.`,
+      replaced(short(start), this.target.branch.name),
     );
     return commits;
   }

@@ -7,6 +7,7 @@ import { flag, markdown, name, names, title, whole } from "../../schema/fields.j
 import { inCode } from "../../text/inert.js";
 import { type Parsed, defineOutput } from "../declare.js";
 import type { Settled, Writes } from "../plan.js";
+import { replaced } from "../shared/adjustments.js";
 import { protectionPolicy } from "../shared/file-rules.js";
 import { usableLabels } from "../shared/labels.js";
 import { permittedNames } from "../shared/names.js";
@@ -186,9 +187,13 @@ export const createPullRequest = defineOutput({
     const wanted = branchName(context, item.branch);
     const own = { repo: settings.head_repo ?? context.repo, name: withSuffix(context, wanted) };
     const head = settings.preserve_branch_name ? { ...own, name: wanted } : own;
-    if (settings.preserve_branch_name && wanted !== item.branch) adjust(`The branch is named ${wanted}.`);
+    if (settings.preserve_branch_name && wanted !== item.branch)
+      adjust(`The branch is named ${wanted}.`, replaced(item.branch, wanted));
     if (item.draft !== undefined && item.draft !== settings.draft)
-      adjust(`draft is ${String(settings.draft)}, as the settings say.`);
+      adjust(`draft is ${String(settings.draft)}, as the settings say.`, {
+        ...replaced(`draft: ${String(item.draft)}`, `draft: ${String(settings.draft)}`),
+        ownSetting: { draft: item.draft },
+      });
 
     const opened = await earlier(() => findOwnPull(context, head));
     const final = opened ?? (await earlierFallbackIssue(context));

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { matchesPath } from "../../base/glob.js";
+import { withContents } from "../../base/path-patterns.js";
 import { forbidden } from "../../base/problem.js";
 import { listed } from "../../base/words.js";
 import { ACTIONS_BOT, type Commit, rewrite, stage } from "../../git/commits.js";
@@ -8,6 +9,7 @@ import { merge } from "../../git/merge.js";
 import { readObjects, totalSize } from "../../git/objects.js";
 import { MIB, type SizeLimit, tooLarge, tooManyFiles } from "../../git/size-limit.js";
 import type { Workbench } from "../../git/workbench.js";
+import { removed } from "../shared/adjustments.js";
 import { type ChangeContext, sizeLimit } from "./settings.js";
 
 const USUAL_HEADER = /^(?:tree|parent|author|committer|gpgsig|) /;
@@ -52,6 +54,13 @@ export async function finalTree(
   const index = await stage(bench, tree);
   await index.put(excluded.map(({ path, oldMode, oldBlob }) => ({ path, mode: oldMode, blob: oldBlob })));
   return { tree: await index.tree(), leftOut: excluded.map(({ path }) => path) };
+}
+
+/** The entries that match none of the paths, less the pattern for a folder's contents that loading added to each. */
+function notExcluding(patterns: readonly string[], paths: readonly string[]): string[] {
+  return patterns
+    .filter((pattern) => !(pattern.endsWith("/**") && patterns.includes(pattern.slice(0, -3))))
+    .filter((pattern) => !paths.some((path) => matchesPath(withContents(pattern), path)));
 }
 
 interface Final {
@@ -99,6 +108,10 @@ export async function finalCommits(
     const isSame = tree === commit.tree && message === commit.message.trim() && mayStay;
     return isSame ? undefined : { tree, message, author: { ...author, date: commit.author.date } };
   });
-  if (leftOut.size > 0) adjust(`Left out the changes to ${listed([...leftOut])}, as excluded-files says.`);
+  if (leftOut.size > 0)
+    adjust(`Left out the changes to ${listed([...leftOut])}, as excluded-files says.`, {
+      ...removed([...leftOut]),
+      ownSetting: { "excluded-files": notExcluding(settings.excluded_files, [...leftOut]) },
+    });
   return { commits, closes: [...new Set(closes)], leftOut: [...leftOut] };
 }

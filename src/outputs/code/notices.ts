@@ -1,6 +1,6 @@
 import { inCode, inFence } from "../../text/inert.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
-import type { Breach } from "../shared/file-rules.js";
+import { type Breach, type FileRules, exempting } from "../shared/file-rules.js";
 import { createIssueWrite, findOwnIssue } from "../shared/new-issue.js";
 import type { ThreadState } from "../../github/issues.js";
 import { isFailure } from "../../github/failure.js";
@@ -18,12 +18,17 @@ export function protectedNotice(breaches: readonly Breach[]): string {
 
 /** For the report: the files, the rule, and the setting that would exempt them. */
 export function reportProtected(
-  { adjust }: PlanContext,
+  { settings, adjust }: PlanContext<FileRules>,
   breaches: readonly Breach[],
   consequence: string,
 ): void {
-  for (const { path, rule, fix } of breaches.slice(0, 10))
-    adjust(`${path} ${rule}, so ${consequence}. ${fix}`);
+  const reported = breaches.slice(0, 10);
+  const ownSetting = exempting(
+    settings,
+    reported.map(({ path }) => path),
+  );
+  for (const { path, rule, fix } of reported)
+    adjust(`${path} ${rule}, so ${consequence}. ${fix}`, { ownSetting });
 }
 
 export function recoveryNotice({ run }: PlanContext, file: ChangeFile | undefined): string | undefined {

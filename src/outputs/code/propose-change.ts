@@ -6,6 +6,7 @@ import { isAgentLogin } from "../../github/pacing.js";
 import { inCode } from "../../text/inert.js";
 import { marker } from "../../text/markers.js";
 import type { PlannedWrite, Writes } from "../plan.js";
+import { replaced } from "../shared/adjustments.js";
 import { protectionPolicy } from "../shared/file-rules.js";
 import { closeKeyMarker } from "../shared/older.js";
 import type { Change } from "./prepare-change.js";
@@ -110,7 +111,10 @@ export async function propose(context: PullContext, proposal: Proposal): Promise
     const fix = NOT_PERMITTED.test(problem.message)
       ? "Let Actions create pull requests, in the repository's settings."
       : problem.suggestion;
-    adjust(`An issue is opened in place of the pull request. ${problem.message} ${fix}`);
+    adjust(
+      `An issue is opened in place of the pull request. ${problem.message} ${fix}`,
+      replaced("a pull request", "an issue"),
+    );
     const why = `This was to be a pull request, but GitHub refused ${isPushed ? "it" : "its branch"}. The run's summary says why.`;
     return [
       await issueInstead(

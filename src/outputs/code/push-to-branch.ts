@@ -8,6 +8,7 @@ import type { GitHub } from "../../github/client.js";
 import { flag, markdown, name } from "../../schema/fields.js";
 import { type Parsed, defineTargetedOutput } from "../declare.js";
 import type { PlannedWrite, Settled, TargetContext, Writes } from "../plan.js";
+import { replaced } from "../shared/adjustments.js";
 import { protectionPolicy } from "../shared/file-rules.js";
 import { statusNote } from "../shared/status-note.js";
 import { fromFirst } from "../shared/step-outputs.js";
@@ -107,6 +108,7 @@ async function pushDirectly(context: Context, push: Push): Promise<Writes> {
   const instead = async (rest = push) => {
     context.adjust(
       `${branch.name} has commits that the change does not build on, so a pull request into it is opened instead.`,
+      replaced("a push", "a pull request"),
     );
     return divert(context, rest, "fallback");
   };
@@ -213,7 +215,10 @@ function planPush(context: Context, push: Push): Promise<Writes> {
     return issueInstead(context, push);
   reportProtected(context, breaches, "the change becomes a pull request into the branch");
   if (run.threat)
-    adjust("The change becomes a pull request into the branch, because threat detection gave a warning.");
+    adjust(
+      "The change becomes a pull request into the branch, because threat detection gave a warning.",
+      replaced("a push", "a pull request"),
+    );
   return breaches.length > 0 || run.threat ? divert(context, push, "review") : pushDirectly(context, push);
 }
 

@@ -13,6 +13,7 @@ import { endsWithMarker, isFromWorkflow, marker } from "../../text/markers.js";
 import { isMemoryComment } from "../../text/memory-comment.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
+import { removed } from "../shared/adjustments.js";
 import { editComment, postComment } from "../shared/comment.js";
 import { currentFindings, findingOf, keyField, repeatOf, reportsAny } from "../shared/findings.js";
 import { dealtWith } from "../shared/older.js";
@@ -106,8 +107,12 @@ export const addComment = defineTargetedOutput({
     const { settings, target, run, messages, targetIsFree, adjust } = context;
     const rewrite = async (repo: string, id: string) => {
       if (item.reply_to_id !== undefined)
-        adjust("Dropped reply_to_id: a comment that is rewritten stays where it is.");
-      if (item.key !== undefined) adjust("Dropped key: it applies to new comments only.");
+        adjust(
+          "Dropped reply_to_id: a comment that is rewritten stays where it is.",
+          removed([item.reply_to_id]),
+        );
+      if (item.key !== undefined)
+        adjust("Dropped key: it applies to new comments only.", removed([item.key]));
       await context.requirePrivateIfSecret(repo);
       return [
         await editComment(context, commentAddress(repo, id), item.body, "replace", { form: "comment" }),
@@ -122,7 +127,8 @@ export const addComment = defineTargetedOutput({
       throw forbidden("comment_id", { value: item.comment_id, reason: "may not be rewritten", fix });
     }
     if (item.target && run.statusComment) return rewrite(run.statusComment.repo, run.statusComment.id);
-    if (item.target) adjust("Posted as a new comment: this run has no status comment.");
+    if (item.target)
+      adjust("Posted as a new comment: this run has no status comment.", removed([`target: ${item.target}`]));
 
     const replyTo = await replyTarget(context, item.reply_to_id);
     const thread = item.reply_to_id === undefined ? target : { ...target, kind: "discussion" as const };

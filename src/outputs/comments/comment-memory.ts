@@ -53,6 +53,14 @@ async function overwrite(context: TargetContext, stored: OwnPost, id: string, bl
   return [remembered(context, { thread: target }, write, receipt)];
 }
 
+function disarmedLines(body: string) {
+  const before = body.split("\n");
+  return confined(body)
+    .split("\n")
+    .map((became, at) => ({ was: before[at] ?? "", became }))
+    .filter(({ was, became }) => was !== became);
+}
+
 export const commentMemory = defineTargetedOutput({
   name: "comment_memory",
   description: "Keep notes for this workflow's next run, in one comment that is rewritten each time.",
@@ -73,7 +81,9 @@ export const commentMemory = defineTargetedOutput({
     const { settings, target, adjust } = context;
     const id = item.memory_id ?? settings.memory_id;
     if (confined(item.body) !== item.body)
-      adjust("body: Disarmed what would end the memory's code block or pass for a marker.");
+      adjust("body: Disarmed what would end the memory's code block or pass for a marker.", {
+        changes: disarmedLines(item.body),
+      });
     const block = memoryBlock(id, item.body);
     const place = { thread: target };
     const stored = await storedMemory(context, id);

@@ -64,7 +64,10 @@ function contextFor(context: PlanContext, signal: AbortSignal): ScriptContext {
     temporaryIds: context.temporaryIds(),
     github: async (route, parameters = {}): Promise<unknown> =>
       (await github.request(route, parameters)).data,
-    warn: adjust,
+    // A script's further arguments must not pass for the detail of an adjustment.
+    warn: (message) => {
+      adjust(message);
+    },
     signal,
   };
 }

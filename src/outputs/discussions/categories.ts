@@ -2,6 +2,7 @@ import { misconfigured } from "../../base/problem.js";
 import { listed, quoted, sameName } from "../../base/words.js";
 import type { Category } from "../../github/discussions.js";
 import type { PlanContext } from "../plan.js";
+import { replaced } from "../shared/adjustments.js";
 
 /** Matches by id, then by name, then by slug. */
 export function findCategory(
@@ -44,8 +45,15 @@ export function chooseCategory(
     if (wanted === undefined || find(wanted) === chosen) continue;
     const outcome = `The discussion goes in ${quoted(chosen.name)}.`;
     if (!find(wanted))
-      adjust(`${source}, ${quoted(wanted)}, is not among those of ${repo}: ${choices}. ${outcome}`);
-    else if (required) adjust(`${source}, ${quoted(wanted)}, gives way to required-category. ${outcome}`);
+      adjust(
+        `${source}, ${quoted(wanted)}, is not among those of ${repo}: ${choices}. ${outcome}`,
+        replaced(wanted, chosen.name),
+      );
+    else if (required)
+      adjust(`${source}, ${quoted(wanted)}, gives way to required-category. ${outcome}`, {
+        ...replaced(wanted, chosen.name),
+        ownSetting: { "required-category": wanted },
+      });
   }
   return chosen;
 }

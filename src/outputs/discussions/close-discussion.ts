@@ -3,6 +3,7 @@ import { quoted } from "../../base/words.js";
 import { categoryOf } from "../../github/discussions.js";
 import { choice, markdown, name } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
+import { replaced } from "../shared/adjustments.js";
 import { showState } from "../shared/close-issue.js";
 import { postComment } from "../shared/comment.js";
 import { allowSetting, ifAllowed } from "../shared/edits.js";
@@ -41,7 +42,8 @@ export const closeDiscussion = defineTargetedOutput({
       const reason = `${discussion} is in ${quoted(category.name)}, and required-category asks for ${quoted(required)}.`;
       return { outcome: "skipped", reason };
     }
-    if (item.reason === "ANSWERED") adjust("The reason is RESOLVED, since GitHub has no ANSWERED.");
+    if (item.reason === "ANSWERED")
+      adjust("The reason is RESOLVED, since GitHub has no ANSWERED.", replaced("ANSWERED", "RESOLVED"));
     const text = ifAllowed(context, "body", settings.allow_body, item.body);
     return [
       ...(text === undefined ? [] : [await postComment(context, { thread: target }, text)]),

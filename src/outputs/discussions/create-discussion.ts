@@ -7,6 +7,7 @@ import { isFailure } from "../../github/failure.js";
 import { duration, flag, markdown, name, names, phrase, title } from "../../schema/fields.js";
 import { type Parsed, defineOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
+import { removed } from "../shared/adjustments.js";
 import { findingOf, keyField } from "../shared/findings.js";
 import { permittedNames } from "../shared/names.js";
 import { closeKeySetting } from "../shared/older.js";
@@ -49,10 +50,12 @@ async function labelsFor(context: DiscussionContext, asked: string[]): Promise<s
     if (!isFailure(error, "permission")) throw error;
     adjust(
       `Dropped ${listed(wanted)}: the token may not read the labels of ${repo}. Give it "issues: read".`,
+      removed(wanted),
     );
     return { found: [], absent: [] };
   });
-  if (absent.length > 0) adjust(`Dropped ${listed(absent)}: ${repo} has no such label. Create it there.`);
+  if (absent.length > 0)
+    adjust(`Dropped ${listed(absent)}: ${repo} has no such label. Create it there.`, removed(absent));
   if (found.length <= MOST_LABELS) return found;
   const reason = `has ${found.length} entries, the configured ones included`;
   throw invalid("labels", { reason, fix: `A discussion takes at most ${MOST_LABELS}.`, code: "ERR_LIMIT" });

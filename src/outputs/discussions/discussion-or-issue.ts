@@ -2,6 +2,7 @@ import type { Thread } from "../../base/places.js";
 import { isFailure } from "../../github/failure.js";
 import { closeOlderIssues } from "../issues/issue-follow-ups.js";
 import type { Plan, PlannedWrite } from "../plan.js";
+import { replaced } from "../shared/adjustments.js";
 import { repeatOf } from "../shared/findings.js";
 import { createIssueWrite, findOwnIssue } from "../shared/new-issue.js";
 import { closeKeyMarker } from "../shared/older.js";
@@ -45,6 +46,7 @@ function closesOlder({ settings, run, adjust }: DiscussionContext): boolean {
 async function asIssue(context: DiscussionContext, post: Post, cause: string): Promise<PlannedWrite[]> {
   context.adjust(
     `An issue takes the discussion's place. ${cause.replace(/\.$/, "")}. A discussion needs "discussions: write" and a repository that has them switched on.`,
+    replaced("a discussion", "an issue"),
   );
   const body = await bodyOf(context, post, "issue");
   const followUps = async (made: Thread) =>

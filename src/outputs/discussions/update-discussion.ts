@@ -8,6 +8,7 @@ import { flag, markdown, names, title } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { PlannedWrite, TargetContext } from "../plan.js";
+import { listWith, notRemoved } from "../shared/adjustments.js";
 import { allowSetting, ifAllowed } from "../shared/edits.js";
 import { missingFrom, permittedNames } from "../shared/names.js";
 import { changeLabels, lookUpLabels } from "./discussion-labels.js";
@@ -57,7 +58,11 @@ async function labelChanges(context: TargetContext<{ allowed_labels?: string[] }
   }
   const unwanted = missingFrom(asked, present);
   const kept = unwanted.filter((label) => allowed && !matchesName(allowed, label));
-  if (kept.length > 0) adjust(`Kept ${listed(kept)}: not in the allowed-labels setting.`);
+  if (kept.length > 0)
+    adjust(`Kept ${listed(kept)}: not in the allowed-labels setting.`, {
+      ...notRemoved(kept),
+      ownSetting: listWith("allowed-labels", allowed ?? [], kept),
+    });
   return { added: found, removed: missingFrom(kept, unwanted) };
 }
 

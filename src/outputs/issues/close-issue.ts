@@ -4,6 +4,7 @@ import { forbidden, invalid } from "../../base/problem.js";
 import { getIssue, issueIds } from "../../github/issues.js";
 import { choice, markdown, reference } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
+import { removed, replaced } from "../shared/adjustments.js";
 import { CLOSE_REASONS, closeIssueWrite, showState } from "../shared/close-issue.js";
 import { postComment, unlessThreadIsFull } from "../shared/comment.js";
 import { allowSetting, ifAllowed } from "../shared/edits.js";
@@ -43,7 +44,10 @@ export const closeIssue = defineTargetedOutput({
     const asked = item.state_reason ?? (item.duplicate_of === undefined ? undefined : "duplicate");
     const reason = fixed ?? asked ?? allowed?.[0] ?? "completed";
     if (asked && asked !== reason)
-      adjust(`The reason is ${reason} rather than ${asked}, as the state-reason setting says.`);
+      adjust(`The reason is ${reason} rather than ${asked}, as the state-reason setting says.`, {
+        ...replaced(asked, reason),
+        ownSetting: { "state-reason": asked },
+      });
     if (!fixed && allowed && !allowed.includes(reason)) {
       throw forbidden("state_reason", {
         value: reason,
@@ -59,7 +63,11 @@ export const closeIssue = defineTargetedOutput({
         fix: "Name the other issue.",
       });
     }
-    if (original && reason !== "duplicate") adjust(`Dropped duplicate_of, since the reason is ${reason}.`);
+    if (original && reason !== "duplicate")
+      adjust(`Dropped duplicate_of, since the reason is ${reason}.`, {
+        ...removed([item.duplicate_of]),
+        ownSetting: fixed && asked === "duplicate" ? { "state-reason": asked } : undefined,
+      });
     const duplicateOf = reason === "duplicate" ? original : undefined;
     if (duplicateOf) await check("that the original issue exists", () => issueIds(github, duplicateOf));
 

@@ -7,6 +7,7 @@ import { duration, flag, markdown, name, names, phrase, reference, title } from 
 import { internal } from "../../schema/marks.js";
 import { type Parsed, defineOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
+import { removed } from "../shared/adjustments.js";
 import { findingOf, keyField } from "../shared/findings.js";
 import { allowedFieldsSetting, fieldSetter } from "../shared/issue-fields.js";
 import { usableLabels } from "../shared/labels.js";
@@ -102,7 +103,10 @@ export const createIssue = defineOutput({
       settings.assignees.some(isAgentLogin) ||
       (people.some(isAgentLogin) && run.variables.ASSIGN_COPILOT === "true");
     if (!agent && people.some(isAgentLogin))
-      adjust("Dropped the assignee copilot: only the assignees setting can start the coding agent.");
+      adjust("Dropped the assignee copilot: only the assignees setting can start the coding agent.", {
+        ...removed(people.filter(isAgentLogin)),
+        ownSetting: { assignees: [...settings.assignees, "copilot"] },
+      });
 
     const { trigger } = run.event;
     const triggering = trigger?.kind === "issue" && sameName(trigger.repo, repo) ? trigger : undefined;

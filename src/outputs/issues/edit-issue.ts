@@ -6,6 +6,7 @@ import { notDone } from "../../github/replies.js";
 import type { Operation } from "../../text/body-edit.js";
 import { addLabelsWrite, removeLabelWrite } from "../labels/label-writes.js";
 import { type PlannedWrite, Skip, type TargetContext, type Writes } from "../plan.js";
+import { notRemoved, removed } from "../shared/adjustments.js";
 import { withAssignable } from "../shared/assignable.js";
 import { showState } from "../shared/close-issue.js";
 import { editThread } from "../shared/edits.js";
@@ -68,9 +69,10 @@ async function editAtOnce(
           ...missingFrom(labels ?? issue.labels, issue.labels),
           ...missingFrom(assigning ?? issue.assignees, issue.assignees),
         ];
-        if (left.length > 0) adjust(`GitHub left ${listed(left)} on the issue. The token needs push access.`);
+        if (left.length > 0)
+          adjust(`GitHub left ${listed(left)} on the issue. The token needs push access.`, notRemoved(left));
         if (milestone !== undefined && issue.milestone !== milestone)
-          adjust("GitHub ignored the milestone. The token needs push access.");
+          adjust("GitHub ignored the milestone. The token needs push access.", removed([milestone]));
         return data;
       }),
   });
@@ -128,7 +130,10 @@ export async function editIssue(
       if (missingFrom(issue.labels, names).length === 0)
         return old.map((name) => removeLabelWrite(context, name));
       if (old.length > 0)
-        context.adjust(`Kept ${listed(old)}, since not all of the new labels are in effect.`);
+        context.adjust(
+          `Kept ${listed(old)}, since not all of the new labels are in effect.`,
+          notRemoved(old),
+        );
       return [];
     }),
   ];

@@ -10,6 +10,7 @@ import {
   ownRecentIssues,
 } from "../../github/issues.js";
 import type { Plan, Settled } from "../plan.js";
+import { removed } from "../shared/adjustments.js";
 import { findComment, postComment } from "../shared/comment.js";
 import { repeatOf } from "../shared/findings.js";
 import { isInSeries } from "../shared/older.js";
@@ -90,6 +91,7 @@ export async function insteadOfNewIssue(
   if (!thread) return undefined;
   adjust(
     `The body goes to ${threadName(thread, run.repo)} as a comment, without the other fields, because of group-by-day.`,
+    { ...removed([title]), ownSetting: { "group-by-day": false } },
   );
   const comment = await postComment(context, { thread }, text, { markers: [finding] });
   return [{ ...remembered(context, { thread }, comment), existing: thread }];

@@ -12,6 +12,7 @@ import {
 } from "../../github/issues.js";
 import { endsWithMarker, marker } from "../../text/markers.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
+import { removed } from "../shared/adjustments.js";
 import { AGENT_TOKEN, AGENT_TOKEN_ADVICE, assignAgent } from "../shared/agent.js";
 import { closeIssueWrite } from "../shared/close-issue.js";
 import { postComment } from "../shared/comment.js";
@@ -28,7 +29,10 @@ const GROUP_SIZE = 64;
 
 async function underParent(context: IssueContext, parent: Thread, made: Thread): Promise<PlannedWrite[]> {
   if (!sameName(parent.repo, made.repo)) {
-    context.adjust(`Not linked as a sub-issue: ${threadName(parent)} is in another repository.`);
+    context.adjust(
+      `Not linked as a sub-issue: ${threadName(parent)} is in another repository.`,
+      removed([threadName(parent)]),
+    );
     return [];
   }
   const text = `${threadName(made, made.repo)} belongs under this issue.`;

@@ -3,7 +3,8 @@ import { sameName } from "../../base/words.js";
 import { flag, names, whole } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { TargetContext } from "../plan.js";
-import { hasIntent, takesIntents } from "../shared/intent.js";
+import { removed } from "../shared/adjustments.js";
+import { hasIntent, removedIntents, takesIntents } from "../shared/intent.js";
 import { type LabelRequest, labelList, labelRequests, usableLabels } from "../shared/labels.js";
 import { permittedNames } from "../shared/names.js";
 import { writeToTarget } from "../shared/permissions.js";
@@ -44,8 +45,12 @@ async function suitedToTarget(
     return requests;
   const kept = requests.filter(({ suggest }) => !suggest);
   if (kept.length < requests.length)
-    adjust("Dropped the suggested labels: pull requests take no suggestions.");
-  if (kept.some(hasIntent)) adjust("Dropped the rationale and confidence: pull requests take neither.");
+    adjust(
+      "Dropped the suggested labels: pull requests take no suggestions.",
+      removed(requests.filter(({ suggest }) => suggest).map(({ name }) => name)),
+    );
+  if (kept.some(hasIntent))
+    adjust("Dropped the rationale and confidence: pull requests take neither.", removedIntents(kept));
   return kept.map(({ name }) => ({ name }));
 }
 

@@ -6,6 +6,7 @@ import { isFailure, unlessMissing } from "../../github/failure.js";
 import { atIssue, getIssue } from "../../github/issues.js";
 import { listLabels } from "../../github/repositories.js";
 import type { PlannedWrite, TargetContext } from "../plan.js";
+import { removed } from "../shared/adjustments.js";
 import { type Change, type Standing, changeOrHold } from "../shared/held.js";
 import { describeIntent, intentOf, restIntent } from "../shared/intent.js";
 import type { LabelRequest } from "../shared/labels.js";
@@ -39,6 +40,7 @@ async function sendThoseThatExist(context: TargetContext, labels: readonly Chang
     if (refused.length === 0 || rest.length === 0) throw error;
     adjust(
       `Dropped ${listed(refused)}: ${target.repo} has no such label, and the token may not create one. Create it there, or grant "issues: write".`,
+      removed(refused),
     );
     return { ...(await sendLabels(context, rest)), refused };
   }

@@ -1,7 +1,8 @@
 import { listed } from "../../base/words.js";
 import { names } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
-import { hasIntent } from "../shared/intent.js";
+import { removed } from "../shared/adjustments.js";
+import { hasIntent, removedIntents } from "../shared/intent.js";
 import { labelList, labelRequests } from "../shared/labels.js";
 import { missingFrom, permittedNames, presentIn } from "../shared/names.js";
 import { writeToTarget } from "../shared/permissions.js";
@@ -28,8 +29,10 @@ export const removeLabels = defineTargetedOutput({
     const asked = labelRequests(item.labels);
     const suggested = asked.filter(({ suggest }) => suggest).map(({ name }) => name);
     const meant = asked.filter(({ suggest }) => !suggest);
-    if (suggested.length > 0) adjust(`Dropped ${listed(suggested)}: a removal cannot be suggested.`);
-    if (meant.some(hasIntent)) adjust("Dropped the rationale and confidence: a removal takes neither.");
+    if (suggested.length > 0)
+      adjust(`Dropped ${listed(suggested)}: a removal cannot be suggested.`, removed(suggested));
+    if (meant.some(hasIntent))
+      adjust("Dropped the rationale and confidence: a removal takes neither.", removedIntents(meant));
     const wanted = meant.map(({ name }) => name);
     const labels = capped(permittedNames(context, wanted, settings), USUAL_MOST_LABELS);
     if (labels.length === 0) return { outcome: "skipped", reason: "No label is left to remove." };

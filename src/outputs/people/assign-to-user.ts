@@ -4,9 +4,17 @@ import { isAgentLogin } from "../../github/pacing.js";
 import { flag } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
+import { listWith, removed } from "../shared/adjustments.js";
 import { AGENT_TOKEN, AGENT_TOKEN_ADVICE, COPILOT, assignAgent } from "../shared/agent.js";
 import { addThenRemove } from "../shared/held.js";
-import { intentFields, intentOf, intentSettings, isFirm, takesIntents } from "../shared/intent.js";
+import {
+  intentFields,
+  intentOf,
+  intentSettings,
+  isFirm,
+  removedIntents,
+  takesIntents,
+} from "../shared/intent.js";
 import { type NameRules, missingFrom, presentIn } from "../shared/names.js";
 import { writeToTarget } from "../shared/permissions.js";
 import { MOST_ASSIGNEES, assignWrite } from "./assign-write.js";
@@ -18,6 +26,7 @@ function withoutUnnamedAgent({ settings, adjust }: PlanContext<NameRules>, login
   if (!logins.includes(COPILOT) || settings.allowed?.some(isAgentLogin)) return logins;
   adjust(
     `Dropped "${COPILOT}": it would start the coding agent. Name it in allowed, or use assign_to_agent.`,
+    { ...removed([COPILOT]), ownSetting: listWith("allowed", settings.allowed ?? ["*"], [COPILOT]) },
   );
   return missingFrom([COPILOT], logins);
 }
@@ -45,7 +54,7 @@ export const assignToUser = defineTargetedOutput({
     if (intent && !(await takesIntents(context))) {
       if (intent.suggest)
         return { outcome: "skipped", reason: "Pull requests take no suggestions.", notable: true };
-      adjust("Dropped the rationale and confidence: pull requests take neither.");
+      adjust("Dropped the rationale and confidence: pull requests take neither.", removedIntents([intent]));
       intent = undefined;
     }
     const replaces = settings.unassign_first && !intent?.suggest;

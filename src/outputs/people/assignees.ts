@@ -32,7 +32,8 @@ export function permittedAssignees(
     throw invalid("assignees", { reason: "is missing", fix: "Give assignees or assignee." });
   return permittedNames(context, [assignees ?? [], assignee ?? []].flat().map(usualSpelling), {
     allowed: allowed?.map(usualSpelling),
-    blocked: [...blocked.map(usualSpelling), ...(matchesName(blocked, AGENT_LOGIN) ? [COPILOT] : [])],
+    blocked: blocked.map(usualSpelling),
+    alsoBlocked: matchesName(blocked.map(usualSpelling), AGENT_LOGIN) ? [COPILOT] : [],
   });
 }
 

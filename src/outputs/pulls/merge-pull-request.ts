@@ -6,6 +6,7 @@ import { getIssue } from "../../github/issues.js";
 import { type PullRequest, atPull, getPullRequest } from "../../github/repositories.js";
 import { choice, markdown, names, title } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
+import { removed } from "../shared/adjustments.js";
 import { requireMergeable, withMergeability } from "./merge-gates.js";
 
 const receiptIfMerged = ({ merged, html_url, merge_commit_sha }: PullRequest): Receipt | undefined =>
@@ -45,7 +46,10 @@ export const mergePullRequest = defineTargetedOutput({
 
     const makesCommit = merge_method !== "rebase";
     if (!makesCommit && (message.commit_title ?? message.commit_message) !== undefined)
-      adjust("Dropped the commit's title and message: a rebase makes no commit of its own.");
+      adjust(
+        "Dropped the commit's title and message: a rebase makes no commit of its own.",
+        removed([message.commit_title, message.commit_message]),
+      );
     const forGit = (text?: string) => text && context.commitMessage(text).text;
     const harmless = {
       commit_title: forGit(message.commit_title),

@@ -3,6 +3,7 @@ import { flag, markdown, title } from "../../schema/fields.js";
 import { alias } from "../../schema/marks.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { PlannedWrite } from "../plan.js";
+import { removed } from "../shared/adjustments.js";
 import {
   allowSetting,
   allowedOperations,
@@ -66,7 +67,11 @@ export const updatePullRequest = defineTargetedOutput({
     if (text.body !== undefined) requireOperation(operation, settings.allowed_operations);
     const draft = ifAllowed(context, "draft", settings.allow_draft, item.draft);
     const wantsUpdate = item.update_branch ?? settings.update_branch;
-    if (wantsUpdate && run.threat) adjust("The branch stays as it is: threat detection gave a warning.");
+    if (wantsUpdate && run.threat)
+      adjust(
+        "The branch stays as it is: threat detection gave a warning.",
+        removed(item.update_branch ? ["update_branch: true"] : []),
+      );
     const update = wantsUpdate && !run.threat ? updateBranch(context) : undefined;
     requireChange(item, ["title", "body", "draft"], { ...text, draft, update });
 

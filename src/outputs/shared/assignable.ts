@@ -3,6 +3,7 @@ import { listed } from "../../base/words.js";
 import type { GitHub } from "../../github/client.js";
 import { isFailure } from "../../github/failure.js";
 import type { PlanContext } from "../plan.js";
+import { removed } from "./adjustments.js";
 import { missingFrom } from "./names.js";
 
 export async function isAssignable(github: GitHub, repo: string, assignee: string): Promise<boolean> {
@@ -37,6 +38,7 @@ export async function withAssignable<T>(
     const kept = assignable.length < logins.length ? assignable : [];
     adjust(
       `Dropped the assignees ${listed(missingFrom(kept, logins))}: GitHub cannot assign them in ${repo}. Check the spelling, and that they have access to it.`,
+      removed(missingFrom(kept, logins)),
     );
     return withAssignable(context, kept, send);
   }

@@ -1,6 +1,7 @@
 import { isoTime } from "../../base/clock.js";
 import { digText } from "../../base/json.js";
 import type { PlanContext } from "../plan.js";
+import { removed } from "./adjustments.js";
 
 /** What gh-aw's workflows pass to the workflows that they start, so that those know what began the chain. */
 export function awContext({ run, now }: PlanContext): Record<string, string | boolean> {
@@ -48,8 +49,12 @@ export function withoutAwContext(
   ...alsoOurs: string[]
 ): Record<string, unknown> {
   const ours = ["aw_context", ...alsoOurs];
-  const keys = Object.keys(inputs).map((key) => key.toLowerCase());
-  for (const key of ours.filter((each) => keys.includes(each)))
-    adjust(`Dropped the input ${key}, which only the action may write.`);
+  for (const key of ours) {
+    const values = Object.entries(inputs)
+      .filter(([name]) => name.toLowerCase() === key)
+      .map(([, value]) => value);
+    if (values.length > 0)
+      adjust(`Dropped the input ${key}, which only the action may write.`, removed(values));
+  }
   return Object.fromEntries(Object.entries(inputs).filter(([key]) => !ours.includes(key.toLowerCase())));
 }

@@ -6,6 +6,7 @@ import type { GitHub } from "../../github/client.js";
 import { atIssue, getIssue, issueIds } from "../../github/issues.js";
 import { SUGGESTIONS_FEATURE } from "../../github/suggestions.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
+import { replaced } from "./adjustments.js";
 import { changeOrHold } from "./held.js";
 import { type Intent, describeIntent, withIntentIfKnown } from "./intent.js";
 
@@ -65,7 +66,10 @@ export function closeIssueWrite(context: PlanContext, issue: Thread, closing: Cl
           sendClose(github, issue, { ...closing, intent: sent }),
         );
         if (closed && stateReason && !sameName(stateReason, reason))
-          adjust(`GitHub has ${name} closed as ${stateReason.toLowerCase()}, not as ${reason}.`);
+          adjust(
+            `GitHub has ${name} closed as ${stateReason.toLowerCase()}, not as ${reason}.`,
+            replaced(reason, stateReason.toLowerCase()),
+          );
         return standing(closed);
       },
       read: async () => standing(!(await getIssue(github, issue)).open),

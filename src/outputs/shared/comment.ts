@@ -12,6 +12,7 @@ import {
 import { isThreadFull } from "../../github/known-refusals.js";
 import type { Operation } from "../../text/body-edit.js";
 import type { Body, BodyOptions, PlanContext, PlannedWrite } from "../plan.js";
+import { removed } from "./adjustments.js";
 
 const receiptOf = ({ id, url, home }: Comment): Receipt => ({ id, url, values: { home } });
 
@@ -62,7 +63,7 @@ export function unlessThreadIsFull({ adjust }: PlanContext, comment: PlannedWrit
     ...comment,
     fallback(failure) {
       if (!isThreadFull(failure)) return Promise.resolve(undefined);
-      adjust("Dropped the comment: the thread has as many as GitHub allows.");
+      adjust("Dropped the comment: the thread has as many as GitHub allows.", removed([comment.shows?.body]));
       return Promise.resolve([]);
     },
   };

@@ -8,6 +8,7 @@ import { choice, flag } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import type { Operation } from "../../text/body-edit.js";
 import type { PlanContext, PlannedWrite, TargetContext } from "../plan.js";
+import { removed } from "./adjustments.js";
 
 export const operationField = (description: string) =>
   choice(description, ["replace", "append", "prepend", "replace-island"]);
@@ -36,7 +37,11 @@ export function ifAllowed<T>(
   value: T | undefined,
 ): T | undefined {
   if (value === undefined || allowed) return value;
-  adjust(`Dropped the ${field}: set ${dashed(`allow_${field}`)}: true to let the agent change it.`);
+  const key = dashed(`allow_${field}`);
+  adjust(`Dropped the ${field}: set ${key}: true to let the agent change it.`, {
+    ...removed([value]),
+    ownSetting: { [key]: true },
+  });
   return undefined;
 }
 

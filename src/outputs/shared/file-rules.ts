@@ -1,8 +1,10 @@
 import * as z from "zod";
 import { matchesName, matchesPath } from "../../base/glob.js";
+import type { JsonObject } from "../../base/json.js";
 import { isPath, plainPatterns, withContents } from "../../base/path-patterns.js";
 import { choice, flag, names } from "../../schema/fields.js";
 import type { Parsed } from "../declare.js";
+import { isPlainPath, listWith } from "./adjustments.js";
 
 // Files that decide what gets installed or run, who reviews, and what the next agent is told.
 const USUAL_NAMES =
@@ -156,4 +158,22 @@ export function protectionOf(rules: FileRules, path: string, mayBeFolder = false
         `${path.split("/")[0] ?? ""}/`,
       )
     : undefined;
+}
+
+/** The setting that exempts these very files, and leaves the policy and every other file as they are. */
+export function exempting(rules: FileRules, paths: readonly string[]): JsonObject | undefined {
+  // A list of names has no place for exemptions.
+  if (Array.isArray(rules.protected_files)) return undefined;
+  const { include = [], exclude = [], defaults = true } = detailed(rules) ?? {};
+  // Without a folder before it, a name would be exempt everywhere.
+  const files = paths
+    .filter((path) => isPlainPath(path) && protectionOf(rules, path))
+    .map((path) => `./${path}`);
+  const exemption = listWith("exclude", exclude, files);
+  const kept = {
+    policy: protectionPolicy(rules),
+    ...(include.length > 0 && { include }),
+    ...(!defaults && { defaults }),
+  };
+  return exemption && { "protected-files": { ...kept, ...exemption } };
 }

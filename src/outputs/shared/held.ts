@@ -5,7 +5,7 @@ import { type ThreadState, getIssue } from "../../github/issues.js";
 import { isAgentLogin } from "../../github/pacing.js";
 import { type SuggestedAction, type Suggestion, listSuggestions } from "../../github/suggestions.js";
 import type { PlanContext, PlannedWrite, Sequence, TargetContext } from "../plan.js";
-import { type Intent, isFirm } from "./intent.js";
+import { type Intent, isFirm, removedIntents } from "./intent.js";
 import { missingFrom } from "./names.js";
 
 /** One label, login, type or field. The name of a close is empty. */
@@ -109,6 +109,7 @@ export function changeOrHold(
       if (plain.length > 0) {
         adjust(
           `Dropped the rationale and confidence of ${listed(namesOf(plain))}: GitHub took no label with them.`,
+          removedIntents(plain.map(({ intent }) => intent)),
         );
         standing = await request.send(plain.map(({ name }) => ({ name })));
       }

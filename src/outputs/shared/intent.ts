@@ -4,6 +4,7 @@ import { getIssue } from "../../github/issues.js";
 import { choice, flag, title } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import type { PlanContext, TargetContext } from "../plan.js";
+import { removed, replaced } from "./adjustments.js";
 
 /** Why the agent makes a change, which GitHub shows in the issue's timeline. */
 export const intentFields = () => ({
@@ -29,6 +30,9 @@ export const hasIntent = ({ rationale, confidence, suggest }: Intent): boolean =
 export const isFirm = ({ confidence = "HIGH", suggest }: Intent = {}): boolean =>
   confidence === "HIGH" && !suggest;
 
+export const removedIntents = (intents: readonly (Intent | undefined)[]) =>
+  removed(intents.flatMap((intent) => [intent?.rationale, intent?.confidence]));
+
 /** The intent to send, or undefined if there is none. */
 export function intentOf(
   { rationale, confidence, suggest }: Intent,
@@ -36,7 +40,11 @@ export function intentOf(
 ): Intent | undefined {
   if (!hasIntent({ rationale, confidence, suggest })) return undefined;
   if (settings.issue_intent !== false) return { rationale, confidence, suggest };
-  if (suggest) adjust("The change is made rather than suggested, because issue-intent is false.");
+  if (suggest)
+    adjust("The change is made rather than suggested, because issue-intent is false.", {
+      ...replaced("suggested", "made"),
+      ownSetting: { "issue-intent": null },
+    });
   return undefined;
 }
 
@@ -69,7 +77,7 @@ export async function withIntentIfKnown<T>(
       const fix = "Make it by hand, or set issue-intent: false to have such changes made.";
       throw invalid("the change", { reason, fix, code: "ERR_UNSUPPORTED" });
     }
-    adjust("Dropped the rationale and confidence: GitHub takes neither here.");
+    adjust("Dropped the rationale and confidence: GitHub takes neither here.", removedIntents([intent]));
     return send();
   }
 }

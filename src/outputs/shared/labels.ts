@@ -3,6 +3,7 @@ import { listed, sameName } from "../../base/words.js";
 import { listLabels } from "../../github/repositories.js";
 import { name } from "../../schema/fields.js";
 import type { PlanContext } from "../plan.js";
+import { removed } from "./adjustments.js";
 import { type Intent, intentFields } from "./intent.js";
 import { missingFrom } from "./names.js";
 
@@ -32,7 +33,7 @@ export async function usableLabels(
 ): Promise<string[]> {
   const tooLong = names.filter((label) => Array.from(label).length > LONGEST_LABEL);
   if (tooLong.length > 0)
-    adjust(`Dropped ${listed(tooLong)}: a label has at most ${LONGEST_LABEL} characters.`);
+    adjust(`Dropped ${listed(tooLong)}: a label has at most ${LONGEST_LABEL} characters.`, removed(tooLong));
   const spelledOut = vouched.filter((label) => !label.includes("*"));
   const candidates = missingFrom(tooLong, names).map(
     (label) => spelledOut.find((known) => sameName(known, label)) ?? label,
@@ -50,6 +51,7 @@ export async function usableLabels(
   if (absent.length > 0) {
     adjust(
       `Dropped ${listed(absent)}: ${repo} has no such label. Create it there, or set create-if-missing: true.`,
+      { ...removed(absent), ownSetting: { "create-if-missing": true } },
     );
   }
   return missingFrom(absent, candidates);

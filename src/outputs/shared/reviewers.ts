@@ -6,6 +6,7 @@ import { atIssue } from "../../github/issues.js";
 import { cache } from "../../github/memory.js";
 import { atPull } from "../../github/repositories.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
+import { removed } from "./adjustments.js";
 import { COPILOT } from "./agent.js";
 import { missingFrom, presentIn, showNames } from "./names.js";
 
@@ -111,7 +112,7 @@ export async function requestReviews(
         const cause = `GitHub ignored ${listed(ignored)}`;
         if (ignored.length === group.length)
           throw failed({ action, entity: threadName(pull), cause, fix: ACCESS_ADVICE });
-        if (ignored.length > 0) adjust(`${cause}. ${ACCESS_ADVICE}`);
+        if (ignored.length > 0) adjust(`${cause}. ${ACCESS_ADVICE}`, removed(ignored));
         return receipt(missingFrom(ignored, group));
       },
       once: async () =>

@@ -8,6 +8,7 @@ import { slot } from "../../github/memory.js";
 import { choice, flag, name, names, whole } from "../../schema/fields.js";
 import { type Parsed, defineOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
+import { isPlainPath, listWith, removed } from "../shared/adjustments.js";
 import { countOfItems, fromFirst } from "../shared/step-outputs.js";
 import { withArtifactNames } from "./file-names.js";
 import {
@@ -77,7 +78,11 @@ export async function chooseFiles(
   const dropped = chosen
     .filter((file) => allowed && !matchesPath(allowed, file.name))
     .map((file) => file.name);
-  if (dropped.length > 0) context.adjust(`Dropped ${listed(dropped)}: not in allowed-paths.`);
+  if (dropped.length > 0)
+    context.adjust(`Dropped ${listed(dropped)}: not in allowed-paths.`, {
+      ...removed(dropped),
+      ownSetting: listWith("allowed-paths", allowed ?? [], dropped, isPlainPath),
+    });
   const files = chosen.filter((file) => !allowed || matchesPath(allowed, file.name));
   if (sizeOf(files) <= max_size_bytes) return files;
   throw invalid("the upload", {
@@ -157,10 +162,14 @@ export const uploadArtifact = defineOutput({
     const root = await uploadsFolder(context);
     const chosen = await chooseFiles(context, item, (path, choice) => arrivedFilesAt(root, path, choice));
     const files = withArtifactNames(chosen);
-    const renamed = files.filter((file, at) => file !== chosen[at]).map((file) => file.name);
+    const changes = files.flatMap((file, at) =>
+      file === chosen[at] ? [] : { was: chosen[at]?.name ?? "", became: file.name },
+    );
+    const renamed = changes.map(({ became }) => became);
     if (renamed.length > 0)
       context.adjust(
         `Renamed to ${listed(renamed)}: an artifact takes no name with " * : < > ? \\ | or a line break.`,
+        { changes },
       );
     if (files.length === 0 && written.default_if_no_files === "ignore")
       return { outcome: "skipped", reason: "No file matches." };
