@@ -107,11 +107,17 @@ export function gist(result: ItemResult): string {
   return `${sentence(first?.action ?? "")}${named === undefined ? "" : `: ${named}`}${aside ? ` (${aside})` : ""}`;
 }
 
-/** Warnings first. */
-export const adjustmentsOf = ({ adjustments }: ItemResult): Adjustment[] => [
-  ...adjustments.filter(({ level }) => level === "warning"),
-  ...adjustments.filter(({ level }) => level !== "warning"),
-];
+/** Warnings first. A setting that would allow several is given with the last of them. */
+export function adjustmentsOf({ adjustments }: ItemResult): Adjustment[] {
+  const sorted = [
+    ...adjustments.filter(({ level }) => level === "warning"),
+    ...adjustments.filter(({ level }) => level !== "warning"),
+  ];
+  const last = new Map(sorted.map((each) => [JSON.stringify(each.setting), each]));
+  return sorted.map((each) =>
+    last.get(JSON.stringify(each.setting)) === each ? each : { ...each, setting: undefined },
+  );
+}
 
 /** The agent's request, for an item whose text no planned write shows. It would be lost otherwise. */
 export function unplannedRequest({ steps, request, outcome }: ItemResult): string | undefined {

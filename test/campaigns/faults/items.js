@@ -51,10 +51,8 @@ const GIT_ODDS = 60;
 /** Up to three new issues, which may refer to each other in a cycle, among other items, in any order. */
 export function drawItems(stage, dice, { inBundle }) {
   const tagAt = (at) => `tag${at}x`;
-  const slow = [
-    ...(dice.oneIn(GIT_ODDS) ? [dice.pick(Object.keys(code))] : []),
-    ...(inBundle ? Object.keys(artifacts) : []),
-  ];
+  // With git, the server's address is the fake's, which the artifact client takes for an Enterprise Server.
+  const slow = dice.oneIn(GIT_ODDS) ? [dice.pick(Object.keys(code))] : inBundle ? Object.keys(artifacts) : [];
   const size = dice.between(2, 7);
   const opened = Math.min(size, dice.pick([0, 0, 1, 1, 2, 3]));
   const quick = Array.from({ length: size }, (_, at) => (at < opened ? "create_issue" : dice.pick(OTHERS)));
