@@ -3,6 +3,7 @@ import { type JsonObject, isObject, mapStrings } from "../base/json.js";
 import type { ItemResult } from "../base/results.js";
 import { foldKey } from "../base/words.js";
 import type { OutputType } from "../outputs/declare.js";
+import { mendFields } from "../pipeline/mend-fields.js";
 import { validFields } from "../pipeline/validate.js";
 import { marksOf } from "../schema/marks.js";
 import { CREDENTIAL_REDACTED, REDACTED_CREDENTIAL } from "../text/scrub.js";
@@ -30,17 +31,7 @@ export const amended = (request: JsonObject, fields: JsonObject = {}): JsonObjec
 
 /** The item's fields in their canonical form. It throws if they are not valid. */
 export function fieldsOf(type: OutputType, request: JsonObject): JsonObject {
-  const unread: ItemResult = {
-    index: 0,
-    line: 0,
-    type: type.name,
-    outcome: "unknown",
-    receipt: {},
-    steps: [],
-    adjustments: [],
-    unchecked: [],
-  };
-  return validFields(type, request, unread);
+  return validFields(type, mendFields(type, request).value, { adjustments: [] });
 }
 
 /** What is stored: the agent's own text, which the action sanitises for itself, but never a credential. */

@@ -8,11 +8,14 @@ import { TYPE_NAMES } from "../outputs/registry.js";
 import { TEMPORARY_ID, idInHandle } from "../schema/fields.js";
 import { markedFields } from "../schema/roles.js";
 import { itemKey } from "../text/markers.js";
+import { holdsSecrecy, remarksIn } from "./envelopes.js";
 import type { Item, Job } from "./job.js";
+import { mendFields } from "./mend-fields.js";
+import { reportMends } from "./mends.js";
 import type { Entry } from "./read.js";
 import { reject, settle } from "./record.js";
 import { isMarkedSecret } from "./secrecy.js";
-import { normaliseId, scrubbed, validFields, writtenField } from "./validate.js";
+import { fieldsIfValid, normaliseId, scrubbed, validFields, writtenField } from "./validate.js";
 
 export function maxOf({ type, common: { max = type.defaultMax } }: EnabledType): number {
   const most = max === -1 ? Infinity : max;
@@ -57,7 +60,8 @@ export type Admitting = Pick<Job, "settings" | "secrets" | "run" | "clock">;
 
 /** Decides, without GitHub, which of the agent's requests go on to be planned. */
 export class Admission {
-  private readonly byKey = new Map<string, ItemResult>();
+  private readonly byContent = new Map<string, ItemResult>();
+  private readonly keys = new Set<string>();
   counts = new Map<string, number>();
   readonly declarers = new Map<string, ItemResult>();
 
@@ -71,23 +75,38 @@ export class Admission {
         reason: "is not an object",
         fix: 'Write an object with a "type".',
       });
-    const { request, originals } = scrubbed(entry.value, this.job.secrets, result);
-    result.request = request;
-    result.secret = isMarkedSecret(request);
-    const type = await this.job.settings.find(writtenField(request, "type") ?? "");
+    const written = scrubbed(entry.value, this.job.secrets, result);
+    result.request = written.request;
+    result.secret = holdsSecrecy(written.request);
+    reportMends(result, entry.mends ?? [], this.job.secrets);
+    const type = await this.job.settings.find(writtenField(written.request, "type") ?? "");
+    const { mended, fault } = this.mend(type, entry.value, result);
+    const { request, originals } = mended ?? written;
     const earlierDeclarer = this.declareId(request, type, result);
     const enabled = this.enabledFor(request, type, result);
     if (!enabled) return undefined;
 
+    if (fault) throw fault;
+    if (remarksIn(request)) {
+      const fix =
+        "Ask for each with create_pull_request_review_comment, and then submit the review without them.";
+      throw invalid("comments", { reason: "is not a field of submit_pull_request_review", fix });
+    }
     const fields = validFields(enabled.type, request, result);
-    const key = itemKey(this.job.run, canonicalJson([enabled.type.name, fields]));
-    const twin = this.byKey.get(key);
+    const keyOf = (of: JsonObject) => itemKey(this.job.run, canonicalJson([enabled.type.name, of]));
+    const content = keyOf(fields);
+    const twin = this.byContent.get(content);
     if (twin) {
       if (twin.secret || result.secret) twin.secret = result.secret = true;
       settle(result, "skipped", `It repeats item ${twin.index}.`);
       return undefined;
     }
-    this.byKey.set(key, result);
+    this.byContent.set(content, result);
+    // An item that is valid without its mends keeps that key, so that a re-run finds what any version wrote.
+    const unmended = mended && fieldsIfValid(enabled.type, written.request);
+    const candidates = [...(unmended ? [keyOf(unmended)] : []), content];
+    const key = candidates.find((each) => !this.keys.has(each)) ?? keyOf({ fields, index: result.index });
+    this.keys.add(key);
     if (earlierDeclarer && enabled.type.creates) {
       throw invalid("temporary_id", {
         value: fields.temporary_id,
@@ -105,6 +124,25 @@ export class Admission {
     const applicable = variant ? withVariant(enabled, variant) : enabled;
     this.takeSlot(applicable);
     return { ...applicable, fields, originals, key, result, ...(await idsUsed(enabled, fields)) };
+  }
+
+  /** A fault is kept for later, since an item that is handed on or not enabled is not judged by its fields. */
+  private mend(type: OutputType | undefined, written: JsonObject, result: ItemResult) {
+    const { secrets, run, settings } = this.job;
+    if (!type || !settings.types.has(type.name)) return {};
+    try {
+      const { value, mends } = mendFields(type, written, run.workspace);
+      if (mends.length === 0) return {};
+      reportMends(result, mends, secrets);
+      const mended = scrubbed(value, secrets, result);
+      // What was written may hold, in another encoding, what has only now been removed.
+      if (mended.originals.size > 0) result.request = mended.request;
+      if (isMarkedSecret(mended.request)) result.secret = true;
+      return { mended };
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      return { fault: error };
+    }
   }
 
   /** An id counts as declared even if its item is refused, so that what refers to it is withheld. */

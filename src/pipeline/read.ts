@@ -1,13 +1,20 @@
 import { decode } from "../base/decode.js";
 import { readLimited } from "../base/files.js";
-import { isList, isObject, parseJson } from "../base/json.js";
+import { isList, isObject } from "../base/json.js";
 import { type Problem, invalid } from "../base/problem.js";
 import { count } from "../base/words.js";
+import { keyAmong, listKeyOf, opened, requestsIn } from "./envelopes.js";
+import { faultIn } from "./json-fault.js";
 import { LIMITS, outline } from "./json-outline.js";
+import { BACKSLASH, COMMENT, INNER_QUOTE, type Slip, offsetsBefore } from "./json-slips.js";
+import type { Mend } from "./mends.js";
+import { type Piece, splitFile } from "./split-file.js";
 
 /** One request in the agent's file, or a line that should have been one. */
 export type Entry = ({ value: unknown } | { problem: Problem }) & {
   line: number;
+  /** What had to be put right to read it. */
+  mends?: Mend[];
   /** The type that made this entry from a file. */
   gatheredFor?: string;
   /** For an entry that is judged without all those before it: its number, and their count under each `max`. */
@@ -18,6 +25,8 @@ export interface AgentOutput {
   entries: Entry[];
   /** What gh-aw's agent job says it dropped. */
   errors: string[];
+  /** What was mended or left out in the file as a whole. These quote none of it. */
+  warnings?: string[];
 }
 
 const MOST_ERRORS = 100;
@@ -40,69 +49,6 @@ const notUtf8 = (subject: string) =>
     code: "ERR_PARSE",
   });
 
-/** Gives the line of each of a rising series of offsets. */
-type LineCounter = (offset: number) => number;
-
-/** Offsets count from `start`, and lines from the top. */
-function lineCounter(text: string, start: number): LineCounter {
-  let line = 1;
-  let counted = 0;
-  return (offset) => {
-    for (; counted < start + offset; counted++) if (text.charCodeAt(counted) === 0x0a) line++;
-    return line;
-  };
-}
-
-/** The parser below builds a string anew at each escape, which for a long one would fill the heap. */
-function withEscapesBlanked(text: string): string {
-  const escape = /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/g;
-  const units = Buffer.from(text, "utf16le");
-  while (escape.test(text)) {
-    const end = escape.lastIndex;
-    const length = text[end - 2] === "\\" ? 2 : 6;
-    for (let at = end - length; at < end; at++) units[2 * at] = 0x5f;
-  }
-  return units.toString("utf16le");
-}
-
-/** Node's own messages often lack a position. */
-async function syntaxFault(text: string): Promise<{ offset: number; what: string }> {
-  const { printParseErrorCode, visit } = await import("jsonc-parser");
-  const faults: { offset: number; what: string }[] = [];
-  try {
-    visit(
-      withEscapesBlanked(text),
-      {
-        onError(code, offset) {
-          faults.push({
-            offset,
-            what: printParseErrorCode(code)
-              .replace(/\B[A-Z]/g, " $&")
-              .toLowerCase(),
-          });
-          throw new SyntaxError("The first fault is enough.");
-        },
-      },
-      { disallowComments: true },
-    );
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-  }
-  return faults[0] ?? { offset: 0, what: "invalid symbol" };
-}
-
-/** The text without leading empty lines or a Markdown fence around it, and where that starts. */
-function withoutFence(whole: string): { text: string; start: number } {
-  const first = whole.length - whole.trimStart().length;
-  const opening = /^(?:`{3,}|~{3,})[ \t\w-]*(?=\n)/.exec(whole.slice(first, first + 200))?.[0];
-  const start = opening ? first + opening.length : whole.lastIndexOf("\n", first) + 1;
-  if (!opening) return { text: whole.slice(start), start };
-  const inside = whole.slice(start).trimEnd();
-  const lastLine = inside.lastIndexOf("\n") + 1;
-  const closed = /^[ \t]*(?:`{3,}|~{3,})$/.test(inside.slice(lastLine, lastLine + 200));
-  return { text: closed ? inside.slice(0, lastLine) : inside, start };
-}
-
 function errorsIn(document: unknown): string[] {
   const errors = isObject(document) && isList(document.errors) ? document.errors : [];
   const shown = errors
@@ -112,105 +58,267 @@ function errorsIn(document: unknown): string[] {
   return more > 0 ? [...shown, `And ${count(more, "more error")}.`] : shown;
 }
 
-async function readDocument(text: string, name: string, lineAt: LineCounter): Promise<AgentOutput> {
-  const shape = outline(text);
-  if (shape.exceeds) throw overLimit(name, shape.exceeds);
-  const document = parseJson(text);
-  if (document === undefined) {
-    const { offset, what } = await syntaxFault(text);
-    const column = offset - text.lastIndexOf("\n", offset - 1);
-    const reason = `is not valid JSON at line ${lineAt(offset)}, column ${column} (${what})`;
-    throw invalid(name, { reason, fix: `Nothing was written. ${FORMS}`, code: "ERR_PARSE" });
-  }
-  if (
-    isObject(document) &&
-    !("items" in document) &&
-    Object.keys(document).some((key) => /^type$/i.test(key))
-  ) {
-    return { entries: [{ line: lineAt(text.indexOf("{")), value: document }], errors: [] };
-  }
-  const items = isObject(document) ? document.items : document;
-  if (!isList(items) || shape.itemLists > 1) {
-    throw invalid(name, {
-      reason: isList(items) ? 'has "items" twice' : 'has no list of "items"',
-      fix: FORMS,
-      code: "ERR_PARSE",
-    });
-  }
-  if (items.length > LIMITS.items) throw overLimit(name, "items");
-  return {
-    entries: items.map((value, at) => ({ line: lineAt(shape.itemOffsets[at] ?? 0), value })),
-    errors: errorsIn(document),
-  };
+type PieceOf<Kind> = Extract<Piece, { kind: Kind }>;
+
+function byKind(slips: readonly Slip[]): [string, Slip[]][] {
+  const kinds = new Set(slips.map(({ kind }) => kind));
+  return [...kinds].map((kind) => [kind, slips.filter((slip) => slip.kind === kind)]);
 }
 
-async function readLines(
-  text: string,
-  name: string,
-  lineAt: LineCounter,
-  damagedLines: ReadonlySet<number>,
-): Promise<AgentOutput> {
-  const lines: RegExpExecArray[] = [];
-  for (const found of text.matchAll(/\S[^\n]*/g))
-    if (lines.push(found) > LIMITS.items) throw overLimit(name, "items");
-  const entries: Entry[] = [];
-  let values = 0;
-  const measured = lines.map(({ 0: written, index }) => {
-    const content = written.trimEnd();
-    const shape = outline(content);
-    values += shape.values;
-    if (values > LIMITS.values) throw overLimit(name, "values");
-    return { content, index, exceeds: shape.exceeds };
-  });
-  for (const { content, index, exceeds } of measured) {
-    const line = lineAt(index);
-    const subject = `Line ${line}`;
-    const value = exceeds ? undefined : parseJson(content);
-    if (damagedLines.has(line)) entries.push({ line, problem: notUtf8(subject) });
-    else if (exceeds) entries.push({ line, problem: overLimit(subject, exceeds) });
-    else if (value !== undefined) entries.push({ line, value });
-    else {
-      const { offset, what } = await syntaxFault(content);
-      const reason = `is not valid JSON at column ${offset + 1} (${what})`;
-      entries.push({
-        line,
-        problem: invalid(subject, {
-          reason,
-          fix: "Write each item as one JSON object on one line.",
-          code: "ERR_PARSE",
-        }),
-      });
+const mendsOf = (slips: readonly Slip[]): Mend[] =>
+  byKind(slips).map(([kind, found]) => ({
+    message: `Mended the item's JSON: ${kind}.`,
+    level: kind === INNER_QUOTE || kind === BACKSLASH ? "warning" : "note",
+    changes:
+      kind === COMMENT ? [] : [...new Map(found.map(({ was, became }) => [was, { was, became }])).values()],
+  }));
+
+const isRequest = ({ kind }: Piece) => kind === "value" || kind === "broken" || kind === "fragment";
+
+function isDocument(piece: Piece): piece is PieceOf<"value"> {
+  if (piece.kind !== "value" || piece.followsLine) return false;
+  const { value } = piece;
+  // An item with a field named `items` is still an item.
+  return isObject(value)
+    ? listKeyOf(value) !== undefined && (piece.isSpread === true || !isItemLine(value))
+    : isList(value);
+}
+
+function isItemLine(value: object): boolean {
+  return "type" in value && !/^(?:items|errors)$/.test(Object.keys(value)[0] ?? "");
+}
+
+const LEFT_OUT = { prose: "text that is not JSON", comment: "a comment", reasoning: "the model's reasoning" };
+
+class Reader {
+  private readonly entries: Entry[] = [];
+  private readonly warnings: string[] = [];
+  private readonly pieces;
+  private counted = { offset: 0, line: 1 };
+
+  constructor(
+    private readonly text: string,
+    private readonly name: string,
+    private readonly damagedLines: ReadonlySet<number>,
+  ) {
+    this.pieces = splitFile(text);
+  }
+
+  async read(): Promise<AgentOutput> {
+    const { pieces, entries, warnings } = this;
+    await this.requireWhole();
+    const requests = pieces.filter(isRequest);
+    const [only] = requests;
+    if (requests.length === 1 && only?.kind === "value" && typeof only.value === "string") {
+      const inner = /^\s*[[{`"]/.test(only.value) && this.damagedLines.size === 0 ? only.value : undefined;
+      if (inner !== undefined) return this.readEncoded(inner);
+    }
+    const document = requests.find(isDocument);
+    const other = requests.find((piece) => piece !== document);
+    if (document && other) throw this.twoReadings(document, other);
+    const stray = document ? new Set<Piece>() : this.strayProse(requests);
+    if (document) this.readDocument(document);
+    else await this.readLines(requests, stray);
+    this.noteLeftOut(pieces.filter((piece) => !stray.has(piece)));
+    return { entries, errors: errorsIn(document?.value), warnings };
+  }
+
+  private async readEncoded(inner: string): Promise<AgentOutput> {
+    const output = await new Reader(inner, this.name, this.damagedLines).read();
+    const warning = "The agent's file is a string of JSON, and was read as what that holds.";
+    return { ...output, warnings: [...new Set([warning, ...(output.warnings ?? [])])] };
+  }
+
+  /** Quick for offsets that are near the last one. */
+  private lineAt(offset: number): number {
+    const { text, counted } = this;
+    for (; counted.offset < offset; counted.offset++)
+      if (text.charCodeAt(counted.offset) === 0x0a) counted.line++;
+    for (; counted.offset > offset;) if (text.charCodeAt(--counted.offset) === 0x0a) counted.line--;
+    return counted.line;
+  }
+
+  private columnAt(offset: number): number {
+    return offset === 0 ? 1 : offset - this.text.lastIndexOf("\n", offset - 1);
+  }
+
+  private linesOf(offsets: readonly number[]): string {
+    const lines = [...new Set(offsets.map((offset) => this.lineAt(offset)))];
+    const more = lines.length > 5 ? ` and ${lines.length - 5} more` : "";
+    return `${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, 5).join(", ")}${more}`;
+  }
+
+  private unreadable(reason: string, fix = FORMS): Problem {
+    return invalid(this.name, { reason, fix: `Nothing was written. ${fix}`, code: "ERR_PARSE" });
+  }
+
+  private notJson(offset: number, what: string, fix?: string): Problem {
+    const where = `line ${this.lineAt(offset)}, column ${this.columnAt(offset)}`;
+    return this.unreadable(`is not valid JSON at ${where} (${what})`, fix);
+  }
+
+  private twoReadings(document: Piece, other: Piece): Problem {
+    if (other.kind !== "value") return this.notJson(other.start, "more JSON outside the list of items");
+    const [list, more] = [this.lineAt(document.start), this.lineAt(other.start)];
+    return this.unreadable(
+      `has a list of items at line ${list}, and more at line ${more}, which may add to it or replace it`,
+      "Write all the items in one list, and nothing else.",
+    );
+  }
+
+  /** A broken document must fail as a whole: read line by line, its inner objects could pass for items. */
+  private async requireWhole(): Promise<void> {
+    const cut = "It seems to have been cut off: check the agent's log, and its limit on output.";
+    let last: Piece | undefined;
+    for (const piece of this.pieces) {
+      if (piece.kind === "excess") throw overLimit(this.name, piece.limit);
+      if (piece.kind === "unclosed")
+        throw this.unreadable(`ends inside ${piece.what}, from line ${this.lineAt(piece.start)}`, cut);
+      if (piece.kind === "broken" && piece.extent === "document") {
+        const { scan, start } = piece;
+        const rest = this.text.slice(start);
+        const limit = scan.state === "depth" || scan.state === "values" ? scan.state : undefined;
+        const exceeds = outline(rest.slice(0, scan.end + 1)).exceeds ?? limit;
+        if (exceeds) throw overLimit(this.name, exceeds);
+        this.requireUtf8();
+        const { offset, what } = await faultIn(rest, scan);
+        throw this.notJson(start + offset, what, scan.state === "open" ? cut : FORMS);
+      }
+      if (piece.kind === "fragment" && !piece.followsLine && this.tearsDocument(piece, last))
+        throw this.notJson(piece.start, "a part of an object or list, without its start");
+      if (isRequest(piece)) last = piece;
     }
   }
-  return { entries, errors: [] };
-}
 
-/** A broken document must fail as a whole: read line by line, its inner objects could pass for items. */
-const OPENS_DOCUMENT =
-  /^(?:\[(?!\w)|\{[ \t]*\n|\{\s*"(?:items|errors)"|\{.*,[ \t]*"items"[ \t]*:[ \t]*\[[ \t]*\n)/;
+  private tearsDocument({ start, end }: Piece, last: Piece | undefined): boolean {
+    const isAfterSpread = last?.kind === "value" && last.isSpread === true;
+    return isAfterSpread || /[[,]$/.test(this.text.slice(start, end).trimEnd());
+  }
 
-function isOneDocument(text: string): boolean {
-  const content = text.trim();
-  if (OPENS_DOCUMENT.test(content.slice(0, 1000))) return true;
-  const firstLineEnd = content.indexOf("\n");
-  // No object goes on after a line that is whole.
-  if (!content.startsWith("{") || (firstLineEnd >= 0 && outline(content.slice(0, firstLineEnd)).isClosed))
-    return false;
-  const shape = outline(content);
-  const whole = !shape.exceeds && (firstLineEnd >= 0 || shape.itemLists > 0) ? parseJson(content) : undefined;
-  // `items` need not be a document's first key, but an item with a field of that name is still an item.
-  return isObject(whole) && (firstLineEnd >= 0 || !("type" in whole));
+  private requireUtf8(): void {
+    const [damaged] = this.damagedLines;
+    if (damaged !== undefined) throw notUtf8(`Line ${damaged} of ${this.name}`);
+  }
+
+  private add(line: number, written: unknown, mends: Mend[] = []): void {
+    for (const request of requestsIn(written)) {
+      const entry = { line, value: request.value, mends: [...mends, ...request.mends] };
+      if (this.entries.push(entry) > LIMITS.items) throw overLimit(this.name, "items");
+    }
+  }
+
+  private readDocument({ value, shape, slips, start }: PieceOf<"value">): void {
+    this.requireUtf8();
+    const written = isObject(value) ? value[listKeyOf(value) ?? "items"] : value;
+    const read = opened(written);
+    const items = isObject(read) && keyAmong(read, ["type"]) ? [read] : read;
+    if (!isList(items) || (shape?.itemLists ?? 0) > 1) {
+      const reason = isList(items) ? 'has "items" twice' : 'has no list of "items"';
+      throw invalid(this.name, { reason, fix: FORMS, code: "ERR_PARSE" });
+    }
+    if (items !== written || (isObject(value) && !("items" in value)))
+      this.warnings.push(`The agent's file has its items in another form than a list named "items".`);
+    for (const [kind, found] of byKind(slips)) {
+      const lines = this.linesOf(found.map(({ offset }) => start + offset));
+      this.warnings.push(`Mended the agent's file at ${lines}: ${kind}.`);
+    }
+    const before = offsetsBefore(slips);
+    for (const [at, item] of items.entries()) {
+      const offset = shape?.itemOffsets[at];
+      this.add(this.lineAt(start + (offset === undefined ? 0 : before(offset))), item);
+    }
+  }
+
+  private refuse(line: number, reason: string): void {
+    const fix = "Write each item as one JSON object on one line.";
+    const subject = `Line ${line}`;
+    const problem = this.damagedLines.has(line)
+      ? notUtf8(subject)
+      : invalid(subject, { reason, fix, code: "ERR_PARSE" });
+    if (this.entries.push({ line, problem }) > LIMITS.items) throw overLimit(this.name, "items");
+  }
+
+  private async refuseBroken(piece: Piece): Promise<void> {
+    const line = this.lineAt(piece.start);
+    const text = this.text.slice(piece.start, piece.end).trimEnd();
+    const scan = piece.kind === "broken" ? piece.scan : undefined;
+    if (scan?.state === "depth") {
+      this.entries.push({ line, problem: overLimit(`Line ${line}`, "depth") });
+      return;
+    }
+    const { offset, what } = scan ? await faultIn(text, scan) : { offset: 0, what: "an object is expected" };
+    this.refuse(line, `is not valid JSON at column ${this.columnAt(piece.start + offset)} (${what})`);
+  }
+
+  /** Among bare lines of JSON, or where there is none, a line of text may be all that is left of an item. */
+  private strayProse(requests: readonly Piece[]): Set<Piece> {
+    const [first, last] = [requests[0], requests.at(-1)];
+    const hasFence = this.pieces.some(({ kind }) => kind === "fence");
+    const isStray = (piece: PieceOf<"prose">) => {
+      if (!first || !last) return true;
+      const isWholeLine = (this.text[piece.end] ?? "\n") === "\n" && this.text[piece.start - 1] === "\n";
+      return (
+        piece.start > first.start && piece.start < last.start && isWholeLine && (piece.isFenced || !hasFence)
+      );
+    };
+    return new Set(this.pieces.filter((piece) => piece.kind === "prose" && isStray(piece)));
+  }
+
+  /** Values between a line that breaks off and the rest of it, which may be quotations in its text. */
+  private enclosed(requests: readonly Piece[]): Set<Piece> {
+    const found = new Set<Piece>();
+    let since: Piece[] | undefined;
+    for (const piece of requests) {
+      if (piece.kind === "value") since?.push(piece);
+      else if (piece.kind === "broken" && piece.scan.state === "open") since ??= [];
+      else if (piece.kind === "fragment") for (const inner of since?.splice(0) ?? []) found.add(inner);
+    }
+    return found;
+  }
+
+  private async readLines(requests: readonly Piece[], stray: ReadonlySet<Piece>): Promise<void> {
+    const enclosed = this.enclosed(requests);
+    if (requests.length + stray.size === 0 && this.pieces.some(({ kind }) => kind === "reasoning"))
+      throw this.unreadable("holds the model's reasoning, and no items after it");
+    for (const piece of this.pieces) {
+      if (!isRequest(piece) && !stray.has(piece)) continue;
+      const line = this.lineAt(piece.start);
+      if (piece.kind !== "value") await this.refuseBroken(piece);
+      else if (enclosed.has(piece)) this.refuse(line, "may be part of the broken item around it");
+      else if (piece.inProse && !piece.isSpread && requests.length > 1)
+        this.refuse(line, "has its JSON in a sentence, so it may be an example");
+      else this.readValue(piece, line);
+    }
+  }
+
+  private readValue({ value, slips, end }: PieceOf<"value">, line: number): void {
+    const last = this.lineAt(end - 1);
+    if (last > line && this.pieces.length === 1) this.requireUtf8();
+    for (let at = line; at <= last; at++) {
+      if (!this.damagedLines.has(at)) continue;
+      this.entries.push({ line, problem: notUtf8(`Line ${at}`) });
+      return;
+    }
+    this.add(line, value, mendsOf(slips));
+  }
+
+  private noteLeftOut(pieces: readonly Piece[]): void {
+    const linesWith = (kind: string) => pieces.flatMap((piece) => (piece.kind === kind ? piece.start : []));
+    for (const [kind, what] of Object.entries(LEFT_OUT)) {
+      const offsets = linesWith(kind);
+      if (offsets.length > 0)
+        this.warnings.push(`Left out ${what}, at ${this.linesOf(offsets)} of the agent's file.`);
+    }
+    const marks = linesWith("punctuation");
+    if (marks.length > 0)
+      this.warnings.push(`Mended the agent's file at ${this.linesOf(marks)}: punctuation after an item.`);
+  }
 }
 
 /** Reads `{items}`, a bare array or JSON Lines. `name` is what messages call the file. */
 export async function parseAgentOutput(bytes: Uint8Array, name: string): Promise<AgentOutput> {
-  const { text: decoded, damagedLines } = decode(bytes);
-  const { text, start } = withoutFence(decoded);
-  const lineAt = lineCounter(decoded, start);
-  if (!isOneDocument(text)) return readLines(text, name, lineAt, damagedLines);
-  const [damaged] = damagedLines;
-  if (damaged !== undefined) throw notUtf8(`Line ${damaged} of ${name}`);
-  return readDocument(text, name, lineAt);
+  const { text, damagedLines } = decode(bytes);
+  return new Reader(text, name, damagedLines).read();
 }
 
 export async function readAgentOutput(path: string): Promise<AgentOutput> {

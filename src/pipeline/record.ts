@@ -4,7 +4,7 @@ import type { Adjustment, AdjustmentDetail, ItemResult, Outcome } from "../base/
 import type { Edit } from "../text/policy.js";
 
 export function adjust(
-  result: ItemResult,
+  result: Pick<ItemResult, "adjustments">,
   message: string,
   level: Adjustment["level"] = "warning",
   detail: AdjustmentDetail = {},

@@ -199,6 +199,7 @@ export async function runPipeline(job: Job, output: AgentOutput): Promise<Report
   const warnings = [
     ...settings.warnings,
     ...typeWarnings(job, items),
+    ...(output.warnings ?? []),
     ...agentErrors(job, output.errors, results),
   ];
   for (const warning of warnings) log.warning(warning);

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { type JsonObject, digText, isList } from "../base/json.js";
 import type { Kind } from "../base/places.js";
 import { invalid } from "../base/problem.js";
-import { foldKey, quoted, sameName, shorten } from "../base/words.js";
+import { foldKey, sameName, shorten } from "../base/words.js";
 import type { OutputType } from "../outputs/declare.js";
 import { conformScalar } from "../schema/conform.js";
 import { reference } from "../schema/fields.js";
@@ -95,20 +95,20 @@ function takeOwner(fields: JsonObject, [key, value]: Stray): string | undefined 
 
 /**
  * Ignoring a field that names a place would send the item to another one. So each of those is moved into
- * `fields`, or refuses the item. Returns a note for each key that was moved.
+ * `fields`, or refuses the item. Returns what each key that was moved was taken as.
  */
 export function takeStrayPlaces(
   type: OutputType,
   fields: JsonObject,
   strays: readonly Stray[],
 ): Map<string, string> {
-  const notes = new Map<string, string>();
+  const moved = new Map<string, string>();
   const note = ([key]: Stray, field: string | undefined) => {
-    if (field !== undefined) notes.set(key, `Took ${quoted(key)} as ${field}.`);
+    if (field !== undefined) moved.set(key, field);
   };
   for (const stray of strays) note(stray, takeThread(type, fields, stray));
-  if (type.local || type.beyondRepositories) return notes;
+  if (type.local || type.beyondRepositories) return moved;
   for (const stray of strays) note(stray, takeRepo(type, fields, stray));
   for (const stray of strays) note(stray, takeOwner(fields, stray));
-  return notes;
+  return moved;
 }

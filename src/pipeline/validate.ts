@@ -1,11 +1,12 @@
-import { type JsonObject, digText, isObject, mapStrings } from "../base/json.js";
-import { invalid } from "../base/problem.js";
+import { type JsonObject, digText, isList, isObject, mapStrings } from "../base/json.js";
+import { Problem, invalid } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
-import { foldKey, isAmong, listed, shorten } from "../base/words.js";
+import { foldKey, isAmong, listed, quoted, shorten } from "../base/words.js";
 import type { OutputType } from "../outputs/declare.js";
 import { conform } from "../schema/conform.js";
 import { explain, pathName } from "../schema/explain.js";
 import { scrub } from "../text/scrub.js";
+import { asText, excerpt } from "./mends.js";
 import { adjust } from "./record.js";
 import { type Stray, takeStrayPlaces } from "./stray-places.js";
 
@@ -41,8 +42,17 @@ export function requireValid(type: OutputType, fields: unknown, circumstance = "
   throw invalid(field, { value, reason: reason + circumstance, fix: `Give ${field} as ${expected}.` });
 }
 
-/** The item's fields under their canonical names and in their proper types. */
-export function validFields(type: OutputType, request: JsonObject, result: ItemResult): JsonObject {
+function holdsText(value: unknown): boolean {
+  if (typeof value === "string") return value.trim() !== "";
+  return (isList(value) || isObject(value)) && Object.values(value).some(holdsText);
+}
+
+/** The item's fields under their canonical names and in their proper types. `request` has been scrubbed. */
+export function validFields(
+  type: OutputType,
+  request: JsonObject,
+  result: Pick<ItemResult, "adjustments">,
+): JsonObject {
   const silent = [...SILENT_FIELDS, ...(type.ignoredFields ?? [])];
   const strays: Stray[] = [];
   const fields = conform(type.itemSchema(), request, {
@@ -57,15 +67,41 @@ export function validFields(type: OutputType, request: JsonObject, result: ItemR
       });
     },
     dropped(path, value) {
-      adjust(result, `Dropped ${pathName(path)}: ${shorten(JSON.stringify(value), 100)} is not valid.`);
+      adjust(
+        result,
+        `Dropped ${pathName(path)}: ${shorten(JSON.stringify(value), 100)} is not valid.`,
+        "warning",
+        {
+          changes: [{ was: excerpt(value), became: "" }],
+        },
+      );
     },
   });
   if (strays.length > 0 && isObject(fields)) {
     const taken = takeStrayPlaces(type, fields, strays);
-    for (const note of taken.values()) adjust(result, note, "note");
-    const ignored = strays.map(([key]) => key).filter((key) => !taken.has(key));
-    if (ignored.length > 0)
-      adjust(result, `Ignored ${listed(ignored)}: ${type.name} has no such field.`, "note");
+    for (const [key, field] of taken)
+      adjust(result, `Took ${quoted(key)} as ${field}.`, "note", {
+        changes: [{ was: excerpt(key), became: field }],
+      });
+    const ignored = strays.filter(([key]) => !taken.has(key));
+    if (ignored.length > 0) {
+      const message = `Ignored ${listed(ignored.map(([key]) => key))}: ${type.name} has no such field.`;
+      const changes = ignored
+        .slice(0, 5)
+        .map(([key, value]) => ({ was: excerpt(`${key}: ${asText(value)}`), became: "" }));
+      adjust(result, message, ignored.some(([, value]) => holdsText(value)) ? "warning" : "note", {
+        changes,
+      });
+    }
   }
   return requireValid(type, fields);
+}
+
+export function fieldsIfValid(type: OutputType, request: JsonObject): JsonObject | undefined {
+  try {
+    return validFields(type, request, { adjustments: [] });
+  } catch (error) {
+    if (error instanceof Problem) return undefined;
+    throw error;
+  }
 }

@@ -47,6 +47,7 @@ function breachOfBound(issue: z.core.$ZodIssue): string | undefined {
         : String(bound);
   if (issue.code === "too_big") return `is over the limit of ${amount(issue.maximum, issue.origin)}`;
   if (issue.code !== "too_small") return undefined;
+  if (issue.origin === "number" && issue.inclusive === false) return `is not above ${issue.minimum}`;
   const empty = issue.origin !== "number" && issue.minimum === 1;
   return empty ? "is empty" : `is under the minimum of ${amount(issue.minimum, issue.origin)}`;
 }

@@ -9,6 +9,7 @@ import { parseAgentOutput } from "../../src/pipeline/read.js";
 import { TOKEN, scenario } from "../support/scenario.js";
 import { mangled } from "./input/mangling.js";
 import { damaged, laidOut, saved } from "./input/saving.js";
+import { slipped, wrapped } from "./input/slipping.js";
 import { SETTINGS, someItems, typedItem, typedSettings } from "./input/typing.js";
 import { campaignSeeds, diceFor } from "./seeds.js";
 
@@ -52,10 +53,35 @@ function strictJson(bytes) {
   }
 }
 
-campaign("saved", "a file gives the same items however it is saved", [0, 1, 2, 3], async (roll) => {
+campaign("saved", "a file gives the same items however it is saved", [0], async (roll) => {
   const items = someItems(roll);
   const { entries } = await read(saved(roll, laidOut(roll, items)));
   expect(entries.map(({ value }) => value)).toEqual(items);
+});
+
+campaign("slipped", "a file gives the same items whatever slips it has", [1, 2], async (roll) => {
+  const items = someItems(roll);
+  const { entries } = await read(saved(roll, wrapped(roll, slipped(roll, items).text)));
+  expect(entries.map(({ value }) => value)).toEqual(items);
+});
+
+campaign("cut", "no prefix of a file is completed, or half applied", [3], async (roll) => {
+  const items = someItems(roll);
+  const { text, ends, isDocument } = slipped(roll, items);
+  const file = wrapped(roll, text);
+  const start = file.lastIndexOf(text);
+  // Without its opening tag, reasoning cannot be told from an answer until it ends.
+  const first = /^[^<]*<\/think>/.exec(file)?.[0].length ?? 0;
+  for (let length = first; length < file.length; length++) {
+    const { entries } = await read(Buffer.from(file.slice(0, length))).catch((error) => {
+      expect(error).toMatchObject({ code: "ERR_PARSE" });
+      return { entries: [] };
+    });
+    const values = entries.filter((entry) => "value" in entry).map(({ value }) => value);
+    const whole = ends.filter((end) => start + end <= length).length;
+    const allowed = isDocument ? (start + text.length <= length ? items : []) : items.slice(0, whole);
+    if (values.length > 0) expect(values, file.slice(0, length)).toEqual(allowed);
+  }
 });
 
 campaign("damaged lines", "a damaged line costs that line alone", [4, 5], async (roll) => {
@@ -63,23 +89,24 @@ campaign("damaged lines", "a damaged line costs that line alone", [4, 5], async 
   const lines = items.map((item) => Buffer.from(JSON.stringify(item)));
   const at = roll.below(lines.length);
   lines[at] = damaged(roll, lines[at]);
-  const { entries } = await read(Buffer.concat(lines.flatMap((line) => [line, Buffer.from("\n")]))).catch(
-    (error) => {
-      // A first line that opens a document leaves the whole file in doubt.
-      expect(at).toBe(0);
-      expect(lines[0].toString("latin1")).toMatch(/^(?:\[|\{\s*$|\{"items")|,"items":\[$/);
-      expect(error).toMatchObject({ code: "ERR_PARSE" });
-      return {};
-    },
-  );
+  const { entries, warnings } = await read(
+    Buffer.concat(lines.flatMap((line) => [line, Buffer.from("\n")])),
+  ).catch((error) => {
+    // A line that opens a document, or a comment, leaves the whole file in doubt.
+    expect(lines[at].toString("latin1")).toMatch(
+      at === 0 ? /^(?:\[|\{\s*$|\{\/\/|\{"items")|[[,]$/ : /^(?:\[|\{?"items":\[)$/,
+    );
+    expect(error).toMatchObject({ code: "ERR_PARSE" });
+    return {};
+  });
   if (!entries) return;
   expect(entries.filter(({ line }) => line !== at + 1).map(({ value }) => value)).toEqual(
     items.toSpliced(at, 1),
   );
-  const { value, problem } = entries.find(({ line }) => line === at + 1) ?? {};
+  const { value, problem, mends = [] } = entries.find(({ line }) => line === at + 1) ?? {};
   if (problem)
     expect(problem.message).toMatch(new RegExp(`^Line ${at + 1} is not (?:UTF-8|valid JSON at column)`));
-  else expect(value).toEqual(strictJson(lines[at]));
+  else if (mends.length + warnings.length === 0) expect(value).toEqual(strictJson(lines[at]));
 });
 
 campaign(
@@ -95,7 +122,10 @@ campaign(
     ]);
     const outcome = await read(bytes).catch((error) => error);
     const items = strictJson(bytes)?.items;
-    if (Array.isArray(items) && !(outcome instanceof Problem))
+    if (!items && !(outcome instanceof Problem)) {
+      expect(outcome.warnings).not.toEqual([]);
+      expect(outcome.entries).toHaveLength(JSON.parse(json).items.length);
+    } else if (Array.isArray(items) && !(outcome instanceof Problem))
       expect(outcome.entries.map(({ value }) => value)).toEqual(items);
     else
       expect(outcome.message).toMatch(

@@ -197,11 +197,17 @@ describe("a value", () => {
     ["start_date", "2030-01-02", ["Start Date", "DATE"]],
     ["updated", "2030-01-02", ["Updated", "DATE"]],
     ["candidate", "yes", ["Candidate", "SINGLE_SELECT", "yes"]],
+    ["version", "1.10", ["Version", "SINGLE_SELECT", "1.10"]],
     ["classification", "bug", ["Classification", "TEXT"]],
     ["AREAS", "ui|api", ["Areas", "TEXT"]],
   ])("for the missing field %s creates it", async (name, value, field) => {
     const { made, values } = await set({ [name]: value });
     expect([made, values]).toEqual([[field], { [field[0]]: value }]);
+  });
+
+  test.each([4, "4", 0, 0.5])("that is the number %j creates a number field", async (value) => {
+    const { made, values } = await set({ effort: value });
+    expect([made, values]).toEqual([[["Effort", "NUMBER"]], { Effort: Number(value) }]);
   });
 });
 

@@ -99,7 +99,7 @@ describe("a bad file", () => {
   });
 
   test.each([
-    ["a missing comma", document.replace("},", "}"), "line 7, column 5 (comma expected)"],
+    ["a missing colon", document.replace('"body":', '"body"'), "line 5, column 14 (colon expected)"],
     ["a cut", document.slice(0, 120), "line 9"],
     ["a cut array of one-line items", `[\n${lines[0]},\n${lines[1]}\n`, "line 4"],
     ["another code page", Buffer.from(document, "latin1"), "Line 5 of"],
@@ -124,7 +124,7 @@ describe("a bad file", () => {
   });
 
   test.each([
-    ["broken JSON", '{"type": "add_comment", "body": "x",}', "Line 2 is not valid JSON at column 37"],
+    ["broken JSON", '{"type": "add_comment", "body": "x",,}', "Line 2 is not valid JSON at column 37"],
     ["prose", "Here is my answer:", "Line 2 is not valid JSON"],
     ["another code page", Buffer.from('{"type":"add_comment","body":"é"}', "latin1"), "Line 2 is not UTF-8"],
     ["deep nesting", `{"a":${"[".repeat(40)}${"]".repeat(40)}}`, "Line 2 is nested more than 32 deep"],

@@ -1,7 +1,7 @@
 import { KIND_NAMES, type Kind, type Thread, threadName } from "../../base/places.js";
 import { invalid } from "../../base/problem.js";
 import type { Receipt } from "../../base/results.js";
-import { quoted } from "../../base/words.js";
+import { quoted, shorten } from "../../base/words.js";
 import { getIssue, issueIds } from "../../github/issues.js";
 import { type Card, addCard, addDraft, findCard, listDrafts } from "../../github/project-cards.js";
 import { isOwn } from "../../github/projects.js";
@@ -101,8 +101,10 @@ function existingDraft(
   request: DraftRequest,
 ): Placement {
   const { draft_issue_id, draft_title, draft_body } = request;
-  const keeps = (field: string) => {
-    context.adjust(`Dropped ${field}: the draft exists, and only its fields are updated.`);
+  const keeps = (field: "draft_title" | "draft_body") => {
+    context.adjust(`Dropped ${field}: the draft exists, and only its fields are updated.`, {
+      changes: [{ was: shorten(request[field] ?? "", 120), became: "" }],
+    });
   };
   if (draft_title !== undefined && draft.title !== undefined && draft_title !== draft.title)
     keeps("draft_title");

@@ -16,6 +16,9 @@ const isDate = (text: string) => z.iso.date().safeParse(text).success;
 const asText = (value: unknown) =>
   typeof value === "boolean" ? String(value) : digText(value)?.trim() || undefined;
 
+/** Not `007` or `1.10`, which a number would not keep as written. */
+const isNumber = (text: string) => Number.isFinite(Number(text)) && String(Number(text)) === text;
+
 /** The value as GitHub takes it and as it then shows it, or why the field cannot hold it. */
 function fit(field: Field, text: string): { value: object; shown: string } | { misfit: string } {
   switch (field.dataType) {
@@ -55,6 +58,7 @@ function guessedField(written: string, text: string, others: readonly JsonObject
     .flatMap(([key, value]) => (foldKey(key) === foldKey(name) ? (asText(value) ?? []) : []))
     .filter((value) => !TEMPORARY_ID.test(value));
   const options = uniqueNames([text, ...wanted]);
+  if (options.every(isNumber)) return plannedField(name, "NUMBER");
   const isFreeText = options.some((option) => option.includes("|") || option.length > LONGEST_NAME);
   return isFreeText || name === "Classification" || options.length > MOST_FIELDS
     ? plannedField(name, "TEXT")

@@ -51,7 +51,10 @@ async function placementOf(item: Item, context: PlanContext, board: Board): Prom
   const { content_type: type, content_number: number } = item;
   const saysDraft = (item.draft_issue_id ?? item.draft_title ?? item.draft_body) !== undefined;
   if (type === "draft_issue" || (type === undefined && number === undefined && saysDraft)) {
-    if (number !== undefined) context.adjust("Dropped content_number: a draft has none.");
+    if (number !== undefined)
+      context.adjust("Dropped content_number: a draft has none.", {
+        changes: [{ was: String(number), became: "" }],
+      });
     return placeDraft(context, board, item);
   }
   if (number === undefined) {

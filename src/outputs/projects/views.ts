@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { quoted, sameName } from "../../base/words.js";
+import { quoted, sameName, shorten } from "../../base/words.js";
 import { addView, listViews } from "../../github/projects.js";
 import { choice, name, phrase, title, whole } from "../../schema/fields.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
@@ -26,11 +26,14 @@ function createView(
   caveat: string,
 ): PlannedWrite {
   const { github, adjust } = context;
-  const dropped = (what: string, why: string) => {
-    adjust(`Dropped the ${what} of the view ${quoted(view.name)}: ${why}.`);
+  const dropped = (what: string, was: string, why: string) => {
+    adjust(`Dropped the ${what} of the view ${quoted(view.name)}: ${why}.`, {
+      changes: [{ was: shorten(was, 120), became: "" }],
+    });
   };
-  if (description) dropped("description", "GitHub's views have none");
-  if (view.layout === "roadmap" && view.visible_fields) dropped("visible_fields", "a roadmap has none");
+  if (description) dropped("description", description, "GitHub's views have none");
+  if (view.layout === "roadmap" && view.visible_fields)
+    dropped("visible_fields", view.visible_fields.join(", "), "a roadmap has none");
   const visible_fields = view.layout === "roadmap" ? undefined : view.visible_fields;
   const note = () => additionsTo(context, board).views.push(view);
   return {

@@ -44,9 +44,17 @@ export function getDiff(github: GitHub, pull: Thread): Promise<Diff> {
   });
 }
 
-/** The file at a path, or the one that was there before it was renamed. */
-export const fileAt = (diff: Diff, wanted: string): ChangedFile | undefined =>
+const fileNamed = (diff: Diff, wanted: string) =>
   diff.find(({ path }) => path === wanted) ?? diff.find(({ formerPath }) => formerPath === wanted);
+
+/**
+ * The file at a path, or the one that was there before it was renamed. Only the diff can tell git's `a/` and
+ * `b/` from folders with those names.
+ */
+export const fileAt = (diff: Diff, wanted: string): ChangedFile | undefined =>
+  fileNamed(diff, wanted) ??
+  fileNamed(diff, wanted.replace(/^[ab]\//, "")) ??
+  diff.find(({ path }) => path.replaceAll("\\", "/") === wanted);
 
 /** Whether GitHub takes a remark there. Undefined where what it lists of the diff does not tell. */
 export function canPlace(diff: Diff, { path, line, start_line = line, side }: Place): boolean | undefined {

@@ -16,7 +16,9 @@ function changed(draft: Draft, change: (part: Part) => Part | undefined): Draft 
 function withoutVerdict(draft: Draft, why: string, applies = isVerdict): Draft | undefined {
   return changed(draft, (part) => {
     if (!applies(part)) return undefined;
-    part.context.adjust(`The review is a COMMENT rather than ${part.event ?? ""}: ${why}.`);
+    part.context.adjust(`The review is a COMMENT rather than ${part.event ?? ""}: ${why}.`, {
+      changes: [{ was: part.event ?? "", became: "COMMENT" }],
+    });
     return { ...part, event: "COMMENT" };
   });
 }
@@ -36,9 +38,13 @@ export async function withMoved(draft: Draft, why: string, applies: (place: Plac
 async function fittedTo(diff: Diff, draft: Draft): Promise<Draft | undefined> {
   const moved = await withMoved(draft, "that is not in the diff", (place) => canPlace(diff, place) === false);
   const renamed = changed(moved ?? draft, (part) => {
-    const path = part.place && fileAt(diff, part.place.path)?.path;
+    const { path, formerPath } = (part.place && fileAt(diff, part.place.path)) ?? {};
     if (!part.place || path === undefined || path === part.place.path) return undefined;
-    part.context.adjust(`The remark is on ${quoted(path)}, as the pull request renames the file.`);
+    const why =
+      formerPath === part.place.path ? "the pull request renames the file" : "the diff names the file";
+    part.context.adjust(`The remark is on ${quoted(path)}, as ${why}.`, {
+      changes: [{ was: part.place.path, became: path }],
+    });
     return { ...part, place: { ...part.place, path } };
   });
   return renamed ?? moved;

@@ -46,6 +46,7 @@ function withOneVerdict(parts: Part[]): Part[] {
     if (part.event !== last?.event)
       part.context.adjust(
         `A later item's ${last?.event ?? ""} replaces this ${part.event ?? ""}. The text is kept.`,
+        { changes: [{ was: part.event ?? "", became: last?.event ?? "" }] },
       );
     return { ...part, event: "COMMENT" };
   });
