@@ -41,7 +41,8 @@ async function readOutput(path: string): Promise<{ bytes: Buffer; entries: Entry
     if (error instanceof Problem && error.code === "ERR_PARSE") return [];
     throw error;
   });
-  if (grown.length !== entries.length + 1 || digText(grown.at(-1), "value", "type") !== "probe")
+  const isFenced = /^\s*(?:```|~~~)/.test(content.bytes.toString("utf8", 0, 200));
+  if (isFenced || grown.length !== entries.length + 1 || digText(grown.at(-1), "value", "type") !== "probe")
     throw unusable(path, "is not JSON Lines, so nothing can be added to it");
   return { bytes: content.bytes, entries };
 }

@@ -17,8 +17,10 @@ const OF_THE_CALL = ["type", "id", "call_id", "index"];
 const SERVER = /^(?:(?:mcp[_.-]+)?(?:aw[_-])?safe[_-]?outputs[_.:/-]+|functions\.|default_api[.:])/i;
 const REVIEW_PLACE = /^(?:pr|pull|item|issue|number|target|repo|owner|org|nwo|integrity)/;
 
-export const keyAmong = (object: JsonObject, names: readonly string[]): string | undefined =>
-  Object.keys(object).find((key) => isAmong(names, key));
+export function keyAmong(object: JsonObject, names: readonly string[]): string | undefined {
+  const folded = names.map(foldKey);
+  return Object.keys(object).find((key) => folded.includes(foldKey(key)));
+}
 
 export const without = (object: JsonObject, ...keys: string[]): JsonObject =>
   Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));

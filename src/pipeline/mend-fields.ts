@@ -14,6 +14,9 @@ import { type Mend, asText } from "./mends.js";
 
 type Schema = z.core.$ZodType;
 
+/** No type takes more, and each costs a search of the schema. */
+const MOST_ENTRIES = 1000;
+
 const TEXT = ["body", "comment", "text", "content", "description", "message"];
 const FILE = ["path", "file", "filename", "file_path"];
 
@@ -97,9 +100,9 @@ class Mender {
     const { shape } = type.itemSchema();
     let fields = request;
     for (const [name, schema] of Object.entries<Schema>(shape)) {
-      const names =
-        FOR_OPTIONAL[type.name]?.[name] ?? (z.safeParse(schema, undefined).success ? [] : FOR_REQUIRED[name]);
-      if (!names?.length) continue;
+      const own = FOR_OPTIONAL[type.name]?.[name];
+      const names = own ?? (Object.hasOwn(FOR_REQUIRED, name) ? FOR_REQUIRED[name] : undefined);
+      if (!names) continue;
       const given = Object.keys(fields).filter((key) => !isAbsent(fields[key]));
       const [key, ...rivals] = given.filter((other) => isAmong(names, other) && !fieldFor(shape, other));
       if (
@@ -108,6 +111,7 @@ class Mender {
         given.some((other) => fieldFor(shape, other)?.[0] === name)
       )
         continue;
+      if (!own && z.safeParse(schema, undefined).success) continue;
       const value = fields[key];
       const inner = bare(schema);
       if (inner instanceof z.ZodEnum && !z.safeParse(inner, conformScalar(inner, value)).success) continue;
@@ -146,7 +150,7 @@ class Mender {
       });
       return Object.fromEntries(entries);
     }
-    if (!(inner instanceof z.ZodArray) || !isList(value) || value.length > 1000) return value;
+    if (!(inner instanceof z.ZodArray) || !isList(value) || value.length > MOST_ENTRIES) return value;
     return value.flatMap((entry, at) =>
       // A client that wraps a lone value in a list wraps a list's JSON too.
       value.length === 1 && typeof entry === "string" && isList(decoded(entry))
@@ -215,6 +219,7 @@ export function mendFields(
   written: JsonObject,
   workspace = "",
 ): { value: JsonObject; mends: Mend[] } {
+  if (Object.keys(written).length > MOST_ENTRIES) return { value: written, mends: [] };
   const mender = new Mender();
   const named = mender.renamed(type, mender.unnested(type, written));
   const value = mender.value(type.itemSchema(), mender.placed(type, named, workspace), []);

@@ -54,8 +54,6 @@ export function placeOf(
     else if (number !== undefined) place[key] = number;
   }
   if (!lines && isUnset && typeof place.start_line === "number") lines = [place.start_line, place.start_line];
-  // An alert about a whole file shows on its first line. A remark there could suggest replacing that line.
-  if (!lines && !takesRange && linesIn(written.line)) lines = [1, 1];
   if (!lines) return place;
   const [first, last] = lines;
   place.line = takesRange ? last : first || 1;

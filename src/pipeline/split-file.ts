@@ -34,6 +34,7 @@ const OPENS_VALUE = /\{|\[(?!\w|[ x]\] +\w|!\[)/y;
 const LEAD_IN = /^[^"{}[\]]*(?::|[-*]|\d\.)[ \t]+(?=\{[ \t]*(?:["'“]|$)|\[[ \t]*(?:\{|$))/;
 const OPENS_DOCUMENT = /^(?:\[|\{\s*(?:$|\/[/*]|\W?(?:items|errors)\W?\s*:))/i;
 const OPENS_LIST = /(?:\[|\[\s*\{.*\},?)$/;
+const OPENS_ITEMS = /\bitems\W?\s*:\s*\[/i;
 const NAMES_TYPE = /^\{\s*\W?type\W?\s*:/i;
 const STARTS_AS_JSON = /^(?:[,:}\]]|["'“][\w-]+["'”]\s*:)/;
 const ENDS_AS_JSON = /(?:["'”}\]]\s*[}\]]|:\s*\w+\s*\}|^\s*[}\]]|[[{])\s*,?$/;
@@ -230,6 +231,12 @@ class Splitter {
     else this.broken(start, line, scan, ofLine);
   }
 
+  /** Whether an object that went on past its first line came to a list of items. */
+  private reachesItems(start: number, scan: Scan, ofLine: Scan): boolean {
+    const isSpread = ofLine.state === "open" && this.text[this.contentEnd - 1] === ",";
+    return isSpread && OPENS_ITEMS.test(this.text.slice(this.lineEnd, start + scan.end));
+  }
+
   private broken(start: number, line: string, scan: Scan, ofLine: Scan): void {
     const { text, lineEnd, followsLine } = this;
     const unquoted = line.startsWith('{\\"') ? parseJson(`"${line}"`) : undefined;
@@ -244,7 +251,8 @@ class Splitter {
     const isDocument = followsLine
       ? next !== undefined && !isItem && (opensList || (line === "{" && next !== "{"))
       : OPENS_DOCUMENT.test(head(line)) || (isItem ? /"items"\s*:\s*\[$/.test(tail(line)) : opensList);
-    if (isDocument) {
+    const opensItems = !followsLine && !isItem && ofLine.state === "open" && OPENS_ITEMS.test(line);
+    if (isDocument || opensItems || (!isItem && this.reachesItems(start, scan, ofLine))) {
       // The rest is still read, since it may all turn out to be reasoning.
       this.add({ kind: "broken", scan, extent: "document", start, end: lineEnd });
       if (scan.state === "depth" || scan.state === "values" || outline(line).exceeds) this.at = text.length;

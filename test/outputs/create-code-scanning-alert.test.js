@@ -112,7 +112,7 @@ test.each([
     "a\nb",
   ].map((file) => ({ file })),
   { line: 1.5 },
-  { column: 0 },
+  { column: -2 },
   { severity: "fatal" },
   { ruleIdSuffix: "a b" },
   { message: null },

@@ -95,7 +95,6 @@ describe("the place of a remark", () => {
 test.each([
   [{ file: "/github/workspace/src/db.ts", line: "L4-L9", column: 0 }, "src/db.ts:4:1"],
   [{ path: "src/db.ts:4:7" }, "src/db.ts:4:7"],
-  [{ file: "src/db.ts", line: 0 }, "src/db.ts:1:1"],
 ])("an alert may be at %j", async (fields, location) => {
   const { run } = await scenario();
   const items = [{ type: "create_code_scanning_alert", severity: "error", message: "Unsafe.", ...fields }];

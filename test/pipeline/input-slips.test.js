@@ -1,4 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { readRunContext } from "../../src/action/environment.js";
+import { loadSettings } from "../../src/config/settings.js";
+import { loadSource } from "../../src/config/source.js";
+import { admit } from "../../src/pipeline/admit.js";
+import { readAgentOutput } from "../../src/pipeline/read.js";
 import { TOKEN, scenario, textOf } from "../support/scenario.js";
 
 const config = "add-comment: {max: 5}";
@@ -119,6 +124,12 @@ describe("nothing is written from", () => {
     ["a cut document after a sentence", `Here:\n\`\`\`json\n[\n${A},\n${B}\n`, "cut off"],
     ["a cut document on the sentence's line", `Here you go [\n${A},\n${B}\n`, "line 1"],
     ["a cut document after an item", `${fenced(A)}\n\`\`\`json\n{"items": [\n${B},\n`, "cut off"],
+    ["a cut document whose list opens late", `{"note": "a",\n"items": [ // two\n${A},\n${B}`, "cut off"],
+    [
+      "a cut document with a spread item",
+      `{"note": 1, "items": [{"type": "noop",\n"message": "a"},\n${B}`,
+      "cut off",
+    ],
     ["a document without its start", `"items": [\n${A},\n${B}\n]}`, "line 1"],
     ["a document that closes early", `[\n${A}],\n${B}\n]`, "line 3"],
     ["an item that closes early", `${pretty(comment("A"))},\n"item_number": 12\n}`, "line 5"],
@@ -156,6 +167,27 @@ test.each([
 ])("%s take linear time", async (_name, file, code) => {
   const { run } = await scenario();
   expect((await run({ config, file, staged: true })).code).toBe(code);
+});
+
+test("an adjustment says what changed, but not where a credential was", async () => {
+  const { put } = await scenario();
+  const items = [
+    { ...comment("a\u202eb"), mood: "calm" },
+    { type: "add_comment", text: `${TOKEN}\\n\\nb` },
+  ];
+  const { entries } = await readAgentOutput(put(JSON.stringify(items)));
+  const settings = await loadSettings(await loadSource({ inline: config }), {});
+  const { results } = await admit(
+    { settings, secrets: [TOKEN], run: readRunContext({ GITHUB_REPOSITORY: "acme/widgets" }) },
+    entries,
+  );
+  expect(results.map(({ adjustments }) => adjustments.flatMap(({ changes }) => changes ?? []))).toEqual([
+    [
+      { was: "a<U+202E>b", became: "ab" },
+      { was: "mood: calm", became: "" },
+    ],
+    [{ was: "text", became: "body" }],
+  ]);
 });
 
 describe("a field", () => {
