@@ -30,7 +30,8 @@ const FENCE = /(?:`{3,}|~{3,})[ \t]*[\w+-]*/y;
 const JSON_FENCE = /(?:^|\n)[ \t]{0,8}(?:`{3,9}|~{3,9})[ \t]?(?:nd)?json/i;
 const TAG = /<\/?(?:tool_calls?|function_calls?|json|output|answer|result|response|final)>/iy;
 const SEPARATOR = /[,;]|\\n|\}(?=[ \t]*(?:\n|$))/y;
-const OPENS_VALUE = /\{|\[(?!\w|[ x]\] +\w|!\[)/y;
+const LAST_BRACKET = /[}\]]\s*(?:`{3,9}\s*)?$/y;
+const OPENS_VALUE = /\{(?![\w-]{1,80}\} +\w)|\[(?!\w|[ x]\] +\w|!\[)/y;
 const LEAD_IN = /^[^"{}[\]]*(?::|[-*]|\d\.)[ \t]+(?=\{[ \t]*(?:["'“]|$)|\[[ \t]*(?:\{|$))/;
 const OPENS_DOCUMENT = /^(?:\[|\{\s*(?:$|\/[/*]|\W?(?:items|errors)\W?\s*:))/i;
 const OPENS_LIST = /(?:\[|\[\s*\{.*\},?)$/;
@@ -56,6 +57,7 @@ class Splitter {
   private requests = 0;
   private isFenced = false;
   private hasBroken = false;
+  private hasFencedValue = false;
   /** The last request had a line to itself, as in JSON Lines, and no fence has come since. */
   private followsLine = false;
   /** How much more may be scanned in vain past the ends of lines. It keeps the time linear. */
@@ -96,6 +98,7 @@ class Splitter {
   private add(piece: Piece): void {
     this.pieces.push(piece);
     this.at = piece.end;
+    this.hasFencedValue ||= this.isFenced && piece.kind === "value";
     this.hasBroken ||= piece.kind === "broken";
     if (["value", "broken", "fragment"].includes(piece.kind)) this.requests++;
   }
@@ -114,6 +117,8 @@ class Splitter {
     else if (fence) this.fence(fence);
     else if (tag) this.skip("tag", tag.length);
     else if (separator && last?.kind === "value") this.skip("punctuation", separator.length);
+    else if (last?.kind === "value" && last.shape && matchAt(LAST_BRACKET, text, at))
+      this.skip("punctuation", 1);
     else if (text.startsWith("//", at)) this.skip("comment", lineEnd - at);
     else if (text.startsWith("/*", at)) this.skipTo(/\*\//g, "comment");
     else if (text.startsWith("<!--", at)) this.skipTo(/-->/g, "comment");
@@ -147,7 +152,7 @@ class Splitter {
   /** Some chat templates write the opening tag themselves, so a closing one ends all that came before. */
   private endReasoning(end: number): void {
     [this.pieces, this.requests] = [[], 0];
-    this.isFenced = this.followsLine = this.hasBroken = false;
+    this.isFenced = this.followsLine = this.hasBroken = this.hasFencedValue = false;
     this.add({ kind: "reasoning", start: 0, end });
   }
 
@@ -163,7 +168,7 @@ class Splitter {
       const name = tag[2] ?? tag[4] ?? "";
       if (tag[1] ?? tag[3]) this.endReasoning(start + tag.index + tag[0].length);
       else this.skipTo(new RegExp(`[<[]/${name}[>\\]]`, "gi"), "reasoning");
-    } else if (startsLine && /^[\p{L}*#>-]/u.test(line) && !/[[{,]$/.test(line) && this.isAside()) {
+    } else if (startsLine && !STARTS_AS_JSON.test(head(line)) && !/[[{,]$/.test(line) && this.isAside()) {
       this.add({ kind: "prose", isFenced: false, start, end });
     } else if (leadIn !== undefined) {
       this.add({ kind: "prose", isFenced: false, start, end: start + leadIn.length });
@@ -175,7 +180,7 @@ class Splitter {
   }
 
   private isAside(): boolean {
-    return !this.hasBroken && this.isOutsideJsonFence;
+    return !this.hasBroken && (this.isOutsideJsonFence || (this.hasFencedValue && !this.isFenced));
   }
 
   /** What follows a value on its line may be the rest of it, after a quote or bracket that ended it early. */

@@ -45,6 +45,12 @@ describe("a file with one reading is read, and the slip is reported", () => {
     ["a missing comma between items", DOCUMENT.replace("},", "}"), "line 6: a missing comma"],
     ["a missing comma between fields", DOCUMENT.replace('",', '"'), "a missing comma"],
     ["lines with commas", `${A},\n${B},`, "punctuation"],
+    ["a brace too many after a document", `${DOCUMENT}\n}\n`, "punctuation"],
+    [
+      "brackets in the text around a fence",
+      `{name} is odd\n${fenced(DOCUMENT, "")}\n1. Use ["bug"]`,
+      "not JSON",
+    ],
     ["a brace too many", `${A}}\n${B}`, "punctuation"],
     ["an escaped line break between items", `${A}\\n${B}`, "punctuation"],
     [
