@@ -2,7 +2,7 @@ import type { Environment } from "../base/run-context.js";
 import { cancelRun, decide, isOverLimit } from "../gate/decide.js";
 import { openInquiry } from "../gate/inquiry.js";
 import { GATE_OUTPUTS, gateBulletin } from "../gate/report.js";
-import { loadGateSettings } from "../gate/settings.js";
+import { loadGateSettings, uncheckedRules } from "../gate/settings.js";
 import { valuesOf } from "../report/bulletin.js";
 import { inMarkdown } from "../text/inert.js";
 import { addToSummary } from "./runner.js";
@@ -17,7 +17,10 @@ export function runGate(env: Environment): Promise<number> {
     const inquiry = openInquiry(step, inputs.token);
     const decision = await decide(inquiry, settings);
     // First, since a cancellation ends this step too.
-    publish(gateBulletin(decision), valuesOf(GATE_OUTPUTS, decision), settings.warnings);
+    publish(gateBulletin(decision), valuesOf(GATE_OUTPUTS, decision), [
+      ...settings.warnings,
+      ...uncheckedRules(source),
+    ]);
     if (!isOverLimit(decision)) return;
     const problem = inputs.staged ? undefined : await cancelRun(inquiry);
     const done = inputs.staged ? "A real run would be cancelled." : "The run is cancelled.";

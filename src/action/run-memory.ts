@@ -7,10 +7,16 @@ import { type Setting, restoreMemory, saveMemory } from "../memory/commands.js";
 import { prepareFolder } from "../memory/folder.js";
 import { keysOf } from "../memory/keys.js";
 import { levelOfRun, levelToSaveAt } from "../memory/level.js";
-import { placesOf } from "../memory/place.js";
+import { placesOf, requireApart } from "../memory/place.js";
 import { keepInQuarantine } from "../memory/quarantine.js";
 import { isReceipt, receiptFor } from "../memory/receipt.js";
-import { MEMORY_OUTPUTS, type MemoryReport, memoryBulletin, quarantineWarnings } from "../memory/report.js";
+import {
+  MEMORY_OUTPUTS,
+  type MemoryReport,
+  combined,
+  memoryBulletin,
+  quarantineWarnings,
+} from "../memory/report.js";
 import type { Outcome } from "../memory/session.js";
 import { SECRET_VARIABLE, loadMemorySettings } from "../memory/settings.js";
 import { valuesOf } from "../report/bulletin.js";
@@ -24,40 +30,57 @@ type Done = Outcome & Pick<MemoryReport, "level" | "receipt">;
 
 interface Command {
   prepare?(folder: string): void;
+  /** The receipts from another job, one for each memory. */
+  receipts?(memories: number): string[] | undefined;
   /**
    * `setting` is an outcome if the run must keep away from the memory. `receiptFile` is where a restore leaves its
    * receipt for a save in the same job.
    */
-  perform(setting: Setting | Outcome, receiptFile: string, step: Step): Promise<Done>;
+  perform(setting: Setting | Outcome, receiptFile: string, step: Step, passed?: string): Promise<Done>;
 }
 
 function runMemory(env: Environment, command: Command): Promise<number> {
   return runStep(env, { heading: "Memory", outputsOnError: {} }, async (step) => {
     const { source, run, inputs, secrets, publish } = step;
     secrets.learn([env[SECRET_VARIABLE]]);
-    const settings = await loadMemorySettings(source, run.variables, env);
-    const keys = keysOf(run, settings);
-    const { folder, quarantine } = placesOf(run, settings);
-    command.prepare?.(folder);
-    const found = await levelOfRun(openInquiry(step, inputs.token), settings);
-    const rules = { ...settings, secrets: secrets.all };
-    const receiptFile = join(run.tempFolder, `aw-memory-receipt-${keys.name}`);
-    const setting =
-      typeof found === "string"
-        ? { ...step, settings, rules, keys, folder, level: found, store: cacheStore(run.tempFolder) }
-        : found;
-    const outcome = await command.perform(setting, receiptFile, step);
-    const warnings = [...settings.warnings, ...(outcome.warnings ?? []), ...quarantineWarnings(outcome)];
-    try {
-      if (quarantine !== undefined) keepInQuarantine(quarantine, outcome.withheld ?? [], secrets.all);
-    } catch (error) {
-      warnings.push(
-        `No copies could be kept in ${quarantine ?? ""} (${messageOf(error)}). Set quarantine-path to a writable folder.`,
-      );
+    const { memories, warnings } = await loadMemorySettings(source, run.variables, env);
+    const all = memories.map((settings) => ({
+      settings,
+      keys: keysOf(run, settings),
+      ...placesOf(run, settings),
+    }));
+    requireApart(all);
+    for (const { folder } of all) command.prepare?.(folder);
+    const receipts = command.receipts?.(all.length);
+    const inquiry = openInquiry(step, inputs.token);
+    const reports = [];
+    for (const [at, { settings, keys, folder, quarantine }] of all.entries()) {
+      const found = await levelOfRun(inquiry, settings);
+      const rules = { ...settings, secrets: secrets.all };
+      const receiptFile = join(run.tempFolder, `aw-memory-receipt-${keys.name}`);
+      const setting =
+        typeof found === "string"
+          ? { ...step, settings, rules, keys, folder, level: found, store: cacheStore(run.tempFolder) }
+          : found;
+      const outcome = await command.perform(setting, receiptFile, step, receipts?.[at]);
+      const own = [...(outcome.warnings ?? []), ...quarantineWarnings(outcome)];
+      try {
+        if (quarantine !== undefined) keepInQuarantine(quarantine, outcome.withheld ?? [], secrets.all);
+      } catch (error) {
+        own.push(
+          `No copies could be kept in ${quarantine ?? ""} (${messageOf(error)}). Set quarantine-path to a writable folder.`,
+        );
+      }
+      const report = { ...outcome, folder, id: settings.id };
+      reports.push(report);
+      if (all.length === 1) warnings.push(...own);
+      else publish({ ...memoryBulletin(report), heading: `Memory ${report.id}: ${report.status}` }, {}, own);
     }
-    const report = { ...outcome, folder };
+    const report = combined(reports);
     publish(
-      memoryBulletin(report),
+      all.length > 1
+        ? { heading: `Memory: ${report.status}`, lead: "", problems: [] }
+        : memoryBulletin(report),
       { ...valuesOf(MEMORY_OUTPUTS, report), reason: report.reason, integrity: report.level ?? "" },
       warnings,
     );
@@ -78,15 +101,18 @@ export const runRestore = (env: Environment): Promise<number> =>
 
 export const runSave = (env: Environment): Promise<number> =>
   runMemory(env, {
-    async perform(setting, receiptFile, { inputs }) {
-      if ("status" in setting) return setting;
+    receipts(memories) {
       const passed = valueOf(env, RECEIPT_VARIABLE);
-      if (passed !== undefined && !isReceipt(passed))
-        throw misconfigured(RECEIPT_VARIABLE, {
-          value: passed,
-          reason: "is not a receipt",
-          fix: "Pass the memory_receipt output of memory-restore.",
-        });
+      const receipts = passed?.split(",");
+      if (!receipts || (receipts.length === memories && receipts.every(isReceipt))) return receipts;
+      throw misconfigured(RECEIPT_VARIABLE, {
+        value: passed,
+        reason: "is not a receipt",
+        fix: "Pass the memory_receipt output of a memory-restore with the same settings.",
+      });
+    },
+    async perform(setting, receiptFile, { inputs }, passed) {
+      if ("status" in setting) return setting;
       const receipt = passed ?? (existsSync(receiptFile) ? readFileSync(receiptFile, "utf8") : undefined);
       const { level, warning } = levelToSaveAt(setting.level, receipt);
       const outcome = await saveMemory({ ...setting, level }, { receipt, staged: inputs.staged });

@@ -48,7 +48,12 @@ export async function runStep(
     secrets.learn([inputs.token]);
     const run = readRunContext(env, inputs.caller);
     secrets.learnFrom(run.variables);
-    const source = await loadSource({ inline: inputs.config, file: inputs.configFile, optional: true });
+    const source = await loadSource({
+      inline: inputs.config,
+      file: inputs.configFile,
+      optional: true,
+      repo: run.repo,
+    });
     secrets.learnFrom(source.value);
     await work({ inputs, source, secrets, publish, run, clock, log, signal: cancellation() });
     return 0;

@@ -13,6 +13,7 @@ function findingsOf(settings: Settings, otherWarnings: string[]) {
   const all = [...settings.types.values()].map((enabled) => ({ enabled, ...needsOf(settings, enabled) }));
   return {
     valid: true,
+    complete: !settings.hasGaps,
     warnings: [...new Set([...warningsOf(settings), ...otherWarnings])],
     types: all.map(({ enabled, staged, ownToken, permissions }) => ({
       type: enabled.type.name,
@@ -28,7 +29,7 @@ function findingsOf(settings: Settings, otherWarnings: string[]) {
   };
 }
 
-function render({ warnings, types, permissions }: ReturnType<typeof findingsOf>): string {
+function render({ complete, warnings, types, permissions }: ReturnType<typeof findingsOf>): string {
   const rows = types.map(({ type, max, staged, own_token, permissions: needed }): [string, string] => [
     type,
     [
@@ -42,13 +43,12 @@ function render({ warnings, types, permissions }: ReturnType<typeof findingsOf>)
   const advice = types.flatMap(({ type, token_advice }) =>
     token_advice ? `  ${type}: ${token_advice}` : [],
   );
+  const verdict = complete
+    ? "The settings are valid."
+    : "Some of the settings are unknown or not supported, as the warnings say. The rest have no fault.";
   const paragraphs = [
     warnings.map((warning) => `Warning: ${oneLine(warning)}`),
-    [
-      rows.length > 0
-        ? `The settings are valid. They enable:\n${columns(rows)}`
-        : "The settings are valid. They enable nothing.",
-    ],
+    [`${verdict} They enable${rows.length > 0 ? `:\n${columns(rows)}` : " nothing."}`],
     [
       "The job needs:",
       "",

@@ -17,7 +17,7 @@ async function forWriting(args: Arguments, env: Environment, signal: AbortSignal
   if (!file || !output)
     throw new UsageError("Name the settings with --config FILE, and the agent's output with --output FILE.");
   const run = contextOf(args, env, args.text("repo") ?? valueOf(env, "GITHUB_REPOSITORY") ?? SOME_REPO);
-  const { source, settings } = await readSettings(file, run.variables);
+  const { source, settings } = await readSettings(file, run.variables, run.repo);
   for (const warning of warningsOf(settings)) process.stderr.write(`Warning: ${oneLine(warning)}\n`);
   const [{ openDesk }, { writingTools }] = await Promise.all([
     import("../mcp/desk.js"),

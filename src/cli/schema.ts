@@ -1,6 +1,7 @@
 import type { JsonObject } from "../base/json.js";
 import { didYouMean } from "../base/words.js";
 import { loadTypes } from "../outputs/registry.js";
+import { oneLine } from "../text/inert.js";
 import { type Arguments, type Command, UsageError } from "./command.js";
 import type { Provider } from "./output-schema.js";
 import { readSettings } from "./settings-file.js";
@@ -21,8 +22,10 @@ async function ofOutput(args: Arguments): Promise<JsonObject> {
   const provider = providerIn(args);
   const { outputSchema } = await import("./output-schema.js");
   const file = args.text("config");
-  const enabled = file === undefined ? undefined : (await readSettings(file)).settings.types;
-  const types = enabled ? [...enabled.values()].map(({ type }) => type) : await loadTypes();
+  const settings = file === undefined ? undefined : (await readSettings(file)).settings;
+  if (settings?.hasGaps)
+    for (const warning of settings.warnings) process.stderr.write(`Warning: ${oneLine(warning)}\n`);
+  const types = settings ? [...settings.types.values()].map(({ type }) => type) : await loadTypes();
   if (types.every(({ impossible }) => impossible !== undefined))
     throw new UsageError("The settings enable no type that an agent could ask for.");
   return outputSchema(types, provider);

@@ -1,3 +1,4 @@
+import { Problem } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { COMMAND_KEYS } from "../config/command-keys.js";
 import { only } from "../config/command-settings.js";
@@ -6,13 +7,16 @@ import { type SettingsSource, loadSource } from "../config/source.js";
 import { loadGateSettings } from "../gate/settings.js";
 import { loadMemorySettings } from "../memory/settings.js";
 import { blameFile } from "./command.js";
+import { SOME_REPO } from "./run-options.js";
 
+/** For the commands that write nothing to GitHub. */
 export async function readSettings(
   file: string,
   variables: Environment = {},
+  repo = SOME_REPO,
 ): Promise<{ source: SettingsSource; settings: Settings }> {
   try {
-    const source = await loadSource({ file });
+    const source = { ...(await loadSource({ file, repo })), isPreview: true };
     return { source, settings: await loadSettings(source, variables) };
   } catch (error) {
     return blameFile(error);
@@ -32,13 +36,27 @@ export const warningsOf = ({ warnings, types }: Settings): string[] => [
   ),
 ];
 
-/** Validates what the file holds for the gate and the memory. The rest of a workflow's frontmatter is gh-aw's to judge. */
-export async function warningsOfOtherCommands({ origin, value }: SettingsSource): Promise<string[]> {
-  const source = { origin, value: only(COMMAND_KEYS, value) };
-  try {
-    const all = [await loadGateSettings(source, {}), await loadMemorySettings(source, {}, {})];
-    return all.flatMap(({ warnings }) => warnings);
-  } catch (error) {
-    return blameFile(error);
+const OTHER_COMMANDS = {
+  "The gate": (source: SettingsSource) => loadGateSettings(source, {}),
+  "The memory": (source: SettingsSource) => loadMemorySettings(source, {}, {}),
+};
+
+/**
+ * Validates what the file holds for the gate and the memory. A workflow need not use those commands, so what they
+ * would refuse in the rest of its frontmatter is only a warning.
+ */
+export async function warningsOfOtherCommands(whole: SettingsSource): Promise<string[]> {
+  const own = { origin: whole.origin, value: only(COMMAND_KEYS, whole.value), isPreview: true };
+  const warnings: string[] = [];
+  for (const [name, load] of Object.entries(OTHER_COMMANDS)) {
+    warnings.push(...(await load(own).catch(blameFile)).warnings);
+    if (!whole.workflow) continue;
+    try {
+      warnings.push(...(await load({ ...own, workflow: whole.workflow })).warnings);
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      warnings.push(`${name} would refuse this file: ${error.message} ${error.suggestion}`);
+    }
   }
+  return warnings;
 }

@@ -1,6 +1,15 @@
 import * as z from "zod";
 import type { JsonObject } from "../base/json.js";
 import { FOREIGN_KEYS, FOREIGN_MESSAGES, generalSchema, messagesSchema } from "../config/general.js";
+import {
+  type Form,
+  GENERAL_FORMS,
+  MESSAGE_FORMS,
+  foreignKeysOf,
+  formsOf,
+  sharedSchema,
+} from "../config/gh-aw-forms.js";
+import { TYPE_ALIASES, UNSUPPORTED_TYPES } from "../config/gh-aw-types.js";
 import { gateSchema } from "../gate/settings.js";
 import { FOREIGN_MEMORY_KEYS, memorySchema } from "../memory/settings.js";
 import { JOB_KEYS, customTypeSchema } from "../outputs/custom/definition.js";
@@ -13,10 +22,22 @@ import { type Key, SettingsJsonSchema, oneOfWords } from "../schema/settings-jso
 const FOREIGN = { description: "For gh-aw's compiler or its other jobs. It has no effect here." };
 
 const foreign = (names: readonly string[] = []): Key[] => names.map((name) => ({ name, value: FOREIGN }));
-const APP: Key = { name: "github_app", aliases: ["app"], value: FOREIGN };
+const APP: Key = { name: "github_app", aliases: ["app", "head_github_app"], value: FOREIGN };
+
+/** Adds gh-aw's forms to the keys, as another option where the key is ours too. */
+function withForms(writer: SettingsJsonSchema, keys: Key[], forms: readonly Form[]): Key[] {
+  const theirs = forms.map(({ key, schema }) => ({ name: key, value: writer.setting(schema().optional()) }));
+  const merged = keys.map((key) => {
+    const other = theirs.find(({ name }) => name === key.name);
+    if (!other) return key;
+    return { ...key, value: { description: key.value.description, anyOf: [key.value, other.value] } };
+  });
+  return [...merged, ...theirs.filter(({ name }) => !keys.some((key) => key.name === name))];
+}
 
 function typeKey(writer: SettingsJsonSchema, type: OutputType): Key {
-  const { name, description, shorthand, entriesUnder, foreignSettings = [] } = type;
+  const { name, description, shorthand, entriesUnder } = type;
+  const foreignSettings = foreignKeysOf(type);
   const shape: z.core.$ZodShape = type.settingsSchema().shape;
   const [listed, grouped] = [shorthand, entriesUnder].map((key) =>
     key === undefined ? undefined : shape[key],
@@ -30,14 +51,15 @@ function typeKey(writer: SettingsJsonSchema, type: OutputType): Key {
   const hasDefaults = type.settingsSchema().safeParse({}).success;
   const switches = hasDefaults ? [true, false] : [false];
   const options = [
-    writer.mapping([...own, ...foreign(foreignSettings), APP], { others }),
+    writer.mapping([...withForms(writer, own, formsOf(type)), ...foreign(foreignSettings), APP], { others }),
     { type: "boolean", enum: switches },
     oneOfWords(switches.map(String)),
     writer.expression,
     ...(hasDefaults ? [writer.unset] : []),
     ...(listed ? [writer.value(listed)] : []),
   ];
-  return { name, value: { description, ...anyOf(options) } };
+  const aliases = Object.keys(TYPE_ALIASES).filter((other) => TYPE_ALIASES[other] === name);
+  return { name, aliases, value: { description, ...anyOf(options) } };
 }
 
 function jobsKey(writer: SettingsJsonSchema): Key {
@@ -62,11 +84,11 @@ function jobsKey(writer: SettingsJsonSchema): Key {
 
 function generalKeys(writer: SettingsJsonSchema): Key[] {
   const { messages, ...rest } = generalSchema().shape;
-  const templates = writer.mapping(writer.keysOf(messagesSchema().shape), {
+  const templates = writer.mapping(withForms(writer, writer.keysOf(messagesSchema().shape), MESSAGE_FORMS), {
     patterns: { [FOREIGN_MESSAGES.source]: FOREIGN },
   });
   return [
-    ...writer.keysOf(rest),
+    ...withForms(writer, writer.keysOf({ ...rest, ...sharedSchema().shape }), GENERAL_FORMS),
     jobsKey(writer),
     {
       name: "messages",
@@ -76,14 +98,20 @@ function generalKeys(writer: SettingsJsonSchema): Key[] {
 }
 
 function commandKeys(writer: SettingsJsonSchema): Key[] {
-  const memory = writer.mapping([...writer.keysOf(memorySchema().shape), ...foreign(FOREIGN_MEMORY_KEYS)]);
+  const memory = writer.mapping([
+    ...writer.keysOf(memorySchema().shape),
+    ...foreign([...FOREIGN_MEMORY_KEYS, "validation"]),
+  ]);
   const description = "For memory-restore and memory-save.";
   return [
     ...writer.keysOf({ ...gateSchema().shape, ...leakGuardSchema().shape }),
     {
       name: "memory",
       aliases: ["cache_memory"],
-      value: { description, ...anyOf([memory, { const: true }, writer.unset]) },
+      value: {
+        description,
+        ...anyOf([memory, { type: "array", items: memory }, { type: "boolean" }, writer.unset]),
+      },
     },
   ];
 }
@@ -95,7 +123,7 @@ export function settingsSchema(types: readonly OutputType[]): JsonObject {
     ...types.map((type) => typeKey(writer, type)),
     ...generalKeys(writer),
     ...commandKeys(writer),
-    ...foreign(FOREIGN_KEYS),
+    ...foreign([...FOREIGN_KEYS, ...UNSUPPORTED_TYPES]),
     APP,
   ];
   const settings = writer.shared("settings", writer.mapping(keys));

@@ -1,17 +1,26 @@
-import { type Loading, Slip } from "./section.js";
+import { type Loading, Slip, refuseUnlessPreview, warnOfGap } from "./section.js";
 import type { SettingsSource } from "./source.js";
 
 /** Loads settings, and adds what is known of people's slips to the warnings and to an error. */
 export async function withAdvice<T>(
-  { origin, value }: SettingsSource,
+  { origin, value, workflow, imports, isPreview }: SettingsSource,
   load: (loading: Loading) => T | Promise<T>,
-): Promise<T & { warnings: string[] }> {
-  const loading: Loading = { origin, warnings: [], blanks: [] };
+): Promise<T & { warnings: string[]; hasGaps: boolean }> {
+  const loading: Loading = {
+    origin,
+    warnings: [],
+    blanks: [],
+    isWorkflow: workflow !== undefined,
+    isPreview,
+  };
   try {
+    for (const problem of imports?.missing ?? [])
+      refuseUnlessPreview(loading, problem, "Its types and restrictions are left out here");
+    for (const warning of imports?.warnings ?? []) warnOfGap(loading, warning);
     const settings = await load(loading);
-    const { warnings, blanks } = loading;
+    const { warnings, blanks, hasGaps = false } = loading;
     if (blanks.length > 0) warnings.push(...(await import("./blanks.js")).warningsOnBlanks(blanks));
-    return { ...settings, warnings };
+    return { ...settings, warnings, hasGaps };
   } catch (error) {
     throw error instanceof Slip ? await (await import("./slips.js")).withBestFix(error, value) : error;
   }

@@ -1,19 +1,26 @@
 import { type JsonObject, isObject } from "../base/json.js";
-import { isAmong } from "../base/words.js";
+import { misconfigured } from "../base/problem.js";
+import { dashed, didYouMean, isAmong } from "../base/words.js";
 import { builtInName } from "../outputs/registry.js";
-import {
-  COMMAND_KEYS,
-  GATE_KEYS,
-  LEAK_GUARD_KEYS,
-  MEMORY_KEYS,
-  POLICY_KEYS,
-  refuseOtherCommands,
-} from "./command-keys.js";
+import { COMMAND_KEYS, GATE_KEYS, MEMORY_KEYS, POLICY_KEYS, refuseOtherCommands } from "./command-keys.js";
 import { FOREIGN_KEYS, generalSchema } from "./general.js";
+import { GENERAL_FORMS, SHARED_KEYS } from "./gh-aw-forms.js";
+import { UNSUPPORTED_TYPES, withoutAlias } from "./gh-aw-types.js";
+import { asMapping } from "./mappings.js";
 import type { SettingsSource } from "./source.js";
 
 export const only = (keys: readonly string[], mapping: unknown): JsonObject =>
   Object.fromEntries(Object.entries(isObject(mapping) ? mapping : {}).filter(([key]) => isAmong(keys, key)));
+
+/** The tool's other keys are for the agent's job, so only one that is nearly a policy's can be told for a slip. */
+function policyIn(github: unknown): JsonObject {
+  for (const key of Object.keys(asMapping(github))) {
+    const fix = isAmong(POLICY_KEYS, key) ? "" : didYouMean(key, POLICY_KEYS.map(dashed));
+    if (fix)
+      throw misconfigured(`tools.github.${key}`, { reason: "is not a known setting", fix: fix.trim() });
+  }
+  return only(POLICY_KEYS, github);
+}
 
 /** The settings, with those that a gh-aw workflow keeps in other parts of its frontmatter. */
 export function withWorkflowKeys({ value, workflow }: SettingsSource): JsonObject {
@@ -22,16 +29,26 @@ export function withWorkflowKeys({ value, workflow }: SettingsSource): JsonObjec
   return {
     ...only(GATE_KEYS, workflow),
     ...only(["stop_after"], workflow.on),
-    ...only(POLICY_KEYS, tools.github),
+    ...policyIn(tools.github),
     ...only(MEMORY_KEYS, tools),
     ...value,
   };
 }
 
 const servesApply = (key: string) =>
-  builtInName(key) !== undefined ||
+  builtInName(withoutAlias(key)) !== undefined ||
   isAmong(
-    [...Object.keys(generalSchema().shape), ...FOREIGN_KEYS, "jobs", "write_sink", "github_app", "app"],
+    [
+      ...Object.keys(generalSchema().shape),
+      ...FOREIGN_KEYS,
+      ...GENERAL_FORMS.map((form) => form.key),
+      ...SHARED_KEYS,
+      ...UNSUPPORTED_TYPES,
+      "jobs",
+      "write_sink",
+      "github_app",
+      "app",
+    ],
     key,
   );
 
@@ -43,14 +60,4 @@ export function ownSettings(source: SettingsSource, own: readonly string[]): Jso
     .filter((key) => !isAmong(own, key) && (isAmong(COMMAND_KEYS, key) || servesApply(key)));
   for (const key of others) refuseOtherCommands(source, key);
   return Object.fromEntries(entries.filter(([key]) => !others.includes(key)));
-}
-
-/** What `apply` acts on, as it could be written inline. */
-export function settingsOfApply(source: SettingsSource): JsonObject {
-  const own = Object.entries(source.value).filter(([key]) => !isAmong(COMMAND_KEYS, key));
-  const guard = only(["write_sink"], source.value);
-  return {
-    ...Object.fromEntries(own),
-    ...(Object.keys(guard).length > 0 && only(LEAK_GUARD_KEYS, withWorkflowKeys(source))),
-  };
 }

@@ -27,6 +27,6 @@ export function loadJob(loading: Loading, name: string, section: string, value: 
     ...("script" in mapping ? [] : ["permissions"]),
   ];
   const own = withoutApp(loading, mapping, `${section}.`);
-  const { parsed, written } = loadSection(loading, section, customTypeSchema(), own, foreign);
-  return { type: customType(name, section, parsed), written };
+  const { parsed, written, barred } = loadSection(loading, section, customTypeSchema(), own, foreign);
+  return { type: customType(name, section, parsed), written, barred };
 }

@@ -1,5 +1,5 @@
 import { type JsonObject, dig, digText, isObject, parseJson } from "../base/json.js";
-import { misconfigured } from "../base/problem.js";
+import { type Problem, misconfigured } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { dashed, foldKey, isAmong } from "../base/words.js";
 import { settingGroups } from "../outputs/common.js";
@@ -10,7 +10,7 @@ import type { Loading } from "./section.js";
 /** A type that the workflow defines. Its definition is read only if this step deals with it. */
 export interface Defined {
   name: string;
-  load(): Promise<{ type: OutputType; section: string; settings: JsonObject }>;
+  load(): Promise<{ type: OutputType; section: string; settings: JsonObject; barred?: Problem }>;
 }
 
 const typeName = (written: string) => written.trim().toLowerCase().replaceAll("-", "_");
@@ -36,8 +36,13 @@ export function definedInSettings(loading: Loading, source: JsonObject): Defined
     seen.add(foldKey(key));
     const [name, section] = [typeName(key), `jobs.${dashed(key)}`];
     async function load() {
-      const { type, written } = (await import("./custom-job.js")).loadJob(loading, name, section, value);
-      return { type, section, settings: pipelinePart(written) };
+      const { type, written, barred } = (await import("./custom-job.js")).loadJob(
+        loading,
+        name,
+        section,
+        value,
+      );
+      return { type, section, settings: pipelinePart(written), barred };
     }
     return value === false ? [] : { name, load };
   });

@@ -86,6 +86,8 @@ export const FOREIGN_KEYS = [
   "push_repo_memory",
   "scripts",
   "actions",
+  "steer",
+  "linear_token",
 ];
 
 /** gh-aw's templates for its other jobs. It is also a JSON Schema pattern, which takes no flags. */

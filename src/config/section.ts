@@ -4,6 +4,7 @@ import { Problem, misconfigured } from "../base/problem.js";
 import { dashed, didYouMean, foldKey, isAmong, shorten } from "../base/words.js";
 import { type Path, conform } from "../schema/conform.js";
 import { explain, pathName } from "../schema/explain.js";
+import { holdsExpression, replaceExpressions } from "./expressions.js";
 import type { SettingsSource } from "./source.js";
 
 /** A hand-written key, or an entry of its list, that has no value. */
@@ -18,7 +19,31 @@ export interface Loading {
   origin: SettingsSource["origin"];
   warnings: string[];
   blanks: Blank[];
+  isWorkflow?: boolean;
+  isPreview?: boolean;
+  /** A warning has said that some of the settings are not known, or not supported. */
+  hasGaps?: boolean;
 }
+
+export function warnOfGap(loading: Loading, warning: string): void {
+  loading.warnings.push(warning);
+  loading.hasGaps = true;
+}
+
+/** A real run stops at what a preview can go on without. */
+export function refuseUnlessPreview(loading: Loading, problem: Problem, meanwhile: string): void {
+  if (!loading.isPreview) throw problem;
+  warnOfGap(
+    loading,
+    `${problem.message} ${meanwhile}, and a real run refuses to start. ${problem.suggestion}`,
+  );
+}
+
+export const unevaluated = (key: string): Problem =>
+  misconfigured(key, {
+    reason: "holds an expression, which nothing evaluates in a file",
+    fix: "Write the value out, or pass these settings in the config input.",
+  });
 
 /** A key that is not known where it stands, or a value that does not fit its schema. */
 export type Evidence = { spelling: string; isNested: boolean } | { value: unknown; schema: z.core.$ZodType };
@@ -39,6 +64,8 @@ export interface Section<T> {
   written: JsonObject;
   /** Unknown keys in compiled settings that look as if they restrict something. */
   unknownGuards: string[];
+  /** In a preview: an expression stands for a restriction, and no value is sure to be as strict. */
+  barred?: Problem;
 }
 
 const GUARD = /^(?:allow|required|blocked|protect)/;
@@ -58,21 +85,19 @@ export function reportUnknownKey(
   throw new Slip(problem, { spelling, isNested: dashed(key) !== dashed(spelling) });
 }
 
-/** Expressions are evaluated in a workflow's own YAML, but not in a file that the action reads. */
-function withoutExpressions(loading: Loading, value: unknown, key: string): unknown {
-  if (typeof value === "string" && value.includes("${{")) {
-    const reason = "holds an expression, which nothing evaluates in a file";
-    const fix = "Write the value out, or pass these settings in the config input.";
-    if (!foldKey(key).includes("githubtoken")) throw misconfigured(key, { reason, fix });
-    loading.warnings.push(`${key} ${reason}. The step's token is used instead.`);
+/** What a setting that holds an expression is taken to be, or nothing if no value is safe. */
+function standIn(loading: Loading, key: string, strictest: unknown): unknown {
+  if (foldKey(key).includes("githubtoken")) {
+    const instead = key.endsWith("empty-commit") ? "It is left unset" : "The step's token is used instead";
+    loading.warnings.push(`${unevaluated(key).message} ${instead}.`);
     return null;
   }
-  if (Array.isArray(value)) return value.map((entry) => withoutExpressions(loading, entry, key));
-  if (!isObject(value)) return value;
-  const below = (name: string) => (key ? `${key}.${name}` : name);
-  return Object.fromEntries(
-    Object.entries(value).map(([name, entry]) => [name, withoutExpressions(loading, entry, below(name))]),
-  );
+  const taken = holdsExpression(strictest)
+    ? "plain text"
+    : shorten(JSON.stringify(strictest ?? "unset"), 100);
+  const meanwhile = strictest === undefined ? "Here it allows nothing" : `Here it is taken as ${taken}`;
+  refuseUnlessPreview(loading, unevaluated(key), meanwhile);
+  return strictest;
 }
 
 /** People write a bare number of days. Only the compiler turns it into hours. */
@@ -85,7 +110,9 @@ export function withAgesInDays([key, value]: [string, unknown]): [string, unknow
 
 /** gh-aw's compiler mints the app's token in an earlier step. Nothing does that here. */
 export function withoutApp(loading: Loading, section: JsonObject, prefix: string): JsonObject {
-  const kept = Object.entries(section).filter(([key]) => !["githubapp", "app"].includes(foldKey(key)));
+  const kept = Object.entries(section).filter(
+    ([key]) => !["githubapp", "app", "headgithubapp"].includes(foldKey(key)),
+  );
   if (kept.length < Object.keys(section).length && loading.origin !== "compiled") {
     loading.warnings.push(
       `${prefix}github-app has no effect here. Make the token in an earlier step and pass it as github-token.`,
@@ -108,14 +135,20 @@ export function loadSection<S extends z.ZodObject>(
       : dashed(pathName(name ? [name, ...path] : path));
   const own = Object.fromEntries(Object.entries(value).filter(([key]) => !isAmong(foreign, key)));
   const unknownGuards: string[] = [];
+  let barred: Problem | undefined;
+  function replace(path: Path, strictest: unknown) {
+    const taken = standIn(loading, keyOf(path), strictest);
+    if (taken === undefined) barred ??= unevaluated(keyOf(path));
+    return taken;
+  }
   const conformed = conform(
     schema,
-    loading.origin === "file" ? withoutExpressions(loading, own, dashed(name)) : own,
+    loading.origin === "file" ? replaceExpressions(schema, own, replace) : own,
     {
       emptyIsUnset: true,
       unknownKey(path: Path, known) {
         const spelling = String(path.at(-1));
-        reportUnknownKey(loading, keyOf(path), spelling, known);
+        reportUnknownKey(loading, keyOf(path), spelling, path.length > 1 ? known : [...known, ...foreign]);
         if (GUARD.test(foldKey(spelling))) unknownGuards.push(keyOf(path));
       },
       conflict(path, [first, second]) {
@@ -132,7 +165,7 @@ export function loadSection<S extends z.ZodObject>(
   );
   const result = schema.safeParse(conformed);
   if (result.success)
-    return { parsed: result.data, written: isObject(conformed) ? conformed : {}, unknownGuards };
+    return { parsed: result.data, written: isObject(conformed) ? conformed : {}, unknownGuards, barred };
   const { path, value: found, reason, expected, field } = explain(schema, conformed, result.error);
   const problem = misconfigured(keyOf(path), { value: found, reason, fix: `Set it to ${expected}.` });
   throw loading.origin === "compiled" ? problem : new Slip(problem, { value: found, schema: field });

@@ -14,6 +14,7 @@ import { COMMAND_KEYS, LEAK_GUARD_KEYS, refuseOtherCommands } from "./command-ke
 import { definedByCompiler, definedInSettings } from "./custom.js";
 // `npm run generate` has noted what the schemas give where nothing is written, which spares building them.
 import defaults from "./defaults.json";
+import { isExpression } from "./expressions.js";
 import {
   FOREIGN_KEYS,
   generalSchema,
@@ -21,13 +22,28 @@ import {
   type mentionsSchema,
   messagesSchema,
 } from "./general.js";
+import {
+  GENERAL_FORMS,
+  SHARED_KEYS,
+  foreignKeysOf,
+  formsOf,
+  generalAsOurs,
+  rewriteForms,
+  sharedSchema,
+  withShared,
+} from "./gh-aw-forms.js";
+import { UNSUPPORTED_TYPES, withoutAlias } from "./gh-aw-types.js";
+import { valueAt } from "./mappings.js";
 import { requireNoNegation, restrictionsAsMeant } from "./restrictions.js";
 import {
   type Loading,
   type Section,
   Slip,
   loadSection,
+  refuseUnlessPreview,
   reportUnknownKey,
+  unevaluated,
+  warnOfGap,
   withAgesInDays,
   withoutApp,
 } from "./section.js";
@@ -63,6 +79,8 @@ export interface Settings extends Omit<General, "mentions" | "messages" | "activ
   mentions: z.output<ReturnType<typeof mentionsSchema>>;
   messages: Messages;
   warnings: string[];
+  /** Some of the settings are not known, or not supported. The warnings say which. */
+  hasGaps: boolean;
 }
 
 const isEmpty = (mapping: JsonObject) => Object.keys(mapping).length === 0;
@@ -72,14 +90,20 @@ const isOn = (value: unknown) =>
   value === null || value === true || (typeof value === "string" && /^(?:true)?$/.test(foldKey(value)));
 
 /** gh-aw's frontmatter has a type's named entries, such as its tools, directly under the type. */
-function withEntriesGrouped(type: OutputType, section: JsonObject): JsonObject {
+function withEntriesGrouped(loading: Loading, type: OutputType, section: JsonObject): JsonObject {
   const { entriesUnder } = type;
   if (entriesUnder === undefined || entriesUnder in section) return section;
   const isEntry = ([key, value]: [string, unknown]) => isObject(value) && foldKey(key) !== "githubapp";
   const all = Object.entries(section);
+  const entries = all
+    .filter(isEntry)
+    .map(([name, entry]): [string, unknown] => [
+      name,
+      isObject(entry) ? withoutApp(loading, entry, `${dashed(type.name)}.${name}.`) : entry,
+    ]);
   return {
     ...Object.fromEntries(all.filter((entry) => !isEntry(entry))),
-    [entriesUnder]: Object.fromEntries(all.filter(isEntry)),
+    [entriesUnder]: Object.fromEntries(entries),
   };
 }
 
@@ -100,22 +124,27 @@ function asMapping(loading: Loading, type: OutputType, value: unknown): JsonObje
     });
     throw new Slip(problem, { value, schema: type.settingsSchema() });
   }
-  const section = withoutApp(loading, withEntriesGrouped(type, value), `${dashed(type.name)}.`);
+  const section = withoutApp(loading, withEntriesGrouped(loading, type, value), `${dashed(type.name)}.`);
   return loading.origin === "compiled"
     ? section
     : Object.fromEntries(Object.entries(section).map(withAgesInDays));
 }
 
-function enable(loading: Loading, type: OutputType, value: unknown): EnabledType {
-  const mapping = asMapping(loading, type, value);
+function enable(loading: Loading, type: OutputType, value: unknown, shared: JsonObject = {}): EnabledType {
+  const forms = loading.origin === "compiled" ? [] : formsOf(type);
+  const { settings: mapping, barred } = rewriteForms(
+    loading,
+    type.name,
+    forms,
+    asMapping(loading, type, value),
+  );
   // Every run enables the signals, none of which needs a setting.
-  const { written: given, unknownGuards } =
-    type.signal && isEmpty(mapping)
-      ? { written: {}, unknownGuards: [] }
-      : loadSection(loading, type.name, type.settingsSchema(), mapping, type.foreignSettings);
-  const written = restrictionsAsMeant(loading, type, given);
+  const section: Omit<Section<unknown>, "parsed"> = type.signal && isEmpty(mapping)
+    ? { written: {}, unknownGuards: [] }
+    : loadSection(loading, type.name, type.settingsSchema(), mapping, foreignKeysOf(type));
+  const written = withShared(type, restrictionsAsMeant(loading, type, section.written), shared);
   const common = Object.fromEntries(Object.entries(written).filter(([key]) => type.isPipelineSetting(key)));
-  const [guard] = unknownGuards;
+  const [guard] = section.unknownGuards;
   const reason = "looks like a restriction, which this release cannot enforce";
   return {
     type,
@@ -125,7 +154,7 @@ function enable(loading: Loading, type: OutputType, value: unknown): EnabledType
     section: dashed(type.name),
     barred:
       guard === undefined
-        ? undefined
+        ? (barred ?? section.barred)
         : misconfigured(guard, { reason, fix: "Upgrade aw-safe-outputs, or remove the setting." }),
   };
 }
@@ -146,11 +175,14 @@ function messagesFromVariable(loading: Loading, json: string | undefined): Messa
 }
 
 function loadGeneral(loading: Loading, entries: [string, unknown][], variables: Environment) {
+  const written = Object.fromEntries(entries);
   const section = Object.fromEntries(
-    entries.map(([key, value]) => {
-      if (foldKey(key) !== "messages" || !isObject(value)) return [key, value];
-      return [key, Object.fromEntries(Object.entries(value).filter(([name]) => !isForeignMessage(name)))];
-    }),
+    Object.entries(loading.origin === "compiled" ? written : generalAsOurs(loading, written)).map(
+      ([key, value]) => {
+        if (foldKey(key) !== "messages" || !isObject(value)) return [key, value];
+        return [key, Object.fromEntries(Object.entries(value).filter(([name]) => !isForeignMessage(name)))];
+      },
+    ),
   );
   const {
     parsed,
@@ -181,12 +213,32 @@ function loadGeneral(loading: Loading, entries: [string, unknown][], variables: 
   };
 }
 
+/** gh-aw's compiler turns these into files and steps, which it names in variables. */
+function warnOfUncompiled(loading: Loading, source: JsonObject, compiledNames: readonly string[]): void {
+  for (const kind of ["scripts", "actions"]) {
+    const defined = valueAt(source, kind);
+    for (const name of Object.keys(isObject(defined) ? defined : {}))
+      if (!isAmong(compiledNames, name))
+        warnOfGap(
+          loading,
+          `${kind}.${name} works only in the workflow that gh-aw compiles. Elsewhere its items are refused.`,
+        );
+  }
+}
+
+/** A type that an expression switches on or off. */
+function isUnknown(loading: Loading, type: OutputType, value: unknown): boolean {
+  if (loading.origin !== "file" || !isExpression(value) || type.shorthand) return false;
+  refuseUnlessPreview(loading, unevaluated(dashed(type.name)), "Here the type is off");
+  return true;
+}
+
 async function load(
   loading: Loading,
   source: SettingsSource,
   variables: Environment,
   only?: readonly string[],
-): Promise<Settings> {
+): Promise<Omit<Settings, "hasGaps">> {
   const own = definedInSettings(loading, source.value);
   const compiled = definedByCompiler(loading, variables, source.value);
   const ownNames = own.map(({ name }) => name);
@@ -205,39 +257,58 @@ async function load(
   const handles = (name: string) =>
     (!chosen || isAmong(chosen, usualName(name))) &&
     (isAmong(ownNames, name) || !isAmong(compiled.otherJobs, name));
-  const generalKeys = () => Object.keys(generalSchema().shape);
+  const isByHand = source.origin !== "compiled";
+  const generalKeys = () => [
+    ...Object.keys(generalSchema().shape),
+    ...(isByHand ? GENERAL_FORMS.map(({ key }) => key) : []),
+  ];
 
   const written = new Map<string, unknown>();
   const general: [string, unknown][] = [];
+  const forAllTypes: [string, unknown][] = [];
   for (const [key, value] of Object.entries(withoutApp(loading, source.value, ""))) {
-    const type = builtInName(key);
+    const type = builtInName(isByHand ? withoutAlias(key) : key);
     // gh-aw takes both of a renamed signal's names, and the last one counts.
     if (type && written.has(type) && !(source.origin === "compiled" && SIGNALS.includes(type)))
       throw misconfigured(key, { reason: "is written twice", fix: "Keep one." });
     if (type) written.set(type, value);
     else if (isAmong(generalKeys(), key)) general.push([key, value]);
     else if (isAmong(["jobs", ...FOREIGN_KEYS, ...LEAK_GUARD_KEYS, ...compiledNames], key)) continue;
-    else if (source.origin !== "compiled" && isAmong(COMMAND_KEYS, key)) refuseOtherCommands(source, key);
+    else if (isByHand && isAmong(COMMAND_KEYS, key)) refuseOtherCommands(source, key);
+    else if (isByHand && isAmong(SHARED_KEYS, key)) forAllTypes.push([key, value]);
+    else if (isByHand && isAmong(UNSUPPORTED_TYPES, key))
+      warnOfGap(loading, `${dashed(key)} is not supported, so its items are refused.`);
     else
       reportUnknownKey(loading, key, key, [
         ...TYPE_NAMES,
         ...generalKeys(),
         "jobs",
         "write_sink",
+        ...SHARED_KEYS,
         ...COMMAND_KEYS,
       ]);
   }
   if (source.origin !== "compiled" && !source.workflow && "environment" in source.value)
     loading.warnings.push("At the top level, environment requires no approval. Put it under a type.");
+  if (source.workflow && isEmpty(source.value))
+    loading.warnings.push("The workflow has nothing under safe-outputs:, so only the signals are enabled.");
+  if (source.workflow && !only) warnOfUncompiled(loading, source.value, compiledNames);
   for (const name of SIGNALS) if (!written.has(name)) written.set(name, null);
 
   const enabled = [...written.keys()].filter((name) => handles(name) && !isOff(written.get(name)));
-  const builtIn = (await loadTypes(enabled)).map((type) => enable(loading, type, written.get(type.name)));
+  const shared =
+    forAllTypes.length > 0
+      ? loadSection(loading, "", sharedSchema(), Object.fromEntries(forAllTypes)).written
+      : {};
+  const builtIn = (await loadTypes(enabled))
+    .filter((type) => !isUnknown(loading, type, written.get(type.name)))
+    .map((type) => enable(loading, type, written.get(type.name), shared));
   const custom: EnabledType[] = [];
   for (const defined of [...own, ...compiled.types.filter(({ name }) => !isAmong(ownNames, name))]) {
     if (!handles(defined.name)) continue;
-    const { type, settings, section } = await defined.load();
-    custom.push({ ...enable(loading, type, settings), section });
+    const { type, settings, section, barred } = await defined.load();
+    const each = enable(loading, type, settings);
+    custom.push({ ...each, section, barred: barred ?? each.barred });
   }
   return {
     ...loadGeneral(loading, general, variables),

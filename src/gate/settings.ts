@@ -1,11 +1,12 @@
 import * as z from "zod";
-import { type JsonObject, isObject } from "../base/json.js";
+import { type JsonObject, dig, isObject } from "../base/json.js";
 import { lazy } from "../base/lazy.js";
 import type { Environment } from "../base/run-context.js";
 import { foldKey, isAmong } from "../base/words.js";
 import { withAdvice } from "../config/advice.js";
 import { GATE_KEYS, POLICY_KEYS } from "../config/command-keys.js";
-import { ownSettings } from "../config/command-settings.js";
+import { only, ownSettings } from "../config/command-settings.js";
+import { withoutSuppliedExpressions } from "../config/policy-expressions.js";
 import { type Loading, loadSection } from "../config/section.js";
 import type { SettingsSource } from "../config/source.js";
 import { type Policy, policyOf, policySchema, variableLevel } from "../policy/settings.js";
@@ -90,10 +91,35 @@ const withoutBareLimit = (written: JsonObject): JsonObject =>
     ]),
   );
 
+const TRIGGER_RULES = [
+  "roles",
+  "bots",
+  "skip_roles",
+  "skip_bots",
+  "skip_author_associations",
+  "skip_if_match",
+  "skip_if_no_match",
+  "skip_if_check_failing",
+  "manual_approval",
+];
+
+/** A workflow's other rules on who may start it, which its reader could take the gate to enforce. */
+export function uncheckedRules({ workflow }: SettingsSource): string[] {
+  const keysIn = (prefix: string, mapping: JsonObject) =>
+    Object.entries(mapping).flatMap(([key, value]) => (value === "all" ? [] : prefix + key));
+  const keys = [
+    ...keysIn("", only(["roles", "bots"], workflow)),
+    ...keysIn("on.", only(TRIGGER_RULES, workflow?.on)),
+    ...keysIn("tools.github.", only(["disapproval_reactions"], dig(workflow, "tools", "github"))),
+  ];
+  return keys.length > 0 ? [`The gate does not check ${keys.join(", ")}. Only gh-aw's own jobs do.`] : [];
+}
+
 /** A setting goes before gh-aw's variable for the same thing. */
 export function loadGateSettings(source: SettingsSource, variables: Environment): Promise<GateSettings> {
   return withAdvice(source, (loading) => {
-    const own = withoutBareLimit(ownSettings(source, [...GATE_KEYS, ...POLICY_KEYS]));
+    const written = withoutBareLimit(ownSettings(source, [...GATE_KEYS, ...POLICY_KEYS]));
+    const own = withoutSuppliedExpressions(loading, written, variables);
     const { rate_limit, stop_after, menu, ...policy } = loadSection(loading, "", gateSchema(), own).parsed;
     if (stop_after === undefined && Object.keys(own).some((key) => isAmong(["stop_after"], key)))
       loading.warnings.push(

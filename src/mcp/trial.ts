@@ -1,6 +1,5 @@
 import type { Log } from "../base/log.js";
 import type { Report } from "../base/results.js";
-import { settingsOfApply } from "../config/command-settings.js";
 import { execute } from "../pipeline/execute.js";
 import type { Entry } from "../pipeline/read.js";
 import type { Desk } from "./desk.js";
@@ -14,9 +13,8 @@ const unreached = () => Promise.reject(new Error("A preview reaches neither the 
 export async function trial(desk: Desk, excerpt: Entry[]): Promise<Report> {
   const { run, secrets, env, clock, signal, output: agentOutput } = desk;
   // The settings are those read at the start: the agent may since have checked out a branch without them.
-  const config = JSON.stringify(settingsOfApply(desk.source));
   const { report } = await execute(
-    { agentOutput, excerpt, config, staged: true, offline: true },
+    { agentOutput, excerpt, source: desk.source, staged: true, offline: true },
     {
       run,
       secrets,

@@ -4,6 +4,7 @@ import { type RunContext, workflowFileOf, workflowIdOf } from "../base/run-conte
 import type { Level } from "../policy/integrity.js";
 import type { Policy } from "../policy/settings.js";
 import { digest } from "../text/markers.js";
+import { filledKey } from "./custom-key.js";
 import { refsOf } from "./refs.js";
 import type { MemorySettings } from "./settings.js";
 
@@ -23,10 +24,13 @@ function workflowOf({ workflow, variables }: RunContext): string {
 }
 
 /** The one place that derives the prefixes of keys, for restoring and for saving. */
-export function keysOf(run: RunContext, { id, scope, policy }: MemorySettings) {
+export function keysOf(run: RunContext, { id, key, scope, policy }: MemorySettings) {
   const workflow = scope === "repo" ? undefined : workflowOf(run);
   // The digest keeps `a-b` apart from `ab`, and ends the name, so that no prefix is the start of another.
-  const name = `${(workflow ?? "repo").replace(/\W/g, "").slice(0, 50)}.${digest(8, workflow, id)}`;
+  const usual = `${(workflow ?? "repo").replace(/\W/g, "").slice(0, 50)}.${digest(8, workflow, id)}`;
+  const custom = key === undefined ? undefined : filledKey(key, run, workflow ?? "");
+  // An event's text may be in a custom key, so it is not shown, and its digest is too long for anyone to find a collision.
+  const name = custom === undefined ? usual : `key.${digest(32, custom, id)}`;
   const stem = (level: Level) => `memory-${level}-${policyName(policy)}-${name}`;
   // A search stops at the first ref that has a match, so only a key that names its ref can reach past the job's own.
   const prefixOn = (level: Level, ref?: string) =>

@@ -11,15 +11,17 @@ const holds = (outer: string, inner: string) => {
 
 /** The agent's folder, and the quarantine's if there is one. */
 export function placesOf({ workspace, tempFolder, variables }: RunContext, settings: MemorySettings) {
-  const { path = variables.CACHE_DIR, id, isWorkflow, quarantine_path } = settings;
-  const name = id === "default" ? "cache-memory" : `cache-memory-${id}`;
+  const { id, isWorkflow, isListed, quarantine_path } = settings;
+  const suffix = id === "default" ? "" : `-${id}`;
+  const { CACHE_DIR: given } = variables;
+  const path = settings.path ?? (given && isListed ? given.replace(/[/\\]+$/, "") + suffix : given);
   // No shell has seen the setting, and actions/cache reads a tilde in this way too.
   const locate = (written: string) =>
     resolve(
       workspace,
       written.replace(/^~(?=$|[/\\])/, () => homedir()),
     );
-  const folder = locate(path ?? join(isWorkflow ? GH_AW_FOLDER : tempFolder, name));
+  const folder = locate(path ?? join(isWorkflow ? GH_AW_FOLDER : tempFolder, `cache-memory${suffix}`));
   if (holds(folder, workspace) || holds(folder, tempFolder))
     throw misconfigured("memory.path", {
       value: folder,
@@ -34,4 +36,19 @@ export function placesOf({ workspace, tempFolder, variables }: RunContext, setti
       fix: "Name a folder that the agent cannot read.",
     });
   return { folder, quarantine };
+}
+
+/** One memory's files must not turn up in another, nor what is quarantined in any. */
+export function requireApart(places: readonly ReturnType<typeof placesOf>[]): void {
+  for (const place of places) {
+    const others = places.flatMap((other) =>
+      other === place ? [] : [other.folder, other.quarantine ?? []].flat(),
+    );
+    if (others.some((other) => holds(place.folder, other)))
+      throw misconfigured("memory.path", {
+        value: place.folder,
+        reason: "holds another memory's files",
+        fix: "Give each memory a folder of its own.",
+      });
+  }
 }

@@ -44,6 +44,38 @@ export const MEMORY_OUTPUTS: DescribedOutputs<MemoryReport> = {
   },
 };
 
+/** The status that most needs a person's attention comes first. */
+const BY_URGENCY = [
+  "outage",
+  "unavailable",
+  "read-only",
+  "restored",
+  "saved",
+  "staged",
+  "miss",
+  "unchanged",
+  "skipped",
+];
+
+/** Several memories as one, for the step's outputs. The folder, key and level are the default memory's, or the first's. */
+export function combined(reports: readonly (MemoryReport & { id: string })[]): MemoryReport {
+  const main = reports.find(({ id }) => id === "default") ?? reports[0];
+  if (!main) return { status: "skipped", reason: "The settings switch the memory off.", folder: "" };
+  if (reports.length === 1) return main;
+  const urgency = ({ status }: Outcome) => BY_URGENCY.indexOf(status);
+  const receipts = reports.flatMap(({ receipt }) => receipt ?? []);
+  return {
+    ...main,
+    status: reports.reduce((worst, each) => (urgency(each) < urgency(worst) ? each : worst)).status,
+    reason: reports.map(({ id, reason }) => `${id}: ${reason}`).join(" "),
+    notes: reports.flatMap(({ notes = [] }) => notes),
+    withheld: reports.flatMap(({ id, withheld = [] }) =>
+      withheld.map((each) => ({ ...each, path: `${id}:${each.path}` })),
+    ),
+    receipt: receipts.join(","),
+  };
+}
+
 export function quarantineWarnings(report: Outcome): string[] {
   const all = quarantinedIn(report);
   const shown = all.slice(0, 8).map(({ path, reason }) => `Quarantined: ${path} ${reason}.`);

@@ -7,7 +7,9 @@ import { foldKey, isAmong } from "../base/words.js";
 import { withAdvice } from "../config/advice.js";
 import { MEMORY_KEYS, POLICY_KEYS } from "../config/command-keys.js";
 import { only, ownSettings } from "../config/command-settings.js";
-import { loadSection, withAgesInDays } from "../config/section.js";
+import { asMapping, valueAt, without } from "../config/mappings.js";
+import { withoutSuppliedExpressions } from "../config/policy-expressions.js";
+import { type Loading, loadSection, warnOfGap, withAgesInDays } from "../config/section.js";
 import type { SettingsSource } from "../config/source.js";
 import { tokenSetting } from "../outputs/common.js";
 import { LEVELS, type Level } from "../policy/integrity.js";
@@ -31,11 +33,15 @@ export const memorySchema = lazy(() =>
       4096,
     ).optional(),
     id: mark(
-      matching(/^[\w-]{1,50}$/).describe("A name that keeps several memories of one workflow apart."),
+      matching(/^[\w-]{1,64}$/).describe("A name that keeps several memories of one workflow apart."),
       {
-        expects: "up to 50 letters, digits, dashes and underscores",
+        expects: "up to 64 letters, digits, dashes and underscores",
       },
     ).default("default"),
+    key: name(
+      "Stands for the workflow in the cache's key, so workflows with the same `key` and `id` share a memory.",
+      512,
+    ).optional(),
     scope: choice("Who shares it: this workflow's runs, or those of every workflow in the repository.", [
       "workflow",
       "repo",
@@ -78,29 +84,33 @@ export interface MemorySettings extends Omit<Written, "allowed_extensions" | "si
   secret?: string;
   /** The settings are a gh-aw workflow's, whose prompt names gh-aw's folder. */
   isWorkflow: boolean;
-  warnings: string[];
+  /** It is an entry of a list, so a folder that is meant for one memory is not its own. */
+  isListed: boolean;
 }
 
-/** The memory's own keys stand under `memory:`, or at the top level. */
-function sectionIn(own: JsonObject): JsonObject {
-  const sections = Object.entries(only(MEMORY_KEYS, own)).map(([key, value]) => {
-    if (isObject(value)) return value;
-    if (value === null || value === true) return {};
-    const fix = isList(value)
-      ? "Give each memory steps of its own, with its id in their config."
-      : 'Write its settings under it, each as "key: value", or remove the step.';
+/** A memory's keys stand under `memory:`, or in an entry of a list there. Those at the top level hold for each. */
+function sectionsIn(own: JsonObject): { sections: JsonObject[]; isListed: boolean } {
+  const written = Object.entries(only(MEMORY_KEYS, own));
+  const loose = without([...MEMORY_KEYS, ...POLICY_KEYS], own);
+  const mappingOf = (key: string, value: unknown) => {
+    if (isObject(value) || value === null || value === true) return asMapping(value);
+    const fix = 'Write its settings under it, each as "key: value", or a list of such mappings.';
     throw misconfigured(key, { reason: "is not a mapping of settings", fix });
+  };
+  const shared = written.flatMap(([key, value]): JsonObject[] =>
+    isList(value) || value === false ? [] : [mappingOf(key, value)],
+  );
+  const listed = written.flatMap(([key, value]): JsonObject[] =>
+    isList(value) ? value.map((each) => mappingOf(key, each)) : [],
+  );
+  const isListed = written.some(([, value]) => isList(value) || value === false);
+  const sections = (isListed ? listed : [{}]).map((section: JsonObject) => {
+    const entries = [section, ...shared, loose].flatMap((mapping) => Object.entries(mapping));
+    const twice = entries.find(([key], at) => entries.findIndex(([other]) => other === key) < at);
+    if (twice) throw misconfigured(twice[0], { reason: "is written twice", fix: "Keep one." });
+    return Object.fromEntries(entries.map(withAgesInDays));
   });
-  const loose = Object.entries(own).filter(([key]) => !isAmong([...MEMORY_KEYS, ...POLICY_KEYS], key));
-  const entries = [...sections.flatMap((section) => Object.entries(section)), ...loose];
-  const twice = entries.find(([key], at) => entries.findIndex(([other]) => other === key) < at);
-  if (twice) throw misconfigured(twice[0], { reason: "is written twice", fix: "Keep one." });
-  if (entries.some(([key]) => foldKey(key) === "key"))
-    throw misconfigured("memory.key", {
-      reason: "cannot be set, as a key is made from the workflow, the level and the policy",
-      fix: "Remove it. To keep several memories apart, give each an id.",
-    });
-  return Object.fromEntries(entries.map(withAgesInDays));
+  return { sections, isListed };
 }
 
 function secretOf(section: JsonObject, written: string | undefined, env: Environment): string | undefined {
@@ -111,31 +121,69 @@ function secretOf(section: JsonObject, written: string | undefined, env: Environ
   throw misconfigured("The signing secret", { reason, fix: "Make one with: openssl rand -hex 32." });
 }
 
+function readSection(loading: Loading, section: JsonObject): Written {
+  const foreign = [...FOREIGN_MEMORY_KEYS, "validation"];
+  const read = (from: Loading, part: JsonObject) =>
+    loadSection(from, "memory", memorySchema(), part, foreign).parsed;
+  const written = read(loading, without(["key"], section));
+  // The key's expressions are filled in from the run.
+  const { key } = read({ ...loading, origin: "inline" }, only(["key"], section));
+  const isValidated = valueAt(section, "validation") !== undefined;
+  if (isValidated)
+    warnOfGap(
+      loading,
+      `memory.validation is not supported, so the memory ${written.id} is restored and never saved.`,
+    );
+  // To gh-aw, an empty list is the usual extensions.
+  const isUsual = loading.isWorkflow && written.allowed_extensions?.length === 0;
+  return {
+    ...written,
+    key,
+    restore_only: written.restore_only || isValidated,
+    allowed_extensions: isUsual ? undefined : written.allowed_extensions,
+  };
+}
+
+/** There are no `memories` if the settings switch them off. */
 export function loadMemorySettings(
   source: SettingsSource,
   variables: Environment,
   env: Environment,
-): Promise<MemorySettings> {
+): Promise<{ memories: MemorySettings[]; warnings: string[] }> {
   return withAdvice(source, (loading) => {
-    const own = ownSettings(source, [...MEMORY_KEYS, ...POLICY_KEYS]);
-    const section = sectionIn(own);
-    const { allowed_extensions, signing_secret, ...rest } = loadSection(
+    const own = withoutSuppliedExpressions(
       loading,
-      "memory",
-      memorySchema(),
-      section,
-      FOREIGN_MEMORY_KEYS,
-    ).parsed;
-    const listed = allowed_extensions ?? variables.ALLOWED_EXTENSIONS?.match(/[^:,\s]+/g) ?? USUAL_EXTENSIONS;
-    return {
-      ...rest,
-      policy: policyOf(loadSection(loading, "", policySchema(), only(POLICY_KEYS, own)).parsed, variables),
-      ceiling: variableLevel(variables),
-      extensions: listed.includes("*")
-        ? undefined
-        : listed.map((each) => each.toLowerCase().replace(/^\*?\.?/, ".")),
-      secret: secretOf(section, signing_secret, env),
-      isWorkflow: source.workflow !== undefined,
-    };
+      ownSettings(source, [...MEMORY_KEYS, ...POLICY_KEYS]),
+      variables,
+    );
+    const { sections, isListed } = sectionsIn(own);
+    const policy = policyOf(
+      loadSection(loading, "", policySchema(), only(POLICY_KEYS, own)).parsed,
+      variables,
+    );
+    const memories = sections.map((section) => {
+      const { allowed_extensions, signing_secret, ...rest } = readSection(loading, section);
+      const listed =
+        allowed_extensions ?? variables.ALLOWED_EXTENSIONS?.match(/[^:,\s]+/g) ?? USUAL_EXTENSIONS;
+      return {
+        ...rest,
+        policy,
+        ceiling: variableLevel(variables),
+        extensions: listed.includes("*")
+          ? undefined
+          : listed.map((each) => each.toLowerCase().replace(/^\*?\.?/, ".")),
+        secret: secretOf(section, signing_secret, env),
+        isWorkflow: source.workflow !== undefined,
+        isListed,
+      };
+    });
+    const twice = memories.find(({ id }, at) => memories.findIndex((other) => other.id === id) < at);
+    if (twice)
+      throw misconfigured("memory.id", {
+        value: twice.id,
+        reason: "is written twice",
+        fix: "Give each memory its own.",
+      });
+    return { memories };
   });
 }

@@ -6,6 +6,7 @@ import { BODY_LIMIT, type BodyForm, frame } from "../text/frame.js";
 import { carriesKey } from "../text/markers.js";
 import { sanitiseMemory, withoutMemoryLabels } from "../text/memory-comment.js";
 import type { TextPolicy } from "../text/policy.js";
+import { fillTemplate } from "../text/templates.js";
 import type { Item, Job } from "./job.js";
 import { noteEdits } from "./record.js";
 
@@ -19,6 +20,9 @@ export function composer(
   policy: TextPolicy,
 ): Pick<PlanContext, "compose" | "composeEdit"> {
   const { settings, run, clock } = job;
+  const { body_footer: template } = item.common;
+  const bodyFooter =
+    template && fillTemplate(template, { workflow_name: run.workflow.name, run_url: run.url });
 
   function framed({ form, part, after = [], expiresInHours, markers = [], footer }: BodyOptions) {
     const key = part === undefined ? item.key : `${item.key}-${part}`;
@@ -27,7 +31,7 @@ export function composer(
       repo,
       key,
       footer: footer ?? item.common.footer ?? settings.footer,
-      after: [...after, part === undefined ? item.common.body_footer : undefined],
+      after: [...after, part === undefined ? bodyFooter : undefined],
       expiresAt: expiresInHours && clock.now() + expiresInHours * HOUR,
       markers,
     });

@@ -5,7 +5,7 @@ import type { Log } from "../base/log.js";
 import { asProblem, misconfigured } from "../base/problem.js";
 import type { Report } from "../base/results.js";
 import { loadSettings } from "../config/settings.js";
-import { loadSource } from "../config/source.js";
+import { type SettingsSource, loadSource } from "../config/source.js";
 import type { Messages } from "../text/templates.js";
 import type { Job } from "./job.js";
 import { withGathered } from "./gather.js";
@@ -21,6 +21,8 @@ export interface Order {
   excerpt?: Entry[];
   config?: string;
   configFile?: string;
+  /** Settings that have been read already, in place of those two. */
+  source?: SettingsSource;
   only?: string[];
   staged: boolean;
   token?: string;
@@ -80,13 +82,17 @@ export async function execute(order: Order, around: Surroundings): Promise<Execu
 
   let staged = order.staged || variables.SAFE_OUTPUTS_STAGED?.toLowerCase() === "true";
   try {
-    const source = await loadSource({
-      inline: order.config,
-      file: order.configFile,
-      compiled: variables.SAFE_OUTPUTS_HANDLER_CONFIG,
-    });
+    const source =
+      order.source ??
+      (await loadSource({
+        inline: order.config,
+        file: order.configFile,
+        compiled: variables.SAFE_OUTPUTS_HANDLER_CONFIG,
+        repo: run.repo,
+      }));
     secrets.learnFrom(source.value);
-    const settings = await loadSettings(source, variables, order.only);
+    const isPreview = staged || source.value.staged === true;
+    const settings = await loadSettings({ ...source, isPreview }, variables, order.only);
     staged ||= settings.staged;
     for (const { type } of settings.types.values())
       secrets.learn((type.secretVariables ?? []).map((name) => around.env[name]));

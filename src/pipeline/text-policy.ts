@@ -48,7 +48,7 @@ export function textPolicy(
     domains: allowedDomains(job),
     offListLinks: settings.links === "quote" ? "quote" : "redact",
     linksInCode: settings.links === "strict" || run.variables.SAFE_OUTPUTS_URLS === "allowed-only",
-    maxLinks: caps.links,
+    maxLinks: typeof item.written.max_links === "number" ? item.written.max_links : caps.links,
     mayReference: (other) => !patterns || matchesName(patterns, other),
     mayClose: (other) => sameName(other, repo) || rules.allows(other),
     maxClosing: settings.max_bot_mentions,

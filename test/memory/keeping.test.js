@@ -342,10 +342,10 @@ describe("settings", () => {
     [{ config: "signing-secret: short" }, "shorter than 16 characters"],
     [{ config: "path: ." }, "holds the job's own files"],
     [{ config: "path: a\nquarantine-path: a/b" }, "is in the agent's folder"],
-    [{ config: "cache-memory: { key: notes }" }, "give each an id"],
+    [{ config: "cache-memory: notes" }, "is not a mapping of settings"],
     [{ config: "id: a/b" }, "letters, digits"],
     [{ config: "id: a\nmemory: { id: b }" }, "is written twice"],
-    [{ config: "cache-memory: [{ id: a }]" }, "steps of its own"],
+    [{ config: "cache-memory: [{ id: a }, { id: a }]" }, "Give each memory its own"],
     [{ config: "rate-limit: { max: 1 }" }, "command: gate"],
     [{ env: { GITHUB_WORKFLOW_REF: undefined } }, "has no name to keep its memory under"],
   ])("%j fails the step", async (given, message) => {

@@ -30,6 +30,8 @@ export async function ciTrigger(
   const { settings, run, adjust } = context;
   const token = settings.github_token_for_extra_empty_commit ?? run.variables.CI_TRIGGER_TOKEN;
   const { branch } = landing;
+  // gh-aw's words for no commit, and for an app's token that only its compiler can make.
+  if (token === "none" || token === "app") return [];
   if (token === undefined || change.commits.length !== 1 || !sameName(branch.repo, run.repo)) return [];
   if (run.threat || change.protectedFiles.length > 0) {
     adjust("CI is not triggered, since the change awaits a review.");

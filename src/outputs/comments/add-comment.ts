@@ -80,6 +80,7 @@ export const addComment = defineTargetedOutput({
   settings: () => ({
     hide_older_comments: flag("Hide this workflow's comments from earlier runs as outdated.").default(false),
     hide_older_comments_match: names("More workflow ids whose comments are hidden too.").default([]),
+    max_links: whole("The most live links in one comment. The default is 50.").optional(),
     allows_comment_ids: z
       .array(whole("A comment's id."))
       .describe('Comments that the agent may rewrite, under `target: "*"`.')

@@ -4,10 +4,15 @@ import { flag } from "../../schema/fields.js";
 import type { Parsed } from "../declare.js";
 import { writeToTarget } from "../shared/permissions.js";
 
-/** The settings that switch off one kind of thread, for a type that acts on comments anywhere. */
-export const kindSettings = () => ({
+/** The settings that switch off one kind of thread, for a type that acts on issues and pull requests. */
+export const issueKindSettings = () => ({
   issues: flag("`false` rules out issues.").default(true),
   pull_requests: flag("`false` rules out pull requests.").default(true),
+});
+
+/** The same for a type that acts on comments anywhere. */
+export const kindSettings = () => ({
+  ...issueKindSettings(),
   discussions: flag("`false` rules out discussions; `true` adds the permission for them.").optional(),
 });
 

@@ -6,16 +6,14 @@ import { settingGroups } from "../common.js";
 
 export const LONGEST_TEXT = 65_000;
 
-const length = (description: string) => z.number().int().min(0).max(LONGEST_TEXT).describe(description);
+const length = (description: string) => z.number().int().min(0).max(1_000_000).describe(description);
 
 export const inputSchema = () =>
   z.object({
-    type: choice("The kind of value. It is `choice` if there are `options`, else `string`.", [
-      "string",
-      "number",
-      "boolean",
-      "choice",
-    ]).optional(),
+    type: choice(
+      "The kind of value. It is `choice` if there are `options`, else `string`. An `environment` is a string.",
+      ["string", "number", "boolean", "choice", "environment"],
+    ).optional(),
     description: phrase("What the agent is told about the field.").optional(),
     required: flag("Refuse an item that lacks it.").default(false),
     default: z
@@ -86,4 +84,6 @@ export const JOB_KEYS = [
   "container",
   "services",
   "artifacts",
+  "outputs",
+  "agent_output",
 ];

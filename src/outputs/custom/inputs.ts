@@ -87,7 +87,7 @@ function requireFittingBounds(key: string, input: Input, kind: string): void {
 
 function requiredField(key: string, input: Input): z.ZodType {
   const { options, description = "" } = input;
-  const kind = input.type ?? (options ? "choice" : "string");
+  const kind = input.type === "environment" ? "string" : (input.type ?? (options ? "choice" : "string"));
   requireFittingBounds(key, input, kind);
   if (kind === "string") return stringField(key, input, description);
   if (kind === "number") return numberField(key, input, description);

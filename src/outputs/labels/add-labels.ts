@@ -1,13 +1,13 @@
 import { forbidden, invalid } from "../../base/problem.js";
 import { sameName } from "../../base/words.js";
 import { flag, names, whole } from "../../schema/fields.js";
+import { issueKindSettings, permitsKind, writeToKinds } from "../comments/thread-kinds.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { TargetContext } from "../plan.js";
 import { removed } from "../shared/adjustments.js";
 import { hasIntent, removedIntents, takesIntents } from "../shared/intent.js";
 import { type LabelRequest, labelList, labelRequests, usableLabels } from "../shared/labels.js";
 import { permittedNames } from "../shared/names.js";
-import { writeToTarget } from "../shared/permissions.js";
 import { addLabelsWrite } from "./label-writes.js";
 
 function requireWellFormed(
@@ -59,12 +59,13 @@ export const addLabels = defineTargetedOutput({
   description: "Add labels to an issue or pull request.",
   defaultMax: 5,
   example: { settings: { allowed: ["bug", "question"] }, item: { labels: ["bug"] } },
-  target: { field: "item_number", kinds: ["issue", "pull_request"] },
-  permissions: writeToTarget,
+  target: { field: "item_number", kinds: ["issue", "pull_request"], permits: permitsKind },
+  permissions: writeToKinds,
   fields: () => ({ labels: labelList("The labels to add.") }),
   settings: () => ({
     allowed: names("The labels that may be added. `*` is a wildcard.").optional(),
     blocked: names("Labels that are never added, whatever `allowed` says.").default([]),
+    ...issueKindSettings(),
     create_if_missing: flag("Let labels be created when they do not exist.").default(false),
     max_labels: whole(
       "An item with more labels than this is refused. A written `max` also cuts the list short.",

@@ -1,11 +1,11 @@
 import { listed } from "../../base/words.js";
 import { names } from "../../schema/fields.js";
+import { issueKindSettings, permitsKind, writeToKinds } from "../comments/thread-kinds.js";
 import { defineTargetedOutput } from "../declare.js";
 import { removed } from "../shared/adjustments.js";
 import { hasIntent, removedIntents } from "../shared/intent.js";
 import { labelList, labelRequests } from "../shared/labels.js";
 import { missingFrom, permittedNames, presentIn } from "../shared/names.js";
-import { writeToTarget } from "../shared/permissions.js";
 import { removeLabelWrite } from "./label-writes.js";
 
 const USUAL_MOST_LABELS = 10;
@@ -15,14 +15,15 @@ export const removeLabels = defineTargetedOutput({
   description: "Take labels off an issue or pull request. Naming one that it does not have does no harm.",
   defaultMax: 5,
   example: { settings: { allowed: ["needs-*"] }, item: { labels: ["needs-triage"] } },
-  target: { field: "item_number", kinds: ["issue", "pull_request"] },
-  permissions: writeToTarget,
+  target: { field: "item_number", kinds: ["issue", "pull_request"], permits: permitsKind },
+  permissions: writeToKinds,
   fields: () => ({
     labels: labelList("The labels to remove. A removal takes no rationale, and cannot be suggested."),
   }),
   settings: () => ({
     allowed: names("The labels that may be removed. `*` is a wildcard.").optional(),
     blocked: names("Labels that are never removed, whatever `allowed` says.").default([]),
+    ...issueKindSettings(),
   }),
   plan(item, context) {
     const { settings, adjust, capped } = context;
