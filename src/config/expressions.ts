@@ -7,8 +7,8 @@ import { bare, marksOf, shapeOf } from "../schema/marks.js";
 
 /** No label, login, branch or path that is likely to exist. */
 const UNKNOWN_NAME = "(expression)";
-/** No login starts with an underscore. */
-const UNKNOWN_REPO = "_unknown/_unknown";
+/** GitHub gives out no login with two dashes in a row. */
+const UNKNOWN_REPO = "unknown--owner/unknown";
 
 const STRICTEST = new Map<string, unknown>([
   ["target", "triggering"],

@@ -98,7 +98,7 @@ class ImportReader {
     const copy = storedCopy(this.checkout, remote, written);
     if (!copy)
       this.warnings.push(
-        `The import ${quoted(written)} is in another repository, so its types and restrictions are left out. Pin it to a commit, and commit the copy that gh aw compile keeps in .github/aw/imports.`,
+        `The import ${quoted(written)} is not in this checkout, so its types and restrictions are left out. Pin it to a commit, and commit the copy that gh aw compile keeps in .github/aw/imports.`,
       );
     else if (!copy.isPinned)
       this.warnings.push(
@@ -117,7 +117,8 @@ class ImportReader {
     const file =
       remote?.ref === undefined ? fileWithin(this.checkout, this.localPath(request), path) : undefined;
     if (file !== undefined) return { file };
-    if (remote) return this.locateRemote(remote);
+    // Without a ref, `a/b/c.md` may as well be a file of this repository.
+    if (remote && (remote.ref !== undefined || !isOptional)) return this.locateRemote(remote);
     const fix = "Check the path. In a workflow, check out the files that it imports too.";
     if (!isOptional)
       this.missing.push(misconfigured("The import", { value: path, reason: "does not exist", fix }));

@@ -23,7 +23,7 @@ function valueOf(term: string, run: RunContext, workflow: string): string | unde
     // gh-aw restores whatever the run's id was.
     "github.run_id": "",
   };
-  return digText(known, term) ?? /^'([^']*)'$/.exec(term)?.[1];
+  return Object.entries(known).find(([each]) => each === term)?.[1] ?? /^'([^']*)'$/.exec(term)?.[1];
 }
 
 /** A `key` often keeps one memory for each issue or branch, so its plain look-ups in the run are filled in. */

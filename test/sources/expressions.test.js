@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { loadSettings } from "../../src/config/settings.js";
 import { gateScenario } from "../gate/support.js";
+import { agentJob } from "../mcp/support.js";
 import { scenario } from "../support/scenario.js";
 import { checkout, command } from "./support.js";
 
@@ -20,9 +21,9 @@ test.each([
   [{ "add-comment": { "required-title-prefix": X } }, [comment], ["skipped"]],
   [{ "add-comment": { "allowed-repos": [X] } }, [{ ...comment, repo: "acme/docs" }], ["refused"]],
   [{ "add-comment": X }, [comment], ["refused"]],
-  [{ "add-labels": { allowed: X } }, [labels], ["refused"]],
+  [{ "add-labels": { allowed: X } }, [labels], ["skipped"]],
   [{ "add-labels": { allowed: ["bug", X] } }, [labels], ["staged"]],
-  [{ "add-labels": { blocked: [X] } }, [labels], ["refused"]],
+  [{ "add-labels": { blocked: [X] } }, [labels], ["skipped"]],
   [
     { "create-discussion": { "min-body-length": X } },
     [{ type: "create_discussion", title: "A", body: "B" }],
@@ -58,13 +59,22 @@ test("a switch or a policy is taken at its strictest", async () => {
     draft: true,
     auto_merge: false,
     protected_files: { policy: "blocked" },
-    target_repo: "_unknown/_unknown",
+    target_repo: "unknown--owner/unknown",
   });
 });
 
 test("a misspelt key is an error even where its value is an expression", async () => {
   const ran = await runWith({ "add-comment": { maxx: X } }, [comment], { staged: "true" });
   expect(ran).toMatchObject({ code: 1, log: expect.stringContaining('Did you mean "max"') });
+});
+
+test("the tool server goes on, as strictly as a preview", async () => {
+  const { connect } = await agentJob({ "create-issue": { max: X, "github-token": X, samples: [] } });
+  const { accepted, refused } = await connect();
+  await accepted("create_issue", { title: "One", body: "The first of two issues." });
+  expect(await refused("create_issue", { title: "Two", body: "The second of two issues." })).toContain(
+    "limit of 1",
+  );
 });
 
 test("the commands that write nothing go on", async () => {

@@ -189,7 +189,7 @@ test.each([
 async function runWith(frontmatter, items) {
   const stage = await scenario();
   const file = checkout(stage.folder, frontmatter);
-  return { ...(await stage.run({ inputs: { "config-file": file }, items })), file };
+  return { ...(await stage.run({ inputs: { "config-file": file }, items })), file, issue: stage.issue };
 }
 
 test("the shared footer, the disclosure and the link rules reach a comment", async () => {
@@ -200,8 +200,8 @@ test("the shared footer, the disclosure and the link rules reach a comment", asy
     "add-comment": { "body-footer": "Mine.", "max-links": 1 },
   };
   const body = "`https://elsewhere.example/x` [a](https://github.com/a) [b](https://github.com/b)";
-  const { writes } = await runWith({ "safe-outputs": outputs }, [{ type: "add_comment", body }]);
-  const posted = writes[0].body.body;
+  const { issue } = await runWith({ "safe-outputs": outputs }, [{ type: "add_comment", body }]);
+  const posted = issue.comments[0].body;
   expect(posted).toMatch(/^By a machine\.\n[^]*\[a\]\(https:[^]*Mine\.\n\nFrom \w/);
   expect(posted).not.toMatch(/elsewhere\.example\/x|\[b\]\(https:/);
 });

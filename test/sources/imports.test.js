@@ -60,7 +60,7 @@ test.each([
   "{{#import shared/a.md}}",
   "{{#import?: shared/a.md }}",
 ])("the body's %s brings settings", async (line) => {
-  const body = `Hello.\n@include? none.md\n${line}\n{{#runtime-import none.md}}`;
+  const body = `Hello.\n@include? a/b/none.md\n${line}\n{{#runtime-import none.md}}`;
   expect(await applied({}, { "shared/a.md": COMMENT }, body)).toMatchObject({
     outcomes: ["applied"],
     warnings: [],
