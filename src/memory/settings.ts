@@ -3,7 +3,7 @@ import { type JsonObject, isList, isObject } from "../base/json.js";
 import { lazy } from "../base/lazy.js";
 import { misconfigured } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
-import { foldKey, isAmong } from "../base/words.js";
+import { foldKey } from "../base/words.js";
 import { withAdvice } from "../config/advice.js";
 import { MEMORY_KEYS, POLICY_KEYS } from "../config/command-keys.js";
 import { only, ownSettings } from "../config/command-settings.js";
