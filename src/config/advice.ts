@@ -1,9 +1,9 @@
-import { type Loading, Slip, refuseUnlessPreview, warnOfGap } from "./section.js";
+import { type Loading, Slip, warnOfGap } from "./section.js";
 import type { SettingsSource } from "./source.js";
 
 /** Loads settings, and adds what is known of people's slips to the warnings and to an error. */
 export async function withAdvice<T>(
-  { origin, value, workflow, imports, isPreview }: SettingsSource,
+  { origin, value, workflow, importWarnings = [], isPreview }: SettingsSource,
   load: (loading: Loading) => T | Promise<T>,
 ): Promise<T & { warnings: string[]; hasGaps: boolean }> {
   const loading: Loading = {
@@ -14,9 +14,7 @@ export async function withAdvice<T>(
     isPreview,
   };
   try {
-    for (const problem of imports?.missing ?? [])
-      refuseUnlessPreview(loading, problem, "Its types and restrictions are left out here");
-    for (const warning of imports?.warnings ?? []) warnOfGap(loading, warning);
+    for (const warning of importWarnings) warnOfGap(loading, warning);
     const settings = await load(loading);
     const { warnings, blanks, hasGaps = false } = loading;
     if (blanks.length > 0) warnings.push(...(await import("./blanks.js")).warningsOnBlanks(blanks));

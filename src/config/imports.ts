@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { type JsonObject, canonicalJson, dig, digText, isList, isObject } from "../base/json.js";
-import { type Problem, misconfigured } from "../base/problem.js";
+import { misconfigured } from "../base/problem.js";
 import { quoted } from "../base/words.js";
 import { type Remote, besideRemote, checkoutOf, fileWithin, remoteIn, storedCopy } from "./import-paths.js";
 import { asMapping } from "./mappings.js";
@@ -75,7 +75,6 @@ function withInputs(frontmatter: JsonObject, inputs: JsonObject): JsonObject {
 
 class ImportReader {
   readonly files: { name: string; frontmatter: JsonObject }[] = [];
-  readonly missing: Problem[] = [];
   readonly warnings: string[] = [];
   private readonly checkout: string;
   private readonly folder: string;
@@ -119,9 +118,10 @@ class ImportReader {
     if (file !== undefined) return { file };
     // Without a ref, `a/b/c.md` may as well be a file of this repository.
     if (remote && (remote.ref !== undefined || !isOptional)) return this.locateRemote(remote);
-    const fix = "Check the path. In a workflow, check out the files that it imports too.";
     if (!isOptional)
-      this.missing.push(misconfigured("The import", { value: path, reason: "does not exist", fix }));
+      this.warnings.push(
+        `The import ${quoted(path)} does not exist, so its types and restrictions are left out. Check the path. In a workflow, check out the files that it imports too.`,
+      );
     return undefined;
   }
 
@@ -153,11 +153,11 @@ export async function readImports({
   path,
   workflow,
   body,
-}: Importer): Promise<Pick<ImportReader, "files" | "missing" | "warnings">> {
+}: Importer): Promise<Pick<ImportReader, "files" | "warnings">> {
   const queues = [requestsIn(workflow), requestsInBody(body)];
-  if (queues.flat().length === 0) return { files: [], missing: [], warnings: [] };
+  if (queues.flat().length === 0) return { files: [], warnings: [] };
   const reader = new ImportReader(path);
   for (const queue of queues) for (const request of queue) queue.push(...(await reader.read(request)));
-  const { files, missing, warnings } = reader;
-  return { files, missing, warnings: [...new Set(warnings)] };
+  const { files, warnings } = reader;
+  return { files, warnings: [...new Set(warnings)] };
 }

@@ -1,5 +1,5 @@
 import { type JsonObject, isObject, parseJson } from "../base/json.js";
-import { type Problem, misconfigured } from "../base/problem.js";
+import { misconfigured } from "../base/problem.js";
 import { foldKey } from "../base/words.js";
 import { isMarkdown, parseJsonOrYaml, readSettingsText, splitMarkdown } from "./settings-text.js";
 
@@ -11,8 +11,8 @@ export interface SettingsSource {
   value: JsonObject;
   /** The whole frontmatter, when the settings are a workflow's. Its `tools` have their imports merged in. */
   workflow?: JsonObject;
-  /** Imports whose settings are not known. A real run cannot do without a `missing` one. */
-  imports?: { missing: Problem[]; warnings: string[] };
+  /** About imports whose settings are not known. */
+  importWarnings?: string[];
   /** Nothing will be written, so what only a real run needs may be left unknown. */
   isPreview?: boolean;
 }

@@ -18,7 +18,7 @@ export async function wholeWorkflow(
   main: Importer & { value: JsonObject },
   repo?: string,
 ): Promise<Omit<SettingsSource, "origin">> {
-  const { files, ...imports } = await readImports(main);
+  const { files, warnings } = await readImports(main);
   const tools = files
     .map(({ frontmatter }) => asMapping(frontmatter.tools))
     .reduce(mergeTools, asMapping(main.workflow.tools));
@@ -34,6 +34,6 @@ export async function wholeWorkflow(
   return {
     value: { ...outputs, ...(memory !== undefined && { "comment-memory": memory }) },
     workflow: { ...main.workflow, tools: withOwnRepository(tools, repo) },
-    imports,
+    importWarnings: warnings,
   };
 }

@@ -163,7 +163,6 @@ test.each([
   [["/../outside.md?"], "leads out of the checkout"],
   [["link.md"], "leads out of the checkout"],
   [["up/outside.md"], "leads out of the checkout"],
-  [["none.md"], "does not exist"],
   [["broken.md"], "broken.md is not valid YAML"],
   [[{ with: {} }], "names no file"],
 ])("imports: %j stop a run", async (imports, message) => {
@@ -190,4 +189,12 @@ test("a remote import is named in a run's warning, and a copy of another commit 
   const name = `acme/lib/a.md@${"b".repeat(40)}`;
   const ran = await applied({ imports: [name] }, { [`../aw/imports/acme/lib/${SHA}/a.md`]: COMMENT });
   expect([ran.outcomes, ran.warnings[0]]).toEqual([["refused"], expect.stringContaining(name)]);
+});
+
+test("an import that is not checked out is a warning, and the workflow's own types go on", async () => {
+  const ran = await applied({ ...COMMENT, imports: ["none.md"] }, {});
+  expect([ran.outcomes, ran.warnings[0]]).toEqual([
+    ["applied"],
+    expect.stringContaining('"none.md" does not exist'),
+  ]);
 });
