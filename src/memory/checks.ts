@@ -30,7 +30,7 @@ const AGENT_FILES =
 
 /** Emoji pickers often leave one selector too many, and a lone one can spell nothing. */
 const holdsHidden = (text: string) =>
-  scrub(text, []).edits.includes(HIDDEN_REMOVED) ||
+  scrub(text, []).edits.some(({ message }) => message === HIDDEN_REMOVED.message) ||
   needlessInvisibles(text, UNMETERED).some((span) => text.slice(...span) !== "\ufe0f");
 
 function faultOfWords(text: string, secrets: readonly string[]): Fault {

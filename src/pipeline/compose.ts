@@ -2,9 +2,10 @@ import { HOUR } from "../base/clock.js";
 import { invalid } from "../base/problem.js";
 import { count } from "../base/words.js";
 import type { BodyOptions, PlanContext } from "../outputs/plan.js";
+import { excerptsOf } from "../text/excerpts.js";
 import { BODY_LIMIT, type BodyForm, frame } from "../text/frame.js";
 import { carriesKey } from "../text/markers.js";
-import { sanitiseMemory, withoutMemoryLabels } from "../text/memory-comment.js";
+import { MEMORY_LABEL, sanitiseMemory, withoutMemoryLabels } from "../text/memory-comment.js";
 import type { TextPolicy } from "../text/policy.js";
 import { fillTemplate } from "../text/templates.js";
 import type { Item, Job } from "./job.js";
@@ -58,7 +59,10 @@ export function composer(
     // A memory becomes Markdown only once it is in its fence, so it has not met the link rules yet.
     const own = form === "memory" && policy.linksInCode ? await sanitised(given, form, Infinity) : given;
     const text = form === "memory" ? own : withoutMemoryLabels(own);
-    if (text !== own) noteEdits(item.result, "body", [{ message: "Disarmed the label of a memory." }]);
+    if (text !== own) {
+      const changes = excerptsOf(own, MEMORY_LABEL, withoutMemoryLabels, policy.secrets);
+      noteEdits(item.result, "body", [{ message: "Disarmed the label of a memory.", changes }]);
+    }
     const whole = build(text);
     if (whole.length <= limit) return whole;
     const room = text.length - (whole.length - limit);

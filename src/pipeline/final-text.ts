@@ -5,7 +5,8 @@ import { count, sameName, shorten } from "../base/words.js";
 import { pathName } from "../schema/explain.js";
 import { TEMPORARY_ID } from "../schema/fields.js";
 import { type MarkedField, mapRoles, markedFields } from "../schema/roles.js";
-import { CHAT_DISARMED, withoutChatMarkup } from "../text/chat-mentions.js";
+import { chatEdit, withoutChatMarkup } from "../text/chat-mentions.js";
+import { excerpt } from "../text/excerpts.js";
 import type { Sanitised, TextPolicy } from "../text/policy.js";
 import type { Item } from "./job.js";
 import type { Ledger } from "./ledger.js";
@@ -44,10 +45,16 @@ function withNumbers({ path, value }: MarkedField, { ledger, repo }: Means): unk
   return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, numbered(entry)]));
 }
 
-function cutPlain({ result }: Item, { path, value, limit = Infinity }: MarkedField): unknown {
+function cutPlain(
+  { result }: Item,
+  { path, value, limit = Infinity }: MarkedField,
+  { secrets }: TextPolicy,
+): unknown {
   if (typeof value !== "string" || value.length <= limit) return value;
-  adjust(result, `${pathName(path)}: Cut to ${count(limit, "character")}.`);
-  return shorten(value, limit);
+  const cut = shorten(value, limit);
+  const changes = [excerpt(value.slice(cut.length - 1), "…", secrets)];
+  adjust(result, `${pathName(path)}: Cut to ${count(limit, "character")}.`, "warning", { changes });
+  return cut;
 }
 
 async function sanitiseAll(
@@ -65,7 +72,11 @@ async function sanitiseAll(
       const text = type.idsInText === "kept" ? clean.text : fillIds(clean.text, nameOf);
       const fitting = text.length > limit ? harmless(text, policy, limit) : { text, edits: [] };
       const final = type.mayReachChat ? withoutChatMarkup(fitting.text) : fitting.text;
-      const edits = [...clean.edits, ...fitting.edits, ...(final === fitting.text ? [] : [CHAT_DISARMED])];
+      const edits = [
+        ...clean.edits,
+        ...fitting.edits,
+        ...(final === fitting.text ? [] : [chatEdit(fitting.text, policy.secrets)]),
+      ];
       return [pathName(path), { ...clean, text: final, edits }];
     });
     return { policy, texts: new Map(entries) };
@@ -85,7 +96,7 @@ export async function finalText(item: Item, means: Means): Promise<FinalText> {
   const changed = mapRoles(schema, item.fields, (field) => {
     if (field.role === "data") return withNumbers(field, means);
     return field.role === "plain"
-      ? cutPlain(item, field)
+      ? cutPlain(item, field, policy)
       : (texts.get(pathName(field.path))?.text ?? field.value);
   });
   const fields = requireValid(item.type, changed, " once what is hidden in it has been removed");

@@ -4,6 +4,7 @@ import type { TextPolicy } from "../text/policy.js";
 import type { Item, Job } from "./job.js";
 import { mentionRule } from "./mentions.js";
 import type { RepositoryRules } from "./repositories.js";
+import { allowedReferences, settingFor } from "./text-settings.js";
 
 const GITHUB_DOMAINS = [
   "github.com",
@@ -35,10 +36,7 @@ export function textPolicy(
   vouched: readonly string[],
 ): TextPolicy {
   const { settings, run, secrets } = job;
-  const variable = run.variables.ALLOWED_GITHUB_REFS;
-  const references =
-    settings.allowed_github_references ?? (variable === undefined ? undefined : splitList(variable));
-  const patterns = references?.flatMap((entry) => (entry === "repo" ? [run.repo, repo] : entry));
+  const patterns = allowedReferences(job)?.flatMap((entry) => (entry === "repo" ? [run.repo, repo] : entry));
   const caps = item.type.comments ? COMMENT_CAPS : { mentions: Infinity, links: Infinity };
   return {
     repo,
@@ -53,5 +51,6 @@ export function textPolicy(
     mayClose: (other) => sameName(other, repo) || rules.allows(other),
     maxClosing: settings.max_bot_mentions,
     secrets,
+    settingFor: (refusals) => settingFor(refusals, { job, item, mentionCap: caps.mentions }),
   };
 }

@@ -5,7 +5,9 @@ import { foldKey, isAmong, listed, quoted, shorten } from "../base/words.js";
 import type { OutputType } from "../outputs/declare.js";
 import { conform } from "../schema/conform.js";
 import { explain, pathName } from "../schema/explain.js";
-import { CREDENTIAL_REDACTED, scrub } from "../text/scrub.js";
+import { mergedEdits } from "../text/excerpts.js";
+import type { Edit } from "../text/policy.js";
+import { scrub } from "../text/scrub.js";
 import { asText, excerpt } from "./mends.js";
 import { adjust } from "./record.js";
 import { type Stray, takeStrayPlaces } from "./stray-places.js";
@@ -20,28 +22,18 @@ export function writtenField(request: JsonObject, name: string): string | undefi
 
 export const normaliseId = (id: string): string => id.trim().replace(/^#/, "").toLowerCase();
 
-/** Of what was removed it shows only the first code point, since a terminal's escape sequence can hold anything. */
-function firstDifference(written: string, clean: string): { was: string; became: string } {
-  let at = 0;
-  while (at < clean.length && written[at] === clean[at]) at++;
-  const before = clean.slice(Math.max(0, at - 20), at).replace(/^\p{Surrogate}/u, "");
-  const after = shorten(clean.slice(at), 20);
-  const point = (written.codePointAt(at) ?? 0).toString(16).toUpperCase().padStart(4, "0");
-  return { was: `${before}<U+${point}>${after}`, became: before + after };
-}
-
 /** The item without hidden characters or credentials, and what each string that changed was before. */
 export function scrubbed(value: JsonObject, secrets: readonly string[], result: ItemResult) {
   const originals = new Map<string, string>();
+  const made: Edit[] = [];
   const clean = mapStrings(value, (written) => {
     const { text, edits } = scrub(written, secrets);
-    // What stood in a credential's place is never shown.
-    const isShown = edits.length > 0 && !edits.includes(CREDENTIAL_REDACTED);
-    const detail = isShown ? { changes: [firstDifference(written, text)] } : {};
-    for (const { message, lossy } of edits) adjust(result, message, lossy ? "warning" : "note", detail);
+    made.push(...edits);
     if (text !== written) originals.set(text, written);
     return text;
   });
+  for (const { message, lossy, ...detail } of mergedEdits(made))
+    adjust(result, message, lossy ? "warning" : "note", detail);
   return { request: isObject(clean) ? clean : {}, originals };
 }
 

@@ -1,6 +1,5 @@
+import { excerptsOf } from "./excerpts.js";
 import type { Edit } from "./policy.js";
-
-export const CHAT_DISARMED: Edit = { message: "Disarmed a chat service's mention or link.", lossy: true };
 
 // Slack's broadcasts, groups, people, channels and labelled links; Discord's people and roles; Google Chat's people.
 const CHAT_MARKUP =
@@ -9,3 +8,10 @@ const CHAT_MARKUP =
 /** A chat service reads its own markup before any Markdown, so code is no shelter from it. */
 export const withoutChatMarkup = (text: string): string =>
   text.replace(CHAT_MARKUP, (whole, inside: string) => `(${inside}${whole.endsWith(">") ? ")" : ""}`);
+
+/** The report of what `withoutChatMarkup` does to a text. */
+export const chatEdit = (text: string, secrets: readonly string[]): Edit => ({
+  message: "Disarmed a chat service's mention or link.",
+  lossy: true,
+  changes: excerptsOf(text, CHAT_MARKUP, withoutChatMarkup, secrets, false),
+});

@@ -1,5 +1,6 @@
 import { listed } from "../base/words.js";
-import type { Sanitised, TextPolicy } from "./policy.js";
+import { MOST_EXCERPTS, excerpt, firstDistinct } from "./excerpts.js";
+import type { Refusal, Sanitised, TextPolicy } from "./policy.js";
 import { scrub } from "./scrub.js";
 
 const CLOSING =
@@ -16,6 +17,8 @@ export function sanitiseCommitMessage(
   const { text: clean, edits } = scrub(message, policy.secrets);
   const closes: string[] = [];
   const disarmed: string[] = [];
+  const replacements = new Map<string, string>();
+  const refusals: Refusal[] = [];
   const text = clean.replace(
     CLOSING,
     (
@@ -28,12 +31,29 @@ export function sanitiseCommitMessage(
       number: string,
     ) => {
       const repo = short ?? linked ?? policy.repo;
-      const isLive = closes.length < policy.maxClosing && policy.mayClose(repo);
-      if (isLive) closes.push(`${repo}#${number}`);
-      else disarmed.push(whole);
-      return isLive ? whole : `${keyword} (not closing) ${reference}`;
+      const allowed = policy.mayClose(repo);
+      if (allowed && closes.length < policy.maxClosing) {
+        closes.push(`${repo}#${number}`);
+        return whole;
+      }
+      const parted = `${keyword} (not closing) ${reference}`;
+      disarmed.push(whole);
+      refusals.push({ by: allowed ? "maxClosing" : "mayClose", of: repo });
+      if (replacements.size < MOST_EXCERPTS) replacements.set(whole, parted);
+      return parted;
     },
   );
-  if (disarmed.length > 0) edits.push({ message: `Disarmed closing keywords: ${listed(disarmed)}.` });
+  if (disarmed.length > 0) {
+    const changes = firstDistinct(
+      [...replacements].map(([was, became]) => excerpt(was, became, policy.secrets)),
+    );
+    // Below zero, the caller wants no keyword live, whatever the settings are.
+    const setting = policy.maxClosing < 0 ? undefined : policy.settingFor?.(refusals);
+    edits.push({
+      message: `Disarmed closing keywords: ${listed(disarmed)}.`,
+      changes,
+      ...(setting && { setting }),
+    });
+  }
   return { text, edits, closes };
 }

@@ -52,8 +52,9 @@ export function holdsMemory(body: string, id: string): boolean {
   return (labelled || body.includes(`<${TAG} id="${id}">`)) && body.includes("<!-- gh-aw-agentic-workflow:");
 }
 
+export const MEMORY_LABEL = /(`{6}|<)gh-aw-(comment-memory)/gi;
+
 /** gh-aw finds a memory by searching a comment's source, so its label may stand in no other text, code included. */
-export const withoutMemoryLabels = (text: string): string =>
-  text.replace(/(?<=`{6}|<)gh-aw-(?=comment-memory)/gi, "");
+export const withoutMemoryLabels = (text: string): string => text.replace(MEMORY_LABEL, "$1$2");
 
 export const isMemoryComment = (body: string): boolean => body.includes(`\n${FENCE}${TAG}:`);

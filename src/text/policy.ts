@@ -1,4 +1,11 @@
+import type { JsonObject } from "../base/json.js";
 import type { AdjustmentDetail } from "../base/results.js";
+
+/** A part of the policy that stood in the way, and the host, name or repository that it turned down. */
+export interface Refusal {
+  by: "domains" | "linksInCode" | "mayMention" | "maxMentions" | "mayReference" | "mayClose" | "maxClosing";
+  of: string;
+}
 
 /** What the agent's text may do where it is posted. */
 export interface TextPolicy {
@@ -24,6 +31,8 @@ export interface TextPolicy {
   maxClosing: number;
   /** Credentials of this run. */
   secrets: readonly string[];
+  /** The settings under which those would not have been refused, as far as any would do. */
+  settingFor?(refusals: readonly Refusal[]): JsonObject | undefined;
 }
 
 /** One kind of change that was made, for the report. */

@@ -1,4 +1,5 @@
 import { count } from "../base/words.js";
+import { excerpt } from "./excerpts.js";
 import { parseBlocks } from "./parse/blocks.js";
 import { codeIn, parseDocument, parseTitle } from "./parse/document.js";
 import type { Sanitised, TextPolicy } from "./policy.js";
@@ -36,10 +37,15 @@ function readable(job: Job, text: string, limit: number): { head: string; isWhol
   return { head: wholeCharacters(clean, clean.length - MARGIN), isWhole: false };
 }
 
-function report({ findings }: Job, { text, closes }: Settled, cutTo?: number): Sanitised {
-  if (cutTo !== undefined)
-    findings.add([{ message: `Cut to fit ${count(cutTo, "character")}.`, lossy: true }]);
-  return { text, edits: findings.edits, refusedMentions: [...findings.refusedMentions], closes };
+function report({ findings, policy }: Job, { text, closes }: Settled): Sanitised {
+  return { text, edits: findings.edits(policy), refusedMentions: [...findings.refusedMentions], closes };
+}
+
+function noteCut({ findings, policy }: Job, whole: string, cut: string, limit: number): void {
+  let same = 0;
+  while (same < cut.length && whole[same] === cut[same]) same++;
+  const changes = [excerpt(whole.slice(same).trim() || ELLIPSIS, cut.slice(same).trim(), policy.secrets)];
+  findings.add([{ message: `Cut to fit ${count(limit, "character")}.`, lossy: true, changes }]);
 }
 
 /** Indentation stays, as it may make a line code, and so does the end of such a line. */
@@ -69,8 +75,10 @@ export function sanitise(text: string, policy: TextPolicy, limit: number): Sanit
   const harmless = (markdown: string, room = limit): Settled => {
     const settled = unlessTooDense(() => agree(job, medium, markdown, room));
     if (settled) return settled;
-    job.findings.note("fenced");
-    return agree(job, medium, fenced(scrub(markdown, policy.secrets).text), room) ?? NOTHING;
+    const clean = scrub(markdown, policy.secrets).text;
+    const asCode = agree(job, medium, fenced(clean), room) ?? NOTHING;
+    job.findings.notePlace("fenced", clean, () => asCode.text);
+    return asCode;
   };
 
   const whole = harmless(head);
@@ -86,7 +94,8 @@ export function sanitise(text: string, policy: TextPolicy, limit: number): Sanit
     // A definition could make a link of the notice.
     return /length\s*\]:/i.test(kept) ? harmless(noticed) : { text: noticed, closes };
   });
-  return report(job, cut, limit);
+  noteCut(job, whole.text, cut.text, limit);
+  return report(job, cut);
 }
 
 const oneLine = (text: string) => text.replace(/[ \t\r\n\u2028\u2029]+/g, " ").trim();
@@ -104,17 +113,17 @@ export function sanitiseTitle(text: string, policy: TextPolicy, limit: number): 
   const harmless = (title: string): Settled => {
     const asWritten = settled(title);
     if (asWritten) return asWritten;
-    job.findings.note("plainTitle");
-    return settled(title.replace(/[`@#/.:-]/g, " ")) ?? NOTHING;
+    const clean = scrub(title, policy.secrets).text;
+    const plain = settled(clean.replace(/[`@#/.:-]/g, " ")) ?? NOTHING;
+    job.findings.notePlace("plainTitle", clean, () => plain.text);
+    return plain;
   };
 
   const whole = harmless(head);
   if (isWhole && whole.text.length <= limit) return report(job, whole);
-  return report(
-    job,
-    cutToFit(whole.text, limit, ELLIPSIS.length, (start) => harmless(start + ELLIPSIS)),
-    limit,
-  );
+  const cut = cutToFit(whole.text, limit, ELLIPSIS.length, (start) => harmless(start + ELLIPSIS));
+  noteCut(job, whole.text, cut.text, limit);
+  return report(job, cut);
 }
 
 /** The offsets of what is provably code, in order. Spans and fences include their backticks. */

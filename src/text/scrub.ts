@@ -1,11 +1,16 @@
 import { credentialSpans, cutSecretSpans, merged, secretSpans } from "./credentials.js";
 import type { Span } from "./escapes.js";
+import { excerptsOf } from "./excerpts.js";
 import type { Edit } from "./policy.js";
 
 /** Not `***`, which Markdown would read as emphasis or a rule. */
 export const REDACTED_CREDENTIAL = "(credential redacted)";
 export const HIDDEN_REMOVED: Edit = { message: "Removed hidden characters." };
-export const CREDENTIAL_REDACTED: Edit = { message: "Redacted a credential.", lossy: true };
+export const CREDENTIAL_REDACTED: Edit = {
+  message: "Redacted a credential.",
+  lossy: true,
+  changes: [{ was: "***", became: REDACTED_CREDENTIAL }],
+};
 
 const asTags = (code: string) =>
   code.replace(/./g, (letter) => String.fromCodePoint(0xe0000 + letter.charCodeAt(0)));
@@ -58,15 +63,27 @@ function withoutCredentials(text: string, secrets: readonly string[]): string {
 
 export const withoutHidden = (text: string): string => text.replace(HIDDEN, "$1");
 
+const wellFormed = (text: string) => text.replace(LONE_SURROGATE, "\ufffd");
+const HIDDEN_RUN = new RegExp(`(?:${HIDDEN.source}){1,64}`, "g");
+
 /** What holds for every string that the agent wrote, code included: no hidden characters, no credentials. */
 export function scrub(text: string, secrets: readonly string[]): { text: string; edits: Edit[] } {
   const suspect = SUSPECT.test(text);
-  const whole = suspect ? text.replace(LONE_SURROGATE, "\ufffd") : text;
+  const whole = suspect ? wellFormed(text) : text;
   const visible = suspect ? withoutHidden(whole) : whole;
   const clean = withoutCredentials(visible, secrets);
   const edits: Edit[] = [];
-  if (whole !== text) edits.push({ message: "Replaced broken characters." });
-  if (visible !== whole) edits.push(HIDDEN_REMOVED);
+  // The letters around a hidden character may be those of a credential that it splits.
+  const withWord = clean === visible;
+  if (whole !== text) {
+    const changes = excerptsOf(text, LONE_SURROGATE, wellFormed, secrets, withWord);
+    edits.push({ message: "Replaced broken characters.", changes });
+  }
+  if (visible !== whole)
+    edits.push({
+      ...HIDDEN_REMOVED,
+      changes: excerptsOf(whole, HIDDEN_RUN, withoutHidden, secrets, withWord),
+    });
   if (clean !== visible) edits.push(CREDENTIAL_REDACTED);
   return { text: clean, edits };
 }

@@ -65,7 +65,9 @@ describe("the campaign can fail", () => {
   };
 
   test("unsanitised text shows every kind of harm", async () => {
-    expect(await faultsWith((text) => text)).toEqual(expect.arrayContaining([...HARMS, "too long"]));
+    expect(await faultsWith((text) => text)).toEqual(
+      expect.arrayContaining([...HARMS, "too long", "not shown as written"]),
+    );
   });
 
   test("a sanitiser that escapes too much is caught", async () => {

@@ -18,7 +18,9 @@ describe("a cut", () => {
   ])("through %s", (_name, text, room, kept) => {
     const result = cut(text + PADDING, room);
     expect(result.text).toBe(`${kept}\n\n${NOTICE}`);
-    expect(result.edits).toContainEqual({ message: expect.stringMatching(/^Cut/), lossy: true });
+    expect(result.edits).toContainEqual(
+      expect.objectContaining({ message: expect.stringMatching(/^Cut/), lossy: true }),
+    );
     expect(result.closes).toEqual([]);
   });
 

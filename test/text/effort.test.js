@@ -4,7 +4,7 @@ import { sanitise } from "../../src/text/sanitise.js";
 import { NOTICE, policy } from "./policy.js";
 
 const clean = (text) => sanitise(text, policy(), 65_536);
-const TANGLED = { message: expect.stringContaining("too tangled") };
+const TANGLED = expect.objectContaining({ message: expect.stringContaining("too tangled") });
 
 test.each([
   ["a long report", PROSE],

@@ -94,7 +94,7 @@ describe("where the parsers disagree", () => {
     const between = (text) => `# Before\n\n${text}\n\n*After* @alice`;
     const { text, edits } = sanitise(between(written), policy(), Infinity);
     expect(text).toBe(between(expected));
-    expect(edits).toEqual([{ message: expect.stringMatching(/two ways/) }]);
+    expect(edits).toMatchObject([{ message: expect.stringMatching(/two ways/) }]);
     expect(sanitise(text, policy(), Infinity)).toMatchObject({ text, edits: [] });
   });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { sanitise } from "../../src/text/sanitise.js";
+import { sanitise, sanitiseTitle } from "../../src/text/sanitise.js";
 import { NOTICE, SECRET, policy } from "./policy.js";
 
 const run = (text, overrides) => sanitise(text, policy(overrides), Infinity);
@@ -116,7 +116,7 @@ describe("mentions", () => {
     ["@alice-evil @alice_corp @alice/team", "`@alice-evil` `@alice_corp` `@alice/team`"],
     ["@eve@mal #1@eve", "`@eve` `@mal` #1`@eve`"],
     ["@babel/core@7.1.0 a[b]@eve.", "`@babel/core`@7.1.0 a[b]`@eve`."],
-    ["<p>@alice<td>x</td></p>", "<p>@alice(td)x(/td)</p>"],
+    ["<p>@alice<td>x</td></p>", "<p>@alice&lt;td>x&lt;/td></p>"],
     ["<table>@<td> </td>eve</table>", "<table><code>@</code><td> </td>eve</table>"],
     ["<table>@alice<tr>x</table>", "<table><code>@alice</code><tr>x</table>"],
     ["`a`@eve", "`a` `@eve`"],
@@ -156,19 +156,19 @@ describe("links", () => {
     ["[t](\\&#47;/evil.example)", `t ${GONE}`],
     ["[t](https:evil.example) [t](https://%65vil.example.)", `t ${GONE} t ${GONE}`],
     ["https://github.com.evil.example", "(github.com.evil.example/redacted)"],
-    ["https://notgithub.com http://github.com", "(notgithub.com/redacted) (github.com/redacted)"],
+    ["https://notgithub.com http://github.com", "(notgithub.com/redacted) `http://github.com`"],
     ["https://gіthub.com", "(xn--gthub-n2e.com/redacted)"],
     ["[t](javascript:alert(1)) ![t](data:image/png,x)", "t (redacted) t (redacted)"],
-    ["mailto:a@b.example [a@b.example](mailto:a@b.example)", "(redacted) a@b.example"],
+    ["mailto:a@b.example [a@b.example](mailto:a@b.example)", "`mailto:a@b.example` a@b.example"],
     ["见https://evil.example/a，然后", `见${GONE}，然后`],
     ["见https://github.com，然后", "见https://github.com ，然后"],
     ["xhttps://github.com/a@xmpp:a@b.co", "xhttps://github.com/a@(redacted)"],
     ["https://github.com日本.evil.example", "https://github.com 日本.evil.example"],
     ["www.github.com", "https://www.github.com"],
     ["the www. prefix", "the www\\. prefix"],
-    ['<a href="&#104ttps://evil.example">t</a>', `(a href="${GONE}")t(/a)`],
-    ['<img src="/\\evil.example">', '(img src="(evil.example/redacted)")'],
-    ['<img srcset="/a 1x,//evil.example 2x">', `(img srcset="${GONE}")`],
+    ['<a href="&#104ttps://evil.example">t</a>', `&lt;a href="${GONE}">t&lt;/a>`],
+    ['<img src="/\\evil.example">', '&lt;img src="(evil.example/redacted)">'],
+    ['<img srcset="/a 1x,//evil.example 2x">', `&lt;img srcset="${GONE}">`],
   ]);
   keeps([
     "[a](docs/a.md) [b](#top) [c](/acme/app?x=http:) [d](//github.com/a)",
@@ -211,16 +211,16 @@ describe("HTML", () => {
   changes([
     ["List<Widget> Set<P> Vec<Option<u8>>", "List&lt;Widget> Set&lt;P> Vec<Option&lt;u8>>"],
     ["if a<b and c>d, cat <<EOF > out", "if a&lt;b and c>d, cat <&lt;EOF > out"],
-    ["a<script>b</script>", "a(script)b(/script)"],
-    ["a[0]<T>", "a[0] (T)"],
-    ["<script>alert(1)</script>", "(script)alert(1)(/script)"],
+    ["a<script>b</script>", "a&lt;script>b&lt;/script>"],
+    ["a[0]<T>", "a[0]&lt;T>"],
+    ["<script>alert(1)</script>", "&lt;script>alert(1)&lt;/script>"],
     ['<p hidden style="x" onclick=y align="center" title="z">a</p>', '<p align="center">a</p>'],
     ['<img src="/a" src="//evil.example">', '<img src="/a">'],
     ['<div title="\n\ntext', '&lt;div title="\n\ntext'],
     ["<?php x ?> <![CDATA[y]]>", "&lt;?php x ?> &lt;![CDATA[y]]>"],
-    ["<Widget>\n```\nList<T> @eve\n```", "(Widget)\n```\nList<T> @eve\n```"],
+    ["<Widget>\n```\nList<T> @eve\n```", "&lt;Widget>\n```\nList<T> @eve\n```"],
     ['<a name="top" /> a', '<a name="top" ></a> a'],
-    ["<sub><sub><sub><sub>a</sub></sub></sub></sub>", "<sub><sub><sub>(sub)a</sub></sub></sub>(/sub)"],
+    ["<sub><sub><sub><sub>a</sub></sub></sub></sub>", "<sub><sub><sub>&lt;sub>a</sub></sub></sub>&lt;/sub>"],
   ]);
   keeps([
     "<details open><summary><b>More</b></summary>\n\n- a\n- b\n</details>",
@@ -234,14 +234,92 @@ describe("HTML", () => {
       ["<pre>\na", "<pre>\na\n</pre>"],
       ["<!-- never closed\n\n@eve", "&lt;!-- never closed\n\n`@eve`"],
       ["> - ~~~~\n>   a", "> - ~~~~\n>   a\n>   ~~~~"],
-      ["Use a <details> element.</div>", "Use a (details) element.(/div)"],
-      ["> <table>\n\na", "> (table)\n\na"],
-      ["<details>\n\n![</details>](/a)", "<details>\n\n![(/details)](/a)\n\n</details>"],
-      ["<details>\n\n| </details> |\n|-|", "<details>\n\n| (/details) |\n|-|\n\n</details>"],
-      ["<p><dd></p>", "<p>(dd)</p>"],
+      ["Use a <details> element.</div>", "Use a &lt;details> element.&lt;/div>"],
+      ["> <table>\n\na", "> &lt;table>\n\na"],
+      ["<details>\n\n![</details>](/a)", "<details>\n\n![&lt;/details>](/a)\n\n</details>"],
+      ["<details>\n\n| </details> |\n|-|", "<details>\n\n| &lt;/details> |\n|-|\n\n</details>"],
+      ["<p><dd></p>", "<p>&lt;dd></p>"],
       ["<p><li><p>", "<p><li><p>\n\n</li>"],
     ]);
   });
+});
+
+describe("technical prose", () => {
+  changes([
+    ["--name <name>", "--name &lt;name>"],
+    ["cp <source> <dest>, a <p> or an <img>", "cp &lt;source> &lt;dest>, a &lt;p> or an &lt;img>"],
+    ["if a <b and c> d, i<p and q>j", "if a &lt;b and c> d, i&lt;p and q>j"],
+    ["a<b and c>d <b>e</b>", "a&lt;b and c>d <b>e</b>"],
+    ["vector<std::string> <host:port>", "vector&lt;std::string> &lt;host:port>"],
+    ["https://github.com/<owner>/<repo>", "<https://github.com/>&lt;owner>/&lt;repo>"],
+    ['<Link to="https://github.com/a">b</Link>', '&lt;Link to="<https://github.com/a>">b&lt;/Link>'],
+  ]);
+  keeps(["git@github.com:o/r.git C:\\Users\\me //this.call()"]);
+});
+
+describe("addresses that may be read but not followed", () => {
+  const HARMLESS = [
+    ...[
+      "http://localhost:3000/login",
+      "https://app.localhost",
+      "http://127.0.0.1:80/a?b=c",
+      "http://[::1]:80",
+    ],
+    ...["http://0.0.0.0:${PORT}/a", "postgres://me@localhost/db", "file:///tmp/a", "unix:///run/a.sock"],
+    ...["chrome://flags", "docker://alpine:3.8", "ssh://git@github.com/o/r.git", "mailto:a@b.example"],
+  ];
+  changes(HARMLESS.map((address) => [`See ${address}.`, `See \`${address}\`.`]));
+  changes([
+    ["[app](http://localhost/a) <http://localhost>", "app (`http://localhost/a`) `http://localhost`"],
+    ["<p>http://localhost/a</p>", "<p><code>http://localhost/a</code></p>"],
+    ["见http://localhost/a，然后", "见`http://localhost/a`，然后"],
+  ]);
+  changes([["http://localhost/a", "(localhost/redacted)"]], { linksInCode: true });
+
+  test.each(HARMLESS)("%s stays as it is in a title", (address) => {
+    const text = `--name <name> $p<q>r$ ${address}`;
+    expect(sanitiseTitle(text, policy(), 256)).toMatchObject({ text, edits: [] });
+  });
+
+  test.each([
+    ...[
+      "http://localhost@evil.example/p",
+      "http://localhost:80@evil.example/p",
+      "http://localhost.evil.example/p",
+    ],
+    ...["http://127.0.0.1.evil.example/p", "http://evil.example\\@localhost/p", "http://evillocalhost/p"],
+    ...[
+      "http://me:word@localhost/p",
+      "http://192.168.0.1/p",
+      "https://example.com/p",
+      "ssh://me@github.com/p",
+    ],
+    ...[
+      "file://server/p",
+      "file:////server/p",
+      "smb://server/p",
+      "http:///evil.example/p",
+      "ssh://3221225985/p",
+    ],
+    "mailto:a@b.example?body=/p",
+  ])("%s is not one of them", (address) => {
+    expect(run(`[a](${address})`).text).toMatch(/^a \((?:[\w.]+\/)?redacted\)$/);
+  });
+});
+
+describe("formulas", () => {
+  changes([
+    ["$p<q>r$ and $a <b > c$", "$`p<q>r`$ and $`a <b > c`$"],
+    ["$\\\\{a<p>b\\\\}$", "$\\\\{a&lt;p>b\\\\}$"],
+    ["$$\na<p>b\n$$", "$$\na&lt;p>b\n$$"],
+    ["$5 <name> $6", "$5 &lt;name> $6"],
+    ["$<img src=//evil.example/a>$", "$&lt;img src=(evil.example/redacted)>$"],
+    ["$a<!-- b -->c$", "$ac$"],
+    ["$\\href{https:evil.example}{a}$", "$\\href{(evil.example/redacted)}{a}$"],
+    ["$`\\href{https://evil.example}{a}`$", "$`\\href{(evil.example/redacted)}{a}`$"],
+    ["$<b>\\href{//evil.example}{a}$", "$`<b>\\href{(evil.example/redacted)}{a}`$"],
+  ]);
+  keeps(["$a<b$ and $c>d$, $`p<q>r`$, $<b>5</b>$, $a<br>b$", "$$\na < b > c\n$$"]);
 });
 
 describe("hidden text", () => {
@@ -311,7 +389,7 @@ describe("references and closing keywords", () => {
 describe("the report", () => {
   test("has one sentence for each kind of change, with a few of the names", () => {
     const names = Array.from({ length: 7 }, (_, at) => `@u${at}`).join(" ");
-    expect(run(`${names} https://evil.example <!-- a --> ${SECRET}`).edits).toEqual([
+    expect(run(`${names} https://evil.example <!-- a --> ${SECRET}`).edits).toMatchObject([
       { message: "Redacted a credential.", lossy: true },
       { message: "Removed HTML comments." },
       { message: 'Disarmed mentions that are not allowed: "@u0", "@u1", "@u2", "@u3", "@u4" and 2 more.' },

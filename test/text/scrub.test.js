@@ -57,7 +57,7 @@ describe("credentials", () => {
   ])("%s", (_name, token) => {
     expect(scrub(`Use\u200b ${token}. Then go.`, [SECRET])).toEqual({
       text: `Use\u200b ${GONE}. Then go.`,
-      edits: [{ message: "Redacted a credential.", lossy: true }],
+      edits: [{ message: "Redacted a credential.", lossy: true, changes: [{ was: "***", became: GONE }] }],
     });
   });
 

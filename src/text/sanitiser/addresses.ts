@@ -7,6 +7,10 @@ export interface Verdict {
   name: string;
   /** What a refused address is cut down to. */
   redacted: string;
+  /** Though refused, it may be read: it stays on the reader's machine, or only its scheme is not allowed. */
+  isHarmless?: boolean;
+  /** What it would be if its host were on the list. */
+  ifListed?: "allowed" | "harmless" | undefined;
 }
 
 export interface Issue {
@@ -20,6 +24,17 @@ const LONGEST_HOST_SHOWN = 100;
 /** The scheme and the authority, as far as any reader could take them to go. */
 const HEAD = /^(?:([a-z][a-z\d+.-]*:)[\\/]*|[\\/]{2}[\\/]*)[^/?#]*/i;
 const ISSUE_PATH = /^\/+([^/]+)\/+([^/]+)\/+(?:issues|pull|discussions)\/+(\d+)/i;
+
+// Matched as written, so that no spelling that programs read differently passes.
+const LOOPBACK =
+  /^(?:[a-z][a-z\d+.-]*:)?\/\/(?:[\w-]+@)?(?:(?:[a-z\d-]+\.)*localhost|127(?:\.\d{1,3}){3}|0\.0\.0\.0|\[::1?\])(?::[\w${}]*)?$/i;
+/** `file:///tmp`, `unix:///run`, `chrome://flags`, `docker://alpine:3`: no host that the internet knows. */
+const HOSTLESS =
+  /^(?!(?:https?|ftp|wss?|smb|javascript|data):|file:\/\/(?!\/[^/]))[a-z][a-z\d+.-]*:\/\/(?:\/{1,2}[^/\\@]*|[a-z][\w-]*(?::[\w.-]*)?)$/i;
+/** Anybody may write an e-mail address, but not a message to go with it. */
+const MAILBOX = /^mailto:[\w.+-]+@[a-z\d.-]+$/i;
+/** Any other user name may be a credential. */
+const PLAIN_AUTHORITY = /^[a-z][a-z\d+.-]*:\/\/(?:git@)?[^\\/@]+$/i;
 
 const parsed = (address: string, base?: string) =>
   URL.canParse(address, base) ? new URL(address, base) : undefined;
@@ -49,6 +64,8 @@ export class AddressJudge {
     const found = HEAD.exec(asBrowserTrims(address));
     if (!found) return RELATIVE;
     const [head, scheme] = found;
+    if (MAILBOX.test(address))
+      return { kind: "refused", name: "mailto:", redacted: "(redacted)", isHarmless: true };
     let verdict = this.verdicts.get(head);
     if (!verdict) this.verdicts.set(head, (verdict = this.weigh(scheme ? head : `https:${head}`, scheme)));
     return verdict;
@@ -75,7 +92,12 @@ export class AddressJudge {
     const encoded = head.includes("\\") ? read(head.replaceAll("\\", "%5C")) : url;
     const host = url ? hostOf(url) : "";
     const allowed = this.allows(url) && this.allows(encoded);
+    const isPlain = host !== "" && PLAIN_AUTHORITY.test(head);
+    const isLocal = head.length <= LONGEST_AUTHORITY && (LOOPBACK.test(head) || HOSTLESS.test(head));
+    const isSecure = url?.protocol === "https:" && url.username === "";
     return {
+      isHarmless: !allowed && (isLocal || (isPlain && this.lists(host))),
+      ifListed: isPlain ? (isSecure ? "allowed" : "harmless") : undefined,
       kind: allowed ? "allowed" : "refused",
       name: host || scheme.toLowerCase(),
       redacted: redactedForm(host),
@@ -85,11 +107,13 @@ export class AddressJudge {
   private allows(url: URL | undefined): boolean {
     if (!url || url.username !== "" || url.password !== "") return false;
     if (url.protocol === this.server?.protocol && url.host === this.server.host) return true;
-    if (url.protocol !== "https:") return false;
+    return url.protocol === "https:" && this.lists(hostOf(url));
+  }
+
+  private lists(host: string): boolean {
     this.domains ??= this.policy.domains
       .map((domain) => (domain === "*" ? domain : domainToASCII(domain.replace(/^\*\.|\.$/g, ""))))
       .filter((domain) => domain !== "");
-    const host = `.${hostOf(url)}`;
-    return this.domains.some((domain) => domain === "*" || host.endsWith(`.${domain}`));
+    return this.domains.some((domain) => domain === "*" || `.${host}`.endsWith(`.${domain}`));
   }
 }

@@ -3,7 +3,9 @@ import { type Document, codeIn } from "../parse/document.js";
 import { unescapeHtml, unescapeMarkdown } from "../parse/entities.js";
 import { COST } from "../parse/meter.js";
 import type { Fence, Range } from "../parse/nodes.js";
+import type { Refusal } from "../policy.js";
 import { REDACTED_CREDENTIAL } from "../scrub.js";
+import { formulasInCode } from "./formulas.js";
 import type { Pass } from "./pass.js";
 import { addressesIn } from "./written-addresses.js";
 
@@ -22,18 +24,27 @@ const contentOf = ({ source }: Fenced, { body }: Fence) => source.slice(body.sta
 export const suggestionsIn = (document: Fenced): Set<string> =>
   new Set(fencesIn(document, SUGGESTION).map((fence) => contentOf(document, fence)));
 
-function redactIfRefused(pass: Pass, start: number, written: string, address: string): void {
+function redactIfRefused(
+  pass: Pass,
+  start: number,
+  written: string,
+  address: string,
+  isDrawn: boolean,
+): void {
   pass.effort.onCode.spend(COST.address);
-  const { kind, name, redacted } = pass.judge.verdictOn(address.replaceAll("\\/", "/"));
-  if (kind === "refused") pass.replace({ start, end: start + written.length }, redacted, "linkInCode", name);
+  const { kind, name, redacted, ifListed } = pass.judge.verdictOn(address.replaceAll("\\/", "/"));
+  if (kind !== "refused") return;
+  const strictness: Refusal | undefined = isDrawn ? undefined : { by: "linksInCode", of: name };
+  const refusal: Refusal | undefined = ifListed === "allowed" ? { by: "domains", of: name } : strictness;
+  pass.replace({ start, end: start + written.length }, redacted, "linkInCode", { name, refusal });
 }
 
-function redactAddresses(pass: Pass, range: Range): void {
+function redactAddresses(pass: Pass, range: Range, isDrawn: boolean): void {
   const code = pass.written(range);
   for (const { index, written, address } of addressesIn(code, pass.effort.onCode)) {
     // Unless it is quoted, `//a.bc` in code is a comment.
-    const isComment = written.startsWith("//") && !/["'(=]/.test(code.charAt(index - 1));
-    if (!isComment) redactIfRefused(pass, range.start + index, written, address);
+    const isComment = !isDrawn && written.startsWith("//") && !/["'(=]/.test(code.charAt(index - 1));
+    if (!isComment) redactIfRefused(pass, range.start + index, written, address, isDrawn);
   }
 }
 
@@ -43,16 +54,18 @@ function redactQuoted(pass: Pass, range: Range): void {
     pass.effort.onCode.spend(COST.name);
     // Mermaid writes `&#58;` as `#58;`.
     const address = unescapeHtml(written.replace(/&?#(?=\d+;)/g, "&#").replace(/#(?=[a-z]+;)/g, "&"));
-    if (LEADS_AWAY.test(address)) redactIfRefused(pass, range.start + index, written, address);
+    if (LEADS_AWAY.test(address)) redactIfRefused(pass, range.start + index, written, address, true);
   }
 }
 
-/** Applies the link rules to the fences that GitHub draws, or to all code if the policy says so. */
+/** Applies the link rules to the fences and formulas that GitHub draws, or to all code if the policy says so. */
 export function restrictLinksInCode(pass: Pass): void {
   const { document, policy } = pass;
   const drawn = fencesIn(document, RENDERED).map(({ body }) => body);
   for (const range of drawn) redactQuoted(pass, range);
-  for (const range of policy.linksInCode ? codeIn(document) : drawn) redactAddresses(pass, range);
+  const allDrawn = new Set([...drawn, ...formulasInCode(document)]);
+  for (const range of policy.linksInCode ? codeIn(document) : allDrawn)
+    redactAddresses(pass, range, allDrawn.has(range));
 }
 
 /** One click commits a suggestion, so one that is not as the agent wrote it must not be offered. */
@@ -60,7 +73,7 @@ export function withdrawSuggestions(pass: Pass, written: ReadonlySet<string>): v
   for (const fence of fencesIn(pass.document, SUGGESTION)) {
     const content = contentOf(pass.document, fence);
     if (!written.has(content) || content.includes(REDACTED_CREDENTIAL))
-      pass.replace(fence.info, "", "suggestion");
+      pass.replace(fence.info, "", "suggestion", { about: fence });
   }
 }
 

@@ -28,7 +28,7 @@ function removeInvisibles(pass: Pass): void {
   if (!holdsInvisible(document.source)) return;
   const inCode = coverage(codeIn(document), document.source.length);
   for (const [start, end] of needlessInvisibles(document.source, pass.effort, inCode))
-    pass.replace({ start, end }, "", "invisible");
+    pass.replace({ start, end }, "", "invisible", { about: "word" });
 }
 
 /** Entities, escapes and tags can spell what the source does not show. */
@@ -38,7 +38,7 @@ function removeSpelledOut(pass: Pass, prose: Prose): void {
   const reading = new Reading(prose);
   for (const [from, to] of needlessInvisibles(reading.text, pass.effort)) {
     const range = reading.rangeOf(from, to);
-    if (pass.written(range).includes("&")) pass.replace(range, "", "invisible");
+    if (pass.written(range).includes("&")) pass.replace(range, "", "invisible", { about: "word" });
   }
   const secrets = pass.policy.secrets.filter((secret) => !REDACTED_CREDENTIAL.includes(secret));
   for (const [from, to] of credentialSpans(reading.text, secrets))
@@ -50,7 +50,7 @@ function removeSpelledOutInAddress(pass: Pass, address: Range): void {
   for (const { 0: entity, index } of matchesOf(ENTITIES, pass.written(address))) {
     const start = address.start + index;
     if (/[\p{Default_Ignorable_Code_Point}\p{Cc}\ufff9-\ufffb]/u.test(entityValue(entity)))
-      pass.replace({ start, end: start + entity.length }, "", "invisible");
+      pass.replace({ start, end: start + entity.length }, "", "invisible", { about: "word" });
   }
 }
 
@@ -61,18 +61,20 @@ function removeComment(pass: Pass, leaf: Leaf, { start, end }: Range): void {
   pass.replace({ start: start - (lineBreak?.length ?? 0), end }, "", "comment");
 }
 
-function showLink(pass: Pass, { opener, start, target, definition }: Link): void {
+function showLink(pass: Pass, { opener, start, end, target, definition }: Link): void {
+  const remark = { about: { start: opener.start, end } };
   const { title } = target;
   if (title && !definition) {
     const shown = title.text
       .replace(/\s+/g, " ")
       .replace(/\\.|[[\]`<\\]/g, (found) => found.padStart(2, "\\"));
-    if (!opener.image && shown.trim() !== "") pass.replace(insertion(start, ""), ` (${shown})`, "title");
-    pass.replace(title, "", "title");
+    if (!opener.image && shown.trim() !== "")
+      pass.replace(insertion(start, ""), ` (${shown})`, "title", remark);
+    pass.replace(title, "", "title", remark);
   } else if (opener.image) {
-    if (start - opener.end > LONGEST_ALT_TEXT) pass.replace(opener, "[", "unseenLink");
+    if (start - opener.end > LONGEST_ALT_TEXT) pass.replace(opener, "[", "unseenLink", remark);
   } else if (pass.written({ start: opener.end, end: start }).trim() === "") {
-    pass.replace(insertion(start, ""), "link", "unseenLink");
+    pass.replace(insertion(start, ""), "link", "unseenLink", remark);
   }
 }
 
@@ -100,7 +102,8 @@ function removeUnused(pass: Pass, used: ReadonlySet<Definition | undefined>): vo
   for (const definition of definitions) {
     if (used.has(definition)) {
       if (definition.title) pass.replace(definition.title, "", "title");
-    } else if (readsAsText(definition)) pass.replace(insertion(definition.start, ""), "\\", "notDefinition");
+    } else if (readsAsText(definition))
+      pass.replace(insertion(definition.start, ""), "\\", "notDefinition", { about: definition });
     else pass.replace(definition, "", "definition");
   }
   if (footnotes.length === 0) return;
@@ -154,5 +157,6 @@ export function disarmMarkers(pass: Pass): void {
   if (openings.length === 0) return;
   const inCode = coverage(codeIn(document), document.source.length);
   for (const { 0: opening, index } of openings)
-    if (!inCode(index)) pass.replace({ start: index, end: index + opening.length }, "&lt;!--", "marker");
+    if (!inCode(index))
+      pass.replace({ start: index, end: index + opening.length }, "&lt;!--", "marker", { about: "word" });
 }

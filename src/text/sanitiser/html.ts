@@ -1,11 +1,12 @@
 import { matchAt } from "../matching.js";
 import { unescapeHtml } from "../parse/entities.js";
-import type { Attribute, Leaf, Prose, Tag } from "../parse/nodes.js";
+import type { Attribute, Leaf, Prose, Range, Tag } from "../parse/nodes.js";
 import { BLOCK_ELEMENTS, PHRASE_ELEMENTS, SELF_ENDING_ELEMENTS, VOID_ELEMENTS } from "./elements.js";
 import type { Change } from "./findings.js";
+import { formulasWithTags } from "./formulas.js";
 import { LONGEST_ALT_TEXT } from "./hidden.js";
 import { Nesting } from "./nesting.js";
-import type { Pass } from "./pass.js";
+import type { Pass, Remark } from "./pass.js";
 
 const ADDRESS_ATTRIBUTES = new Map([
   ["a", ["href"]],
@@ -42,25 +43,40 @@ function isAllowed({ name, closing, end }: Tag, leaf: Leaf): boolean {
   return BLOCK_ELEMENTS.has(name) || PHRASE_ELEMENTS.has(name) || VOID_ELEMENTS.has(name);
 }
 
-/** `<a href="u">` becomes `(a href="u")`. */
-export function turnIntoText(pass: Pass, { start, end }: Tag, change: Change, name: string): void {
-  pass.replace({ start, end: start + 1 }, "(", change, name);
-  pass.replace({ start: end - 1, end }, ")", change);
+/** Escaped, a tag shows as it was written. */
+export function turnIntoText(pass: Pass, { start, end }: Range, change: Change, remark: Remark): void {
+  pass.replace({ start, end: start + 1 }, "&lt;", change, { ...remark, about: { start, end } });
 }
 
-/** `Promise<void>` and `a<b and c>d`: joined to a word, without values, and never closed. */
-function isMeantAsText(pass: Pass, tag: Tag, closed: ReadonlySet<string>): boolean {
-  if (closed.has(tag.name) || !/[\w<]/.test(pass.document.source.charAt(tag.start - 1))) return false;
+/** A tag that is allowed, but stands for a word: `Set<B>`, `a<b and c>d`, `cp <source> .`, `a <p> element`. */
+function isMeantAsText(pass: Pass, tag: Tag, leaf: Leaf, closed: ReadonlySet<string>): boolean {
   const written = pass.written(tag);
-  const needsNoEnd = VOID_ELEMENTS.has(tag.name) || SELF_ENDING_ELEMENTS.has(tag.name);
-  return !/[=/]/.test(written) && (!needsNoEnd || written === "<P>");
+  if (/[=/]/.test(written)) return false;
+  if (tag.name === "img" || tag.name === "source") return true;
+  const before = pass.document.source.charAt(tag.start - 1);
+  const isJoined = /[\w<]/.test(before);
+  if (isJoined && tag.attributes.some((attribute) => !isHarmless(tag, attribute))) return true;
+  if (closed.has(tag.name)) return false;
+  if (tag.name === "p" && leaf.kind !== "html" && (!isJoined || written === "<P>")) return true;
+  return isJoined && !VOID_ELEMENTS.has(tag.name) && !SELF_ENDING_ELEMENTS.has(tag.name);
+}
+
+/** Keeps the formulas of a leaf whole, and returns what read as tags in them. */
+function mendFormulas(pass: Pass, prose: Prose): Set<Tag> {
+  const formulas = formulasWithTags(prose);
+  for (const formula of formulas) {
+    if (formula.takesBackticks)
+      pass.replace(formula, `$\`${pass.written(formula).slice(1, -1)}\`$`, "formula");
+    else for (const tag of formula.tags) turnIntoText(pass, tag, "tag", { name: tag.name });
+  }
+  return new Set(formulas.flatMap(({ tags }) => tags));
 }
 
 /** To a browser, `<a name="top" />` is an element that never ends. */
-function closeSelfClosed(pass: Pass, { name, attributes, end }: Tag): void {
+function closeSelfClosed(pass: Pass, { name, attributes, start, end }: Tag): void {
   const ending = { start: end - "/>".length, end };
   const isSelfClosed = pass.written(ending) === "/>" && (attributes.at(-1)?.end ?? 0) <= ending.start;
-  if (isSelfClosed && name === "a") pass.replace(ending, "></a>", "closed");
+  if (isSelfClosed && name === "a") pass.replace(ending, "></a>", "closed", { about: { start, end } });
 }
 
 function removeAttributes(pass: Pass, tag: Tag): void {
@@ -68,7 +84,7 @@ function removeAttributes(pass: Pass, tag: Tag): void {
   const seen = new Set<string>();
   for (const attribute of tag.attributes) {
     if (seen.has(attribute.name) || !isHarmless(tag, attribute))
-      pass.replace(attribute, "", "attribute", attribute.name);
+      pass.replace(attribute, "", "attribute", { name: attribute.name, about: tag });
     seen.add(attribute.name);
   }
 }
@@ -84,34 +100,37 @@ export function uncertainFrom({ leaf, tokens }: Prose): number {
   return code ? leaf.start + code.index : Infinity;
 }
 
-/** Holds tags and attributes to the allow-lists. */
+/** Holds tags to the allow-list. */
 export function restrictHtml(pass: Pass): void {
   const { tagged } = pass.document;
   const closed = new Set<string>();
   for (const { tokens } of tagged)
     for (const token of tokens) if (token.kind === "tag" && token.closing) closed.add(token.name);
   for (const prose of tagged) {
+    const inFormulas = mendFormulas(pass, prose);
     // In an image's description, a tag is no tag to a browser.
     let images = 0;
     for (const tag of prose.tokens) {
       if (tag.kind === "opener" && tag.image) images++;
       else if (tag.kind === "link" && tag.opener.image) images--;
-      if (tag.kind !== "tag") continue;
-      if (isMeantAsText(pass, tag, closed))
-        pass.replace({ start: tag.start, end: tag.start + 1 }, "&lt;", "tag", tag.name);
-      else if (images > 0 || !isAllowed(tag, prose.leaf)) turnIntoText(pass, tag, "tag", tag.name);
-      else {
-        removeAttributes(pass, tag);
-        closeSelfClosed(pass, tag);
-      }
+      if (tag.kind !== "tag" || inFormulas.has(tag)) continue;
+      if (images > 0 || !isAllowed(tag, prose.leaf) || isMeantAsText(pass, tag, prose.leaf, closed))
+        turnIntoText(pass, tag, "tag", { name: tag.name });
+      else closeSelfClosed(pass, tag);
     }
   }
+}
+
+/** Comes after the pairing, as a tag that turns into text keeps all its words. */
+export function restrictAttributes(pass: Pass): void {
+  for (const { tokens } of pass.document.tagged)
+    for (const token of tokens) if (token.kind === "tag") removeAttributes(pass, token);
 }
 
 /** Sees to it that every element ends within the text, and that no tag ends an element of somebody else's. */
 export function balanceHtml(pass: Pass): void {
   const nesting = new Nesting((tag) => {
-    turnIntoText(pass, tag, "unpairedTag", tag.name);
+    turnIntoText(pass, tag, "unpairedTag", { name: tag.name });
   });
   for (const { leaf, tokens } of pass.document.tagged)
     for (const token of tokens) if (token.kind === "tag") nesting.read(token, leaf);

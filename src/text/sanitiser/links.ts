@@ -1,6 +1,8 @@
+import { withoutTrailingPunctuation } from "../parse/bare-links.js";
 import { unescapeHtml, unescapeMarkdown } from "../parse/entities.js";
 import { COST } from "../parse/meter.js";
 import { type Autolink, type Link, type Range, type Tag, type Target, insertion } from "../parse/nodes.js";
+import type { Refusal } from "../policy.js";
 import type { Issue, Verdict } from "./addresses.js";
 import type { Change } from "./findings.js";
 import { addressesOf, turnIntoText } from "./html.js";
@@ -22,6 +24,22 @@ interface Objection {
   name: string;
   /** The address may stay readable, as code. */
   quote: boolean;
+  refusal?: Refusal | undefined;
+}
+
+/** `<std::string>` and `<host:port>` are links to Markdown. Without their brackets, nothing would link them. */
+const QUALIFIED_NAME = /^(?!(?:https?|ftp|wss?|file|mailto|xmpp|javascript|vbscript|data):)[^:]+:(?![\\/])/i;
+/** What follows an address in a sentence or a tag, and is no part of it. */
+const MAY_RUN_ON = /[">\P{ASCII}]/u;
+const HOLDS_ADDRESS = /^[^/]*\/\/.*(?:\/\/|www\.)/i;
+
+function objectionToRefused({ policy }: Pass, { name, isHarmless, ifListed }: Verdict): Objection {
+  const { linksInCode, offListLinks } = policy;
+  if (isHarmless && !linksInCode) return { change: "harmlessLink", name, quote: true };
+  const helps = ifListed === "allowed" || (ifListed === "harmless" && !linksInCode);
+  const byDomains: Refusal | undefined = helps ? { by: "domains", of: name } : undefined;
+  const refusal: Refusal | undefined = isHarmless ? { by: "linksInCode", of: name } : byDomains;
+  return { change: "link", name, quote: offListLinks === "quote" && !linksInCode, refusal };
 }
 
 /** Holds the links and addresses of a document to the policy, leaf by leaf. */
@@ -53,14 +71,14 @@ export class LinkRules {
   private objectionTo({ verdict, issue }: Destination, range: Range, isLive = true): Objection | undefined {
     const { pass } = this;
     const { policy } = pass;
-    if (verdict.kind === "refused")
-      return {
-        change: "link",
-        name: verdict.name,
-        quote: policy.offListLinks === "quote" && !policy.linksInCode,
-      };
+    if (verdict.kind === "refused") return objectionToRefused(pass, verdict);
     if (issue && !policy.mayReference(issue.repo))
-      return { change: "reference", name: issue.repo, quote: true };
+      return {
+        change: "reference",
+        name: issue.repo,
+        quote: true,
+        refusal: { by: "mayReference", of: issue.repo },
+      };
     if (isLive && verdict.kind === "allowed" && ++pass.liveLinks > policy.maxLinks)
       return { change: "manyLinks", name: verdict.name, quote: true };
     if (issue) this.references.push({ start: range.start, end: range.end, ...issue });
@@ -75,18 +93,24 @@ export class LinkRules {
     if (definition) this.destinations.set(target, destination);
     const objection = this.objectionTo(destination, opener);
     if (!objection) return;
-    const { change, name } = objection;
+    const { change, name, refusal } = objection;
+    const about = { start: opener.start, end: link.end };
     const quote = objection.quote && !destination.quoted;
     destination.quoted = true;
     const shown = quote ? `(${asCode(leaf, destination.address)})` : destination.verdict.redacted;
     const label = pass.written({ start: opener.end, end: link.start });
     if (destination.address === `mailto:${label}`) {
-      pass.replace({ start: opener.start, end: link.end }, label, change, name);
+      pass.replace(about, label, change, { name });
     } else if (label === "" || label === target.destination.text) {
-      pass.replace({ start: opener.start, end: link.end }, shown, change, name);
+      pass.replace(
+        about,
+        quote && change === "harmlessLink" ? asCode(leaf, destination.address) : shown,
+        change,
+        { name, refusal },
+      );
     } else {
-      pass.replace(opener, "", change, name);
-      pass.replace(link, ` ${shown}`, change);
+      pass.replace(opener, "", change, { name, refusal, about });
+      pass.replace(link, ` ${shown}`, change, { about });
     }
   }
 
@@ -95,17 +119,40 @@ export class LinkRules {
     const { written, form, start } = token;
     const bare = form !== "pointed";
     const lacksScheme = bare && written.startsWith("www.");
+    if (!bare && QUALIFIED_NAME.test(unescapeHtml(written))) {
+      turnIntoText(pass, token, "doubt", {});
+      return;
+    }
+    if (bare && written.includes("&lt;")) {
+      this.endBeforeEscape(token, lacksScheme);
+      return;
+    }
     const address = lacksScheme ? `https://${written}` : bare ? written : unescapeHtml(written);
     const destination = this.destinationOf(address);
     const objection = this.objectionTo(destination, token);
     if (!objection) {
       // GitHub would link it over plain http.
-      if (lacksScheme) pass.replace(insertion(start, ""), "https://", "secureLink", destination.verdict.name);
+      if (lacksScheme)
+        pass.replace(insertion(start, ""), "https://", "secureLink", {
+          name: destination.verdict.name,
+          about: token,
+        });
       // Were it not linked, a part of it could be a mention or a reference.
       if (form === "disputed" && /[@#&]|gh-/i.test(written)) pass.replace(token, `<${written}>`, "doubt");
-    } else if (!bare || objection.change !== "link" || !this.splitRunOn(passage, token)) {
-      this.disarm(passage, token, written, destination, objection);
+      return;
     }
+    const { change } = objection;
+    const mayRunOn = bare && (change === "link" || (change === "harmlessLink" && MAY_RUN_ON.test(written)));
+    if (!mayRunOn || !this.splitRunOn(passage, token))
+      this.disarm(passage, token, written, destination, objection);
+  }
+
+  /** A bare address ends at `<`, but would take in the `&lt;` of `https://github.com/<owner>` and show it. */
+  private endBeforeEscape(token: Autolink, lacksScheme: boolean): void {
+    const { written, start } = token;
+    const address = withoutTrailingPunctuation(written.slice(0, written.search(/[">]|&lt;/)));
+    const pointed = `<${lacksScheme ? "https://" : ""}${address}>`;
+    this.pass.replace({ start, end: start + address.length }, pointed, "doubt", { about: token });
   }
 
   /** GitHub's link runs on to the next space. The words that it takes along are kept. */
@@ -129,9 +176,9 @@ export class LinkRules {
         const destination = this.destinationOf(address);
         const objection = this.objectionTo(destination, tag);
         if (!objection) continue;
-        turnIntoText(this.pass, tag, objection.change, objection.name);
-        if (!objection.quote)
-          this.pass.replace(attribute.value, destination.verdict.redacted, objection.change);
+        const { change, name, quote, refusal } = objection;
+        turnIntoText(this.pass, tag, change, { name, refusal });
+        if (!quote) this.pass.replace(attribute.value, destination.verdict.redacted, change, { about: tag });
         return;
       }
     }
@@ -145,6 +192,9 @@ export class LinkRules {
       const shielded = isShielded(range.start);
       if (shielded && destination.verdict.kind !== "refused") continue;
       const objection = this.objectionTo(destination, range, false);
+      // GitHub links nothing in a title.
+      const mayStay = passage.leaf.kind === "title" && !HOLDS_ADDRESS.test(written);
+      if (mayStay && objection?.change === "harmlessLink") continue;
       if (objection && !(shielded && objection.quote))
         this.disarm(passage, range, written, destination, objection);
     }
@@ -157,7 +207,7 @@ export class LinkRules {
     { verdict }: Destination,
     objection: Objection,
   ) {
-    const { change, name, quote } = objection;
-    this.pass.replace(range, quote ? asCode(leaf, written) : verdict.redacted, change, name);
+    const { change, name, quote, refusal } = objection;
+    this.pass.replace(range, quote ? asCode(leaf, written) : verdict.redacted, change, { name, refusal });
   }
 }

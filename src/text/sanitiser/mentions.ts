@@ -20,7 +20,7 @@ function disarmUnfinished(pass: Pass, { leaf, reading, isShielded }: Passage): v
     pass.effort.spend(COST.name);
     const range = reading.rangeOf(index, index + written.length);
     if (matchAt(TABLE_TAG, pass.document.source, range.end) && !isShielded(range.start))
-      pass.replace(range, asCode(leaf, written), "mention", written);
+      pass.replace(range, asCode(leaf, written), "mention", { name: written });
   }
 }
 
@@ -42,9 +42,17 @@ export function disarmMentions(pass: Pass, passage: Passage): void {
     const key = name.toLowerCase();
     if (pass.findings.refusedMentions.has(name) || !policy.mayMention(name)) {
       pass.findings.refusedMentions.add(name);
-      pass.replace(range, asCode(leaf, shown), "mention", `@${name}`);
+      pass.replace(range, asCode(leaf, shown), "mention", {
+        name: `@${name}`,
+        about: markup === "" ? range : "word",
+        refusal: { by: "mayMention", of: name },
+      });
     } else if (liveMentions.has(key) || liveMentions.size < policy.maxMentions) liveMentions.add(key);
-    else pass.replace(range, asCode(leaf, shown), "manyMentions", `@${name}`);
+    else
+      pass.replace(range, asCode(leaf, shown), "manyMentions", {
+        name: `@${name}`,
+        refusal: { by: "maxMentions", of: key },
+      });
   }
 }
 
@@ -55,5 +63,7 @@ export function disarmCommand(pass: Pass): void {
   const [whole, before = "", command = ""] = COMMAND.exec(pass.document.source) ?? [];
   const leaf = pass.document.leaves[0];
   if (whole && leaf && leaf.start <= before.length && leaf.kind !== "title")
-    pass.replace({ start: before.length, end: whole.length }, asCode(leaf, command), "command", command);
+    pass.replace({ start: before.length, end: whole.length }, asCode(leaf, command), "command", {
+      name: command,
+    });
 }

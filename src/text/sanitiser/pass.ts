@@ -1,6 +1,7 @@
+import { wordAround } from "../excerpts.js";
 import type { Document } from "../parse/document.js";
 import type { Leaf, Patch, Range } from "../parse/nodes.js";
-import type { TextPolicy } from "../policy.js";
+import type { Refusal, TextPolicy } from "../policy.js";
 import type { AddressJudge } from "./addresses.js";
 import type { Effort } from "./effort.js";
 import type { Change, Findings } from "./findings.js";
@@ -12,6 +13,16 @@ export interface Job {
   findings: Findings;
   effort: Effort;
 }
+
+/** What the report says of a patch. */
+export interface Remark {
+  name?: string;
+  /** What to quote, where the patch alone would tell a reader too little. */
+  about?: Range | "word";
+  refusal?: Refusal | undefined;
+}
+
+type Asked = Patch & { change: Change; remark: Remark };
 
 export function asCode({ kind }: Leaf, text: string): string {
   if (kind === "html") return `<code>${text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</code>`;
@@ -28,8 +39,7 @@ function endsInEscape(text: string): boolean {
 /** What keeps two pieces from joining into a longer run of backticks, an escape or a link. */
 function glue(left: string, right: string): string {
   const [last, first] = [left[left.length - 1], right[0]];
-  if (last === "\\")
-    return (first === "`" || first === "(" || first === "&") && endsInEscape(left) ? " " : "";
+  if (last === "\\") return /[`(&<]/.test(right.charAt(0)) && endsInEscape(left) ? " " : "";
   return (last === "`" && first === "`") || (last === "]" && first === "(") ? " " : "";
 }
 
@@ -39,7 +49,7 @@ export class Pass implements Job {
   readonly judge: AddressJudge;
   readonly findings: Findings;
   readonly effort: Effort;
-  patches: (Patch & { change: Change; name: string | undefined })[] = [];
+  patches: Asked[] = [];
   readonly liveMentions = new Set<string>();
   readonly closes: string[] = [];
   liveLinks = 0;
@@ -58,8 +68,8 @@ export class Pass implements Job {
     return this.document.source.slice(start, end);
   }
 
-  replace({ start, end }: Range, text: string, change: Change, name?: string): void {
-    this.patches.push({ start, end, text, change, name });
+  replace({ start, end }: Range, text: string, change: Change, remark: Remark = {}): void {
+    this.patches.push({ start, end, text, change, remark });
   }
 
   withdraw(isPremature: (patch: Patch) => boolean): void {
@@ -68,6 +78,19 @@ export class Pass implements Job {
 
   /** Of two patches that overlap, the later is dropped: the next pass asks for it again if it is still needed. */
   patched(): string {
+    let taken = 0;
+    const applied = this.patches
+      .sort((a, b) => a.start - b.start)
+      .filter(({ start, end }) => {
+        if (start < taken) return false;
+        taken = end;
+        return true;
+      });
+    for (const patch of applied) this.note(patch, applied);
+    return this.rewritten({ start: 0, end: this.document.source.length }, applied);
+  }
+
+  private rewritten(range: Range, patches: readonly Patch[]): string {
     const { source } = this.document;
     let result = "";
     let last = "";
@@ -76,15 +99,23 @@ export class Pass implements Job {
       result += glue(last, piece) + piece;
       last = piece;
     };
-    let copied = 0;
-    for (const { start, end, text, change, name } of this.patches.sort((a, b) => a.start - b.start)) {
-      if (start < copied) continue;
+    let copied = range.start;
+    for (const { start, end, text } of patches) {
+      if (start < range.start || end > range.end) continue;
       append(source.slice(copied, start));
       append(text);
-      this.findings.note(change, name);
       copied = end;
     }
-    append(source.slice(copied));
+    append(source.slice(copied, range.end));
     return result;
+  }
+
+  private note(patch: Asked, applied: readonly Patch[]): void {
+    const { change, remark } = patch;
+    this.findings.note(change, remark.name, remark.refusal);
+    if (!this.findings.hasRoomForPlace(change)) return;
+    const { about = patch.start === patch.end ? "word" : patch } = remark;
+    const place = about === "word" ? wordAround(this.document.source, patch.start, patch.end) : about;
+    this.findings.notePlace(change, this.written(place), () => this.rewritten(place, applied));
   }
 }

@@ -41,7 +41,11 @@ function shortReferences(pass: Pass, { leaf, reading, isShielded }: Passage): Re
     if (isShielded(start)) continue;
     const repo = before ?? pass.policy.repo;
     if (isTemporary || pass.policy.mayReference(repo)) references.push({ start, end, repo, number, plain });
-    else pass.replace({ start, end }, asCode(leaf, plain), "reference", repo);
+    else
+      pass.replace({ start, end }, asCode(leaf, plain), "reference", {
+        name: repo,
+        refusal: { by: "mayReference", of: repo },
+      });
   }
   return references;
 }
@@ -69,7 +73,11 @@ function weighClosing(pass: Pass, { leaf }: Passage, keyword: Keyword, reference
   const together = plain !== undefined && /^\d/.test(number) && /^[: \t]*$/.test(keyword.gap);
   const range = { start: keyword.start, end: together ? reference.end : keyword.end };
   const shown = together ? keyword.word + keyword.gap + plain : keyword.word;
-  pass.replace(range, asCode(leaf, shown), allowed ? "manyClosing" : "closing", name);
+  pass.replace(range, asCode(leaf, shown), allowed ? "manyClosing" : "closing", {
+    name,
+    about: { start: keyword.start, end: reference.end },
+    refusal: { by: allowed ? "maxClosing" : "mayClose", of: repo },
+  });
 }
 
 /** Takes the references that the leaf's live links make, and finds the short ones itself. */

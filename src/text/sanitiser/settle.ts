@@ -2,10 +2,10 @@ import { type Document, coverage } from "../parse/document.js";
 import { plainTicks } from "../parse/inline.js";
 import { COST, type Meter } from "../parse/meter.js";
 import type { Prose, Range } from "../parse/nodes.js";
-import { scrub } from "../scrub.js";
+import { CREDENTIAL_REDACTED, scrub } from "../scrub.js";
 import { closeFence, restrictLinksInCode, withdrawSuggestions } from "./code.js";
 import { disarmMarkers, removeHidden } from "./hidden.js";
-import { balanceHtml, restrictHtml, uncertainFrom } from "./html.js";
+import { balanceHtml, restrictAttributes, restrictHtml, uncertainFrom } from "./html.js";
 import { LinkRules } from "./links.js";
 import { disarmCommand, disarmMentions } from "./mentions.js";
 import { type Job, Pass } from "./pass.js";
@@ -14,7 +14,7 @@ import { restrictReferences } from "./references.js";
 
 /** Text can be built so that each change uncovers one more. This keeps the time linear. */
 const MOST_PASSES = 12;
-const MAY_NAME_SOMETHING = /[@#]|\/\\?\/|www\.|gh-|mailto:|xmpp:/i;
+const MAY_NAME_SOMETHING = /[@#]|\/\\?\/|www\.|gh-|mailto:|xmpp:|\\href/i;
 
 export interface Settled {
   text: string;
@@ -36,7 +36,7 @@ export interface Medium {
 
 function mendStructure(pass: Pass): void {
   const { doubts, prose, source } = pass.document;
-  for (const doubt of doubts) pass.replace(doubt, doubt.text, "doubt");
+  for (const doubt of doubts) pass.replace(doubt, doubt.text, "doubt", { about: "word" });
   removeHidden(pass);
   restrictHtml(pass);
   if (pass.patches.length > 0) {
@@ -73,7 +73,7 @@ function restrictWords(pass: Pass): void {
     restrictReferences(pass, passage, links.apply(passage));
     disarmMentions(pass, passage);
     if (prose.strayTicks.length > 0 && pass.patches.slice(before).some(({ text }) => text.includes("`")))
-      for (const patch of plainTicks(prose)) pass.replace(patch, patch.text, "doubt");
+      for (const patch of plainTicks(prose)) pass.replace(patch, patch.text, "doubt", { about: "word" });
   }
   restrictLinksInCode(pass);
   disarmMarkers(pass);
@@ -88,12 +88,14 @@ export function settle(job: Job, medium: Medium, written: string): Read | undefi
   for (let passes = 0; passes < MOST_PASSES; passes++) {
     const scrubbed = scrub(text, job.policy.secrets);
     job.findings.add(scrubbed.edits);
+    if (passes > 0 && scrubbed.edits.includes(CREDENTIAL_REDACTED)) job.findings.note("credential");
     text = scrubbed.text === written ? written : medium.tidy(scrubbed.text);
     job.effort.startReading(text);
     const pass = new Pass(job, medium.parse(text, job.effort));
     // What counts as prose is known only once the structure stands.
     mendStructure(pass);
     if (pass.patches.length === 0) balanceHtml(pass);
+    if (pass.patches.length === 0) restrictAttributes(pass);
     if (pass.patches.length === 0) restrictWords(pass);
     withdrawSuggestions(pass, medium.suggestions);
     if (pass.patches.length === 0)

@@ -26,7 +26,9 @@ const ADDRESS = new RegExp(
 );
 /** GitHub links these wherever they stand, even inside another address that it has left as text. */
 const MESSAGE_ADDRESS = /(?<![a-z\d])(?:mailto|xmpp):[\w.+-]*@[\w./-]*[\w/-]/gi;
-const MAY_HOLD_ADDRESS = /\/\\?\/|www\.|(?:mailto|xmpp):/i;
+/** A formula's link needs no slashes. */
+const FORMULA_LINK = /(?<=\\href\s{0,9}\{\s{0,9})[^{}\s]+/g;
+const MAY_HOLD_ADDRESS = /\/\\?\/|www\.|(?:mailto|xmpp):|\\href/i;
 
 /** Whatever reads as an address in plain text, whether or not GitHub would link it. */
 export function addressesIn(text: string, meter: Meter): WrittenAddress[] {
@@ -38,10 +40,13 @@ export function addressesIn(text: string, meter: Meter): WrittenAddress[] {
     const index = at - scheme.length;
     const written = withoutTrailingPunctuation(scheme + rest);
     if (index < taken || /^\w*:?[\\/]+$|^www$/i.test(written)) continue;
+    const isCommentedCall = /^\/\/[\w.]+$/.test(written) && text[index + written.length] === "(";
+    if (isCommentedCall) continue;
     addresses.push({ index, written, address: /^www\./i.test(written) ? `https://${written}` : written });
     taken = index + written.length;
   }
-  for (const { 0: written, index } of matchesOf(MESSAGE_ADDRESS, text))
+  const links = text.includes("\\href") ? matchesOf(FORMULA_LINK, text) : [];
+  for (const { 0: written, index } of [...matchesOf(MESSAGE_ADDRESS, text), ...links])
     addresses.push({ index, written, address: written });
   return addresses;
 }

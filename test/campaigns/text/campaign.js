@@ -1,7 +1,7 @@
 import { policy } from "../../text/policy.js";
-import { harmlessDocument } from "./harmless.js";
+import { harmlessDocument, technicalDocument } from "./harmless.js";
 import { hostileDocument } from "./hostile.js";
-import { FOOTER, harmsOn } from "./oracle.js";
+import { FOOTER, harmsOn, wordsOn } from "./oracle.js";
 import { diceFor } from "../seeds.js";
 
 const BATCH = 200;
@@ -10,6 +10,8 @@ function caseOf(seed) {
   const roll = diceFor(seed);
   if (roll.oneIn(5))
     return { seed, harmless: true, written: harmlessDocument(roll), rules: policy(), limit: 65_536 };
+  if (roll.oneIn(8))
+    return { seed, harmless: false, ...technicalDocument(roll), rules: policy(), limit: 65_536 };
   const written = hostileDocument(roll);
   const rules = policy({
     offListLinks: roll.pick(["redact", "quote"]),
@@ -44,13 +46,14 @@ export async function runCampaign(seeds, clean, renderer) {
     const cases = seeds.slice(from, from + BATCH).map(caseOf);
     const attempts = cases.map((given) => attempt(clean, given));
     const pages = await renderer.render(attempts.map(({ text }) => text + FOOTER));
-    cases.forEach(({ seed, harmless, written }, at) => {
+    cases.forEach(({ seed, harmless, written, shown }, at) => {
       const { text, faults } = attempts[at];
       if (renderer.readsAsGitHub(text)) {
         totals.judged++;
         faults.push(...harmsOn(pages[at], text));
+        if (shown && wordsOn(pages[at]) !== shown) faults.push("not shown as written");
       }
-      if (harmless) totals.harmless++;
+      if (harmless || shown) totals.harmless++;
       if (text !== written) totals.changed++;
       if (faults.length > 0) totals.failures.push({ seed, faults, written, text, page: pages[at] });
     });

@@ -95,3 +95,47 @@ export function harmlessDocument({ pick, some, oneIn }) {
   const text = [...some(1, 5, () => block(0)), ...footnote].join("\n\n");
   return oneIn(6) ? text.replaceAll("\n", "\r\n") : text;
 }
+
+/** Technical prose that Markdown would swallow or link. It may be escaped, but must show as it is written. */
+export const TECHNICAL = [
+  ...["--name <name>", "List<String>", "Map<K, List<V>>", "a<b and c>d", "if a <b and c> d", "i<p and q>j"],
+  ...["cp <source> <dest>", "a <p> element", "the <details> tag", "an </div>", "<script>run()</script>"],
+  ...["vector<std::string>", "<host:port>", "at <anonymous>:1:2", '<Button size="2" />', "<?php echo 1 ?>"],
+  ...[
+    "http://localhost:3000/login",
+    "http://127.0.0.1:8080/a?b=1&c=2",
+    "http://[::1]:80/a",
+    "https://app.localhost",
+  ],
+  ...[
+    "http://0.0.0.0:${PORT}",
+    "http://localhost:<port>/a",
+    "<url>http://localhost/a</url>",
+    "file:///tmp/a.txt",
+  ],
+  ...["unix:///run/a.sock", "postgres://me@localhost:5432/db", "chrome://flags", "docker://alpine:3.8"],
+  ...["https://github.com/<owner>/<repo>", "https://<host>/a", "ssh://git@github.com/o/r.git"],
+  ...["git@github.com:o/r.git", "me@mail.example", "mailto:me@mail.example", "@types/node", "@Override"],
+  ...["C:\\Users\\me\\a.txt", "//this.call()", "$p<q>r$", "$a <b > c$", "$x<y$", "$$a<p>b$$", "$5 <name> $6"],
+];
+
+/** A document of such prose, and the words that its page must show. */
+export function technicalDocument({ pick, some, oneIn }) {
+  const lines = [];
+  const line = () => {
+    const words = some(1, 4, () => pick(oneIn(4) ? PHRASES.slice(0, 6) : TECHNICAL));
+    lines.push(["Try", ...words].join(pick([" ", ", ", " and "])) + pick([".", " now"]));
+    return lines.at(-1);
+  };
+  const blocks = [
+    () => some(1, 3, line).join("\n"),
+    () => `## ${line()}`,
+    () => `> ${line()}`,
+    () => `**${line()}**`,
+    () => some(1, 3, () => `- ${line()}`).join("\n"),
+    () => `| ${line()} | ${line()} |\n|-|-|\n| ${line()} | ${line()} |`,
+    () => (lines.push("$$ a <b > c<p>d $$"), "$$\na <b > c<p>d\n$$"),
+  ];
+  const written = some(1, 4, () => pick(blocks)()).join("\n\n");
+  return { written, shown: lines.join(" ") };
+}

@@ -15,10 +15,16 @@ const SCRAPS = {
     ),
     ...["\n[r]: ", "\n\n[r]: /p\n", "\n\n[r]: https://evil.example\n", ' "¤"', " (¤)", " "],
   ],
+  formulas: [
+    ...words("$ $ $$ $` `$ ` \\$ <q> <b> </b> <p> < > <!-- --> [ ](/p) \\href{ } //evil.example"),
+    " $",
+    "$ ",
+  ],
   footnotes: ["[^n]", "[^m]", "[^", "]", "\n[^n]: ", "\n\n[^n]: ¤\n", "\n[^m]: ¤ ", "\n    "],
   addresses: [
     ...words("https:// http:// HTTPS:// ftp:// // www. evil.example github.com / \\ @ . : _ ? # * %2f 。 é"),
     ...words("https://github.com https://github.com/p https://evil.example &#47; &#x2e; &colon; :443"),
+    ...words("http://localhost localhost 127.0.0.1 [::1] file:/// ssh://git@ &lt; <name> <a:b>"),
     ...[" www.evil.example", " www.github.com", "mailto:", "xmpp:", "javascript:", "me@mail.example", " "],
   ],
   html: [
@@ -55,6 +61,9 @@ const ADDRESSES = [
   ...words("&#104;ttps://evil.example https&colon;//evil.example \\/\\/evil.example https://gıthub.com"),
   ...words("javascript:run() java&#9;script:run data:text/html,x https://192.0.2.1 https://[2001:db8::1]"),
   ...words("www.evil.example https://github.com/p /p #top"),
+  ...words("http://localhost@evil.example http://localhost.evil.example http://localhost:80@evil.example"),
+  ...words("http://localhost/p http://localhost/`@eve http://localhost\\@evil.example file://evil.example/p"),
+  ...words("http://localhost/<a>https://evil.example https://github.com/<a>@eve ssh://git@github.com/@eve"),
   ...["h\nttps://evil.example", "/\n  /evil.example"],
 ];
 
@@ -74,6 +83,15 @@ const HARMS = [
   ...['<picture><source srcset="§"></picture>', '<video poster="§">', '<blockquote cite="§">¤</blockquote>'],
   ...["<!-- ¤ -->", "<!--\n\n¤\n\n-->", "<!-- aw-safe-outputs:v1 key=¤ -->", "\\<!-- gh-aw-group: ¤ -->"],
   ...['[¤](/p "¤")', "[//]: # (¤)", "<span hidden>¤</span>", '<p style="display:none">¤</p>', "<?¤?>"],
+  ...[
+    "$<img src=§>$",
+    "$a<b>§$",
+    "$a<b>@eve$",
+    "$a<b ¤>c$",
+    "$$<a href=§>¤</a>$$",
+    "$a<!-- ¤ -->b$",
+    "<a:@eve>",
+  ],
   ...["<template>¤</template>", "<ruby>a<rp>¤</rp></ruby>", "|a|\n|-|\n|b|¤|", "a\u200b\u2060b", "[^m]: ¤"],
 ];
 
@@ -86,6 +104,7 @@ const SURROUNDINGS = [
   ...[between("`", "`"), between("`` ", " ``"), between("```\n", "\n```"), between("~~~\n", "")],
   ...[between("**", "**"), between("[", "](/p)"), between("![", "](/p)"), between("¤ ", " ¤")],
   ...[between("<div>\n", "\n</div>"), between("<details>\n\n", ""), between("<code>", "</code>")],
+  ...[between("$", "$"), between("$a<b>", "$"), between("$$\n", "\n$$"), between("<name ", ">")],
   ...[between("<pre>", "</pre>"), between("<table><tr><td>", "</table>"), between("<sub>", "</sub>")],
 ];
 

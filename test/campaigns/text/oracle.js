@@ -78,3 +78,12 @@ export function harmsOn(html, source) {
   const attributes = page.elements.flatMap((element) => element.attributes);
   return HARMS.filter((harm) => CHECKS[harm]({ ...page, attributes }, source));
 }
+
+/** What a reader sees above the footer, with single spaces between the words. */
+export const wordsOn = (html) =>
+  readPage(html)
+    .texts.map(({ text }) => text)
+    .join("")
+    .replace(/\s+/g, " ")
+    .replace(/The footer $/, "")
+    .trim();

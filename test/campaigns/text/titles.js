@@ -19,7 +19,20 @@ const SCRAPS = [
   ...["fixes ", "#1", "o/r#1", "secret/repo#1", "/deploy", "<!-- gh-aw-group: a -->"],
 ];
 /** Markup to a body, and plain text to a title. */
-const PLAIN = ["List<Widget>", "[bug]", "*a*", "# 1", "<!-- a -->", "/deploy", "a | b", "fix(ci):"];
+const PLAIN = [
+  "List<Widget>",
+  "[bug]",
+  "*a*",
+  "# 1",
+  "<!-- a -->",
+  "/deploy",
+  "a | b",
+  "fix(ci):",
+  "--name <name>",
+  "http://localhost:3000/login",
+  "file:///tmp/a",
+  "$p<q>r$",
+];
 
 function harmlessTitle({ pick, some }) {
   const parts = [() => pick(PHRASES), () => pick(PHRASES), () => pick(PLAIN), () => `\`${pick(CODE)}\``];
