@@ -231,6 +231,7 @@ describe("HTML", () => {
   describe("left open", () => {
     changes([
       ["<details>\n<table><tr>\n\na", "<details>\n<table><tr>\n\na\n\n</tr>\n</table>\n</details>"],
+      ["<pre>a</pre\n>", "<pre>a</pre>"],
       ["<pre>\na", "<pre>\na\n</pre>"],
       ["<!-- never closed\n\n@eve", "&lt;!-- never closed\n\n`@eve`"],
       ["> - ~~~~\n>   a", "> - ~~~~\n>   a\n>   ~~~~"],

@@ -79,6 +79,11 @@ function closeSelfClosed(pass: Pass, { name, attributes, start, end }: Tag): voi
   if (isSelfClosed && name === "a") pass.replace(ending, "></a>", "closed", { about: { start, end } });
 }
 
+/** A browser takes `</pre >` for the end of the element, but Markdown reads on for `</pre>`. */
+function tightenEndOfPre(pass: Pass, tag: Tag): void {
+  if (tag.name === "pre" && tag.end - tag.start > "</pre>".length) pass.replace(tag, "</pre>", "doubt");
+}
+
 function removeAttributes(pass: Pass, tag: Tag): void {
   if (tag.attributes.length === 0) return;
   const seen = new Set<string>();
@@ -116,6 +121,7 @@ export function restrictHtml(pass: Pass): void {
       if (tag.kind !== "tag" || inFormulas.has(tag)) continue;
       if (images > 0 || !isAllowed(tag, prose.leaf) || isMeantAsText(pass, tag, prose.leaf, closed))
         turnIntoText(pass, tag, "tag", { name: tag.name });
+      else if (tag.closing) tightenEndOfPre(pass, tag);
       else closeSelfClosed(pass, tag);
     }
   }

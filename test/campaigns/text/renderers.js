@@ -47,8 +47,11 @@ async function cmarkGfm(texts) {
 const markdownIt = new MarkdownIt({ html: true });
 markdownIt.validateLink = () => true;
 
-/** markdown-it knows no footnotes, reads a task's box as a link, and tries a table before a fence. */
-const UNLIKE_GITHUB = /\[\^[^\]]*\]:|\[[ x]\] [^]*\]:|(?:```|~~~).*\|/;
+/**
+ * markdown-it knows no footnotes, reads a task's box as a link, and tries a table before a fence.
+ * Here it links no bare address, so the scheme of one that follows an `@` reads as a name.
+ */
+const UNLIKE_GITHUB = /\[\^[^\]]*\]:|\[[ x]\] [^]*\]:|(?:```|~~~).*\||(?:@|&#64;|&commat;)https:\/\//;
 
 const RENDERERS = {
   "cmark-gfm": { render: cmarkGfm, readsAsGitHub: () => true },
