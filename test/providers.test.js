@@ -2,7 +2,7 @@ import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
 import { outputSchema } from "../src/cli/output-schema.js";
 import { SIGNALS, loadTypes } from "../src/outputs/registry.js";
-import { validFields } from "../src/pipeline/validate.js";
+import { validFields } from "../src/pipeline/validate/fields.js";
 import { agentJob } from "./mcp/support.js";
 import { RULES, toolBreaches, writtenFor } from "./support/providers.js";
 import { startBundle } from "./support/runner.js";

@@ -5,7 +5,7 @@ import { dashed } from "../src/base/words.js";
 import { loadSettings } from "../src/config/settings.js";
 import { loadSource } from "../src/config/source.js";
 import { loadTypes } from "../src/outputs/registry.js";
-import { validFields } from "../src/pipeline/validate.js";
+import { validFields } from "../src/pipeline/validate/fields.js";
 import { nodesOf } from "./support/providers.js";
 import { startBundle } from "./support/runner.js";
 import { scenario } from "./support/scenario.js";

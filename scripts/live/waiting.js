@@ -1,6 +1,6 @@
 import { Broken, confirm } from "./verdicts.js";
 
-/** The least that the action waits before it believes that a write is absent: see src/pipeline/write-once.ts. */
+/** The least that the action waits before it believes that a write is absent: see src/pipeline/apply/write-once.ts. */
 export const LISTING_LAG = 5000;
 const PATIENCE = 60_000;
 

@@ -7,7 +7,7 @@ import {
   type JournalEntry,
   decodeEntry,
   encodeEntry,
-} from "../pipeline/journal.js";
+} from "../pipeline/apply/journal.js";
 import type { CacheService } from "./cache-service.js";
 import { valueOf } from "./environment.js";
 

@@ -1,7 +1,7 @@
 import { misconfigured } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { splitList } from "../base/words.js";
-import type { Order } from "../pipeline/execute.js";
+import type { PipelineOptions } from "../pipeline/run-pipeline.js";
 import { FAIL_ON, type FailOn } from "../report/totals.js";
 import { valueOf } from "./environment.js";
 
@@ -19,7 +19,7 @@ export function oneOf<const T extends readonly [string, ...string[]]>(
   });
 }
 
-export interface Inputs extends Order {
+export interface Inputs extends PipelineOptions {
   failOn: FailOn;
   caller?: string;
   resultsDir?: string;

@@ -2,12 +2,12 @@ import { isoTime, systemClock as clock } from "../base/clock.js";
 import { messageOf } from "../base/problem.js";
 import { type Report, itemName, wentWrong } from "../base/results.js";
 import type { Environment } from "../base/run-context.js";
-import { type Execution, execute, haltedReport } from "../pipeline/execute.js";
+import { type PipelineResult, runPipeline, haltedReport } from "../pipeline/run-pipeline.js";
 import { oneLine } from "../text/inert.js";
 import { failOversized } from "../report/output-limit.js";
 import { stepOutputs } from "../report/step-outputs.js";
 import { renderSummary } from "../report/summary/page.js";
-import type { Viewpoint } from "../report/summary/table.js";
+import type { PageLocation } from "../report/summary/table.js";
 import { shouldFail, totals } from "../report/totals.js";
 import { artifactStore } from "./artifacts.js";
 import { cacheJournal } from "./cache-journal.js";
@@ -18,7 +18,11 @@ import { addToSummary, annotateError, runnerLog as log, setOutputs } from "./run
 import { SharedStep } from "./shared-step.js";
 import { cancellation } from "./signals.js";
 
-async function publish(env: Environment, { report, ...page }: Execution, from: Viewpoint): Promise<void> {
+async function publish(
+  env: Environment,
+  { report, ...page }: PipelineResult,
+  from: PageLocation,
+): Promise<void> {
   setOutputs(env, await stepOutputs(report));
   addToSummary(env, await renderSummary(report, from, page));
 }
@@ -46,7 +50,7 @@ export async function runAction(env: Environment): Promise<number> {
   const signal = cancellation();
   const step = new SharedStep(run, inputs);
   const journal = step.apart(cacheJournal(env, run, clock, signal));
-  const execution = await execute(inputs, {
+  const processed = await runPipeline(inputs, {
     run,
     secrets: ambientSecrets(env),
     journal,
@@ -60,7 +64,7 @@ export async function runAction(env: Environment): Promise<number> {
     log,
     signal,
   });
-  const { report } = execution;
+  const { report } = processed;
   for (const result of failOversized(report, isoTime(clock.now())))
     log.error(`${itemName(result)}: ${result.problem?.message ?? ""} ${result.problem?.suggestion ?? ""}`);
   const sharing = step.finish(report.results);
@@ -68,7 +72,7 @@ export async function runAction(env: Environment): Promise<number> {
     log.warning(sharing);
     report.warnings.push(sharing);
   }
-  await publish(env, execution, run);
+  await publish(env, processed, run);
   const folder = resultsFolder(inputs, run);
   try {
     const file = await writeResultFiles(folder, report, isoTime(clock.now()));

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf, misconfigured } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
-import { openInquiry } from "../gate/inquiry.js";
+import { openGateContext } from "../gate/context.js";
 import { type Setting, restoreMemory, saveMemory } from "../memory/commands.js";
 import { prepareFolder } from "../memory/folder.js";
 import { keysOf } from "../memory/keys.js";
@@ -14,12 +14,12 @@ import {
   MEMORY_OUTPUTS,
   type MemoryReport,
   combined,
-  memoryBulletin,
+  describeMemory,
   quarantineWarnings,
 } from "../memory/report.js";
 import type { Outcome } from "../memory/session.js";
 import { SECRET_VARIABLE, loadMemorySettings } from "../memory/settings.js";
-import { valuesOf } from "../report/bulletin.js";
+import { valuesOf } from "../report/short-report.js";
 import { cacheStore } from "./cache-store.js";
 import { valueOf } from "./environment.js";
 import { type Step, runStep } from "./step.js";
@@ -52,10 +52,10 @@ function runMemory(env: Environment, command: Command): Promise<number> {
     requireApart(all);
     for (const { folder } of all) command.prepare?.(folder);
     const receipts = command.receipts?.(all.length);
-    const inquiry = openInquiry(step, inputs.token);
+    const context = openGateContext(step, inputs.token);
     const reports = [];
     for (const [at, { settings, keys, folder, quarantine }] of all.entries()) {
-      const found = await levelOfRun(inquiry, settings);
+      const found = await levelOfRun(context, settings);
       const rules = { ...settings, secrets: secrets.all };
       const receiptFile = join(run.tempFolder, `aw-memory-receipt-${keys.name}`);
       const setting =
@@ -74,13 +74,13 @@ function runMemory(env: Environment, command: Command): Promise<number> {
       const report = { ...outcome, folder, id: settings.id };
       reports.push(report);
       if (all.length === 1) warnings.push(...own);
-      else publish({ ...memoryBulletin(report), heading: `Memory ${report.id}: ${report.status}` }, {}, own);
+      else publish({ ...describeMemory(report), heading: `Memory ${report.id}: ${report.status}` }, {}, own);
     }
     const report = combined(reports);
     publish(
       all.length > 1
         ? { heading: `Memory: ${report.status}`, lead: "", problems: [] }
-        : memoryBulletin(report),
+        : describeMemory(report),
       { ...valuesOf(MEMORY_OUTPUTS, report), reason: report.reason, integrity: report.level ?? "" },
       warnings,
     );

@@ -4,7 +4,7 @@ import { canonicalJson } from "../base/json.js";
 import { type ItemResult, hasLanded } from "../base/results.js";
 import type { RunContext } from "../base/run-context.js";
 import { SIGNALS } from "../outputs/registry.js";
-import type { Journal } from "../pipeline/journal.js";
+import type { Journal } from "../pipeline/apply/journal.js";
 import { digest } from "../text/markers.js";
 import type { Inputs } from "./inputs.js";
 

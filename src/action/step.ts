@@ -2,9 +2,9 @@ import { systemClock as clock } from "../base/clock.js";
 import { asProblem } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { type SettingsSource, loadSource } from "../config/source.js";
-import type { Connecting } from "../pipeline/clients.js";
-import { Secrets } from "../pipeline/secrets.js";
-import { type Bulletin, renderBulletin } from "../report/bulletin.js";
+import type { ClientOptions } from "../github/clients.js";
+import { Secrets } from "../pipeline/credentials.js";
+import { type ShortReport, renderShortReport } from "../report/short-report.js";
 import { pastMasker } from "../report/masker.js";
 import { oneLine } from "../text/inert.js";
 import { ambientSecrets, readRunContext } from "./environment.js";
@@ -13,11 +13,11 @@ import { addToSummary, runnerLog, setOutputs } from "./runner.js";
 import { cancellation } from "./signals.js";
 
 /** What the gate and the memory commands have in common. */
-export interface Step extends Connecting {
+export interface Step extends ClientOptions {
   inputs: Inputs;
   source: SettingsSource;
   secrets: Secrets;
-  publish: (bulletin: Bulletin, outputs: Record<string, string>, warnings: string[]) => void;
+  publish: (shortReport: ShortReport, outputs: Record<string, string>, warnings: string[]) => void;
 }
 
 /** An error in the inputs or the settings fails the step, with `outputsOnError`. Returns the exit code. */
@@ -28,20 +28,20 @@ export async function runStep(
 ): Promise<number> {
   const secrets = new Secrets(ambientSecrets(env));
   const log = secrets.masking(runnerLog);
-  function show(bulletin: Bulletin, outputs: Record<string, string>, warnings: string[]) {
+  function show(shortReport: ShortReport, outputs: Record<string, string>, warnings: string[]) {
     const hidden = Object.entries(outputs).map(([name, value]): [string, string] => [
       name,
       secrets.conceal(name === "reason" ? oneLine(value) : value),
     ]);
     setOutputs(env, pastMasker(hidden));
-    addToSummary(env, renderBulletin(bulletin, warnings, secrets.conceal));
+    addToSummary(env, renderShortReport(shortReport, warnings, secrets.conceal));
   }
-  const publish: Step["publish"] = (bulletin, outputs, warnings) => {
+  const publish: Step["publish"] = (shortReport, outputs, warnings) => {
     for (const warning of warnings) log.warning(warning);
-    for (const { code, message, suggestion } of bulletin.problems)
+    for (const { code, message, suggestion } of shortReport.problems)
       log.warning(`${code}: ${message} ${suggestion}`);
-    log.info(`${bulletin.heading}. ${bulletin.lead}`);
-    show(bulletin, outputs, warnings);
+    log.info(`${shortReport.heading}. ${shortReport.lead}`);
+    show(shortReport, outputs, warnings);
   };
   try {
     const inputs = readInputs(env);

@@ -8,7 +8,7 @@ import { byText, count, quoted } from "../base/words.js";
 import { download } from "../github/download.js";
 import { Cancelled, isFailure } from "../github/failure.js";
 import { isInSets } from "./artifact-sets.js";
-import type { AuditDesk, Reach } from "./desk.js";
+import type { AuditContext, Reach } from "./context.js";
 import { draftOf, runFolder } from "./store.js";
 import type { RunSummary } from "./summary.js";
 import { type Unpacked, unpack } from "./unpack.js";
@@ -59,7 +59,7 @@ async function isZip(path: string): Promise<boolean> {
 }
 
 async function fetchInto(
-  { mostBytes }: AuditDesk,
+  { mostBytes }: AuditContext,
   { github, repo }: Reach,
   listed: Listed,
   folder: string,
@@ -79,18 +79,18 @@ async function fetchInto(
   }
 }
 
-async function obtain(desk: AuditDesk, reach: Reach, runId: number, listed: Listed): Promise<Artifact> {
+async function obtain(context: AuditContext, reach: Reach, runId: number, listed: Listed): Promise<Artifact> {
   const { name, id } = listed;
   const said = (fault: string) => `The artifact ${quoted(name)} ${fault}.`;
   const expired: Artifact = { name, state: "expired", gaps: [said("has expired")] };
   // An artifact never changes, and only a whole one gets this name.
-  const whole = join(runFolder(desk.output, runId), "artifacts", `${plainName(name)}-${id}`);
+  const whole = join(runFolder(context.output, runId), "artifacts", `${plainName(name)}-${id}`);
   if (existsSync(whole)) return { name, state: "read", folder: whole, gaps: [] };
   if (listed.expired) return expired;
-  desk.progress(`Run ${runId}: downloading ${name}`);
+  context.progress(`Run ${runId}: downloading ${name}`);
   const draft = draftOf(whole);
   try {
-    const { faults, isPartial } = await fetchInto(desk, reach, listed, draft);
+    const { faults, isPartial } = await fetchInto(context, reach, listed, draft);
     // Another process may be reading there, so only what no stored summary is made from is ever removed.
     const partial = `${whole}.partial`;
     const folder = isPartial ? partial : faults.length > 0 ? `${whole}.incomplete` : whole;
@@ -123,7 +123,7 @@ async function obtain(desk: AuditDesk, reach: Reach, runId: number, listed: List
 }
 
 export async function obtainArtifacts(
-  desk: AuditDesk,
+  context: AuditContext,
   reach: Reach,
   runId: number,
   all: readonly Listed[],
@@ -134,7 +134,7 @@ export async function obtainArtifacts(
     const { name } = listed;
     artifacts.push(
       isInSets(sets, name)
-        ? await obtain(desk, reach, runId, listed)
+        ? await obtain(context, reach, runId, listed)
         : { name, state: "not-asked", gaps: [] },
     );
   }

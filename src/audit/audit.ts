@@ -1,7 +1,7 @@
 import { sameName } from "../base/words.js";
 import { covers } from "./artifact-sets.js";
 import { type Comparison, compare } from "./compare.js";
-import type { AuditDesk } from "./desk.js";
+import type { AuditContext } from "./context.js";
 import { explain } from "./explain.js";
 import { type Finding, findingsOf } from "./findings.js";
 import type { Place, RunReference } from "./reference.js";
@@ -32,38 +32,38 @@ function answers(
 }
 
 async function summaryOf(
-  desk: AuditDesk,
+  context: AuditContext,
   reference: RunReference,
   { sets, refresh }: AuditOptions,
 ): Promise<RunSummary> {
-  const { id, place = desk.named } = reference;
-  const stored = await readSummary(desk.output, id);
+  const { id, place = context.named } = reference;
+  const stored = await readSummary(context.output, id);
   if (stored && !refresh && covers(stored.artifact_sets, sets) && answers(stored, reference, place)) {
-    desk.progress(`Run ${id}: read from its stored summary`);
+    context.progress(`Run ${id}: read from its stored summary`);
     return stored;
   }
-  const reach = await desk.reach(
+  const reach = await context.reach(
     place ?? (stored && { repo: stored.overview.repository, server: stored.overview.server }),
   );
-  desk.progress(`Run ${id}: asking GitHub`);
+  context.progress(`Run ${id}: asking GitHub`);
   try {
-    return await fetchSummary(desk, reach, await getRun(reach, id), { sets, stored });
+    return await fetchSummary(context, reach, await getRun(reach, id), { sets, stored });
   } catch (error) {
     throw explain(error, `read run ${id} of ${reach.repo}`, reach.repo);
   }
 }
 
 async function report(
-  desk: AuditDesk,
+  context: AuditContext,
   summary: RunSummary,
   { id, attempt, job, step }: RunReference,
 ): Promise<AuditReport> {
   if (attempt !== undefined && attempt !== summary.overview.attempt)
-    desk.warn(
+    context.warn(
       `This report is of the run's last attempt, ${summary.overview.attempt}, not of attempt ${attempt}.`,
     );
   try {
-    const output = job === undefined ? undefined : await stepOutput(desk, summary, job, step);
+    const output = job === undefined ? undefined : await stepOutput(context, summary, job, step);
     return { ...summary, findings: findingsOf(summary), ...(output && { step_output: output }) };
   } catch (error) {
     throw explain(error, `read the log of job ${job ?? ""}`, `run ${id}`);
@@ -72,16 +72,16 @@ async function report(
 
 /** One run's report, or each later run compared with the first. */
 export async function audit(
-  desk: AuditDesk,
+  context: AuditContext,
   [first, ...others]: [RunReference, ...RunReference[]],
   options: AuditOptions,
 ): Promise<AuditReport | Comparison[]> {
   // A bare id is taken to be in the repository that an address beside it names.
-  const beside = desk.named ?? [first, ...others].find(({ place }) => place)?.place;
+  const beside = context.named ?? [first, ...others].find(({ place }) => place)?.place;
   const load = (reference: RunReference) =>
-    summaryOf(desk, { ...reference, place: reference.place ?? beside }, options);
+    summaryOf(context, { ...reference, place: reference.place ?? beside }, options);
   const base = await load(first);
-  if (others.length === 0) return report(desk, base, first);
+  if (others.length === 0) return report(context, base, first);
   const comparisons = [];
   for (const other of others) comparisons.push(compare(base, await load(other)));
   return comparisons;

@@ -6,7 +6,7 @@ import { type Across, across } from "./across.js";
 import { showsAgenticRun } from "./artifact-sets.js";
 import { listArtifacts } from "./artifacts.js";
 import { gapsOf } from "./compare.js";
-import type { AuditDesk, Reach } from "./desk.js";
+import type { AuditContext, Reach } from "./context.js";
 import { explain } from "./explain.js";
 import { type Filters, matches, mayMatch, setsFor } from "./filters.js";
 import { type Run, runOf } from "./runs.js";
@@ -60,7 +60,7 @@ async function* listRuns(reach: Reach, filters: Filters, file: string | undefine
 
 /** Nothing for a run of a workflow that has no agent. */
 async function summaryOf(
-  desk: AuditDesk,
+  context: AuditContext,
   reach: Reach,
   run: Run,
   sets: string[],
@@ -70,10 +70,10 @@ async function summaryOf(
     isNamed ||
     /\.lock\.ya?ml$/.test(run.workflow_file) ||
     artifacts.some(({ name }) => showsAgenticRun(name));
-  const stored = await readSummary(desk.output, run.run_id);
+  const stored = await readSummary(context.output, run.run_id);
   if (stored && isCurrent(stored, run, sets)) return isAgentic(stored.artifacts) ? stored : undefined;
   const listed = await listArtifacts(reach, run.run_id);
-  return isAgentic(listed) ? fetchSummary(desk, reach, run, { sets, stored, listed }) : undefined;
+  return isAgentic(listed) ? fetchSummary(context, reach, run, { sets, stored, listed }) : undefined;
 }
 
 interface Logs {
@@ -82,11 +82,11 @@ interface Logs {
   summaries: RunSummary[];
 }
 
-async function collect(desk: AuditDesk, reach: Reach, filters: Filters, sets: string[]): Promise<Logs> {
+async function collect(context: AuditContext, reach: Reach, filters: Filters, sets: string[]): Promise<Logs> {
   const { workflow, exclude } = filters;
   const known = workflow === undefined && exclude.length === 0 ? [] : await listWorkflows(reach);
   const file = workflow === undefined ? undefined : findWorkflow(known, workflow, reach.repo);
-  const local = exclude.length > 0 ? await lockFilesIn(await desk.localWorkflows()) : [];
+  const local = exclude.length > 0 ? await lockFilesIn(await context.localWorkflows()) : [];
   const isExcluded = exclusionOf(exclude, [...known, ...local]);
   const found: RunSummary[] = [];
   const gaps: string[] = [];
@@ -94,7 +94,7 @@ async function collect(desk: AuditDesk, reach: Reach, filters: Filters, sets: st
 
   async function take(batch: Run[]) {
     const ended = await Promise.allSettled(
-      batch.map((run) => summaryOf(desk, reach, run, sets, file !== undefined)),
+      batch.map((run) => summaryOf(context, reach, run, sets, file !== undefined)),
     );
     for (const [at, each] of ended.entries()) {
       const summary = each.status === "fulfilled" ? each.value : undefined;
@@ -108,7 +108,7 @@ async function collect(desk: AuditDesk, reach: Reach, filters: Filters, sets: st
       if (!isFailure(each.reason, "transient", "not-found", "rejected")) throw each.reason;
       gaps.push(`Run ${batch[at]?.run_id ?? ""} is left out: ${each.reason.message}.`);
     }
-    desk.progress(`${found.length} of ${count(filters.count, "run")} found`);
+    context.progress(`${found.length} of ${count(filters.count, "run")} found`);
   }
 
   const batch: Run[] = [];
@@ -129,11 +129,11 @@ async function collect(desk: AuditDesk, reach: Reach, filters: Filters, sets: st
 }
 
 /** The most recent finished runs that match, with their totals. */
-export async function logs(desk: AuditDesk, filters: Filters, sets: readonly string[]): Promise<Logs> {
-  const reach = await desk.reach(desk.named);
-  desk.progress(`Listing the runs of ${reach.repo}`);
+export async function logs(context: AuditContext, filters: Filters, sets: readonly string[]): Promise<Logs> {
+  const reach = await context.reach(context.named);
+  context.progress(`Listing the runs of ${reach.repo}`);
   try {
-    return await collect(desk, reach, filters, setsFor(filters, sets));
+    return await collect(context, reach, filters, setsFor(filters, sets));
   } catch (error) {
     throw explain(error, `read the runs of ${reach.repo}`, reach.repo);
   }

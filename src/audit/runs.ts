@@ -2,7 +2,7 @@ import { SECOND } from "../base/clock.js";
 import { splitRepo } from "../base/places.js";
 import type { GitHub } from "../github/client.js";
 import { fileOfRun } from "../github/workflow-runs.js";
-import type { Reach } from "./desk.js";
+import type { Reach } from "./context.js";
 import type { Job, Overview } from "./summary.js";
 
 type RestRun = Awaited<ReturnType<GitHub["rest"]["actions"]["getWorkflowRun"]>>["data"];

@@ -7,7 +7,7 @@ import { shorten } from "../base/words.js";
 import { download } from "../github/download.js";
 import { isFailure } from "../github/failure.js";
 import { scrub } from "../text/scrub.js";
-import type { AuditDesk } from "./desk.js";
+import type { AuditContext } from "./context.js";
 import { eachLine } from "./read/lines.js";
 import { hasFailed } from "./runs.js";
 import { draftOf, runFolder } from "./store.js";
@@ -57,19 +57,19 @@ async function tailOf(
   };
 }
 
-async function logOf(desk: AuditDesk, { overview }: RunSummary, job: Job): Promise<string> {
+async function logOf(context: AuditContext, { overview }: RunSummary, job: Job): Promise<string> {
   const name = job.status === "completed" ? `job-${job.id}.log` : `job-${job.id}.unfinished.log`;
-  const path = join(runFolder(desk.output, overview.run_id), "workflow-logs", name);
+  const path = join(runFolder(context.output, overview.run_id), "workflow-logs", name);
   if (job.status === "completed" && existsSync(path)) return path;
-  const { github, repo } = await desk.reach({ repo: overview.repository, server: overview.server });
-  desk.progress(`Run ${overview.run_id}: downloading the log of ${job.name}`);
+  const { github, repo } = await context.reach({ repo: overview.repository, server: overview.server });
+  context.progress(`Run ${overview.run_id}: downloading the log of ${job.name}`);
   const file = draftOf(path);
   try {
     await mkdir(dirname(path), { recursive: true });
     await download(github, {
       path: `/repos/${repo}/actions/jobs/${job.id}/logs`,
       file,
-      mostBytes: desk.mostBytes,
+      mostBytes: context.mostBytes,
     });
     await rename(file, path);
     return path;
@@ -80,7 +80,7 @@ async function logOf(desk: AuditDesk, { overview }: RunSummary, job: Job): Promi
 
 /** The output of the step that is named, or else of the first that failed. */
 export async function stepOutput(
-  desk: AuditDesk,
+  context: AuditContext,
   summary: RunSummary,
   jobId: number,
   number: number | undefined,
@@ -111,7 +111,7 @@ export async function stepOutput(
   const named = { ...none, step: { number: step.number, name: step.name } };
   if (step.conclusion === "skipped") return { ...named, note: "The step was skipped." };
   try {
-    return { ...named, ...(await tailOf(await logOf(desk, summary, job), job.steps, step)) };
+    return { ...named, ...(await tailOf(await logOf(context, summary, job), job.steps, step)) };
   } catch (error) {
     if (!isFailure(error)) throw error;
     return {

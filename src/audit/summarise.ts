@@ -1,7 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import { covers, isWrittenByAgent, unionOf } from "./artifact-sets.js";
 import { type Artifact, type Listed, listArtifacts, obtainArtifacts } from "./artifacts.js";
-import type { AuditDesk, Reach } from "./desk.js";
+import type { AuditContext, Reach } from "./context.js";
 import { readAgentLogs } from "./read/agent-log.js";
 import { itemsAndSignals } from "./read/asked.js";
 import { readDomains } from "./read/domains.js";
@@ -89,23 +89,29 @@ function hasReadMore(one: RunSummary, other: RunSummary): boolean {
 
 /** Reads a run from GitHub, and stores its summary if that is final. */
 export async function fetchSummary(
-  desk: AuditDesk,
+  context: AuditContext,
   reach: Reach,
   run: Run,
   { sets: wanted, stored, listed }: { sets: readonly string[]; stored?: RunSummary; listed?: Listed[] },
 ): Promise<RunSummary> {
   const { run_id: id } = run;
   const sets = unionOf(wanted, stored?.artifact_sets ?? []);
-  await mkdir(runFolder(desk.output, id), { recursive: true });
+  await mkdir(runFolder(context.output, id), { recursive: true });
   const jobs = await listJobs(reach, id);
-  const artifacts = await obtainArtifacts(desk, reach, id, listed ?? (await listArtifacts(reach, id)), sets);
-  desk.progress(`Run ${id}: reading`);
+  const artifacts = await obtainArtifacts(
+    context,
+    reach,
+    id,
+    listed ?? (await listArtifacts(reach, id)),
+    sets,
+  );
+  context.progress(`Run ${id}: reading`);
   const summary = await summarise(run, jobs, artifacts, sets);
   if (stored && isCurrent(stored, run, []) && hasReadMore(stored, summary)) {
-    desk.warn(`Some artifacts of run ${id} can no longer be read, so its stored summary is kept.`);
+    context.warn(`Some artifacts of run ${id} can no longer be read, so its stored summary is kept.`);
     return hasReadMore(summary, stored) ? summary : stored;
   }
-  if (run.status === "completed" && isWhole(artifacts)) await writeSummary(desk.output, summary);
-  else if (stored && !isCurrent(stored, run, [])) await forgetSummary(desk.output, id);
+  if (run.status === "completed" && isWhole(artifacts)) await writeSummary(context.output, summary);
+  else if (stored && !isCurrent(stored, run, [])) await forgetSummary(context.output, id);
   return summary;
 }

@@ -5,7 +5,7 @@ import { splitRepo } from "../base/places.js";
 import { invalid } from "../base/problem.js";
 import { didYouMean, listed } from "../base/words.js";
 import { fileOfRun } from "../github/workflow-runs.js";
-import type { Reach } from "./desk.js";
+import type { Reach } from "./context.js";
 
 interface Workflow {
   file: string;

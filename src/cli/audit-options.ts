@@ -2,7 +2,7 @@ import { SET_NAMES } from "../audit/artifact-sets.js";
 import type { Option } from "./command.js";
 
 /** What `logs`, `audit` and `mcp --audit` share. */
-export const DESK_OPTIONS = {
+export const CONTEXT_OPTIONS = {
   repo: {
     value: "[HOST/]OWNER/NAME",
     help: "The repository (default: an address's, GITHUB_REPOSITORY, or the git remote's)",

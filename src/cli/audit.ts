@@ -1,11 +1,11 @@
-import { DESK_OPTIONS } from "./audit-options.js";
+import { CONTEXT_OPTIONS } from "./audit-options.js";
 import { type Command, UsageError } from "./command.js";
 
 export const audit: Command = {
   usage: "audit RUN [RUN...] [options]",
   description:
     "Reports what an agent did in a run, or compares later runs with the first.\nA run is an id, or the address of a run, job or step.",
-  options: { ...DESK_OPTIONS, refresh: { help: "Ask GitHub again, as after a re-run" } },
+  options: { ...CONTEXT_OPTIONS, refresh: { help: "Ask GitHub again, as after a re-run" } },
   async run(args, env) {
     const isDiff = args.positionals[0] === "diff";
     const runs = args.positionals.slice(Number(isDiff));

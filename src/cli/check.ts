@@ -2,7 +2,7 @@ import { isoTime, systemClock } from "../base/clock.js";
 import { permissionLines } from "../base/permissions.js";
 import { Problem } from "../base/problem.js";
 import type { Settings } from "../config/settings.js";
-import { maxOf } from "../pipeline/admit.js";
+import { maxOf } from "../pipeline/validate/admit-items.js";
 import { inJson, inRunnerLog, oneLine } from "../text/inert.js";
 import { type Command, UsageError, columns } from "./command.js";
 import { needsOf } from "./needs.js";

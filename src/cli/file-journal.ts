@@ -2,8 +2,8 @@ import { mkdir, readFile, rename, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Clock } from "../base/clock.js";
 import { digText } from "../base/json.js";
-import { RERUN_WINDOW } from "../pipeline/clients.js";
-import { type Journal, decodeEntry, encodeEntry } from "../pipeline/journal.js";
+import { RERUN_WINDOW } from "../github/clients.js";
+import { type Journal, decodeEntry, encodeEntry } from "../pipeline/apply/journal.js";
 
 /** The journal as a folder with one file for each write. */
 export function fileJournal(folder: string, clock: Clock): Journal {

@@ -1,4 +1,4 @@
-import { DESK_OPTIONS } from "./audit-options.js";
+import { CONTEXT_OPTIONS } from "./audit-options.js";
 import { type Command, UsageError } from "./command.js";
 
 export const logs: Command = {
@@ -19,7 +19,7 @@ export const logs: Command = {
     "filtered-integrity": { help: "Only runs from which content was withheld for its integrity" },
     exclude: { value: "WORKFLOWS", repeatable: true, help: "Leave out these workflows, separated by commas" },
     after: { value: "DATE", help: "First delete the kept runs that were created before this" },
-    ...DESK_OPTIONS,
+    ...CONTEXT_OPTIONS,
   },
   async run(args, env) {
     if (args.positionals.length > 1)

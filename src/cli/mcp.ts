@@ -6,7 +6,7 @@ import { systemClock as clock } from "../base/clock.js";
 import type { Environment } from "../base/run-context.js";
 import type { Toolset } from "../mcp/toolset.js";
 import { oneLine } from "../text/inert.js";
-import { DESK_OPTIONS } from "./audit-options.js";
+import { CONTEXT_OPTIONS } from "./audit-options.js";
 import { type Arguments, type Command, UsageError, blameFile } from "./command.js";
 import { RUN_OPTIONS, SOME_REPO, contextOf } from "./run-options.js";
 import { readSettings, warningsOf } from "./settings-file.js";
@@ -19,11 +19,11 @@ async function forWriting(args: Arguments, env: Environment, signal: AbortSignal
   const run = contextOf(args, env, args.text("repo") ?? valueOf(env, "GITHUB_REPOSITORY") ?? SOME_REPO);
   const { source, settings } = await readSettings(file, run.variables, run.repo);
   for (const warning of warningsOf(settings)) process.stderr.write(`Warning: ${oneLine(warning)}\n`);
-  const [{ openDesk }, { writingTools }] = await Promise.all([
-    import("../mcp/desk.js"),
+  const [{ openServerContext }, { writingTools }] = await Promise.all([
+    import("../mcp/context.js"),
     import("../mcp/tools.js"),
   ]);
-  const desk = await openDesk({
+  const context = await openServerContext({
     source,
     settings,
     output: resolve(output),
@@ -34,16 +34,16 @@ async function forWriting(args: Arguments, env: Environment, signal: AbortSignal
     clock,
     signal,
   }).catch(blameFile);
-  return writingTools(desk);
+  return writingTools(context);
 }
 
 async function forAuditing(args: Arguments, env: Environment): Promise<Toolset> {
-  const [{ openAuditDesk }, { auditTools }] = await Promise.all([
-    import("./audit-desk.js"),
+  const [{ openAuditContext }, { auditTools }] = await Promise.all([
+    import("./audit-context.js"),
     import("../mcp/audit-tools.js"),
   ]);
   const output = args.text("logs") ?? (args.has("config") ? undefined : args.text("output"));
-  return auditTools(openAuditDesk(args, env, { output, progress: new Progress(false) }));
+  return auditTools(openAuditContext(args, env, { output, progress: new Progress(false) }));
 }
 
 export const mcp: Command = {
@@ -55,7 +55,7 @@ export const mcp: Command = {
     ...RUN_OPTIONS,
     audit: { help: "Serve logs and audit as read-only tools, alone or beside the types" },
     logs: { value: "FOLDER", help: "Where those two keep runs (default: ./logs)" },
-    "max-size": DESK_OPTIONS["max-size"],
+    "max-size": CONTEXT_OPTIONS["max-size"],
   },
   async run(args, env) {
     if (args.positionals.length > 0)

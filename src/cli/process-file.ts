@@ -7,7 +7,7 @@ import { cancellation } from "../action/signals.js";
 import { systemClock as clock } from "../base/clock.js";
 import type { Environment, RunContext } from "../base/run-context.js";
 import { splitList } from "../base/words.js";
-import { type Execution, type Order, execute } from "../pipeline/execute.js";
+import { type PipelineResult, type PipelineOptions, runPipeline } from "../pipeline/run-pipeline.js";
 import { inJson, inRunnerLog, oneLine } from "../text/inert.js";
 import { fullRecord } from "../report/records.js";
 import { renderSummary } from "../report/summary/page.js";
@@ -31,7 +31,7 @@ async function render(
   args: Arguments,
   env: Environment,
   run: RunContext,
-  { report, ...page }: Execution,
+  { report, ...page }: PipelineResult,
 ): Promise<string> {
   // In a workflow's `run:` step the runner reads this output, and must find no command in it.
   const inWorkflow = env.GITHUB_ACTIONS === "true";
@@ -51,7 +51,7 @@ async function render(
 export async function processFile(
   args: Arguments,
   env: Environment,
-  mode: Pick<Order, "staged" | "offline" | "token"> & { repo: string },
+  mode: Pick<PipelineOptions, "staged" | "offline" | "token"> & { repo: string },
 ): Promise<number> {
   const [agentOutput = valueOf(env, "GH_AW_AGENT_OUTPUT"), extra] = args.positionals;
   if (agentOutput === undefined || extra !== undefined)
@@ -70,7 +70,7 @@ export async function processFile(
   };
   const only = args.text("only");
   const state = valueOf(env, "XDG_STATE_HOME") ?? join(homedir(), ".local", "state");
-  const execution = await execute(
+  const processed = await runPipeline(
     {
       agentOutput,
       configFile: args.text("config"),
@@ -88,6 +88,6 @@ export async function processFile(
       signal: cancellation(),
     },
   );
-  process.stdout.write(await render(args, env, run, execution));
-  return shouldFail(execution.report, failOn) ? 1 : 0;
+  process.stdout.write(await render(args, env, run, processed));
+  return shouldFail(processed.report, failOn) ? 1 : 0;
 }

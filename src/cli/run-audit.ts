@@ -14,7 +14,7 @@ import { isoSeconds } from "../base/clock.js";
 import type { Environment } from "../base/run-context.js";
 import { count } from "../base/words.js";
 import { inJson, inRunnerLog } from "../text/inert.js";
-import { openAuditDesk } from "./audit-desk.js";
+import { openAuditContext } from "./audit-context.js";
 import { type Arguments, UsageError, blameFile } from "./command.js";
 import { Progress, wantsColour } from "./terminal.js";
 
@@ -35,8 +35,8 @@ export async function runAudit(runs: string[], args: Arguments, env: Environment
   const references = parseReferences(runs);
   const options = { sets: parseSets(args.list("artifacts")), refresh: args.has("refresh") };
   const progress = new Progress(args.has("verbose"));
-  const desk = openAuditDesk(args, env, { output: args.text("output"), progress });
-  const result = await progress.during(audit(desk, references, options)).catch(blameFile);
+  const context = openAuditContext(args, env, { output: args.text("output"), progress });
+  const result = await progress.during(audit(context, references, options)).catch(blameFile);
   return print(
     format,
     env,
@@ -48,8 +48,8 @@ export async function runAudit(runs: string[], args: Arguments, env: Environment
 export async function runLogs(args: Arguments, env: Environment): Promise<number> {
   const format = formatOf(args);
   const progress = new Progress(args.has("verbose"));
-  const desk = openAuditDesk(args, env, { output: args.text("output"), progress });
-  const now = desk.clock.now();
+  const context = openAuditContext(args, env, { output: args.text("output"), progress });
+  const now = context.clock.now();
   const sets = parseSets(args.list("artifacts"));
   const filters = parseFilters(
     {
@@ -66,9 +66,9 @@ export async function runLogs(args: Arguments, env: Environment): Promise<number
   // Every option has been read by now, so a slip in one deletes nothing.
   if (after !== undefined) {
     const { start } = parseDate("--after", after, now);
-    const removed = await prune(desk.output, start, desk.warn);
+    const removed = await prune(context.output, start, context.warn);
     progress.say(`Deleted ${count(removed, "kept run")} from before ${isoSeconds(start)}.`);
   }
-  const { report, summaries } = await progress.during(logs(desk, filters, sets)).catch(blameFile);
+  const { report, summaries } = await progress.during(logs(context, filters, sets)).catch(blameFile);
   return print(format, env, report, [acrossPage(report, summaries, format === "markdown")]);
 }

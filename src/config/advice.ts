@@ -1,4 +1,4 @@
-import { type Loading, Slip, warnOfGap } from "./section.js";
+import { type Loading, SettingsMistake, warnOfGap } from "./section.js";
 import type { SettingsSource } from "./source.js";
 
 /** Loads settings, and adds what is known of people's slips to the warnings and to an error. */
@@ -20,6 +20,8 @@ export async function withAdvice<T>(
     if (blanks.length > 0) warnings.push(...(await import("./blanks.js")).warningsOnBlanks(blanks));
     return { ...settings, warnings, hasGaps };
   } catch (error) {
-    throw error instanceof Slip ? await (await import("./slips.js")).withBestFix(error, value) : error;
+    throw error instanceof SettingsMistake
+      ? await (await import("./common-mistakes.js")).withBestFix(error, value)
+      : error;
   }
 }

@@ -4,7 +4,7 @@ import { isAmong } from "../base/words.js";
 import { customType } from "../outputs/custom/custom-type.js";
 import { JOB_KEYS, customTypeSchema } from "../outputs/custom/definition.js";
 import { TYPE_NAMES } from "../outputs/registry.js";
-import { type Loading, Slip, loadSection, withoutApp } from "./section.js";
+import { type Loading, SettingsMistake, loadSection, withoutApp } from "./section.js";
 
 /** One entry of `jobs:` as a type, and its settings as written. */
 export function loadJob(loading: Loading, name: string, section: string, value: unknown) {
@@ -18,7 +18,7 @@ export function loadJob(loading: Loading, name: string, section: string, value: 
   if (!isObject(mapping)) {
     const fix = "Give it inputs, or leave it empty.";
     const problem = misconfigured(section, { reason: "is not a mapping of settings", fix });
-    throw new Slip(problem, { value, schema: customTypeSchema() });
+    throw new SettingsMistake(problem, { value, schema: customTypeSchema() });
   }
   // In a gh-aw job, GitHub itself applies these two.
   const foreign = [

@@ -49,7 +49,7 @@ export const unevaluated = (key: string): Problem =>
 export type Evidence = { spelling: string; isNested: boolean } | { value: unknown; schema: z.core.$ZodType };
 
 /** A fault whose evidence may show what was meant, and so give a better fix. */
-export class Slip extends Problem {
+export class SettingsMistake extends Problem {
   constructor(
     { code, message, suggestion, particulars }: Problem,
     readonly evidence: Evidence,
@@ -82,7 +82,7 @@ export function reportUnknownKey(
   }
   const fix = `${didYouMean(spelling, known.map(dashed))}docs/reference.md lists every setting.`;
   const problem = misconfigured(shorten(key, 100), { reason: "is not a known setting", fix });
-  throw new Slip(problem, { spelling, isNested: dashed(key) !== dashed(spelling) });
+  throw new SettingsMistake(problem, { spelling, isNested: dashed(key) !== dashed(spelling) });
 }
 
 /** What a setting that holds an expression is taken to be, or nothing if no value is safe. */
@@ -168,5 +168,7 @@ export function loadSection<S extends z.ZodObject>(
     return { parsed: result.data, written: isObject(conformed) ? conformed : {}, unknownGuards, barred };
   const { path, value: found, reason, expected, field } = explain(schema, conformed, result.error);
   const problem = misconfigured(keyOf(path), { value: found, reason, fix: `Set it to ${expected}.` });
-  throw loading.origin === "compiled" ? problem : new Slip(problem, { value: found, schema: field });
+  throw loading.origin === "compiled"
+    ? problem
+    : new SettingsMistake(problem, { value: found, schema: field });
 }

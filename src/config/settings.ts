@@ -38,7 +38,7 @@ import { requireNoNegation, restrictionsAsMeant } from "./restrictions.js";
 import {
   type Loading,
   type Section,
-  Slip,
+  SettingsMistake,
   loadSection,
   refuseUnlessPreview,
   reportUnknownKey,
@@ -122,7 +122,7 @@ function asMapping(loading: Loading, type: OutputType, value: unknown): JsonObje
       reason: "is not a mapping of settings",
       fix: 'Write its settings under it, each as "key: value".',
     });
-    throw new Slip(problem, { value, schema: type.settingsSchema() });
+    throw new SettingsMistake(problem, { value, schema: type.settingsSchema() });
   }
   const section = withoutApp(loading, withEntriesGrouped(loading, type, value), `${dashed(type.name)}.`);
   return loading.origin === "compiled"

@@ -3,7 +3,7 @@ import type { RunContext } from "../base/run-context.js";
 import type { GitHub } from "../github/client.js";
 
 /** What a check is handed. */
-export interface Inquiry {
+export interface GateContext {
   run: RunContext;
   clock: Clock;
   /** The client is made when a check first needs it, which many never do. */

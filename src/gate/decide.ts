@@ -2,8 +2,8 @@ import { splitRepo } from "../base/places.js";
 import type { Problem } from "../base/problem.js";
 import { isFailure } from "../github/failure.js";
 import type { Level } from "../policy/integrity.js";
-import type { Finding, Inquiry } from "./check.js";
-import { toReadTrigger, whyUnanswered } from "./inquiry.js";
+import type { Finding, GateContext } from "./check.js";
+import { toReadTrigger, whyUnanswered } from "./context.js";
 import { checkIntegrity } from "./integrity.js";
 import { checkMenu } from "./menu.js";
 import { checkRate } from "./rate-limit.js";
@@ -29,7 +29,7 @@ export interface Decision {
 
 /** Makes the checks that the settings call for, the cheapest first, until one closes the gate. */
 export async function decide(
-  inquiry: Inquiry,
+  context: GateContext,
   { policy, stop, menu, rateLimit }: GateSettings,
 ): Promise<Decision> {
   const checks: CheckResult[] = [];
@@ -45,16 +45,16 @@ export async function decide(
       checks.push({ name, state: finding.passes ? "passed" : "failed", reason: finding.reason });
       return finding;
     } catch (error) {
-      const problem = whyUnanswered(error, `check ${name}`, inquiry.run.repo, needs);
+      const problem = whyUnanswered(error, `check ${name}`, context.run.repo, needs);
       checks.push({ name, state: "unknown", reason: `${problem.message} ${problem.suggestion}`, problem });
       return undefined;
     }
   }
 
-  const integrity = await make("integrity", toReadTrigger(inquiry), () => checkIntegrity(inquiry, policy));
-  if (stop) await make("stop-after", "actions: read", () => checkStop(inquiry, stop));
-  const choice = menu && (await make("menu", "contents: read", () => checkMenu(inquiry, menu, policy)));
-  if (rateLimit) await make("rate-limit", "actions: read", () => checkRate(inquiry, rateLimit));
+  const integrity = await make("integrity", toReadTrigger(context), () => checkIntegrity(context, policy));
+  if (stop) await make("stop-after", "actions: read", () => checkStop(context, stop));
+  const choice = menu && (await make("menu", "contents: read", () => checkMenu(context, menu, policy)));
+  if (rateLimit) await make("rate-limit", "actions: read", () => checkRate(context, rateLimit));
   const closed = closer();
   return {
     activated: !closed,
@@ -69,7 +69,7 @@ export const isOverLimit = ({ checks }: Decision): boolean =>
   checks.some(({ name, state }) => name === "rate-limit" && state === "failed");
 
 /** Returns what kept it from cancelling this run. */
-export async function cancelRun({ run, github: connect }: Inquiry): Promise<Problem | undefined> {
+export async function cancelRun({ run, github: connect }: GateContext): Promise<Problem | undefined> {
   try {
     const github = await connect();
     const { gate, retrier } = github.session;

@@ -1,7 +1,7 @@
 import { type Level, type Rating, isBlocked, minimumFor, rate, reaches } from "../policy/integrity.js";
 import { inScope } from "../policy/scope.js";
 import type { Policy } from "../policy/settings.js";
-import { type Finding, type Inquiry, failing, passing } from "./check.js";
+import { type Finding, type GateContext, failing, passing } from "./check.js";
 import { isPrivate, senderOf, triggerOf } from "./trigger.js";
 
 export interface IntegrityFinding extends Finding {
@@ -12,19 +12,19 @@ export interface IntegrityFinding extends Finding {
 const WITHOUT_CONTENT: Level = "approved";
 
 /** The level of the trigger is that of its least trusted part. */
-export async function checkIntegrity(inquiry: Inquiry, policy: Policy): Promise<IntegrityFinding> {
-  if (isBlocked(policy, senderOf(inquiry))) {
-    const reason = `The ${inquiry.run.event.name} event has the integrity blocked, because its sender is in blocked-users.`;
+export async function checkIntegrity(context: GateContext, policy: Policy): Promise<IntegrityFinding> {
+  if (isBlocked(policy, senderOf(context))) {
+    const reason = `The ${context.run.event.name} event has the integrity blocked, because its sender is in blocked-users.`;
     return { ...failing(reason), level: "blocked" };
   }
-  const { repo, subjects } = await triggerOf(inquiry);
+  const { repo, subjects } = await triggerOf(context);
   if (subjects.length === 0)
     return {
-      ...passing(`The ${inquiry.run.event.name} event holds no author's content.`),
+      ...passing(`The ${context.run.event.name} event holds no author's content.`),
       level: WITHOUT_CONTENT,
     };
-  const inPrivateRepository = await isPrivate(inquiry, repo);
-  let lowest: Rating & { name: string } = { level: "merged", ground: "", name: "" };
+  const inPrivateRepository = await isPrivate(context, repo);
+  let lowest: Rating & { name: string } = { level: "merged", reason: "", name: "" };
   for (const { name, more, ...facts } of subjects) {
     const content = { ...facts, inPrivateRepository };
     let rating = rate(content, policy);
@@ -33,8 +33,8 @@ export async function checkIntegrity(inquiry: Inquiry, policy: Policy): Promise<
       rating = rate({ ...content, ...(await more.facts()) }, policy);
     if (lowest.name === "" || !reaches(rating.level, lowest.level)) lowest = { ...rating, name };
   }
-  const { level, name, ground } = lowest;
-  const rated = `${name} has the integrity ${level}, because ${ground}.`;
+  const { level, name, reason } = lowest;
+  const rated = `${name} has the integrity ${level}, because ${reason}.`;
   const minimum = minimumFor(policy.minimum, inPrivateRepository);
   if (level === "blocked") return { ...failing(rated), level };
   if (!inScope(policy.scope, repo, inPrivateRepository))

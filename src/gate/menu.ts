@@ -1,7 +1,7 @@
 import { dig, digText } from "../base/json.js";
 import { listed, sameName } from "../base/words.js";
 import { type Trust, isBlocked, isBotAmong } from "../policy/integrity.js";
-import { type Finding, type Inquiry, failing, passing } from "./check.js";
+import { type Finding, type GateContext, failing, passing } from "./check.js";
 import { mayWrite } from "./roles.js";
 import type { Menu } from "./settings.js";
 import { accountOf } from "./trigger.js";
@@ -11,12 +11,12 @@ export interface MenuFinding extends Finding {
 }
 
 export async function checkMenu(
-  inquiry: Inquiry,
+  context: GateContext,
   { bots, options }: Menu,
   trust: Trust,
 ): Promise<MenuFinding> {
   // A relayed event would name its own editor.
-  const { name, payload } = inquiry.run.event.delivered;
+  const { name, payload } = context.run.event.delivered;
   if (!name.endsWith("_comment")) return passing(`The ${name} event is not about a comment.`);
   const [before, after] = [digText(payload, "changes", "body", "from"), digText(payload, "comment", "body")];
   if (payload.action !== "edited" || before === undefined || after === undefined)
@@ -31,7 +31,7 @@ export async function checkMenu(
   const editor = accountOf(payload.sender);
   if (!editor) return failing("The event does not name the editor.");
   if (isBlocked(trust, editor)) return failing(`The editor, ${editor.login}, is in blocked-users.`);
-  if (!(await mayWrite(inquiry, editor.login)))
+  if (!(await mayWrite(context, editor.login)))
     return failing(`The editor, ${editor.login}, has no write access.`);
   return { ...passing(`${editor.login} ticked ${listed(selected)}.`), selected };
 }

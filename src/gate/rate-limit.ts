@@ -4,7 +4,7 @@ import { misconfigured } from "../base/problem.js";
 import { workflowFileOf } from "../base/run-context.js";
 import { count, sameName } from "../base/words.js";
 import type { GitHub } from "../github/client.js";
-import { type Finding, type Inquiry, failing, passing } from "./check.js";
+import { type Finding, type GateContext, failing, passing } from "./check.js";
 import { AT_WILL } from "./event-names.js";
 import { rolesOf } from "./roles.js";
 import type { RateLimit } from "./settings.js";
@@ -22,10 +22,15 @@ function counts({ id, status, conclusion, created_at, updated_at }: Run, ownId: 
 }
 
 /** It stops counting at `limit.max`. */
-async function recentRuns(inquiry: Inquiry, limit: RateLimit, actor: string, file: string): Promise<number> {
-  const { run, clock } = inquiry;
+async function recentRuns(
+  context: GateContext,
+  limit: RateLimit,
+  actor: string,
+  file: string,
+): Promise<number> {
+  const { run, clock } = context;
   const since = clock.now() - limit.window * MINUTE;
-  const github = await inquiry.github();
+  const github = await context.github();
   const pages = github.paginate.iterator(github.rest.actions.listWorkflowRuns, {
     ...splitRepo(run.repo),
     workflow_id: file,
@@ -47,8 +52,8 @@ async function recentRuns(inquiry: Inquiry, limit: RateLimit, actor: string, fil
   return seen.size;
 }
 
-export async function checkRate(inquiry: Inquiry, limit: RateLimit): Promise<Finding> {
-  const { actor, event, workflow, id } = inquiry.run;
+export async function checkRate(context: GateContext, limit: RateLimit): Promise<Finding> {
+  const { actor, event, workflow, id } = context.run;
   const { name } = event.delivered;
   if (!(limit.events ?? AT_WILL).some((each) => each === name))
     return passing(`The ${name} event is not limited.`);
@@ -57,10 +62,10 @@ export async function checkRate(inquiry: Inquiry, limit: RateLimit): Promise<Fin
     const fix = "The runner sets GITHUB_ACTOR, GITHUB_RUN_ID and GITHUB_WORKFLOW_REF: do not override them.";
     throw misconfigured("rate-limit", { reason: "does not know this run's actor, id and workflow", fix });
   }
-  const roles = limit.ignored_roles.length > 0 ? await rolesOf(inquiry, actor) : [];
+  const roles = limit.ignored_roles.length > 0 ? await rolesOf(context, actor) : [];
   const exempt = limit.ignored_roles.find((role) => roles.includes(role));
   if (exempt) return passing(`${actor} has the role ${exempt}, which is exempt.`);
-  const found = await recentRuns(inquiry, limit, actor, file);
+  const found = await recentRuns(context, limit, actor, file);
   const started = `${actor} has started ${count(found, "other run")} in the last ${count(limit.window, "minute")}`;
   return found < limit.max
     ? passing(`${started}, and the limit is ${limit.max}.`)

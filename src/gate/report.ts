@@ -1,4 +1,4 @@
-import type { Bulletin, DescribedOutputs } from "../report/bulletin.js";
+import type { ShortReport, DescribedOutputs } from "../report/short-report.js";
 import type { CheckResult, Decision } from "./decide.js";
 
 const STATES: Record<CheckResult["state"], string> = {
@@ -40,7 +40,7 @@ export const GATE_OUTPUTS: DescribedOutputs<Decision> = {
   stop_time_ok: checkOutput("stop-after"),
 };
 
-export function gateBulletin(decision: Decision): Bulletin {
+export function describeDecision(decision: Decision): ShortReport {
   const { activated, reason, checks } = decision;
   return {
     heading: `Gate: ${activated ? "open" : "closed"}`,

@@ -4,7 +4,7 @@ import { privacyInEvent } from "../base/run-context.js";
 import { sameName } from "../base/words.js";
 import { getPullRequest, getRepository } from "../github/repositories.js";
 import type { Content } from "../policy/integrity.js";
-import type { Inquiry } from "./check.js";
+import type { GateContext } from "./check.js";
 import { isEditedSince } from "./edits.js";
 import { takesWriteAccess } from "./event-names.js";
 import { readComment, readItem } from "./relayed.js";
@@ -37,20 +37,20 @@ function authored(name: string, part: unknown): Subject {
   };
 }
 
-export const senderOf = ({ run }: Inquiry): Content["author"] => accountOf(run.event.payload.sender);
+export const senderOf = ({ run }: GateContext): Content["author"] => accountOf(run.event.payload.sender);
 
 /** For an account whose association the event does not give. */
-const byRole = (inquiry: Inquiry, account: Content["author"]): Subject["more"] => ({
+const byRole = (context: GateContext, account: Content["author"]): Subject["more"] => ({
   upTo: "approved",
-  facts: async () => ({ needsWriteAccess: account && (await mayWrite(inquiry, account.login)) }),
+  facts: async () => ({ needsWriteAccess: account && (await mayWrite(context, account.login)) }),
 });
 
 /** A pull request whose fork has been deleted has no head repository. */
 const isFromHere = (pull: unknown, repo: string) =>
   sameName(digText(pull, "head", "repo", "full_name") ?? "", repo);
 
-function pullSubject(inquiry: Inquiry, pull: unknown, thread: Thread, subject: Subject): Subject {
-  const { github, run } = inquiry;
+function pullSubject(context: GateContext, pull: unknown, thread: Thread, subject: Subject): Subject {
+  const { github, run } = context;
   const mergedAt = digText(pull, "merged_at") ?? digText(pull, "pull_request", "merged_at");
   const isMerged = dig(pull, "merged") === true || mergedAt !== undefined;
   const told = dig(pull, "head") === undefined ? {} : { needsWriteAccess: isFromHere(pull, thread.repo) };
@@ -70,40 +70,40 @@ function pullSubject(inquiry: Inquiry, pull: unknown, thread: Thread, subject: S
 }
 
 /** What was just written has had neither the merge nor the label that the item had before. */
-function editedSubject(inquiry: Inquiry, item: unknown, thread: Thread, subject: Subject): Subject {
+function editedSubject(context: GateContext, item: unknown, thread: Thread, subject: Subject): Subject {
   const { name, author, association } = subject;
-  const editor = senderOf(inquiry) ?? author;
+  const editor = senderOf(context) ?? author;
   const isByAuthor = sameName(editor?.login ?? "", author?.login ?? "");
   const isOwn = isFromHere(item, thread.repo);
   // It takes write access to edit another's text, and an app needs it to open a pull request.
   if (!isByAuthor || editor?.isBot) return { ...subject, needsWriteAccess: isOwn };
-  return { name, author, association, more: isOwn ? byRole(inquiry, author) : undefined };
+  return { name, author, association, more: isOwn ? byRole(context, author) : undefined };
 }
 
 function itemSubject(
-  inquiry: Inquiry,
+  context: GateContext,
   item: unknown,
   thread: Thread & Required<Pick<Thread, "kind">>,
 ): Subject {
-  const { name, payload } = inquiry.run.event;
+  const { name, payload } = context.run.event;
   const subject = authored(`The ${KIND_NAMES[thread.kind]}`, item);
   if (payload.action === "edited" && !/_(?:comment|review)$/.test(name))
-    return editedSubject(inquiry, item, thread, subject);
-  return thread.kind === "pull_request" ? pullSubject(inquiry, item, thread, subject) : subject;
+    return editedSubject(context, item, thread, subject);
+  return thread.kind === "pull_request" ? pullSubject(context, item, thread, subject) : subject;
 }
 
 /** A dispatch may relay no more of an event than its numbers. */
 const isWhole = (part: unknown) => dig(part, "user") !== undefined;
 
 async function threadSubjects(
-  inquiry: Inquiry,
+  context: GateContext,
   thread: Thread & Required<Pick<Thread, "kind">>,
 ): Promise<Subject[]> {
-  const { name, payload } = inquiry.run.event;
+  const { name, payload } = context.run.event;
   const told = name === "issue_comment" || name === "issues" ? payload.issue : payload[thread.kind];
   const item = itemSubject(
-    inquiry,
-    isWhole(told) ? told : await readItem(await inquiry.github(), thread),
+    context,
+    isWhole(told) ? told : await readItem(await context.github(), thread),
     thread,
   );
   const key = name === "pull_request_review" ? "review" : "comment";
@@ -113,13 +113,13 @@ async function threadSubjects(
   return [
     authored(
       `The ${key}`,
-      isWhole(remark) ? remark : await readComment(await inquiry.github(), thread, name, remark),
+      isWhole(remark) ? remark : await readComment(await context.github(), thread, name, remark),
     ),
     item,
   ];
 }
 
-function commentedCommit({ run, github }: Inquiry, { comment, repository }: JsonObject): Subject {
+function commentedCommit({ run, github }: GateContext, { comment, repository }: JsonObject): Subject {
   async function facts() {
     const [base, head] = [
       digText(repository, "default_branch") ?? "HEAD",
@@ -131,26 +131,26 @@ function commentedCommit({ run, github }: Inquiry, { comment, repository }: Json
   return { name: "The commit", more: { upTo: "merged", facts } };
 }
 
-function otherSubjects(inquiry: Inquiry): Subject[] {
-  const { name, payload } = inquiry.run.event;
+function otherSubjects(context: GateContext): Subject[] {
+  const { name, payload } = context.run.event;
   if (name === "commit_comment")
-    return [authored("The comment", payload.comment), commentedCommit(inquiry, payload)];
+    return [authored("The comment", payload.comment), commentedCommit(context, payload)];
   if (name === "release")
     return [
       { name: "The release", author: accountOf(dig(payload, "release", "author")), needsWriteAccess: true },
     ];
   if (takesWriteAccess(name)) return [];
   if (name !== "push") {
-    const author = senderOf(inquiry) ?? accountOf({ login: inquiry.run.actor });
-    return [{ name: `The ${name} event`, author, more: byRole(inquiry, author) }];
+    const author = senderOf(context) ?? accountOf({ login: context.run.actor });
+    return [{ name: `The ${name} event`, author, more: byRole(context, author) }];
   }
   const isMerged = payload.ref === `refs/heads/${digText(payload, "repository", "default_branch") ?? ""}`;
   return [{ name: "The commit", author: accountOf(payload.sender), isMerged, needsWriteAccess: true }];
 }
 
 /** A stranger's code and words reach a privileged workflow through `workflow_run`, which names no author. */
-function upstreamSubjects(inquiry: Inquiry): Subject[] {
-  const { repo, event } = inquiry.run;
+function upstreamSubjects(context: GateContext): Subject[] {
+  const { repo, event } = context.run;
   const upstream = event.payload.workflow_run;
   const [name, actor] = [digText(upstream, "event") ?? "", accountOf(dig(upstream, "actor"))];
   const subjects: Subject[] = [];
@@ -165,21 +165,21 @@ function upstreamSubjects(inquiry: Inquiry): Subject[] {
   // Such an actor wrote nothing more, so only a block can count against them.
   if (/^pull_request(?:_target)?$/.test(name)) subjects.push({ ...started, needsWriteAccess: true });
   else if (!takesWriteAccess(name) && name !== "push" && name !== "release")
-    subjects.push({ ...started, more: byRole(inquiry, actor) });
+    subjects.push({ ...started, more: byRole(context, actor) });
   return subjects;
 }
 
 /** What someone wrote that started this run, and the repository that it is in. A schedule has no subject. */
-export async function triggerOf(inquiry: Inquiry): Promise<{ repo: string; subjects: Subject[] }> {
-  const { repo, event } = inquiry.run;
-  if (event.name === "workflow_run") return { repo, subjects: upstreamSubjects(inquiry) };
+export async function triggerOf(context: GateContext): Promise<{ repo: string; subjects: Subject[] }> {
+  const { repo, event } = context.run;
+  if (event.name === "workflow_run") return { repo, subjects: upstreamSubjects(context) };
   const { trigger } = event;
-  if (trigger) return { repo: trigger.repo, subjects: await threadSubjects(inquiry, trigger) };
+  if (trigger) return { repo: trigger.repo, subjects: await threadSubjects(context, trigger) };
   // Such an event without its item is nobody's, rather than one that has no content.
   const isDamaged = /^(?:issue|pull_request|discussion)/.test(event.name);
-  return { repo, subjects: isDamaged ? [{ name: "The event's item" }] : otherSubjects(inquiry) };
+  return { repo, subjects: isDamaged ? [{ name: "The event's item" }] : otherSubjects(context) };
 }
 
-export async function isPrivate({ run, github }: Inquiry, repo: string): Promise<boolean> {
+export async function isPrivate({ run, github }: GateContext, repo: string): Promise<boolean> {
   return privacyInEvent(run, repo) ?? (await getRepository(await github(), repo)).private;
 }

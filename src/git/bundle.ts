@@ -3,7 +3,7 @@ import { type Commit, isLinear, listCommits } from "./commits.js";
 import { fetchHistory } from "./history.js";
 import { checkPackSize } from "./pack-size.js";
 import type { SizeLimit } from "./size-limit.js";
-import type { Workbench } from "./workbench.js";
+import type { ScratchRepo } from "./scratch-repo.js";
 
 const MOST_PREREQUISITES = 100;
 const LONGEST_HEADER = 1024 * 1024;
@@ -41,29 +41,31 @@ export function readBundle(bytes: Buffer, branch: string | undefined): Bundle {
 
 /** Takes a bundle's objects in, or gives false if what it builds on is nowhere to be had. Git checks each one. */
 export async function unbundle(
-  bench: Workbench,
+  scratch: ScratchRepo,
   { prerequisites, pack }: Bundle,
   limit: SizeLimit,
 ): Promise<boolean> {
   if (!(await checkPackSize(pack, limit))) throw malformed("is damaged or cut off");
-  if (!(await bench.obtain(...prerequisites))) return false;
-  await bench.run(["index-pack", "--stdin", "--fix-thin", "--fsck-objects", "--threads=1"], { input: pack });
+  if (!(await scratch.obtain(...prerequisites))) return false;
+  await scratch.run(["index-pack", "--stdin", "--fix-thin", "--fsck-objects", "--threads=1"], {
+    input: pack,
+  });
   return true;
 }
 
 /** The bundle's commits that none of `known` has, parents first. */
 export async function commitsOfBundle(
-  bench: Workbench,
+  scratch: ScratchRepo,
   { tip }: Bundle,
   known: readonly string[],
 ): Promise<Commit[]> {
   // Commits that lie straight on top of one other need no history to be told from it.
-  const quick = new Set(known).size === 1 ? await listCommits(bench, tip, known).catch(() => []) : [];
+  const quick = new Set(known).size === 1 ? await listCommits(scratch, tip, known).catch(() => []) : [];
   const isWhole = quick.at(-1)?.id === tip && isLinear(quick) && quick[0]?.parents[0] === known[0];
   if (isWhole) return quick;
-  const type = (await bench.local(["cat-file", "-t", tip])).stdout.toString().trim();
+  const type = (await scratch.local(["cat-file", "-t", tip])).stdout.toString().trim();
   if (type !== "commit")
     throw malformed(type ? `ends in a ${type}, not in a commit` : "lacks its last commit");
-  await fetchHistory(bench, [tip, ...known]);
-  return listCommits(bench, tip, known);
+  await fetchHistory(scratch, [tip, ...known]);
+  return listCommits(scratch, tip, known);
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { invalid } from "../base/problem.js";
 import { lacksCommits } from "./history.js";
-import type { Workbench } from "./workbench.js";
+import type { ScratchRepo } from "./scratch-repo.js";
 
 export const MOST_COMMITS = 100;
 const MOST_PARENTS = 8;
@@ -47,7 +47,7 @@ export function requireShortMessages(bytes: number): void {
 }
 
 /** The committer's date is the author's, so that every attempt of a run makes the same commit. */
-export async function writeCommit(bench: Workbench, draft: Draft): Promise<Commit> {
+export async function writeCommit(scratch: ScratchRepo, draft: Draft): Promise<Commit> {
   const { tree, parents, message, author } = draft;
   const env = {
     GIT_AUTHOR_NAME: author.name,
@@ -57,12 +57,15 @@ export async function writeCommit(bench: Workbench, draft: Draft): Promise<Commi
     ...(author.date !== undefined && { GIT_AUTHOR_DATE: author.date, GIT_COMMITTER_DATE: author.date }),
   };
   const args = ["commit-tree", "--no-gpg-sign", ...parents.flatMap((parent) => ["-p", parent]), tree];
-  return { ...draft, id: await bench.line(args, { env, input: `${message.replaceAll("\0", "").trim()}\n` }) };
+  return {
+    ...draft,
+    id: await scratch.line(args, { env, input: `${message.replaceAll("\0", "").trim()}\n` }),
+  };
 }
 
 /** The commits that `tip` has and none of `known` does, parents first. */
 export async function listCommits(
-  bench: Workbench,
+  scratch: ScratchRepo,
   tip: string,
   known: readonly string[],
 ): Promise<Commit[]> {
@@ -75,7 +78,7 @@ export async function listCommits(
     `--max-count=${MOST_COMMITS + 1}`,
     format,
   ];
-  const { ok, stdout } = await bench.local(["rev-list", ...options, tip, "--not", ...known], {
+  const { ok, stdout } = await scratch.local(["rev-list", ...options, tip, "--not", ...known], {
     mostOutput: MOST_MESSAGE_BYTES,
   });
   requireShortMessages(stdout.length);
@@ -127,7 +130,7 @@ export const isLinear = (commits: readonly Commit[]): boolean =>
  * Such a commit keeps its id, if its parents have.
  */
 export async function rewrite(
-  bench: Workbench,
+  scratch: ScratchRepo,
   commits: readonly Commit[],
   revise: (commit: Commit) => Promise<Partial<Draft> | undefined>,
 ): Promise<Commit[]> {
@@ -137,7 +140,7 @@ export async function rewrite(
     const moved = { ...commit, parents: commit.parents.map((parent) => renamed.get(parent) ?? parent) };
     const changes = await revise(moved);
     const isSame = !changes && moved.parents.join() === commit.parents.join();
-    const revised = isSame ? commit : await writeCommit(bench, { ...moved, ...changes });
+    const revised = isSame ? commit : await writeCommit(scratch, { ...moved, ...changes });
     renamed.set(commit.id, revised.id);
     result.push(revised);
   }
@@ -145,24 +148,28 @@ export async function rewrite(
 }
 
 /** Linear commits on another parent, which must have the same tree as their own. */
-export function onParent(bench: Workbench, commits: readonly Commit[], parent: string): Promise<Commit[]> {
-  return rewrite(bench, commits, ({ id }) =>
+export function onParent(
+  scratch: ScratchRepo,
+  commits: readonly Commit[],
+  parent: string,
+): Promise<Commit[]> {
+  return rewrite(scratch, commits, ({ id }) =>
     Promise.resolve(id === commits[0]?.id ? { parents: [parent] } : undefined),
   );
 }
 
 /** An index that holds `start`, with no working tree behind it. */
-export async function stage(bench: Workbench, start: string | undefined) {
-  const env = { GIT_INDEX_FILE: join(bench.folder, "staging") };
-  await bench.run(["read-tree", start ?? "--empty"], { env });
+export async function stage(scratch: ScratchRepo, start: string | undefined) {
+  const env = { GIT_INDEX_FILE: join(scratch.folder, "staging") };
+  await scratch.run(["read-tree", start ?? "--empty"], { env });
   return {
     env,
     /** A mode of `0` removes the path. */
     async put(entries: readonly { mode: string; blob: string; path: string }[]) {
       const input = entries.map(({ mode, blob, path }) => `${mode} ${blob}\t${path}\0`).join("");
-      await bench.run(["update-index", "-z", "--index-info"], { env, input });
+      await scratch.run(["update-index", "-z", "--index-info"], { env, input });
     },
     // Most blobs may still be on the server.
-    tree: () => bench.line(["write-tree", "--missing-ok"], { env }),
+    tree: () => scratch.line(["write-tree", "--missing-ok"], { env }),
   };
 }

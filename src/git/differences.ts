@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { type Workbench, unreadable } from "./workbench.js";
+import { type ScratchRepo, unreadable } from "./scratch-repo.js";
 
 export const MODES = {
   absent: "000000",
@@ -70,26 +70,26 @@ const LIST = ["diff-tree", "-r", "-z", "--raw", "--ignore-submodules=none"];
 
 /** The files that differ between two commits or trees. Without `renames`, none of them is read. */
 export async function changedFiles(
-  bench: Workbench,
+  scratch: ScratchRepo,
   from: string,
   to: string,
   { renames = false } = {},
 ): Promise<FileChange[]> {
   if (from === to) return [];
   return new Fields(
-    await bench.run([...LIST, renames ? "--find-renames" : "--no-renames", from, to]),
+    await scratch.run([...LIST, renames ? "--find-renames" : "--no-renames", from, to]),
   ).files();
 }
 
 /** What changes from one commit to another. Undefined if describing it takes more than `mostBytes`. */
 export async function difference(
-  bench: Workbench,
+  scratch: ScratchRepo,
   from: string,
   to: string,
   mostBytes: number,
 ): Promise<Difference | undefined> {
   const options = ["--numstat", "--patch", "--find-renames", "--no-ext-diff", "--no-textconv"];
-  const result = await bench.attempt([...LIST, ...options, from, to], { mostOutput: mostBytes });
+  const result = await scratch.attempt([...LIST, ...options, from, to], { mostOutput: mostBytes });
   if (result.overflowed) return undefined;
   if (!result.ok) throw unreadable(result);
   const fields = new Fields(result.stdout);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { invalid } from "../base/problem.js";
 import { ACTIONS_BOT, requireFewCommits, requireShortMessages } from "./commits.js";
 import type { Edit } from "./patch.js";
-import type { Workbench } from "./workbench.js";
+import type { ScratchRepo } from "./scratch-repo.js";
 
 // The patch is held in Latin-1 here, so that each character is one byte of it.
 const MAIL_START = /(?<=^|\n)From (\S+) +\w{3} \w{3} +\d+ \d\d:\d\d:\d\d \d{4}\r?\n(?=[\w-]+:)/g;
@@ -84,13 +84,13 @@ function decode(text: string, charset = "utf-8"): string {
   }
 }
 
-async function readMail(bench: Workbench, mail: string, fallbackMessage: string, areListed: boolean) {
+async function readMail(scratch: ScratchRepo, mail: string, fallbackMessage: string, areListed: boolean) {
   const head = HEADERS.exec(mail)?.[0] ?? "";
   const isEncoded = IS_ENCODED.test(head.replace(/\r?\n[ \t]/g, " "));
-  const folder = await mkdtemp(join(bench.folder, "mail-"));
+  const folder = await mkdtemp(join(scratch.folder, "mail-"));
   const files = [join(folder, "message"), join(folder, "diff")];
   // Git reads the headers. It is shown the body only to undo an encoding, since it rewrites what it is shown.
-  const info = await bench.line(["mailinfo", "-k", "--no-scissors", "--encoding=UTF-8", ...files], {
+  const info = await scratch.line(["mailinfo", "-k", "--no-scissors", "--encoding=UTF-8", ...files], {
     input: Buffer.from(isEncoded ? mail : `${head}\n`, "latin1"),
   });
   const body = isEncoded
@@ -111,7 +111,11 @@ async function readMail(bench: Workbench, mail: string, fallbackMessage: string,
 }
 
 /** The commits of a `git format-patch` mailbox, or the one that a bare diff makes. */
-export async function readPatch(bench: Workbench, patch: Buffer, fallbackMessage: string): Promise<Patch> {
+export async function readPatch(
+  scratch: ScratchRepo,
+  patch: Buffer,
+  fallbackMessage: string,
+): Promise<Patch> {
   const skipped = /^(?:\xef\xbb\xbf)?\s*(?=From[ :]|X-GH-AW-)/i.exec(patch.toString("latin1", 0, 200))?.[0];
   const baseIn = (text: string) => TRAILER.exec(text.slice(-TAIL).split("\ndiff --git ").at(-1) ?? "")?.[1];
   if (skipped === undefined) {
@@ -124,7 +128,7 @@ export async function readPatch(bench: Workbench, patch: Buffer, fallbackMessage
   const areListed = text.search(END_OF_STAT) !== -1;
   const edits: Edit[] = [];
   for (const { id, mail } of mails)
-    edits.push({ id, ...(await readMail(bench, mail, fallbackMessage, areListed)) });
+    edits.push({ id, ...(await readMail(scratch, mail, fallbackMessage, areListed)) });
   requireShortMessages(edits.reduce((sum, { message }) => sum + message.length, 0));
   return { edits, base: header?.[1]?.toLowerCase() ?? baseIn(mails[0]?.mail ?? "") };
 }

@@ -2,7 +2,7 @@ import { failed } from "../base/problem.js";
 import { stage } from "./commits.js";
 import { type FileChange, MODES, changedFiles } from "./differences.js";
 import { mergeBases } from "./history.js";
-import type { Workbench } from "./workbench.js";
+import type { ScratchRepo } from "./scratch-repo.js";
 
 export interface MergedTree {
   tree: string;
@@ -16,8 +16,12 @@ const foldersOf = (path: string) => Array.from(path.matchAll(/\//g), ({ index })
  * The merge for a git older than 2.38, which cannot merge without a working tree. It errs on the side of conflict:
  * a file that both sides changed is one, under each name that either gave it, and takes the content of `theirs`.
  */
-export async function mergeWholeFiles(bench: Workbench, ours: string, theirs: string): Promise<MergedTree> {
-  const [base, another] = await mergeBases(bench, ours, theirs);
+export async function mergeWholeFiles(
+  scratch: ScratchRepo,
+  ours: string,
+  theirs: string,
+): Promise<MergedTree> {
+  const [base, another] = await mergeBases(scratch, ours, theirs);
   if (base === undefined || another !== undefined) {
     throw failed({
       action: "work out what merging the change would do",
@@ -27,8 +31,8 @@ export async function mergeWholeFiles(bench: Workbench, ours: string, theirs: st
       code: "ERR_CONFIG",
     });
   }
-  const mine = await changedFiles(bench, base, ours, { renames: true });
-  const other = await changedFiles(bench, base, theirs, { renames: true });
+  const mine = await changedFiles(scratch, base, ours, { renames: true });
+  const other = await changedFiles(scratch, base, theirs, { renames: true });
   const byPath = new Map(mine.flatMap((file) => [file.oldPath, file.path].map((path) => [path, file])));
   const present = mine.filter(({ mode }) => mode !== MODES.absent);
   const [files, folders] = [present.map(({ path }) => path), present.flatMap(({ path }) => foldersOf(path))];
@@ -52,7 +56,7 @@ export async function mergeWholeFiles(bench: Workbench, ours: string, theirs: st
     )
       conflicts.push(path);
   }
-  const index = await stage(bench, ours);
+  const index = await stage(scratch, ours);
   await index.put(entries);
   return { tree: await index.tree(), isClean: conflicts.length === 0, conflicts: [...new Set(conflicts)] };
 }

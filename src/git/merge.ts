@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { ACTIONS_BOT, writeCommit } from "./commits.js";
 import { fetchHistory } from "./history.js";
 import { type MergedTree, mergeWholeFiles } from "./merge-whole-files.js";
-import { type Workbench, isObjectId, unreadable } from "./workbench.js";
+import { type ScratchRepo, isObjectId, unreadable } from "./scratch-repo.js";
 
 /** What git makes of some commits by itself. */
 interface Merged {
@@ -14,14 +14,14 @@ interface Merged {
   cleanTree?: string;
 }
 
-async function mergeTrees(bench: Workbench, ours: string, theirs: string): Promise<MergedTree> {
-  await fetchHistory(bench, [ours, theirs]);
+async function mergeTrees(scratch: ScratchRepo, ours: string, theirs: string): Promise<MergedTree> {
+  await fetchHistory(scratch, [ours, theirs]);
   // Conflict markers quote these names. With ids in their place, one conflict would differ from merge to merge.
   for (const [name, id] of Object.entries({ ours, theirs }))
-    await writeFile(join(bench.folder, "refs", name), `${id}\n`);
+    await writeFile(join(scratch.folder, "refs", name), `${id}\n`);
   const options = ["--write-tree", "-z", "--name-only", "--no-messages"];
-  const result = await bench.attempt(["merge-tree", ...options, "ours", "theirs"]);
-  if (result.stderr.startsWith("usage:")) return mergeWholeFiles(bench, ours, theirs);
+  const result = await scratch.attempt(["merge-tree", ...options, "ours", "theirs"]);
+  if (result.stderr.startsWith("usage:")) return mergeWholeFiles(scratch, ours, theirs);
   const [tree = "", ...paths] = result.stdout.toString().split("\0").filter(Boolean);
   if (!isObjectId(tree)) throw unreadable(result);
   return { tree, isClean: result.ok, conflicts: paths.map(withoutSide) };
@@ -30,15 +30,15 @@ async function mergeTrees(bench: Workbench, ours: string, theirs: string): Promi
 /** Where a file and a folder clash, git puts the file aside under a longer name. */
 export const withoutSide = (path: string): string => path.replace(/~(?:ours|theirs)$/, "");
 
-const known = new WeakMap<Workbench, Map<string, Merged>>();
+const known = new WeakMap<ScratchRepo, Map<string, Merged>>();
 
-async function mergeTwo(bench: Workbench, ours: string, theirs: string): Promise<Merged> {
-  const merges = known.get(bench) ?? new Map<string, Merged>();
-  known.set(bench, merges);
+async function mergeTwo(scratch: ScratchRepo, ours: string, theirs: string): Promise<Merged> {
+  const merges = known.get(scratch) ?? new Map<string, Merged>();
+  known.set(scratch, merges);
   let merged = merges.get(ours + theirs);
   if (!merged) {
-    const { tree, isClean, conflicts } = await mergeTrees(bench, ours, theirs);
-    const { id } = await writeCommit(bench, {
+    const { tree, isClean, conflicts } = await mergeTrees(scratch, ours, theirs);
+    const { id } = await writeCommit(scratch, {
       tree,
       parents: [ours, theirs],
       message: "Merge",
@@ -51,11 +51,11 @@ async function mergeTwo(bench: Workbench, ours: string, theirs: string): Promise
 }
 
 /** Merges commits as GitHub does, following renames. One commit alone is its own result. */
-export async function merge(bench: Workbench, commits: readonly string[]): Promise<Merged> {
+export async function merge(scratch: ScratchRepo, commits: readonly string[]): Promise<Merged> {
   const [first = "", ...others] = new Set(commits);
   let merged: Merged = { commit: first, conflicts: [] };
   for (const other of others) {
-    const next = await mergeTwo(bench, merged.commit, other);
+    const next = await mergeTwo(scratch, merged.commit, other);
     const conflicts = [...merged.conflicts, ...next.conflicts];
     merged = {
       commit: next.commit,

@@ -3,7 +3,7 @@ import { grouped, quoted } from "../base/words.js";
 import type { Commit } from "./commits.js";
 import { readObjects } from "./objects.js";
 import { MIB, type SizeLimit, tooManyFiles } from "./size-limit.js";
-import type { Workbench } from "./workbench.js";
+import type { ScratchRepo } from "./scratch-repo.js";
 
 const DEEPEST = 64;
 const MOST_ENTRIES_READ = 4_000_000;
@@ -55,7 +55,7 @@ const malformed = (reason: string) =>
  * This reads only what is new in the commits, a level at a time, and stops at either.
  */
 export async function checkNewTrees(
-  bench: Workbench,
+  scratch: ScratchRepo,
   commits: readonly Pick<Commit, "tree" | "parents">[],
   limit: SizeLimit,
 ) {
@@ -73,7 +73,7 @@ export async function checkNewTrees(
   for (let depth = 0; level.length > 0; depth++) {
     if (depth > DEEPEST) throw malformed(`has folders that are more than ${DEEPEST} deep`);
     const names = [...new Set(level.flatMap(({ tree, before }) => [tree, ...before]))];
-    const contents = await readObjects(bench, names, 32 * MIB);
+    const contents = await readObjects(scratch, names, 32 * MIB);
     const trees = new Map(names.map((name, at) => [name, contents[at]?.toString("latin1") ?? ""]));
     const below: Folder[] = [];
     for (const { path, tree, before } of level) {

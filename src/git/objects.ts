@@ -1,25 +1,25 @@
-import type { Workbench } from "./workbench.js";
+import type { ScratchRepo } from "./scratch-repo.js";
 
 const asInput = (names: readonly string[]) => `${names.join("\n")}\n`;
 
 /** An object that does not exist has the size 0. */
-export async function sizesOf(bench: Workbench, names: readonly string[]): Promise<number[]> {
+export async function sizesOf(scratch: ScratchRepo, names: readonly string[]): Promise<number[]> {
   if (names.length === 0) return [];
-  const sizes = await bench.line(["cat-file", "--batch-check=%(objectsize)"], { input: asInput(names) });
+  const sizes = await scratch.line(["cat-file", "--batch-check=%(objectsize)"], { input: asInput(names) });
   return sizes.split("\n").map((size) => Number(size) || 0);
 }
 
-export const totalSize = async (bench: Workbench, names: readonly string[]): Promise<number> =>
-  (await sizesOf(bench, names)).reduce((sum, size) => sum + size, 0);
+export const totalSize = async (scratch: ScratchRepo, names: readonly string[]): Promise<number> =>
+  (await sizesOf(scratch, names)).reduce((sum, size) => sum + size, 0);
 
 /** The contents of blobs, trees or commits. One that does not exist is empty. */
 export async function readObjects(
-  bench: Workbench,
+  scratch: ScratchRepo,
   names: readonly string[],
   mostOutput?: number,
 ): Promise<Buffer[]> {
   if (names.length === 0) return [];
-  const output = await bench.run(["cat-file", "--batch=%(objectsize)"], {
+  const output = await scratch.run(["cat-file", "--batch=%(objectsize)"], {
     input: asInput(names),
     mostOutput,
   });

@@ -1,7 +1,7 @@
 import { constants, inflateSync } from "node:zlib";
 import { sizesOf } from "./objects.js";
 import { MIB, type SizeLimit, UnpackedSize, largestFile, tooLarge, tooManyFiles } from "./size-limit.js";
-import type { Workbench } from "./workbench.js";
+import type { ScratchRepo } from "./scratch-repo.js";
 
 const BASE_85 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~";
 const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", t: "\t", n: "\n", v: "\v", f: "\f", r: "\r" };
@@ -73,7 +73,7 @@ export function checkPatchSize(diffs: readonly Buffer[], limit: SizeLimit): void
  * cost its size each time. `paths` has one for each part.
  */
 export async function checkRepeatedFiles(
-  bench: Workbench,
+  scratch: ScratchRepo,
   { tree, diff, paths }: { tree: string; diff: Buffer; paths: readonly string[] },
   limit: SizeLimit,
 ): Promise<void> {
@@ -88,7 +88,7 @@ export async function checkRepeatedFiles(
   if (repeats < 3) return;
   const unpacked = new UnpackedSize(limit);
   const sizes = await sizesOf(
-    bench,
+    scratch,
     used.map((path) => `${tree}:${path.replaceAll("\n", "")}`),
   );
   for (const size of sizes) unpacked.add(size, size);

@@ -1,5 +1,5 @@
 import { readObjects } from "./objects.js";
-import type { Workbench } from "./workbench.js";
+import type { ScratchRepo } from "./scratch-repo.js";
 
 /** As many as Linux follows. */
 const MOST_HOPS = 40;
@@ -17,8 +17,8 @@ const keyOf = (path: string) => path.normalize("NFC").toLowerCase();
 export const isWithin = (path: string, folder: string): boolean =>
   folder === "" || `${keyOf(path)}/`.startsWith(`${keyOf(folder)}/`);
 
-async function listLinks(bench: Workbench, commit: string): Promise<Map<string, string>> {
-  const listing = await bench.run(["ls-tree", "-r", "-z", commit]);
+async function listLinks(scratch: ScratchRepo, commit: string): Promise<Map<string, string>> {
+  const listing = await scratch.run(["ls-tree", "-r", "-z", commit]);
   if (!listing.includes("120000 blob ")) return new Map();
   const found = listing.toString().matchAll(/(?<=^|\0)120000 blob (\w+)\t([^\0]*)/g);
   return new Map(Array.from(found, ([, blob = "", path = ""]) => [path, blob]));
@@ -29,16 +29,16 @@ async function listLinks(bench: Workbench, commit: string): Promise<Map<string, 
  * the way there, and the targets of the symlinks inside a folder that it leads to.
  */
 export async function symlinkTargets(
-  bench: Workbench,
+  scratch: ScratchRepo,
   commit: string,
   isWanted: (path: string) => boolean,
 ): Promise<Reached[]> {
-  const links = await listLinks(bench, commit);
+  const links = await listLinks(scratch, commit);
   const blobs = new Map([...links].map(([path, blob]) => [keyOf(path), blob]));
   const texts = new Map<string, string>();
   const read = async (wanted: readonly string[]) => {
     const missing = [...new Set(wanted)].filter((blob) => !texts.has(blob));
-    const contents = await readObjects(bench, missing);
+    const contents = await readObjects(scratch, missing);
     for (const [at, blob] of missing.entries()) texts.set(blob, String(contents[at]));
   };
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { MOST_COMMITS } from "./commits.js";
 import type { Checkout } from "./checkout.js";
 import type { RunGit } from "./run-git.js";
-import { isObjectId } from "./workbench.js";
+import { isObjectId } from "./scratch-repo.js";
 
 /** Commits that a branch has on top of some known ones. */
 export interface Range {

@@ -2,7 +2,7 @@ import { splitRepo } from "../base/places.js";
 import type { GitHub } from "./client.js";
 import { unlessMissing } from "./failure.js";
 import { justMade } from "./just-made.js";
-import { cache } from "./memory.js";
+import { cache } from "./read-cache.js";
 
 export interface Branch {
   repo: string;
@@ -35,7 +35,7 @@ export function protectionIn(branch: {
 const states = cache<BranchState | false>("write");
 
 export async function getBranch(github: GitHub, branch: Branch): Promise<BranchState | undefined> {
-  const state = await states.get(github.memory, branchKey(branch), async () => {
+  const state = await states.get(github.readCache, branchKey(branch), async () => {
     const reply = await unlessMissing(
       github.rest.repos.getBranch({ ...splitRepo(branch.repo), branch: branch.name }),
     );
@@ -48,7 +48,7 @@ const histories = cache<ListedCommit[]>("write");
 
 /** The branch's latest commits, newest first: twice as many as one change may have. None if it does not exist. */
 export function recentCommits(github: GitHub, branch: Branch): Promise<ListedCommit[]> {
-  return histories.get(github.memory, branchKey(branch), async () => {
+  return histories.get(github.readCache, branchKey(branch), async () => {
     const page = async (number: number) => {
       const query = {
         ...splitRepo(branch.repo),
@@ -69,7 +69,7 @@ export function recentCommits(github: GitHub, branch: Branch): Promise<ListedCom
 }
 
 export async function createBranch(github: GitHub, { repo, name }: Branch, sha: string): Promise<void> {
-  justMade(github.memory).branches.push(name);
+  justMade(github.readCache).branches.push(name);
   await github.rest.git.createRef({ ...splitRepo(repo), ref: `refs/heads/${name}`, sha });
 }
 

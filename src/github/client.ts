@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { dig } from "../base/json.js";
 import { Unavailable, lostReply } from "./failure.js";
-import type { Memory } from "./memory.js";
+import type { ReadCache } from "./read-cache.js";
 import type { Octokit, Session } from "./session.js";
 
 export interface Page<T> {
@@ -17,7 +17,7 @@ export function pageOf<T>(node: z.ZodType<T>): z.ZodType<Page<T>> {
   });
 }
 
-/** GitHub as one token sees it. It refuses every write unless the session's gate is open. */
+/** GitHub as one token sees it. It refuses every write unless the session's write guard is open. */
 export class GitHub {
   private octokit?: Octokit;
   private login?: string;
@@ -38,8 +38,8 @@ export class GitHub {
     return github;
   }
 
-  get memory(): Memory {
-    return this.session.memory;
+  get readCache(): ReadCache {
+    return this.session.readCache;
   }
 
   get rest(): Octokit["rest"] {

@@ -4,7 +4,7 @@ import { sameName } from "../base/words.js";
 import { type GitHub, pageOf } from "./client.js";
 import { atThread, discussionId } from "./discussions.js";
 import { atIssue, stateKey } from "./issues.js";
-import { cache } from "./memory.js";
+import { cache } from "./read-cache.js";
 import { requireSaved } from "./replies.js";
 import { atPull } from "./repositories.js";
 import { orDiscussion } from "./threads.js";
@@ -130,7 +130,7 @@ export async function ownComments(github: GitHub, place: CommentPlace, since?: s
       .map((comment) => fromRest(home, comment));
   const filter = { per_page: 100, ...(since !== undefined && { since }) };
   const key = JSON.stringify([viewer, placeKey(place), since]);
-  return listings.get(github.memory, key, () =>
+  return listings.get(github.readCache, key, () =>
     byHome(place, {
       issue: async () =>
         own(
@@ -165,7 +165,7 @@ const singles = cache<Comment & { threadUrl?: string }>("write");
 
 /** Reads a comment, with the API address of the issue or pull request that it is on. */
 export function getComment(github: GitHub, at: CommentAddress): Promise<Comment & { threadUrl?: string }> {
-  return singles.get(github.memory, `${at.repo.toLowerCase()} ${at.home} ${at.id}`, () =>
+  return singles.get(github.readCache, `${at.repo.toLowerCase()} ${at.home} ${at.id}`, () =>
     readComment(github, at),
   );
 }

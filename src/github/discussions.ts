@@ -2,7 +2,7 @@ import * as z from "zod";
 import { type Thread, splitRepo } from "../base/places.js";
 import type { GitHub } from "./client.js";
 import { type ThreadState, existingNumber, stateKey, threadStates } from "./issues.js";
-import { cache, slot } from "./memory.js";
+import { cache, slot } from "./read-cache.js";
 import type { Label } from "./repositories.js";
 
 export const DISCUSSION_FIELDS = `id number url title body closed createdAt author { login }
@@ -38,7 +38,7 @@ export const atThread = (thread: Thread) => ({ ...splitRepo(thread.repo), number
 export function getDiscussion(github: GitHub, thread: Thread): Promise<ThreadState> {
   const query = `query ($owner: String!, $repo: String!, $number: Int!) {
     repository(owner: $owner, name: $repo) { discussion(number: $number) { ${DISCUSSION_FIELDS} } } }`;
-  return threadStates.get(github.memory, stateKey(thread), () =>
+  return threadStates.get(github.readCache, stateKey(thread), () =>
     github.graphql(query, atThread(thread), ["repository", "discussion"], discussionShape(thread.repo)),
   );
 }
@@ -82,7 +82,7 @@ const categories = cache<Category>("run");
 export function categoryOf(github: GitHub, thread: Thread): Promise<Category> {
   const query = `query ($owner: String!, $repo: String!, $number: Int!) {
     repository(owner: $owner, name: $repo) { discussion(number: $number) { category { id name slug } } } }`;
-  return categories.get(github.memory, stateKey(thread), () =>
+  return categories.get(github.readCache, stateKey(thread), () =>
     github.graphql(query, atThread(thread), ["repository", "discussion", "category"], categoryShape()),
   );
 }
@@ -94,7 +94,7 @@ export function listLabelNodes(github: GitHub, repo: string): Promise<Label[]> {
   const query = `query ($owner: String!, $repo: String!, $after: String) { repository(owner: $owner, name: $repo) {
     labels(first: 100, after: $after) { nodes { name nodeId: id } pageInfo { hasNextPage endCursor } } } }`;
   const shape = z.object({ name: z.string(), nodeId: z.string() });
-  return labels.get(github.memory, repo.toLowerCase(), async () => {
+  return labels.get(github.readCache, repo.toLowerCase(), async () => {
     const found: Label[] = [];
     for await (const label of github.nodes(query, splitRepo(repo), ["repository", "labels"], shape))
       found.push(label);
@@ -124,7 +124,7 @@ async function ownDiscussions(
     z.object({ viewerDidAuthor: z.boolean(), category: z.object({ id: z.string() }) }),
   );
   const key = JSON.stringify([repo.toLowerCase(), states, since]);
-  return listings.get(github.memory, key, async () => {
+  return listings.get(github.readCache, key, async () => {
     const found: ListedDiscussion[] = [];
     const all = github.nodes(query, { ...splitRepo(repo), states }, ["repository", "discussions"], shape);
     for await (const { viewerDidAuthor, category, ...state } of all) {
@@ -139,7 +139,9 @@ async function ownDiscussions(
 export async function ownOpenDiscussions(github: GitHub, repo: string): Promise<ListedDiscussion[]> {
   const listed = await ownDiscussions(github, repo, { states: ["OPEN"] });
   // In a preview, an earlier item may have closed one.
-  return listed.filter((discussion) => threadStates.peek(github.memory, stateKey(discussion))?.open ?? true);
+  return listed.filter(
+    (discussion) => threadStates.peek(github.readCache, stateKey(discussion))?.open ?? true,
+  );
 }
 
 /** Our discussions that an attempt of this run could have made. */

@@ -3,7 +3,7 @@ import { type Thread, splitRepo, threadName } from "../base/places.js";
 import { sameName } from "../base/words.js";
 import type { GitHub } from "./client.js";
 import { Unavailable } from "./failure.js";
-import { cache, slot } from "./memory.js";
+import { cache, slot } from "./read-cache.js";
 
 /** An issue, pull request or discussion as it stands. */
 export interface ThreadState extends Thread {
@@ -58,18 +58,18 @@ const identities = cache<{ id: number; nodeId: string }>("run");
 
 /** Reads an issue, or the issue side of a pull request. */
 export async function getIssue(github: GitHub, thread: Thread): Promise<ThreadState> {
-  const state = await threadStates.get(github.memory, stateKey(thread), async () =>
+  const state = await threadStates.get(github.readCache, stateKey(thread), async () =>
     issueState(thread.repo, (await github.rest.issues.get(atIssue(thread))).data),
   );
   const { id, nodeId } = state;
   if (id !== undefined && nodeId !== undefined)
-    identities.set(github.memory, stateKey(thread), { id, nodeId });
+    identities.set(github.readCache, stateKey(thread), { id, nodeId });
   return state;
 }
 
 /** The ids of an issue or pull request, with no request when the event or an earlier reply gave them. */
 export function issueIds(github: GitHub, thread: Thread): Promise<{ id: number; nodeId: string }> {
-  return identities.get(github.memory, stateKey(thread), async () => {
+  return identities.get(github.readCache, stateKey(thread), async () => {
     const { id, nodeId } = thread.id !== undefined && thread.nodeId ? thread : await getIssue(github, thread);
     if (id === undefined || nodeId === undefined)
       throw new Unavailable(`${threadName(thread)} does not exist yet`);
@@ -93,7 +93,7 @@ interface IssueQuery {
 /** Issues, without pull requests, newest first. Listed rather than searched for: search lags by minutes. */
 export function listIssues(github: GitHub, repo: string, query: IssueQuery): Promise<ThreadState[]> {
   const { most, ...filter } = query;
-  return listings.get(github.memory, JSON.stringify([repo.toLowerCase(), query]), async () => {
+  return listings.get(github.readCache, JSON.stringify([repo.toLowerCase(), query]), async () => {
     const sort = most === undefined ? "created" : "updated";
     const pages = github.paginate.iterator(github.rest.issues.listForRepo, {
       ...splitRepo(repo),
@@ -114,12 +114,13 @@ export function listIssues(github: GitHub, repo: string, query: IssueQuery): Pro
 /** The open issues that this token's identity wrote, this run's among them. */
 export async function ownOpenIssues(github: GitHub, repo: string): Promise<ThreadState[]> {
   const listed = await ownIssues(github, repo, { state: "open" });
-  const unlisted = newIssues(github.memory).filter(
+  const unlisted = newIssues(github.readCache).filter(
     (issue) =>
       issue.open && sameName(issue.repo, repo) && !listed.some(({ number }) => number === issue.number),
   );
   // In a preview, an earlier item may have closed one.
-  const isStillOpen = (issue: ThreadState) => threadStates.peek(github.memory, stateKey(issue))?.open ?? true;
+  const isStillOpen = (issue: ThreadState) =>
+    threadStates.peek(github.readCache, stateKey(issue))?.open ?? true;
   return [...unlisted.reverse(), ...listed].filter(isStillOpen);
 }
 

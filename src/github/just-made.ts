@@ -2,7 +2,7 @@ import { dig, digText } from "../base/json.js";
 import type { Thread } from "../base/places.js";
 import { sameName } from "../base/words.js";
 import type { GitHubFailure } from "./failure.js";
-import { slot } from "./memory.js";
+import { slot } from "./read-cache.js";
 import type { Outgoing } from "./pacing.js";
 
 const THREAD_IS_MISSING = /issue not found|^GitHub answered 404 \(Not Found\)/i;

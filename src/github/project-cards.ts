@@ -2,7 +2,7 @@ import * as z from "zod";
 import { digText } from "../base/json.js";
 import type { GitHub } from "./client.js";
 import { GitHubFailure, isFailure } from "./failure.js";
-import { cache } from "./memory.js";
+import { cache } from "./read-cache.js";
 import { type Field, type Project, creatorShape, partsOf } from "./projects.js";
 
 /** What GitHub calls a project's item: an issue, pull request or draft on the board. */
@@ -83,7 +83,7 @@ export async function addDraft(github: GitHub, project: Project, title: string, 
 const drafts = cache<Draft[]>("doubt");
 
 export function listDrafts(github: GitHub, project: Project): Promise<Draft[]> {
-  return drafts.get(github.memory, project.id, async () => {
+  return drafts.get(github.readCache, project.id, async () => {
     const selection = `${CARD} content { ... on DraftIssue { id title body creator { login } } }`;
     const draft = z.object({ id: z.string(), title: z.string(), body: z.string(), creator: creatorShape() });
     const shape = cardShape().extend({ content: z.unknown() });

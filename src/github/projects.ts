@@ -2,7 +2,7 @@ import * as z from "zod";
 import { sameName } from "../base/words.js";
 import type { GitHub } from "./client.js";
 import { GitHubFailure, unlessMissing } from "./failure.js";
-import { cache } from "./memory.js";
+import { cache } from "./read-cache.js";
 
 const OWNER = "__typename id ... on Organization { login } ... on User { login databaseId }";
 const PROJECT = `id number title url owner { ${OWNER} }`;
@@ -95,7 +95,7 @@ const fields = cache<Field[]>("doubt");
 const views = cache<{ name: string }[]>("doubt");
 
 export function getOwner(github: GitHub, login: string): Promise<Owner> {
-  return owners.get(github.memory, login.toLowerCase(), async () => {
+  return owners.get(github.readCache, login.toLowerCase(), async () => {
     const query = `query ($login: String!) { repositoryOwner(login: $login) { ${OWNER} } }`;
     const owner = await github.graphql(query, { login }, ["repositoryOwner"], ownerShape().nullable());
     if (!owner) throw unseen(`organization or user ${login}`);
@@ -104,7 +104,7 @@ export function getOwner(github: GitHub, login: string): Promise<Owner> {
 }
 
 export function getProject(github: GitHub, address: ProjectAddress): Promise<Project> {
-  return projects.get(github.memory, projectKey(address), async () => {
+  return projects.get(github.readCache, projectKey(address), async () => {
     const query = `query ($owner: String!, $number: Int!) { repositoryOwner(login: $owner) {
       ... on ProjectV2Owner { projectV2(number: $number) { ${PROJECT} } } } }`;
     const shape = z.object({ projectV2: projectShape().nullable() }).nullable();
@@ -119,7 +119,7 @@ export async function addProject(github: GitHub, owner: Owner, title: string): P
     createProjectV2(input: $input) { projectV2 { ${PROJECT} } } }`;
   const input = { ownerId: owner.id, title };
   const project = await github.graphql(mutation, { input }, ["createProjectV2", "projectV2"], projectShape());
-  projects.set(github.memory, projectKey(addressOf(project)), project);
+  projects.set(github.readCache, projectKey(addressOf(project)), project);
   return project;
 }
 
@@ -135,7 +135,7 @@ export function findOwnProject(github: GitHub, login: string, title: string): Pr
 
 export function listFields(github: GitHub, project: Project): Promise<Field[]> {
   const read = () => partsOf(github, project, "fields", FIELD, fieldShape());
-  return fields.get(github.memory, project.id, read);
+  return fields.get(github.readCache, project.id, read);
 }
 
 export function addField(
@@ -156,7 +156,7 @@ export function addField(
 
 export function listViews(github: GitHub, project: Project): Promise<{ name: string }[]> {
   const read = () => partsOf(github, project, "views", "name", z.object({ name: z.string() }));
-  return views.get(github.memory, project.id, read);
+  return views.get(github.readCache, project.id, read);
 }
 
 /** Through REST, since GraphQL cannot give a new view a filter. */

@@ -1,7 +1,7 @@
 import { type Thread, splitRepo } from "../base/places.js";
 import type { GitHub } from "./client.js";
 import { existingNumber, stateKey } from "./issues.js";
-import { cache } from "./memory.js";
+import { cache } from "./read-cache.js";
 
 type Rest = GitHub["rest"];
 export type Repository = Awaited<ReturnType<Rest["repos"]["get"]>>["data"];
@@ -20,11 +20,11 @@ const pullRequests = cache<PullRequest>("write");
 
 export function getRepository(github: GitHub, repo: string): Promise<Repository> {
   const read = async () => (await github.rest.repos.get(splitRepo(repo))).data;
-  return repositories.get(github.memory, repo.toLowerCase(), read);
+  return repositories.get(github.readCache, repo.toLowerCase(), read);
 }
 
 export function listLabels(github: GitHub, repo: string): Promise<Label[]> {
-  return labels.get(github.memory, repo.toLowerCase(), async () => {
+  return labels.get(github.readCache, repo.toLowerCase(), async () => {
     const all = await github.paginate(github.rest.issues.listLabelsForRepo, {
       ...splitRepo(repo),
       per_page: 100,
@@ -40,14 +40,14 @@ export const atPull = (thread: Thread) => ({
 
 export function getPullRequest(github: GitHub, thread: Thread): Promise<PullRequest> {
   const read = async () => (await github.rest.pulls.get(atPull(thread))).data;
-  return pullRequests.get(github.memory, stateKey(thread), read);
+  return pullRequests.get(github.readCache, stateKey(thread), read);
 }
 
 const workflowFiles = cache<string[]>("run");
 
 /** The file names of a repository's workflows, such as `ci.yml`. */
 export function listWorkflowFiles(github: GitHub, repo: string): Promise<string[]> {
-  return workflowFiles.get(github.memory, repo.toLowerCase(), async () => {
+  return workflowFiles.get(github.readCache, repo.toLowerCase(), async () => {
     const all = await github.paginate(github.rest.actions.listRepoWorkflows, {
       ...splitRepo(repo),
       per_page: 100,

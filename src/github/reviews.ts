@@ -3,7 +3,7 @@ import { type Thread, splitRepo } from "../base/places.js";
 import { sameName } from "../base/words.js";
 import type { GitHub } from "./client.js";
 import { stateKey } from "./issues.js";
-import { cache } from "./memory.js";
+import { cache } from "./read-cache.js";
 import { atPull } from "./repositories.js";
 
 export interface Review {
@@ -20,7 +20,7 @@ const reviews = cache<Review[]>("write");
 
 /** A pending review is listed only to its author. */
 function allReviews(github: GitHub, pull: Thread): Promise<Review[]> {
-  return reviews.get(github.memory, stateKey(pull), async () => {
+  return reviews.get(github.readCache, stateKey(pull), async () => {
     const all = await github.paginate(github.rest.pulls.listReviews, { ...atPull(pull), per_page: 100 });
     return all.map(({ id, html_url, user, state, body, submitted_at = "" }) => ({
       id: String(id),
@@ -48,7 +48,7 @@ export async function ownPendingReview(github: GitHub, pull: Thread): Promise<Re
 const withRemarks = cache<boolean>("write");
 
 export function hasRemarks(github: GitHub, pull: Thread, review: string): Promise<boolean> {
-  return withRemarks.get(github.memory, review, async () => {
+  return withRemarks.get(github.readCache, review, async () => {
     const at = { ...atPull(pull), review_id: Number(review), per_page: 1 };
     return (await github.rest.pulls.listCommentsForReview(at)).data.length > 0;
   });
@@ -64,7 +64,7 @@ const reviewComments = cache<{ pull: Thread; topLevelId: string }>("run");
 
 /** A review comment's pull request, and the comment that a reply to it must hang from. */
 export function locateReviewComment(github: GitHub, repo: string, id: number) {
-  return reviewComments.get(github.memory, `${repo.toLowerCase()} ${id}`, async () => {
+  return reviewComments.get(github.readCache, `${repo.toLowerCase()} ${id}`, async () => {
     const { data } = await github.rest.pulls.getReviewComment({ ...splitRepo(repo), comment_id: id });
     return {
       pull: { repo, number: Number(data.pull_request_url.split("/").at(-1)), kind: "pull_request" },
@@ -85,7 +85,7 @@ export function getReviewThread(github: GitHub, id: string) {
       .object({ number: z.number(), repository: z.object({ nameWithOwner: z.string() }) })
       .optional(),
   });
-  return reviewThreads.get(github.memory, id, async () => {
+  return reviewThreads.get(github.readCache, id, async () => {
     const { isResolved, pullRequest: pull } = await github.graphql(query, { id }, ["node"], shape);
     return {
       isResolved,

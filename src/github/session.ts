@@ -1,6 +1,6 @@
 import type { getOctokit } from "@actions/github";
-import type { WriteGate } from "./gate.js";
-import type { Memory } from "./memory.js";
+import type { WriteGuard } from "./write-guard.js";
+import type { ReadCache } from "./read-cache.js";
 import type { Pacer } from "./pacing.js";
 import type { Retrier } from "./retry.js";
 import type { Waiter } from "./waiting.js";
@@ -13,8 +13,8 @@ export interface Session {
   waiter: Waiter;
   retrier: Retrier;
   pacer: Pacer;
-  memory: Memory;
-  gate: WriteGate;
+  readCache: ReadCache;
+  writeGuard: WriteGuard;
   /** Nothing that an attempt of this run wrote is older than this. */
   earliestWrite: string;
 }

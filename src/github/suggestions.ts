@@ -5,7 +5,7 @@ import type { GitHub } from "./client.js";
 import { atThread } from "./discussions.js";
 import { isFailure } from "./failure.js";
 import { atIssue, stateKey } from "./issues.js";
-import { cache } from "./memory.js";
+import { cache } from "./read-cache.js";
 import { listLabels } from "./repositories.js";
 
 /** GraphQL may know rationales, confidences and suggestions only when it is asked for this feature. */
@@ -95,7 +95,7 @@ async function ifOffered<T>(read: Promise<T>): Promise<{ value?: T; isDenied?: b
 const known = cache<Suggestions>("write");
 
 export function listSuggestions(github: GitHub, issue: Thread): Promise<Suggestions> {
-  return known.get(github.memory, stateKey(issue), async () => {
+  return known.get(github.readCache, stateKey(issue), async () => {
     const both = [await ifOffered(listPending(github, issue)), await ifOffered(listDismissed(github, issue))];
     const listed = both.flatMap(({ value }) => value ?? []);
     const isComplete = both.every(({ value }) => value !== undefined);

@@ -30,5 +30,5 @@ export function getThread(github: GitHub, thread: Thread, mayBeDiscussion = fals
 
 /** Makes later reads in a preview see the thread as a planned write would leave it. */
 export function assumeState(github: GitHub, state: ThreadState): void {
-  threadStates.set(github.memory, stateKey(state), state);
+  threadStates.set(github.readCache, stateKey(state), state);
 }

@@ -49,9 +49,9 @@ function isWhole({ status, headers, data }: Reply, { method, url }: Omit<Outgoin
   return typeof data === "object" && data !== null && !(data instanceof ArrayBuffer);
 }
 
-/** An Octokit whose every request passes the write gate, the paces, a deadline and, if a read, the retry rules. */
+/** An Octokit whose every request passes the write guard, the paces, a deadline and, if a read, the retry rules. */
 export function createOctokit(token: string, session: Session): Octokit {
-  const { waiter, retrier, pacer, memory, gate, addresses } = session;
+  const { waiter, retrier, pacer, readCache, writeGuard, addresses } = session;
   const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
   const octokit = getOctokit(token, { baseUrl: addresses.apiUrl, userAgent: "aw-safe-outputs", log });
   const limitedUntil = { rest: 0, graphql: 0 };
@@ -61,7 +61,7 @@ export function createOctokit(token: string, session: Session): Octokit {
     const { url, method } = octokit.request.endpoint.parse(options);
     const isGraphql = url === addresses.graphqlUrl;
     const write = isGraphql ? !/^\s*query\b/.test(digText(options, "query") ?? "") : method !== "GET";
-    if (write && !gate.isOpen) throw new Error(`${method} ${url} is a write outside the plan`);
+    if (write && !writeGuard.isOpen) throw new Error(`${method} ${url} is a write outside the plan`);
 
     const ask = async (signal: AbortSignal) => {
       let reply;
@@ -83,7 +83,7 @@ export function createOctokit(token: string, session: Session): Octokit {
     const budget = isGraphql ? "graphql" : "rest";
     const send = async () => {
       waiter.throwIfCancelled();
-      if (write) memory.afterWrite();
+      if (write) readCache.afterWrite();
       mayBeNewUntil ??= waiter.clock.now() + TOKEN_WARM_UP;
       try {
         const reply = await withDeadline(waiter, { write, party: "GitHub", deadline: DEADLINE }, ask);
@@ -96,7 +96,7 @@ export function createOctokit(token: string, session: Session): Octokit {
         const isTooEarly =
           error.kind === "credentials"
             ? now < mayBeNewUntil
-            : justMade(memory).explains(error, { url, method, body: options });
+            : justMade(readCache).explains(error, { url, method, body: options });
         throw isTooEarly ? error.with({ mayPass: true }) : error;
       }
     };

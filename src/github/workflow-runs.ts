@@ -2,7 +2,7 @@ import { digText } from "../base/json.js";
 import { splitRepo } from "../base/places.js";
 import { sameName } from "../base/words.js";
 import type { GitHub } from "./client.js";
-import { cache } from "./memory.js";
+import { cache } from "./read-cache.js";
 
 export interface WorkflowRun {
   repo: string;
@@ -30,7 +30,7 @@ export function fileOfRun(written: string): string {
 const runs = cache<WorkflowRun>("write");
 
 export function getWorkflowRun(github: GitHub, repo: string, id: number): Promise<WorkflowRun> {
-  return runs.get(github.memory, `${repo.toLowerCase()} ${id}`, async () => {
+  return runs.get(github.readCache, `${repo.toLowerCase()} ${id}`, async () => {
     const { data } = await github.rest.actions.getWorkflowRun({ ...splitRepo(repo), run_id: id });
     return {
       repo,

@@ -12,9 +12,9 @@ import { changeSettings } from "../outputs/code/settings.js";
 import { readTransport, usualName } from "../outputs/code/transport.js";
 import { protectionPolicy } from "../outputs/shared/file-rules.js";
 import { exists } from "../outputs/uploads/upload-files.js";
-import { RepositoryRules } from "../pipeline/repositories.js";
+import { RepositoryRules } from "../pipeline/plan/repositories.js";
 import type { Attacher, Attachment, Call } from "./attachment.js";
-import type { Desk } from "./desk.js";
+import type { ServerContext } from "./context.js";
 import { type Footing, type Work, footingOfPull, footingOfPush, ownCommits } from "./own-commits.js";
 import { isServersOwn } from "./workspace.js";
 
@@ -24,7 +24,7 @@ const DETACHED = "detached-head";
 const settingsOf = (written: JsonObject) => z.object(changeSettings()).parse(written);
 
 /** The repository whose checkout holds an item's commits. The pipeline judges whether it may be written to. */
-function repoOf({ enabled, fields }: Call, { run }: Desk): string {
+function repoOf({ enabled, fields }: Call, { run }: ServerContext): string {
   const rules = new RepositoryRules(enabled, run);
   const inNumber = /([\w-]+\/[\w.-]+)(?:#|\/(?:pull|issues)\/)\d+\/?$/.exec(
     digText(fields, enabled.type.target?.field ?? "") ?? "",
@@ -33,10 +33,14 @@ function repoOf({ enabled, fields }: Call, { run }: Desk): string {
   return named === undefined ? rules.usual : rules.require("repo", named);
 }
 
-const stemOf = (branch: string, repo: string, { run }: Desk) =>
+const stemOf = (branch: string, repo: string, { run }: ServerContext) =>
   usualName(branch, sameName(repo, run.repo) ? undefined : repo);
 
-async function workingCopyOf({ enabled }: Call, repo: string, { git, run }: Desk): Promise<WorkingCopy> {
+async function workingCopyOf(
+  { enabled }: Call,
+  repo: string,
+  { git, run }: ServerContext,
+): Promise<WorkingCopy> {
   const mapped = Object.entries(settingsOf(enabled.written).checkout_mapping).find(([name]) =>
     sameName(name, repo),
   )?.[1];
@@ -64,25 +68,25 @@ async function tipOf(copy: WorkingCopy, asked: string | undefined): Promise<{ br
 }
 
 /** The earlier items whose commits were captured, with the last commit of each. */
-async function capturedEarlier(call: Call, earlier: readonly JsonObject[], desk: Desk) {
+async function capturedEarlier(call: Call, earlier: readonly JsonObject[], context: ServerContext) {
   const found = [];
   for (const fields of earlier) {
     const branch = digText(fields, "branch")?.trim();
     if (branch === undefined) continue;
-    const repo = repoOf({ ...call, fields }, desk);
-    const stem = stemOf(branch, repo, desk);
+    const repo = repoOf({ ...call, fields }, context);
+    const stem = stemOf(branch, repo, context);
     const file = `${stem}.bundle`;
-    const bytes = (await exists(join(desk.folder, file)))
-      ? await readTransport(desk.folder, file)
+    const bytes = (await exists(join(context.folder, file)))
+      ? await readTransport(context.folder, file)
       : undefined;
     found.push({ fields, branch, repo, stem, tip: bytes && readBundle(bytes, branch).tip });
   }
   return found;
 }
 
-async function uncommittedNote(copy: WorkingCopy, desk: Desk): Promise<string[]> {
+async function uncommittedNote(copy: WorkingCopy, context: ServerContext): Promise<string[]> {
   const paths = (await copy.uncommitted()).filter(
-    (path) => !isServersOwn(desk, join(copy.checkout.folder, path)),
+    (path) => !isServersOwn(context, join(copy.checkout.folder, path)),
   );
   return paths.length === 0
     ? []
@@ -94,20 +98,20 @@ async function uncommittedNote(copy: WorkingCopy, desk: Desk): Promise<string[]>
 async function attachCommits(
   call: Call,
   earlier: readonly JsonObject[],
-  desk: Desk,
+  context: ServerContext,
   footingOf: (work: Work) => Promise<Footing>,
 ): Promise<Attachment> {
-  const repo = repoOf(call, desk);
-  const copy = await workingCopyOf(call, repo, desk);
+  const repo = repoOf(call, context);
+  const copy = await workingCopyOf(call, repo, context);
   const asked = digText(call.fields, "branch")?.trim();
   const { branch, tip } = await tipOf(copy, asked);
-  const stem = stemOf(branch, repo, desk);
-  const captured = await capturedEarlier(call, earlier, desk);
+  const stem = stemOf(branch, repo, context);
+  const captured = await capturedEarlier(call, earlier, context);
   const others = captured.filter((other) => other.stem !== stem && sameName(other.repo, repo));
-  const work = { ...call, run: desk.run, repo, copy, branch, others };
+  const work = { ...call, run: context.run, repo, copy, branch, others };
   const range = await ownCommits(work, tip, await footingOf(work));
   const amount = range.parents.size;
-  const uncommitted = await uncommittedNote(copy, desk);
+  const uncommitted = await uncommittedNote(copy, context);
   requireFewCommits(amount);
   if (amount === 0 && call.enabled.written.allow_empty !== true) {
     throw invalid("branch", {
@@ -120,10 +124,10 @@ async function attachCommits(
   const { bundle, patch } =
     amount === 0
       ? { bundle: undefined, patch: Buffer.alloc(0) }
-      : await exportRange(desk.git, copy.checkout, range, { branch, tempFolder: desk.run.tempFolder });
+      : await exportRange(context.git, copy.checkout, range, { branch, tempFolder: context.run.tempFolder });
   const rival = captured.find((other) => other.stem === stem);
   return {
-    root: desk.folder,
+    root: context.folder,
     files: new Map([
       [`${stem}.bundle`, bundle],
       [`${stem}.patch`, patch],
@@ -155,7 +159,7 @@ const attacher = (footingOf: (work: Work) => Promise<Footing>): Attacher => ({
     ]
       .filter(Boolean)
       .join(" "),
-  attach: (call, earlier, desk) => attachCommits(call, earlier, desk, footingOf),
+  attach: (call, earlier, context) => attachCommits(call, earlier, context, footingOf),
 });
 
 export const pullAttacher = attacher(footingOfPull);

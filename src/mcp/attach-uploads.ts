@@ -15,7 +15,7 @@ import {
 import { assetCopy, assetSettings, requireSmallAsset } from "../outputs/uploads/upload-asset.js";
 import { type UploadFile, filesAt } from "../outputs/uploads/upload-files.js";
 import { type Attacher, type Attachment, presentFile } from "./attachment.js";
-import type { Desk } from "./desk.js";
+import type { ServerContext } from "./context.js";
 import { below, isServersOwn } from "./workspace.js";
 
 // Windows also knows the folder by its short name, and ignores dots and spaces at the end.
@@ -30,7 +30,7 @@ async function nameInWorkspace(workspace: string, path: string): Promise<string 
   return (await realpath(path).catch(() => undefined)) === workspace ? "." : undefined;
 }
 
-async function requireInWorkspace({ run: { workspace } }: Desk, path: string): Promise<string> {
+async function requireInWorkspace({ run: { workspace } }: ServerContext, path: string): Promise<string> {
   const name = await nameInWorkspace(workspace, resolve(workspace, path.replaceAll("\\", "/")));
   if (name !== undefined && !isInGit(name)) return name;
   throw forbidden("path", {
@@ -43,7 +43,7 @@ async function requireInWorkspace({ run: { workspace } }: Desk, path: string): P
 const contentOf = ({ path }: UploadFile) =>
   readFile(path, { flag: constants.O_RDONLY | constants.O_NOFOLLOW });
 
-const notFound = ({ run }: Desk, path: string | undefined, reason: string) =>
+const notFound = ({ run }: ServerContext, path: string | undefined, reason: string) =>
   invalid(path === undefined ? "filters" : "path", {
     value: path,
     reason,
@@ -74,49 +74,54 @@ const guidance: Attacher["guidance"] = (_enabled, { run }) =>
 export const assetAttacher: Attacher = {
   guidance,
   descriptions: { path: "The file, from the root of the workspace." },
-  async attach({ enabled, fields }, earlier, desk) {
+  async attach({ enabled, fields }, earlier, context) {
     const path = digText(fields, "path")?.trim() ?? "";
-    const name = await requireInWorkspace(desk, path);
-    const found = await filesAt(desk.run.workspace, name, { isOffLimits: (other) => other !== name });
+    const name = await requireInWorkspace(context, path);
+    const found = await filesAt(context.run.workspace, name, { isOffLimits: (other) => other !== name });
     const [file] = found;
-    if (!file) throw notFound(desk, path, "is not a file in the workspace");
+    if (!file) throw notFound(context, path, "is not a file in the workspace");
     requireSmallAsset(z.object(assetSettings()).parse(enabled.written), path, file.size);
     const files = new Map([[assetCopy(path), await contentOf(file)]]);
     const same = earlier.filter((item) => digText(item, "path")?.trim() === path);
-    return { root: desk.folder, files, notes: [], clash: await clashOf(desk.folder, files, same, path) };
+    return {
+      root: context.folder,
+      files,
+      notes: [],
+      clash: await clashOf(context.folder, files, same, path),
+    };
   },
 };
 
 export const artifactAttacher: Attacher = {
   guidance,
   descriptions: { path: "A file or a folder, from the root of the workspace." },
-  async attach({ enabled, fields }, earlier, desk) {
-    const { workspace } = desk.run;
+  async attach({ enabled, fields }, earlier, context) {
+    const { workspace } = context.run;
     const item = z.object(artifactFields()).parse(fields);
-    const path = item.path === undefined ? undefined : await requireInWorkspace(desk, item.path);
+    const path = item.path === undefined ? undefined : await requireInWorkspace(context, item.path);
     const notes: string[] = [];
     const skipped: string[] = [];
     const isOffLimits = (name: string) => {
       if (isInGit(name) && path !== undefined) skipped.push(name);
-      return isInGit(name) || isServersOwn(desk, join(workspace, name));
+      return isInGit(name) || isServersOwn(context, join(workspace, name));
     };
-    const context = {
+    const choosing = {
       settings: z.object(artifactSettings()).parse(enabled.written),
       adjust: (note: string) => void notes.push(note),
     };
-    const chosen = await chooseFiles(context, { ...item, path }, (start, choice) =>
+    const chosen = await chooseFiles(choosing, { ...item, path }, (start, choice) =>
       filesAt(workspace, start, { ...choice, isOffLimits }),
     );
     if (chosen.length === 0)
       throw notFound(
-        desk,
+        context,
         item.path,
         notes.length > 0 ? "matches no file that allowed-paths lists" : "matches no file in the workspace",
       );
     if (skipped.length > 0) notes.push(`Left out ${listed(skipped)}: git's own files are never uploaded.`);
     const files = new Map<string, Buffer>();
     for (const file of chosen) files.set(travellingName(file.name), await contentOf(file));
-    const root = await uploadsFolder(desk);
+    const root = await uploadsFolder(context);
     return {
       root,
       files,

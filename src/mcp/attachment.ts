@@ -4,7 +4,7 @@ import type { JsonObject } from "../base/json.js";
 import type { Problem } from "../base/problem.js";
 import type { EnabledType } from "../config/settings.js";
 import { filesAt } from "../outputs/uploads/upload-files.js";
-import type { Desk } from "./desk.js";
+import type { ServerContext } from "./context.js";
 
 /** A call whose fields are valid, under their canonical names. */
 export interface Call {
@@ -27,11 +27,11 @@ export interface Attachment {
 /** How the items of a type come by their files. */
 export interface Attacher {
   /** For the tool's description. */
-  guidance(enabled: EnabledType, desk: Desk): string;
+  guidance(enabled: EnabledType, context: ServerContext): string;
   /** Descriptions of the fields that mean something else in a call than in the file. */
   descriptions?: Record<string, string>;
   /** `earlier` are the file's valid items of the same type. */
-  attach(call: Call, earlier: readonly JsonObject[], desk: Desk): Promise<Attachment>;
+  attach(call: Call, earlier: readonly JsonObject[], context: ServerContext): Promise<Attachment>;
 }
 
 /** What is there now. A symlink on the way is refused, so that nothing is written through one. */
@@ -40,7 +40,7 @@ export async function presentFile(root: string, name: string): Promise<Buffer | 
   return file && readFile(file.path);
 }
 
-/** Files that are put in place on trial. */
+/** Files that are put in place until the call is accepted or refused. */
 export class Placement {
   private readonly undoing: (() => Promise<void>)[] = [];
 

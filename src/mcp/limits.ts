@@ -4,8 +4,8 @@ import { KIND_NAMES, threadName } from "../base/places.js";
 import type { RunContext } from "../base/run-context.js";
 import { count, dashed, shorten } from "../base/words.js";
 import type { EnabledType } from "../config/settings.js";
-import { maxOf } from "../pipeline/admit.js";
-import { RepositoryRules } from "../pipeline/repositories.js";
+import { maxOf } from "../pipeline/validate/admit-items.js";
+import { RepositoryRules } from "../pipeline/plan/repositories.js";
 import { defaultOf } from "../schema/json-schema.js";
 import { descriptionOf } from "../schema/marks.js";
 

@@ -4,9 +4,9 @@ import { dirname } from "node:path";
 import { readLimited } from "../base/files.js";
 import { type JsonObject, digText } from "../base/json.js";
 import { Problem, invalid, messageOf, misconfigured } from "../base/problem.js";
-import type { Admitting } from "../pipeline/admit.js";
-import { LIMITS, outline } from "../pipeline/json-outline.js";
-import { type Entry, parseAgentOutput } from "../pipeline/read.js";
+import type { Admitting } from "../pipeline/validate/admit-items.js";
+import { LIMITS, outline } from "../pipeline/read/json-outline.js";
+import { type Entry, parseAgentOutput } from "../pipeline/read/read-file.js";
 import { Recorded } from "./recorded.js";
 
 const NEWLINE = 0x0a;

@@ -1,8 +1,8 @@
 import { type JsonObject, parseJson } from "../base/json.js";
 import { type ItemResult, wentWrong } from "../base/results.js";
-import { Admission, type Admitting, admit } from "../pipeline/admit.js";
-import type { Item } from "../pipeline/job.js";
-import type { Entry } from "../pipeline/read.js";
+import { Admission, type Admitting, admit } from "../pipeline/validate/admit-items.js";
+import type { Item } from "../pipeline/context.js";
+import type { Entry } from "../pipeline/read/read-file.js";
 
 /** An entry of the file, and what the checks that need no planning make of it. */
 export interface Admittance {

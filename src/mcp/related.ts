@@ -1,8 +1,8 @@
 import { distance } from "fastest-levenshtein";
 import { type JsonObject, digText } from "../base/json.js";
 import { comparableTitle, prefixed } from "../outputs/shared/titles.js";
-import type { Item } from "../pipeline/job.js";
-import { normaliseId } from "../pipeline/validate.js";
+import type { Item } from "../pipeline/context.js";
+import { normaliseId } from "../pipeline/validate/fields.js";
 import type { Admittance, Recorded } from "./recorded.js";
 
 /** The earlier items that an offline preview of this one can meet, other than through a temporary id. */
@@ -88,7 +88,7 @@ const declarersOf = (ids: readonly string[], recorded: Recorded) =>
   ids.flatMap((id) => recorded.declarerOf(id) ?? []);
 
 /** The items that an item's preview depends on. */
-function groundsOf(item: Item, recorded: Recorded): Admittance[] {
+function dependenciesOf(item: Item, recorded: Recorded): Admittance[] {
   return [
     ...declarersOf(item.needs, recorded),
     ...changingItsTarget(item, recorded),
@@ -109,7 +109,7 @@ export function relatedTo(added: Admittance & { twin?: Admittance }, recorded: R
   ]);
   // A set's loop also visits what is added to it on the way.
   for (const each of found)
-    for (const ground of each.item ? groundsOf(each.item, recorded) : []) found.add(ground);
+    for (const dependency of each.item ? dependenciesOf(each.item, recorded) : []) found.add(dependency);
   found.delete(added);
   return [...found].sort((a, b) => a.result.index - b.result.index);
 }

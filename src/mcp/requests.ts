@@ -3,8 +3,8 @@ import { type JsonObject, isObject, mapStrings } from "../base/json.js";
 import type { ItemResult } from "../base/results.js";
 import { foldKey } from "../base/words.js";
 import type { OutputType } from "../outputs/declare.js";
-import { mendFields } from "../pipeline/mend-fields.js";
-import { validFields } from "../pipeline/validate.js";
+import { mendFields } from "../pipeline/validate/mend-fields.js";
+import { validFields } from "../pipeline/validate/fields.js";
 import { marksOf } from "../schema/marks.js";
 import { CREDENTIAL_REDACTED, REDACTED_CREDENTIAL } from "../text/scrub.js";
 

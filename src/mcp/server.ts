@@ -9,7 +9,7 @@ import {
   McpError,
 } from "@modelcontextprotocol/sdk/types.js";
 import { didYouMean, foldKey, quoted } from "../base/words.js";
-import { LIMITS } from "../pipeline/json-outline.js";
+import { LIMITS } from "../pipeline/read/json-outline.js";
 import type { Toolset } from "./toolset.js";
 
 /** Serves the tools until the client hangs up or the process is told to stop. */

@@ -3,17 +3,17 @@ import { Problem, asProblem, failed, invalid, messageOf } from "../base/problem.
 import { type ItemResult, type Report, itemName, wentWrong } from "../base/results.js";
 import { listed } from "../base/words.js";
 import type { EnabledType } from "../config/settings.js";
-import { outline } from "../pipeline/json-outline.js";
+import { outline } from "../pipeline/read/json-outline.js";
 import { scrub } from "../text/scrub.js";
 import { type Answer, acceptance, markedPrivate, refusal, wouldBeSkipped } from "./answers.js";
 import { ATTACHERS } from "./attachers.js";
 import { type Attachment, Placement } from "./attachment.js";
-import type { Desk } from "./desk.js";
+import type { ServerContext } from "./context.js";
 import { withLock } from "./lock.js";
 import type { Admittance } from "./recorded.js";
 import { relatedTo } from "./related.js";
 import { amended, fieldsOf, requestOf, storable } from "./requests.js";
-import { trial } from "./trial.js";
+import { previewEntries } from "./preview-entries.js";
 
 const entriesOf = (all: Admittance[]) => all.map(({ entry }) => entry);
 
@@ -34,18 +34,18 @@ interface Tryout {
 /** One call, from its arguments to its line in the file. */
 class Intake {
   constructor(
-    private readonly desk: Desk,
+    private readonly context: ServerContext,
     private readonly enabled: EnabledType,
     private readonly placement: Placement,
   ) {}
 
   async take(args: JsonObject): Promise<Answer> {
-    const { desk, enabled, placement } = this;
+    const { context, enabled, placement } = this;
     const { type } = enabled;
     const { request: asked, ignored } = requestOf(type, args);
     const attachment = await this.attachmentOf(asked);
     const request = amended(asked, attachment?.fields);
-    if (attachment?.clash && !(await desk.file.recorded.consider(request)).twin)
+    if (attachment?.clash && !(await context.file.recorded.consider(request)).twin)
       throw await this.foremost(attachment.clash, request);
     if (attachment) await placement.place(attachment);
 
@@ -71,26 +71,26 @@ class Intake {
   }
 
   private async record(request: JsonObject, result: ItemResult): Promise<void> {
-    await this.desk.file.append(await storable(request, result));
+    await this.context.file.append(await storable(request, result));
   }
 
   private headline(result: ItemResult): string {
     const { type, common } = this.enabled;
     const fate =
-      this.desk.settings.staged || common.staged ? "only previewed, as the settings say" : "carried out";
+      this.context.settings.staged || common.staged ? "only previewed, as the settings say" : "carried out";
     return type.reply ?? `Recorded as item ${result.index}. It is ${fate} after you finish.`;
   }
 
   private async attachmentOf(request: JsonObject): Promise<Attachment | undefined> {
-    const { desk, enabled } = this;
+    const { context, enabled } = this;
     const attacher = ATTACHERS.get(enabled.type.name);
     if (!attacher) return undefined;
     const call = { enabled, fields: fieldsOf(enabled.type, request) };
     try {
       return await attacher.attach(
         call,
-        desk.file.recorded.ofType(enabled.type.name).flatMap(({ item }) => (item ? [item.fields] : [])),
-        desk,
+        context.file.recorded.ofType(enabled.type.name).flatMap(({ item }) => (item ? [item.fields] : [])),
+        context,
       );
     } catch (error) {
       throw error instanceof Problem ? await this.foremost(error, request) : error;
@@ -106,13 +106,13 @@ class Intake {
   }
 
   private async tryOut(request: JsonObject): Promise<Tryout> {
-    const { desk } = this;
-    const added = await desk.file.recorded.consider(request);
+    const { context } = this;
+    const added = await context.file.recorded.consider(request);
     const twin = added.twin?.result;
     const marksTwin = twin !== undefined && !twin.secret && added.result.secret === true;
-    if (!twin || marksTwin) desk.file.requireRoomFor(request);
-    const earlier = relatedTo(added, desk.file.recorded);
-    const report = await trial(desk, entriesOf([...earlier, added]));
+    if (!twin || marksTwin) context.file.requireRoomFor(request);
+    const earlier = relatedTo(added, context.file.recorded);
+    const report = await previewEntries(context, entriesOf([...earlier, added]));
     const result = report.results.find(({ index }) => index === (twin ?? added.result).index);
     return { report, earlier, twin, result, marksTwin };
   }
@@ -124,14 +124,14 @@ class Intake {
     repo,
     recovery,
   }: Pick<ItemResult, "problem" | "request" | "repo" | "recovery">): Promise<string> {
-    recovery ??= await this.enabled.type.recovery?.(request, this.desk.run, this.desk.folder, repo);
+    recovery ??= await this.enabled.type.recovery?.(request, this.context.run, this.context.folder, repo);
     return (problem?.suggestion ?? "").replace(recovery ?? "", "").trim();
   }
 
   /** A new item may take an earlier one's place, which the agent is told. It may not make one go wrong. */
   private async effectsOnEarlier({ results }: Report, earlier: Admittance[]): Promise<string[]> {
     const lost = results.slice(0, -1).filter(isLost);
-    const before = lost.length > 0 ? (await trial(this.desk, entriesOf(earlier))).results : [];
+    const before = lost.length > 0 ? (await previewEntries(this.context, entriesOf(earlier))).results : [];
     const newlyLost = lost.filter(({ index }) => before.some((was) => was.index === index && !isLost(was)));
     const broken = newlyLost.find(wentWrong);
     if (!broken)
@@ -174,19 +174,23 @@ function problemOf(error: unknown, name: string): Problem {
 }
 
 /** Judges a call, and records it if it passes. One that does not leaves everything as it was. */
-export async function takeCall(desk: Desk, enabled: EnabledType, args: JsonObject): Promise<Answer> {
+export async function takeCall(
+  context: ServerContext,
+  enabled: EnabledType,
+  args: JsonObject,
+): Promise<Answer> {
   const take = async () => {
     requireShallow(args);
     const placement = new Placement();
     try {
-      await desk.file.refresh();
-      return await new Intake(desk, enabled, placement).take(args);
+      await context.file.refresh();
+      return await new Intake(context, enabled, placement).take(args);
     } finally {
       await placement.undo();
     }
   };
-  const { text, isError } = await withLock(desk.output, desk.waiter, take).catch((error: unknown) =>
+  const { text, isError } = await withLock(context.output, context.waiter, take).catch((error: unknown) =>
     refusal(problemOf(error, enabled.type.name)),
   );
-  return { text: scrub(text, desk.secrets).text, isError };
+  return { text: scrub(text, context.secrets).text, isError };
 }

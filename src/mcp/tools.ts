@@ -8,7 +8,7 @@ import { itemJsonSchema } from "../schema/item-json-schema.js";
 import { withoutSecrets } from "../schema/secrets.js";
 import { scrub } from "../text/scrub.js";
 import { ATTACHERS } from "./attachers.js";
-import type { Desk } from "./desk.js";
+import type { ServerContext } from "./context.js";
 import { limitsOf } from "./limits.js";
 import { takeCall } from "./take-call.js";
 import type { Toolset } from "./toolset.js";
@@ -19,7 +19,7 @@ const INSTRUCTIONS = [
   "A call that is accepted cannot be changed or taken back. One that is refused is not recorded, and does not count against a limit.",
 ].join("\n");
 
-const offeredTypes = ({ settings }: Desk): EnabledType[] =>
+const offeredTypes = ({ settings }: ServerContext): EnabledType[] =>
   [...settings.types.values()].filter(({ type }) => type.impossible === undefined);
 
 const SECRECY = {
@@ -54,10 +54,10 @@ function inputSchemaOf({ type, common }: EnabledType, mayReadPrivate: boolean): 
 }
 
 /** One tool for each type that the agent can use. */
-export function writingTools(desk: Desk): Toolset {
-  const mayReadPrivate = Object.keys(only(LEAK_GUARD_KEYS, withWorkflowKeys(desk.source))).length > 0;
-  const secrets = [...desk.secrets, desk.settings.github_token ?? ""];
-  const types = offeredTypes(desk).map((enabled) => ({
+export function writingTools(context: ServerContext): Toolset {
+  const mayReadPrivate = Object.keys(only(LEAK_GUARD_KEYS, withWorkflowKeys(context.source))).length > 0;
+  const secrets = [...context.secrets, context.settings.github_token ?? ""];
+  const types = offeredTypes(context).map((enabled) => ({
     enabled,
     written: withoutSecrets(enabled.type.settingsSchema(), enabled.written, (secret) => secrets.push(secret)),
   }));
@@ -67,8 +67,8 @@ export function writingTools(desk: Desk): Toolset {
     const { name, description } = enabled.type;
     const paragraphs = [
       description,
-      ATTACHERS.get(name)?.guidance(enabled, desk),
-      limitsOf(enabled, isObject(written) ? written : {}, desk.run),
+      ATTACHERS.get(name)?.guidance(enabled, context),
+      limitsOf(enabled, isObject(written) ? written : {}, context.run),
     ];
     const tool = {
       name,
@@ -76,7 +76,7 @@ export function writingTools(desk: Desk): Toolset {
       inputSchema: inputSchemaOf(enabled, mayReadPrivate),
       annotations: { destructiveHint: false, idempotentHint: true, openWorldHint: false },
     };
-    return { tool, call: (args: JsonObject) => takeCall(desk, enabled, args) };
+    return { tool, call: (args: JsonObject) => takeCall(context, enabled, args) };
   });
   return { instructions: INSTRUCTIONS, tools };
 }

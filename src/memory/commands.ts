@@ -4,7 +4,7 @@ import { withDeadline } from "../github/deadline.js";
 import { Cancelled, isFailure } from "../github/failure.js";
 import { Retrier } from "../github/retry.js";
 import { Waiter } from "../github/waiting.js";
-import type { Connecting } from "../pipeline/clients.js";
+import type { ClientOptions } from "../github/clients.js";
 import type { Sorted } from "./admit.js";
 import { consolidate } from "./consolidate.js";
 import { readFolder } from "./folder.js";
@@ -17,7 +17,7 @@ const DEADLINE = 30 * SECOND;
 const UNCHANGED = "What is stored stays as it was.";
 const GRANT = "A low-trust event gets a read-only cache, unless the job's cache-mode says otherwise.";
 
-export type Setting = Omit<Session, "retrying"> & Pick<Connecting, "log" | "signal">;
+export type Setting = Omit<Session, "retrying"> & Pick<ClientOptions, "log" | "signal">;
 
 /** Gives all of a command's talk with the cache one deadline. The cache's client cannot be aborted, so it is left behind. */
 function inTime<T>(setting: Setting, work: (session: Session) => Promise<T>): Promise<T> {

@@ -1,6 +1,6 @@
 import { failed } from "../base/problem.js";
-import type { Inquiry } from "../gate/check.js";
-import { toReadTrigger, whyUnanswered } from "../gate/inquiry.js";
+import type { GateContext } from "../gate/check.js";
+import { toReadTrigger, whyUnanswered } from "../gate/context.js";
 import { checkIntegrity } from "../gate/integrity.js";
 import { type Level, reaches } from "../policy/integrity.js";
 import { levelIn } from "./receipt.js";
@@ -19,7 +19,7 @@ export function levelToSaveAt(own: Level, receipt: string | undefined): { level:
 
 /** The level to read and write at, or why this run must keep away from the memory. */
 export async function levelOfRun(
-  inquiry: Inquiry,
+  context: GateContext,
   { integrity, policy, ceiling, secret }: MemorySettings,
 ): Promise<Level | Outcome> {
   if (secret === "") {
@@ -35,13 +35,13 @@ export async function levelOfRun(
   }
   let level;
   try {
-    level = integrity ?? (await checkIntegrity(inquiry, policy)).level;
+    level = integrity ?? (await checkIntegrity(context, policy)).level;
   } catch (error) {
     const problem = whyUnanswered(
       error,
       "find the run's integrity",
-      inquiry.run.repo,
-      toReadTrigger(inquiry),
+      context.run.repo,
+      toReadTrigger(context),
     );
     return { status: "skipped", reason: `${problem.message} ${UNTOUCHED}`, problem };
   }

@@ -1,6 +1,6 @@
 import { count, shorten } from "../base/words.js";
 import type { Level } from "../policy/integrity.js";
-import type { Bulletin, DescribedOutputs } from "../report/bulletin.js";
+import type { ShortReport, DescribedOutputs } from "../report/short-report.js";
 import { scrub } from "../text/scrub.js";
 import { type Outcome, STATUSES } from "./session.js";
 
@@ -92,14 +92,14 @@ export function conflictWarnings(paths: readonly string[]): string[] {
   ];
 }
 
-export function memoryBulletin({
+export function describeMemory({
   status,
   reason,
   problem,
   notes = [],
   withheld = [],
   cleaned = [],
-}: MemoryReport): Bulletin {
+}: MemoryReport): ShortReport {
   return {
     heading: `Memory: ${status}`,
     lead: reason,

@@ -4,7 +4,7 @@ import type { Thread, Kind } from "../base/places.js";
 import type { Problem } from "../base/problem.js";
 import type { AdjustmentDetail, ItemResult, Receipt, Report, Shown } from "../base/results.js";
 import type { Environment, RunContext } from "../base/run-context.js";
-import type { Workbench } from "../git/workbench.js";
+import type { ScratchRepo } from "../git/scratch-repo.js";
 import type { GitHub } from "../github/client.js";
 import type { GitHubFailure } from "../github/failure.js";
 import type { ThreadState } from "../github/issues.js";
@@ -162,7 +162,7 @@ export interface PlanContext<Settings = unknown> {
   /** The folder of the agent's output, where the files that it leaves are. */
   folder: string;
   /** A repository of our own for building commits. `checkout` is the folder of a clone to borrow from. */
-  openWorkbench: (repo: string, github: GitHub, checkout?: string) => Promise<Workbench>;
+  openScratchRepo: (repo: string, github: GitHub, checkout?: string) => Promise<ScratchRepo>;
   artifacts: ArtifactStore;
   /** Makes a commit message harmless. `closedSoFar` counts the live closing keywords of earlier ones. */
   commitMessage: (message: string, closedSoFar?: number) => { text: string; closes: string[] };

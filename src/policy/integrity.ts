@@ -31,7 +31,7 @@ export interface Trust {
 export interface Rating {
   level: Level;
   /** Completes "because". */
-  ground: string;
+  reason: string;
 }
 
 const COPILOT = ["copilot", "copilot-swe-agent", "copilot-pull-request-reviewer"];
@@ -50,27 +50,27 @@ export const isBlocked = ({ blockedUsers }: Trust, author: Content["author"]): b
 
 function baseRating(content: Content, { trustedBots }: Trust): Rating {
   const association = content.association?.toUpperCase() ?? "";
-  const ground = association
+  const reason = association
     ? `its author's association is ${association}`
     : "nothing vouches for its author";
-  if (content.isMerged) return { level: "merged", ground: "it is merged" };
-  if (INSIDERS.includes(association)) return { level: "approved", ground };
-  if (content.needsWriteAccess) return { level: "approved", ground: "it comes from the repository itself" };
-  if (content.inPrivateRepository) return { level: "approved", ground: "the repository is private" };
+  if (content.isMerged) return { level: "merged", reason: "it is merged" };
+  if (INSIDERS.includes(association)) return { level: "approved", reason };
+  if (content.needsWriteAccess) return { level: "approved", reason: "it comes from the repository itself" };
+  if (content.inPrivateRepository) return { level: "approved", reason: "the repository is private" };
   if (isBotAmong([...PLATFORM_BOTS, ...trustedBots], content.author))
-    return { level: "approved", ground: "its author is a trusted bot" };
-  return { level: CONTRIBUTORS.includes(association) ? "unapproved" : "none", ground };
+    return { level: "approved", reason: "its author is a trusted bot" };
+  return { level: CONTRIBUTORS.includes(association) ? "unapproved" : "none", reason };
 }
 
 export function rate(content: Content, trust: Trust): Rating {
   const { author, labels = [] } = content;
-  if (isBlocked(trust, author)) return { level: "blocked", ground: "its author is in blocked-users" };
+  if (isBlocked(trust, author)) return { level: "blocked", reason: "its author is in blocked-users" };
   const base = baseRating(content, trust);
   if (reaches(base.level, "approved")) return base;
   if (author && trust.trustedUsers.some((name) => sameName(name, author.login)))
-    return { level: "approved", ground: "its author is in trusted-users" };
+    return { level: "approved", reason: "its author is in trusted-users" };
   const label = trust.approvalLabels.find((name) => labels.some((each) => sameName(each, name)));
-  return label === undefined ? base : { level: "approved", ground: `it has the label ${label}` };
+  return label === undefined ? base : { level: "approved", reason: `it has the label ${label}` };
 }
 
 /** Blocked content is under every minimum. */

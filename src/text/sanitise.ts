@@ -9,7 +9,7 @@ import { fenced, suggestionsIn } from "./sanitiser/code.js";
 import { cutToFit, wholeCharacters } from "./sanitiser/cut.js";
 import { Effort, unlessTooDense } from "./sanitiser/effort.js";
 import { Findings } from "./sanitiser/findings.js";
-import type { Job } from "./sanitiser/pass.js";
+import type { SanitiserContext } from "./sanitiser/pass.js";
 import { type Medium, type Settled, settle } from "./sanitiser/settle.js";
 import { scrub } from "./scrub.js";
 
@@ -21,7 +21,7 @@ const READ_AHEAD = 16_384;
 /** Room for a credential that straddles the end of what is read. */
 const MARGIN = 1024;
 
-const jobFor = (policy: TextPolicy, limit: number): Job => ({
+const contextFor = (policy: TextPolicy, limit: number): SanitiserContext => ({
   policy,
   judge: new AddressJudge(policy),
   findings: new Findings(),
@@ -29,19 +29,23 @@ const jobFor = (policy: TextPolicy, limit: number): Job => ({
 });
 
 /** As much of a text as can matter under the limit. */
-function readable(job: Job, text: string, limit: number): { head: string; isWhole: boolean } {
+function readable(
+  context: SanitiserContext,
+  text: string,
+  limit: number,
+): { head: string; isWhole: boolean } {
   const most = limit + READ_AHEAD;
   if (text.length <= most + MARGIN) return { head: text, isWhole: true };
-  const { text: clean, edits } = scrub(wholeCharacters(text, most + MARGIN), job.policy.secrets);
-  job.findings.add(edits);
+  const { text: clean, edits } = scrub(wholeCharacters(text, most + MARGIN), context.policy.secrets);
+  context.findings.add(edits);
   return { head: wholeCharacters(clean, clean.length - MARGIN), isWhole: false };
 }
 
-function report({ findings, policy }: Job, { text, closes }: Settled): Sanitised {
+function report({ findings, policy }: SanitiserContext, { text, closes }: Settled): Sanitised {
   return { text, edits: findings.edits(policy), refusedMentions: [...findings.refusedMentions], closes };
 }
 
-function noteCut({ findings, policy }: Job, whole: string, cut: string, limit: number): void {
+function noteCut({ findings, policy }: SanitiserContext, whole: string, cut: string, limit: number): void {
   let same = 0;
   while (same < cut.length && whole[same] === cut[same]) same++;
   const changes = [excerpt(whole.slice(same).trim() || ELLIPSIS, cut.slice(same).trim(), policy.secrets)];
@@ -59,7 +63,7 @@ function withoutOuterLines(text: string): string {
   return text.slice(lineStart(start), mayBeCode ? end + text.slice(end).search(/[\r\n]|$/) : end);
 }
 
-function writtenSuggestions({ effort }: Job, source: string): Set<string> {
+function writtenSuggestions({ effort }: SanitiserContext, source: string): Set<string> {
   if (!/suggestion/i.test(source)) return new Set();
   effort.startReading(source);
   return suggestionsIn({ source, fences: unlessTooDense(() => parseBlocks(source, effort).fences) ?? [] });
@@ -67,26 +71,26 @@ function writtenSuggestions({ effort }: Job, source: string): Set<string> {
 
 /** The agent's Markdown, harmless, well-formed and at most `limit` UTF-16 units long. */
 export function sanitise(text: string, policy: TextPolicy, limit: number): Sanitised {
-  const job = jobFor(policy, limit);
-  const { head, isWhole } = readable(job, text.replace(/^\ufeff/, ""), limit);
+  const context = contextFor(policy, limit);
+  const { head, isWhole } = readable(context, text.replace(/^\ufeff/, ""), limit);
   const original = text.slice(0, limit + READ_AHEAD + MARGIN).replace(/^\ufeff/, "");
-  const suggestions = writtenSuggestions(job, original);
+  const suggestions = writtenSuggestions(context, original);
   const medium: Medium = { parse: parseDocument, tidy: withoutOuterLines, suggestions };
   const harmless = (markdown: string, room = limit): Settled => {
-    const settled = unlessTooDense(() => agree(job, medium, markdown, room));
+    const settled = unlessTooDense(() => agree(context, medium, markdown, room));
     if (settled) return settled;
     const clean = scrub(markdown, policy.secrets).text;
-    const asCode = agree(job, medium, fenced(clean), room) ?? NOTHING;
-    job.findings.notePlace("fenced", clean, () => asCode.text);
+    const asCode = agree(context, medium, fenced(clean), room) ?? NOTHING;
+    context.findings.notePlace("fenced", clean, () => asCode.text);
     return asCode;
   };
 
   const whole = harmless(head);
-  if (isWhole && whole.text.length <= limit) return report(job, whole);
+  if (isWhole && whole.text.length <= limit) return report(context, whole);
   const earlierNotice = whole.text.indexOf(NOTICE, whole.text.length - MARGIN);
   const uncut = earlierNotice < 0 ? whole.text : whole.text.slice(0, earlierNotice);
   const reserve = NOTICE.length + 2;
-  job.effort.leaveRoomForNotice();
+  context.effort.leaveRoomForNotice();
   const cut = cutToFit(uncut, limit, reserve, (start) => {
     // Nothing is open at the end of a settled text, so the notice is a paragraph of its own.
     const { text: kept, closes } = harmless(start, limit - reserve);
@@ -94,36 +98,36 @@ export function sanitise(text: string, policy: TextPolicy, limit: number): Sanit
     // A definition could make a link of the notice.
     return /length\s*\]:/i.test(kept) ? harmless(noticed) : { text: noticed, closes };
   });
-  noteCut(job, whole.text, cut.text, limit);
-  return report(job, cut);
+  noteCut(context, whole.text, cut.text, limit);
+  return report(context, cut);
 }
 
 const oneLine = (text: string) => text.replace(/[ \t\r\n\u2028\u2029]+/g, " ").trim();
 
 /** The agent's title on one line, harmless and at most `limit` UTF-16 units long. */
 export function sanitiseTitle(text: string, policy: TextPolicy, limit: number): Sanitised {
-  const job = jobFor(policy, limit);
-  const { head, isWhole } = readable(job, text, limit);
+  const context = contextFor(policy, limit);
+  const { head, isWhole } = readable(context, text, limit);
   const medium: Medium = {
     parse: parseTitle,
     tidy: oneLine,
     suggestions: new Set(),
   };
-  const settled = (title: string) => unlessTooDense(() => settle(job, medium, oneLine(title)));
+  const settled = (title: string) => unlessTooDense(() => settle(context, medium, oneLine(title)));
   const harmless = (title: string): Settled => {
     const asWritten = settled(title);
     if (asWritten) return asWritten;
     const clean = scrub(title, policy.secrets).text;
     const plain = settled(clean.replace(/[`@#/.:-]/g, " ")) ?? NOTHING;
-    job.findings.notePlace("plainTitle", clean, () => plain.text);
+    context.findings.notePlace("plainTitle", clean, () => plain.text);
     return plain;
   };
 
   const whole = harmless(head);
-  if (isWhole && whole.text.length <= limit) return report(job, whole);
+  if (isWhole && whole.text.length <= limit) return report(context, whole);
   const cut = cutToFit(whole.text, limit, ELLIPSIS.length, (start) => harmless(start + ELLIPSIS));
-  noteCut(job, whole.text, cut.text, limit);
-  return report(job, cut);
+  noteCut(context, whole.text, cut.text, limit);
+  return report(context, cut);
 }
 
 /** The offsets of what is provably code, in order. Spans and fences include their backticks. */

@@ -5,7 +5,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { stringify } from "yaml";
 import { OVERSIZED } from "../../scripts/bench/oversized.js";
 import { Problem } from "../../src/base/problem.js";
-import { parseAgentOutput } from "../../src/pipeline/read.js";
+import { parseAgentOutput } from "../../src/pipeline/read/read-file.js";
 import { TOKEN, scenario } from "../support/scenario.js";
 import { mangled } from "./input/mangling.js";
 import { damaged, laidOut, saved } from "./input/saving.js";

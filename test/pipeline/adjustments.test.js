@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { readRunContext } from "../../src/action/environment.js";
 import { readInputs } from "../../src/action/inputs.js";
 import { isObject } from "../../src/base/json.js";
-import { execute } from "../../src/pipeline/execute.js";
+import { runPipeline } from "../../src/pipeline/run-pipeline.js";
 import { EDIT, PULL, proposing } from "../code/support.js";
 import { scenario } from "../support/scenario.js";
 
@@ -14,7 +14,7 @@ const ignore = () => undefined;
 async function preview({ environment, fake }, job) {
   const env = environment({ ...job, staged: true });
   const inputs = readInputs(env);
-  const { report } = await execute(inputs, {
+  const { report } = await runPipeline(inputs, {
     run: readRunContext(env, inputs.caller),
     secrets: [],
     env: { PATH: process.env.PATH, ...env },

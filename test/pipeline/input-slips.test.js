@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { readRunContext } from "../../src/action/environment.js";
 import { loadSettings } from "../../src/config/settings.js";
 import { loadSource } from "../../src/config/source.js";
-import { admit } from "../../src/pipeline/admit.js";
-import { readAgentOutput } from "../../src/pipeline/read.js";
+import { admit } from "../../src/pipeline/validate/admit-items.js";
+import { readAgentOutput } from "../../src/pipeline/read/read-file.js";
 import { TOKEN, scenario, textOf } from "../support/scenario.js";
 
 const config = "add-comment: {max: 5}";

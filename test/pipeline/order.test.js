@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { inOrder } from "../../src/pipeline/order.js";
+import { inOrder } from "../../src/pipeline/validate/sort-items.js";
 import { scenario, textOf } from "../support/scenario.js";
 
 const issue = (name, body = "Text", more = {}) => ({

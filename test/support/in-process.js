@@ -1,6 +1,6 @@
 import { ambientSecrets, readRunContext } from "../../src/action/environment.js";
 import { readInputs } from "../../src/action/inputs.js";
-import { execute } from "../../src/pipeline/execute.js";
+import { runPipeline } from "../../src/pipeline/run-pipeline.js";
 import { oneLine } from "../../src/text/inert.js";
 import { failOversized } from "../../src/report/output-limit.js";
 import { fullRecord } from "../../src/report/records.js";
@@ -38,7 +38,7 @@ export async function runInProcess({ env, fake, journal, onStart }) {
   onStart?.({ interrupt, kill: () => ((killed = true), interrupt()) });
   const inputs = readInputs(env);
   const run = readRunContext(env, inputs.caller);
-  const { report, ...page } = await execute(inputs, {
+  const { report, ...page } = await runPipeline(inputs, {
     run,
     secrets: ambientSecrets(env),
     reportsInRun: true,

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readRunContext } from "../../src/action/environment.js";
 import { readInputs } from "../../src/action/inputs.js";
-import { execute } from "../../src/pipeline/execute.js";
+import { execute } from "../../src/pipeline/run-pipeline.js";
 import { scenario } from "../support/scenario.js";
 
 const COMMENTS = { "add-comment": { target: "*" } };

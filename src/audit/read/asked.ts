@@ -7,7 +7,7 @@ export interface Asked extends Omit<AuditedItem, "subject"> {
 }
 
 /** What one kind of record says of a run's items. */
-export interface Ledger extends Pick<RunSummary, "created" | "errors"> {
+export interface ItemRecords extends Pick<RunSummary, "created" | "errors"> {
   asked: Asked[];
   staged: boolean;
 }

@@ -2,11 +2,11 @@
 import type { JsonObject } from "../../base/json.js";
 import { Problem } from "../../base/problem.js";
 import { SIGNALS } from "../../outputs/registry.js";
-import { LIMITS } from "../../pipeline/json-outline.js";
-import { type AgentOutput, parseAgentOutput } from "../../pipeline/read.js";
-import { normaliseId } from "../../pipeline/validate.js";
+import { LIMITS } from "../../pipeline/read/json-outline.js";
+import { type AgentOutput, parseAgentOutput } from "../../pipeline/read/read-file.js";
+import { normaliseId } from "../../pipeline/validate/fields.js";
 import { isWrittenByAgent, isOfManifest, splitName } from "../artifact-sets.js";
-import { type Asked, type Ledger, typeOf } from "./asked.js";
+import { type Asked, type ItemRecords, typeOf } from "./asked.js";
 import type { Evidence, Source } from "./evidence.js";
 import { groupBy, textAt, tidy } from "./values.js";
 
@@ -83,8 +83,8 @@ function manifestsIn(evidence: Evidence): Map<string, Source> {
   return new Map(ranked.map((source) => [splitName(source.artifact).call, source]));
 }
 
-export async function readManifests(evidence: Evidence, staged: boolean): Promise<Ledger> {
-  const ledger: Ledger = { asked: [], created: [], errors: [], staged };
+export async function readManifests(evidence: Evidence, staged: boolean): Promise<ItemRecords> {
+  const itemRecords: ItemRecords = { asked: [], created: [], errors: [], staged };
   const byCall = new Map<string, JsonObject[]>();
   for (const [call, source] of manifestsIn(evidence)) {
     const lines: JsonObject[] = [];
@@ -95,15 +95,17 @@ export async function readManifests(evidence: Evidence, staged: boolean): Promis
   }
   for (const line of [...byCall.values()].flat()) {
     const url = textAt(line, "url");
-    if (url) ledger.created.push({ type: typeOf(line), url });
+    if (url) itemRecords.created.push({ type: typeOf(line), url });
   }
   for (const source of await evidence.perAgent([COLLECTED, RAW])) {
     const { entries, errors } = await requestsIn(evidence, source);
     const damaged = entries.find((entry) => "problem" in entry);
     if (damaged) evidence.noteGap(source, `has damaged lines, from line ${damaged.line}`);
     const requests = entries.flatMap((entry) => ("value" in entry ? [entry.value] : []));
-    ledger.asked.push(...withFates(requests, byCall.get(splitName(source.artifact).call), staged));
-    ledger.errors.push(...errors.map((error) => ({ source: "the agent's output", message: tidy(error) })));
+    itemRecords.asked.push(...withFates(requests, byCall.get(splitName(source.artifact).call), staged));
+    itemRecords.errors.push(
+      ...errors.map((error) => ({ source: "the agent's output", message: tidy(error) })),
+    );
   }
-  return ledger;
+  return itemRecords;
 }

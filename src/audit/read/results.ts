@@ -1,9 +1,9 @@
 import { dig } from "../../base/json.js";
 import { builtInName } from "../../outputs/registry.js";
-import { LIMITS } from "../../pipeline/json-outline.js";
+import { LIMITS } from "../../pipeline/read/json-outline.js";
 import { RESULTS_VERSION } from "../../report/records.js";
 import { isWrittenByAgent } from "../artifact-sets.js";
-import { type Asked, type Ledger, typeOf } from "./asked.js";
+import { type Asked, type ItemRecords, typeOf } from "./asked.js";
 import type { Evidence, Source } from "./evidence.js";
 import { REQUESTS } from "./manifest.js";
 import { amountAt, listAt, textAt } from "./values.js";
@@ -48,7 +48,7 @@ function withoutRepeats(files: readonly Asked[][]): Asked[] {
 }
 
 /** The action's own results files, if the run has any. One in an artifact that the agent wrote is not believed. */
-export async function readResults(evidence: Evidence, attempts: number): Promise<Ledger | undefined> {
+export async function readResults(evidence: Evidence, attempts: number): Promise<ItemRecords | undefined> {
   const ofAgent = evidence.all(REQUESTS).map(({ artifact }) => artifact);
   const believed = evidence.all(/^safe-output-results\.json$/).filter((source) => {
     const isSuspect = isWrittenByAgent(source.artifact) || ofAgent.includes(source.artifact);
@@ -80,7 +80,7 @@ export async function readResults(evidence: Evidence, attempts: number): Promise
 }
 
 /** Where the action runs in a custom job of gh-aw's, what it hands on is gh-aw's own step's to write. */
-export function withHandedOn(own: Ledger, listed: Ledger): Ledger {
+export function withHandedOn(own: ItemRecords, listed: ItemRecords): ItemRecords {
   const theirs = new Map(listed.asked.map((item) => [`${item.index} ${item.type}`, item]));
   const asked = own.asked.map((item) => {
     const other = item.outcome === "handed-on" ? theirs.get(`${item.index} ${item.type}`) : undefined;

@@ -1,6 +1,6 @@
 import { invalid } from "../../base/problem.js";
 import { count } from "../../base/words.js";
-import { slot } from "../../github/memory.js";
+import { slot } from "../../github/read-cache.js";
 import { data, name, names } from "../../schema/fields.js";
 import { defineOutput } from "../declare.js";
 import type { Settled } from "../plan.js";
@@ -52,7 +52,7 @@ export const callWorkflow = defineOutput({
       throw invalid("inputs", { reason: "are too long for a job's output", fix, code: "ERR_LIMIT" });
     }
     const call = { workflow, payload };
-    const calls = validCalls(context.github.memory);
+    const calls = validCalls(context.github.readCache);
     calls.push(call);
     const outcome = (): Settled =>
       calls.at(-1) === call

@@ -1,5 +1,5 @@
 import { hasLanded } from "../../base/results.js";
-import { slot } from "../../github/memory.js";
+import { slot } from "../../github/read-cache.js";
 import { choice, markdown, name, whole } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import { defineOutput } from "../declare.js";
@@ -46,7 +46,7 @@ export const createCodeScanningAlert = defineOutput({
     findings_count: countOfItems("How many findings the SARIF file holds.", hasLanded),
   },
   plan(item, { settings, github, run }) {
-    const batch = (shared(github.memory).file ??= new SarifFile(run.workspace, settings.driver));
+    const batch = (shared(github.readCache).file ??= new SarifFile(run.workspace, settings.driver));
     const number = batch.findings.length + 1;
     const finding: Finding = {
       ruleId: `${settings.workflow_filename}-${item.ruleIdSuffix ?? `security-finding-${number}`}`,

@@ -1,6 +1,6 @@
 import { invalid } from "../../base/problem.js";
 import { quoted } from "../../base/words.js";
-import { slot } from "../../github/memory.js";
+import { slot } from "../../github/read-cache.js";
 import { name } from "../../schema/fields.js";
 import { defineOutput } from "../declare.js";
 import { fromFirst } from "../shared/step-outputs.js";
@@ -34,7 +34,7 @@ export const uploadCodeCoverage = defineOutput({
     upload_code_coverage_label: output("label"),
   },
   plan(item, { github }) {
-    const first = chosen(github.memory);
+    const first = chosen(github.readCache);
     if (first.file !== undefined) {
       throw invalid("This item", {
         reason: `has no place: the step's outputs name one report, which is ${quoted(first.file)}`,

@@ -3,7 +3,7 @@ import { digText } from "../../base/json.js";
 import { forbidden, invalid } from "../../base/problem.js";
 import { sameName } from "../../base/words.js";
 import { branchKey } from "../../github/branches.js";
-import { slot } from "../../github/memory.js";
+import { slot } from "../../github/read-cache.js";
 import { getPullRequest, getRepository } from "../../github/repositories.js";
 import { digest } from "../../text/markers.js";
 import type { PlanContext } from "../plan.js";
@@ -98,7 +98,7 @@ export async function baseOf(context: BaseContext, asked: string | undefined): P
   const { settings, github, repo } = context;
   if (asked === undefined) return { name: await usualBase(context) };
   const stacked = settings.stacked
-    ? stackedBranches(github.memory).get(branchKey({ repo, name: asked }))
+    ? stackedBranches(github.readCache).get(branchKey({ repo, name: asked }))
     : undefined;
   if (stacked) return stacked;
   if (normaliseBranch(asked) !== asked)

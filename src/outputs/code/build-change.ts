@@ -8,7 +8,7 @@ import { checkNewTrees } from "../../git/new-trees.js";
 import { checkPatchSize } from "../../git/patch-size.js";
 import { editsOf } from "../../git/patch.js";
 import { largestFile, tooLarge } from "../../git/size-limit.js";
-import type { Workbench } from "../../git/workbench.js";
+import type { ScratchRepo } from "../../git/scratch-repo.js";
 import { Unavailable } from "../../github/failure.js";
 import { removed } from "../shared/adjustments.js";
 import { type ChangeTarget, type SentCommit, type Tips, tipsIn } from "./change-target.js";
@@ -26,7 +26,7 @@ export interface Source {
   message: string;
 }
 
-/** The agent's commits in the workbench. Nothing about them is judged yet. */
+/** The agent's commits in the scratch repository. Nothing about them is judged yet. */
 interface Built {
   commits: Commit[];
   /** Those whose id in the agent's checkout is known. */
@@ -38,7 +38,7 @@ interface Built {
 export class ChangeBuilder {
   constructor(
     private readonly context: ChangeContext,
-    private readonly bench: Workbench,
+    private readonly scratch: ScratchRepo,
     private readonly target: ChangeTarget,
     private readonly tips: Tips | undefined,
     private readonly starts: StartChooser,
@@ -50,10 +50,12 @@ export class ChangeBuilder {
 
   /** The tips of what people have. Whatever the agent's file repeats of that is not the agent's. */
   private async othersWork(last: string | undefined): Promise<string[]> {
-    const { bench, target, tips } = this;
+    const { scratch, target, tips } = this;
     if (!tips) {
       const names = [target.branch, target.base?.branch].map((branch) => branch?.name);
-      const fetched = names.flatMap((name) => (name ? bench.inCheckout(`refs/remotes/origin/${name}`) : []));
+      const fetched = names.flatMap((name) =>
+        name ? scratch.inCheckout(`refs/remotes/origin/${name}`) : [],
+      );
       return (await Promise.all(fetched)).filter((id) => id !== undefined);
     }
     const listed = target.earlier.find(({ kind }) => kind === "target")?.history ?? [];
@@ -74,11 +76,11 @@ export class ChangeBuilder {
   /** Undefined if it merges what neither branch has, which cannot be replayed. */
   private async fromBundle(bundle: Bundle, name: string): Promise<Built | undefined> {
     const { tip, prerequisites } = bundle;
-    const { context, bench, target, tips } = this;
+    const { context, scratch, target, tips } = this;
     const others = await this.othersWork(tip);
     const known = [...prerequisites, ...others];
-    for (const id of this.starts.sentHere) if (await bench.has(id)) known.push(id);
-    const commits = await commitsOfBundle(bench, bundle, known);
+    for (const id of this.starts.sentHere) if (await scratch.has(id)) known.push(id);
+    const commits = await commitsOfBundle(scratch, bundle, known);
     const ids = commits.map(({ id }) => id);
     const bases = basesOf(commits);
     const [start = tip] = bases;
@@ -89,11 +91,11 @@ export class ChangeBuilder {
       });
     }
     if (commits.some(({ parents }) => parents.length === 0)) return undefined;
-    await checkNewTrees(bench, commits, this.limit);
+    await checkNewTrees(scratch, commits, this.limit);
     const line = firstParentLine(commits);
     if (tips && line[0]?.parents.length === 1)
       await requireNewCommits(
-        bench,
+        scratch,
         target,
         line.map(({ id }) => id),
       );
@@ -112,15 +114,15 @@ export class ChangeBuilder {
     this.keep(file);
     // Nobody has measured this start, and a diff lists all that is taken from it, and reads whole files.
     const undone = commits.slice(0, 1).map(({ id }) => ({ tree: `${start}^{tree}`, parents: [id] }));
-    await checkNewTrees(bench, undone, this.limit);
-    for (const commit of commits) await finalTree(context, bench, commit);
-    const replayed = await this.starts.replayed(await editsOf(bench, commits), start);
+    await checkNewTrees(scratch, undone, this.limit);
+    for (const commit of commits) await finalTree(context, scratch, commit);
+    const replayed = await this.starts.replayed(await editsOf(scratch, commits), start);
     return { commits: replayed, sent: this.sent(ids, replayed), file };
   }
 
   private async fromPatch(patch: Buffer, name: string, source: Source): Promise<Built> {
-    const { context, bench, target, tips } = this;
-    const read = await readPatch(bench, patch, source.message);
+    const { context, scratch, target, tips } = this;
+    const read = await readPatch(scratch, patch, source.message);
     checkPatchSize(
       read.edits.map(({ diff }) => diff),
       this.limit,
@@ -128,7 +130,7 @@ export class ChangeBuilder {
     const claimed = read.base ?? source.baseCommit;
     const start = claimed !== undefined && (await this.starts.isOnBranch(claimed)) ? claimed : undefined;
     const known =
-      tips && start ? await commitsSince(bench, start, await this.othersWork(read.edits.at(-1)?.id)) : [];
+      tips && start ? await commitsSince(scratch, start, await this.othersWork(read.edits.at(-1)?.id)) : [];
     const repeated = new Set([...known, ...this.starts.sentHere]);
     const edits = read.edits.filter(({ id }) => !repeated.has(id ?? ""));
     const dropped = read.edits.flatMap(({ id = "" }) => (repeated.has(id) ? id : []));
@@ -139,7 +141,7 @@ export class ChangeBuilder {
       file: { name, holdsMore: dropped.length > 0 },
     });
     if (edits.length === 0) return built([]);
-    if (tips) await requireNewCommits(bench, target, ids);
+    if (tips) await requireNewCommits(scratch, target, ids);
     if (claimed === undefined) return built(await this.starts.onTip(edits, target.likelyStarts));
     if (start === undefined) return built(await this.starts.replayed(edits, claimed));
     const below = dropped.findLast((id) => this.starts.sentHere.includes(id));
@@ -153,7 +155,7 @@ export class ChangeBuilder {
         removed(dropped.filter((id) => !onBranch.includes(id))),
       );
     }
-    return built(await this.starts.onFirstOf(await newestOf(bench, onBranch), start, edits));
+    return built(await this.starts.onFirstOf(await newestOf(scratch, onBranch), start, edits));
   }
 
   private read(name: string | undefined): Promise<Buffer | undefined> {
@@ -176,7 +178,7 @@ export class ChangeBuilder {
     const bytes = preferred ? undefined : await this.read(names.bundle);
     const bundle = bytes && readBundle(bytes, source.branch);
     if (bundle && names.bundle) this.keep({ name: names.bundle, tip: bundle.tip });
-    const isUnpacked = bundle && (await unbundle(this.bench, bundle, this.limit));
+    const isUnpacked = bundle && (await unbundle(this.scratch, bundle, this.limit));
     const built = isUnpacked ? await this.fromBundle(bundle, names.bundle ?? "") : undefined;
     if (built) return built;
     const patch = preferred ?? (await this.read(names.patch));

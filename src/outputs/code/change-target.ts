@@ -1,9 +1,9 @@
 import type { Thread } from "../../base/places.js";
 import { failed } from "../../base/problem.js";
-import type { Workbench } from "../../git/workbench.js";
+import type { ScratchRepo } from "../../git/scratch-repo.js";
 import { type Branch, type ListedCommit, getBranch } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
-import { slot } from "../../github/memory.js";
+import { slot } from "../../github/read-cache.js";
 
 /** A branch that an earlier attempt of this run may have written to. */
 export interface EarlierBranch {
@@ -54,7 +54,7 @@ export const tipsIn = ({ branch, base }: Tips): string[] => [branch, ...(base ==
 export interface SentCommit {
   /** Its id in the agent's checkout. */
   id: string;
-  /** Its id in the workbench, before anything was left out of it or brought up to date. */
+  /** Its id in the scratch repository, before anything was left out of it or brought up to date. */
   built: string;
   /** Even that one is on another start than the agent's. */
   isReplayed: boolean;
@@ -64,7 +64,7 @@ export interface SentCommit {
 export const sentCommits = slot("run", () => new Map<string, SentCommit & { branch: Branch }>());
 
 export function noteSent(github: GitHub, commits: readonly SentCommit[], branch: Branch): void {
-  for (const commit of commits) sentCommits(github.memory).set(commit.id, { ...commit, branch });
+  for (const commit of commits) sentCommits(github.readCache).set(commit.id, { ...commit, branch });
 }
 
 const notFound = (branch: Branch, cause: string) =>
@@ -83,14 +83,14 @@ async function tipOf(github: GitHub, branch: Branch): Promise<string> {
 }
 
 export async function findTips(
-  bench: Workbench,
+  scratch: ScratchRepo,
   { github, branch, tip, base }: Pick<ChangeTarget, "github" | "branch" | "tip" | "base">,
 ): Promise<Tips> {
   const tips = {
     branch: tip ?? (await tipOf(github, branch)),
     base: base && (await tipOf(base.github, base.branch)),
   };
-  if (await bench.obtain(...tipsIn(tips))) return tips;
+  if (await scratch.obtain(...tipsIn(tips))) return tips;
   throw notFound(
     branch,
     `its latest commit${base ? `, or that of ${base.branch.name},` : ""} cannot be fetched`,

@@ -3,7 +3,7 @@ import { failed } from "../../base/problem.js";
 import { ACTIONS_BOT, type Commit, short, subjectOf } from "../../git/commits.js";
 import { isAncestor } from "../../git/history.js";
 import { type Edit, applyEdits, editsOf } from "../../git/patch.js";
-import type { Workbench } from "../../git/workbench.js";
+import type { ScratchRepo } from "../../git/scratch-repo.js";
 import { branchKey } from "../../github/branches.js";
 import { Unavailable } from "../../github/failure.js";
 import { replaced } from "../shared/adjustments.js";
@@ -25,7 +25,7 @@ export class StartChooser {
   /** Without `tips`, in a preview that cannot reach GitHub, the agent is believed as to where it started. */
   constructor(
     private readonly context: ChangeContext,
-    private readonly bench: Workbench,
+    private readonly scratch: ScratchRepo,
     private readonly target: ChangeTarget,
     private readonly tips: Tips | undefined,
   ) {}
@@ -37,24 +37,24 @@ export class StartChooser {
   /** The commits of this run's earlier items that went to the branch, where they may have other ids. */
   get sentHere(): string[] {
     const { github, branch } = this.target;
-    return [...sentCommits(github.memory)].flatMap(([id, sent]) =>
+    return [...sentCommits(github.readCache)].flatMap(([id, sent]) =>
       branchKey(sent.branch) === branchKey(branch) ? id : [],
     );
   }
 
   async isOn(tip: string | undefined, commit: string): Promise<boolean> {
-    return tip !== undefined && (await this.bench.obtain(commit)) && isAncestor(this.bench, commit, tip);
+    return tip !== undefined && (await this.scratch.obtain(commit)) && isAncestor(this.scratch, commit, tip);
   }
 
   async isOnBranch(commit: string): Promise<boolean> {
     if (!this.tips || commit === this.tips.branch) return true;
     const isOwn = this.sentHere.includes(commit);
-    return (!isOwn || (await this.bench.has(commit))) && this.isOn(this.tips.branch, commit);
+    return (!isOwn || (await this.scratch.has(commit))) && this.isOn(this.tips.branch, commit);
   }
 
   private async on(start: string, edits: readonly Edit[]): Promise<Attempt> {
-    if (!(await this.bench.obtain(start))) return { complaint: `commit ${start} cannot be fetched` };
-    const exact = await applyEdits(this.bench, start, edits, this.limit);
+    if (!(await this.scratch.obtain(start))) return { complaint: `commit ${start} cannot be fetched` };
+    const exact = await applyEdits(this.scratch, start, edits, this.limit);
     // The commits below may have been brought up to date, and these were made on top of the old ones.
     const threeWay = this.sentHere.length > 0;
     if (Array.isArray(exact) || !(threeWay || this.limit.hasExclusions)) return exact;
@@ -62,7 +62,7 @@ export class StartChooser {
     const skipped = new Set<string>();
     const skips = (path: string) =>
       matchesPath(this.context.settings.excluded_files, path) && Boolean(skipped.add(path));
-    const eased = await applyEdits(this.bench, start, edits, this.limit, { threeWay, skips });
+    const eased = await applyEdits(this.scratch, start, edits, this.limit, { threeWay, skips });
     if (!Array.isArray(eased)) return exact;
     this.leftOut = [...skipped];
     return eased;
@@ -92,7 +92,7 @@ export class StartChooser {
 
   /** The branch may have moved since an earlier attempt chose where to start. */
   private async resumed(edits: readonly Edit[]): Promise<Commit[] | undefined> {
-    const { context, bench, target } = this;
+    const { context, scratch, target } = this;
     const listed = target.earlier.flatMap(({ history }) => history);
     if (listed.length === 0) return undefined;
     const subject = subjectOf(context.commitMessage(edits[0]?.message ?? "").text);
@@ -101,19 +101,19 @@ export class StartChooser {
       if (start === undefined || !message.startsWith(subject) || !(await this.isOnBranch(start))) continue;
       const built = await this.on(start, edits);
       const first = Array.isArray(built) ? built[0] : undefined;
-      if (Array.isArray(built) && first && (await finalTree(context, bench, first)).tree === tree)
+      if (Array.isArray(built) && first && (await finalTree(context, scratch, first)).tree === tree)
         return built;
     }
     return undefined;
   }
 
   private async tip(): Promise<string> {
-    const { bench, target, tips } = this;
+    const { scratch, target, tips } = this;
     const own = target.earlier.find(({ kind, history }) => kind === "own" && history.length > 0);
     const { name } = target.branch;
     const tip = tips
-      ? ((own && (await tipsWhenMade(bench, own, tips))) ?? tips).branch
-      : await bench.inCheckout(`refs/remotes/origin/${name}`, `refs/heads/${name}`, "HEAD");
+      ? ((own && (await tipsWhenMade(scratch, own, tips))) ?? tips).branch
+      : await scratch.inCheckout(`refs/remotes/origin/${name}`, `refs/heads/${name}`, "HEAD");
     if (tip === undefined) throw new Unavailable("there is no checkout");
     return tip;
   }
@@ -124,13 +124,13 @@ export class StartChooser {
 
   /** On top of an earlier item's commits, which have other ids on the branch, and may have other files. */
   private async stacked(edits: readonly Edit[], below: SentCommit): Promise<Commit[]> {
-    const { bench, limit } = this;
-    const exact = (await bench.has(below.built))
-      ? await applyEdits(bench, below.built, edits, limit)
+    const { scratch, limit } = this;
+    const exact = (await scratch.has(below.built))
+      ? await applyEdits(scratch, below.built, edits, limit)
       : undefined;
     if (!Array.isArray(exact)) return this.reportReplay(await this.onTip(edits), below.id);
     // Diffs of our own name their files in full, which a three-way merge needs.
-    const commits = await this.onTip(await editsOf(bench, exact));
+    const commits = await this.onTip(await editsOf(scratch, exact));
     const isSame = !below.isReplayed && commits.at(-1)?.tree === exact.at(-1)?.tree;
     return isSame ? commits : this.reportReplay(commits, below.id);
   }
@@ -145,10 +145,10 @@ export class StartChooser {
   }
 
   async replayed(edits: readonly Edit[], start: string): Promise<Commit[]> {
-    const { bench, target, tips } = this;
-    const below = sentCommits(target.github.memory).get(start);
+    const { scratch, target, tips } = this;
+    const below = sentCommits(target.github.readCache).get(start);
     if (below && this.sentHere.includes(start)) return this.stacked(edits, below);
-    if (tips) await requireStartOfPull(bench, target, tips, start);
+    if (tips) await requireStartOfPull(scratch, target, tips, start);
     return this.reportReplay(await this.onTip(edits), start);
   }
 

@@ -1,6 +1,6 @@
 import { digText } from "../../base/json.js";
 import { sameName, uniqueNames } from "../../base/words.js";
-import { objectIds } from "../../git/workbench.js";
+import { objectIds } from "../../git/scratch-repo.js";
 import { type Branch, branchKey, recentCommits } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
 import { flag, markdown, name, names, title, whole } from "../../schema/fields.js";
@@ -134,7 +134,7 @@ async function planPull(
       if (head.repo === repo) {
         const isHeld = run.threat !== undefined || Boolean(change?.protectedFiles.length);
         const awaitsReview = async () => isHeld || (await (base.awaitsReview ?? isBelowUnreviewed)());
-        stackedBranches(github.memory).set(branchKey({ repo, name: item.branch }), {
+        stackedBranches(github.readCache).set(branchKey({ repo, name: item.branch }), {
           name: head.name,
           tip,
           root: base.root ?? base.name,

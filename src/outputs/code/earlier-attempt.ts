@@ -1,6 +1,6 @@
 import { type Commit, isLinear, subjectOf } from "../../git/commits.js";
 import { mergeBases } from "../../git/history.js";
-import type { Workbench } from "../../git/workbench.js";
+import type { ScratchRepo } from "../../git/scratch-repo.js";
 import type { ListedCommit } from "../../github/branches.js";
 import type { EarlierBranch, Tips } from "./change-target.js";
 
@@ -38,13 +38,13 @@ export function progressIn(
 
 /** The tips as far as a branch of an earlier attempt has them. Building on those gives its commits again. */
 export async function tipsWhenMade(
-  bench: Workbench,
+  scratch: ScratchRepo,
   { history }: EarlierBranch,
   tips: Tips,
 ): Promise<Tips | undefined> {
   const made = history[0]?.id;
-  if (made === undefined || !(await bench.obtain(made))) return undefined;
-  const [branch] = await mergeBases(bench, made, tips.branch);
-  const [base] = tips.base === undefined ? [] : await mergeBases(bench, made, tips.base);
+  if (made === undefined || !(await scratch.obtain(made))) return undefined;
+  const [branch] = await mergeBases(scratch, made, tips.branch);
+  const [base] = tips.base === undefined ? [] : await mergeBases(scratch, made, tips.base);
   return branch === undefined ? undefined : { branch, base };
 }

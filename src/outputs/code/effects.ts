@@ -4,7 +4,7 @@ import { newestOf } from "../../git/history.js";
 import { merge, withoutSide } from "../../git/merge.js";
 import { totalSize } from "../../git/objects.js";
 import { MIB, type SizeLimit, tooLarge } from "../../git/size-limit.js";
-import type { Workbench } from "../../git/workbench.js";
+import type { ScratchRepo } from "../../git/scratch-repo.js";
 import type { Tips } from "./change-target.js";
 
 /** A path that the agent answers for. */
@@ -46,33 +46,33 @@ function touchedBy({ files }: Pick<Difference, "files">, writtenIn?: string): To
 
 const inConflict = (paths: readonly string[]): Touched[] => paths.map((path) => ({ path, isPointer: false }));
 
-async function boundedDifference(bench: Workbench, from: string, to: string, limit: SizeLimit) {
+async function boundedDifference(scratch: ScratchRepo, from: string, to: string, limit: SizeLimit) {
   // Beyond the limit itself, the output has room for the list of files.
-  const found = await difference(bench, from, to, limit.bytes + 4 * MIB);
+  const found = await difference(scratch, from, to, limit.bytes + 4 * MIB);
   if (found) return found;
   throw tooLarge(limit);
 }
 
-function sizeOf(bench: Workbench, { files, diff }: Difference): Promise<number> {
+function sizeOf(scratch: ScratchRepo, { files, diff }: Difference): Promise<number> {
   const binaries = files.filter(
     ({ lines, mode, blob, oldBlob }) => !lines && mode !== MODES.absent && blob !== oldBlob,
   );
   return totalSize(
-    bench,
+    scratch,
     binaries.map(({ blob }) => blob),
   ).then((size) => size + diff.length);
 }
 
 /** The merge into `tip` with the agent's work, against the same merge without it. */
 async function mergedInto(
-  bench: Workbench,
+  scratch: ScratchRepo,
   tip: string,
   before: string,
   last: string,
   mayMatchBase: boolean,
 ) {
-  const [without, including] = [await merge(bench, [tip, before]), await merge(bench, [tip, last])];
-  const files = await changedFiles(bench, without.commit, including.commit);
+  const [without, including] = [await merge(scratch, [tip, before]), await merge(scratch, [tip, last])];
+  const files = await changedFiles(scratch, without.commit, including.commit);
   const touched = [
     ...touchedBy({ files }, mayMatchBase ? including.commit : undefined),
     ...inConflict(including.conflicts.filter((path) => !without.conflicts.includes(path))),
@@ -85,7 +85,7 @@ async function mergedInto(
 
 /** Refuses a change that is too large to look at. Without `tips`, nothing is known of its merge. */
 export async function effectsOf(
-  bench: Workbench,
+  scratch: ScratchRepo,
   commits: readonly Commit[],
   tips: Tips | undefined,
   limit: SizeLimit,
@@ -93,18 +93,18 @@ export async function effectsOf(
   const [steps, written, conflicts]: [Difference[], Touched[], string[]] = [[], [], []];
   let size = 0;
   for (const { id, parents } of commits) {
-    const parent = await merge(bench, parents);
-    const step = await boundedDifference(bench, parent.commit, id, limit);
-    if ((size += await sizeOf(bench, step)) > limit.bytes) throw tooLarge(limit);
+    const parent = await merge(scratch, parents);
+    const step = await boundedDifference(scratch, parent.commit, id, limit);
+    if ((size += await sizeOf(scratch, step)) > limit.bytes) throw tooLarge(limit);
     steps.push(step);
     written.push(...touchedBy(step, id));
     conflicts.push(...parent.conflicts);
   }
   const last = commits.at(-1)?.id ?? "";
-  const joined = await merge(bench, await newestOf(bench, basesOf(commits)));
+  const joined = await merge(scratch, await newestOf(scratch, basesOf(commits)));
   const before = joined.commit;
   const only = steps.length === 1 && commits[0]?.parents.join() === before ? steps[0] : undefined;
-  const whole = only ?? (await boundedDifference(bench, before, last, limit));
+  const whole = only ?? (await boundedDifference(scratch, before, last, limit));
   conflicts.push(...joined.conflicts);
   written.push(...touchedBy(whole, last), ...inConflict(conflicts));
 
@@ -116,7 +116,7 @@ export async function effectsOf(
     const { met, touched } =
       tip === before
         ? { met: tip, touched: touchedBy(whole, mayMatchBase ? last : undefined) }
-        : await mergedInto(bench, tip, before, last, mayMatchBase);
+        : await mergedInto(scratch, tip, before, last, mayMatchBase);
     merged.push(...touched);
     meets.push(met);
   }
@@ -125,7 +125,9 @@ export async function effectsOf(
   for (const [at, { id, parents }] of commits.entries()) {
     const isUndone = touchedBy(steps[at] ?? whole).some(({ path }) => !lasting.has(path));
     if (!isUndone || final === undefined || parents.includes(final)) continue;
-    merged.push(...(await mergedInto(bench, final, (await merge(bench, parents)).commit, id, false)).touched);
+    merged.push(
+      ...(await mergedInto(scratch, final, (await merge(scratch, parents)).commit, id, false)).touched,
+    );
   }
   return {
     before,

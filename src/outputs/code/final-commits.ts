@@ -8,7 +8,7 @@ import { type FileChange, MODES, changedFiles } from "../../git/differences.js";
 import { merge } from "../../git/merge.js";
 import { readObjects, totalSize } from "../../git/objects.js";
 import { MIB, type SizeLimit, tooLarge, tooManyFiles } from "../../git/size-limit.js";
-import type { Workbench } from "../../git/workbench.js";
+import type { ScratchRepo } from "../../git/scratch-repo.js";
 import { removed } from "../shared/adjustments.js";
 import { type ChangeContext, sizeLimit } from "./settings.js";
 
@@ -16,7 +16,7 @@ const USUAL_HEADER = /^(?:tree|parent|author|committer|gpgsig|) /;
 
 /** What is sure to be past a limit is refused from the files' sizes, since a diff would read them all. */
 async function requireDiffable(
-  bench: Workbench,
+  scratch: ScratchRepo,
   files: readonly FileChange[],
   limit: SizeLimit,
 ): Promise<void> {
@@ -25,19 +25,19 @@ async function requireDiffable(
   const old = files.flatMap(({ oldMode, oldBlob }) => (isBlob(oldMode) ? oldBlob : []));
   const moved = new Set(old);
   const fresh = files.flatMap(({ mode, blob }) => (isBlob(mode) && !moved.delete(blob) ? blob : []));
-  const size = await totalSize(bench, fresh);
-  if (size > limit.bytes + 4 * MIB && size - (await totalSize(bench, [...moved])) > limit.bytes)
+  const size = await totalSize(scratch, fresh);
+  if (size > limit.bytes + 4 * MIB && size - (await totalSize(scratch, [...moved])) > limit.bytes)
     throw tooLarge(limit);
 }
 
 /** A commit's tree with the excluded files as its parents have them, or as git would merge them. */
 export async function finalTree(
   { settings }: ChangeContext,
-  bench: Workbench,
+  scratch: ScratchRepo,
   { tree, parents }: Commit,
 ): Promise<{ tree: string; leftOut: string[] }> {
   const isExcluded = (path: string) => matchesPath(settings.excluded_files, path);
-  const before = await merge(bench, parents);
+  const before = await merge(scratch, parents);
   const disputed = before.conflicts.find(isExcluded);
   if (disputed !== undefined) {
     throw forbidden("file", {
@@ -46,12 +46,12 @@ export async function finalTree(
       fix: "Resolve that conflict by hand, or take the file out of excluded-files.",
     });
   }
-  const files = await changedFiles(bench, before.commit, tree);
+  const files = await changedFiles(scratch, before.commit, tree);
   const kept = files.filter(({ path }) => !isExcluded(path));
-  await requireDiffable(bench, kept, sizeLimit(settings));
+  await requireDiffable(scratch, kept, sizeLimit(settings));
   if (kept.length === files.length) return { tree, leftOut: [] };
   const excluded = files.filter(({ path }) => isExcluded(path));
-  const index = await stage(bench, tree);
+  const index = await stage(scratch, tree);
   await index.put(excluded.map(({ path, oldMode, oldBlob }) => ({ path, mode: oldMode, blob: oldBlob })));
   return { tree: await index.tree(), leftOut: excluded.map(({ path }) => path) };
 }
@@ -74,7 +74,7 @@ interface Final {
 /** Gives the commits the trees, messages and authors that they are to be pushed with. */
 export async function finalCommits(
   context: ChangeContext,
-  bench: Workbench,
+  scratch: ScratchRepo,
   built: readonly Commit[],
   notApplied: readonly string[],
 ): Promise<Final> {
@@ -85,7 +85,7 @@ export async function finalCommits(
 
   /** A commit keeps its id only if its bytes hold nothing but what was read and checked. */
   const isPlain = async ({ id }: Commit) => {
-    const [bytes = Buffer.alloc(0)] = await readObjects(bench, [id], 4 * MIB);
+    const [bytes = Buffer.alloc(0)] = await readObjects(scratch, [id], 4 * MIB);
     const header = bytes.toString("utf8", 0, bytes.indexOf("\n\n"));
     return (
       isUtf8(bytes) &&
@@ -94,12 +94,12 @@ export async function finalCommits(
     );
   };
 
-  const commits = await rewrite(bench, built, async (commit) => {
+  const commits = await rewrite(scratch, built, async (commit) => {
     const { text, closes: aimedAt } = commitMessage(commit.message, closes.length);
     closes.push(...aimedAt);
     const message = text.trim().replace(/$/m, () => settings.commit_title_suffix ?? "") || "Change";
     const [{ tree, leftOut: paths }, mayStay] = await Promise.all([
-      finalTree(context, bench, commit),
+      finalTree(context, scratch, commit),
       isPlain(commit),
     ]);
     for (const path of paths) leftOut.add(path);

@@ -6,7 +6,7 @@ import { type FileChange, changedFiles } from "../../git/differences.js";
 import { isAncestor, newestOf } from "../../git/history.js";
 import { merge } from "../../git/merge.js";
 import { tooManyFiles } from "../../git/size-limit.js";
-import type { Workbench } from "../../git/workbench.js";
+import type { ScratchRepo } from "../../git/scratch-repo.js";
 import { type Breach, protectionPolicy } from "../shared/file-rules.js";
 import { type CaughtUp, catchUp } from "./catch-up.js";
 import type { ChangeTarget, Tips } from "./change-target.js";
@@ -19,7 +19,7 @@ import { type ChangeContext, sizeLimit } from "./settings.js";
 
 /** Commits that have passed the rules. Nothing else can be pushed. */
 export interface Judged {
-  bench: Workbench;
+  scratch: ScratchRepo;
   /** The latest commit of the target that they have. */
   start: string;
   /** That is not the target's tip. */
@@ -38,22 +38,22 @@ export interface Judged {
 
 interface Parts {
   context: ChangeContext;
-  bench: Workbench;
+  scratch: ScratchRepo;
   target: ChangeTarget;
 }
 
 /** Whichever way the commits were built, one that is on neither branch would bring along history that nobody judged. */
-async function startOf(bench: Workbench, commits: readonly Commit[], tips: Tips | undefined) {
+async function startOf(scratch: ScratchRepo, commits: readonly Commit[], tips: Tips | undefined) {
   const bases = basesOf(commits);
   const [onBranch, onBase]: [string[], string[]] = [[], []];
   for (const id of bases) {
-    if (!tips || (await isAncestor(bench, id, tips.branch))) onBranch.push(id);
+    if (!tips || (await isAncestor(scratch, id, tips.branch))) onBranch.push(id);
     // One alone can only be where the change starts.
-    if (bases.length > 1 && tips?.base !== undefined && (await isAncestor(bench, id, tips.base)))
+    if (bases.length > 1 && tips?.base !== undefined && (await isAncestor(scratch, id, tips.base)))
       onBase.push(id);
   }
   const ofBranchAlone = onBranch.filter((id) => !onBase.includes(id));
-  const starts = await newestOf(bench, ofBranchAlone.length > 0 ? ofBranchAlone : onBranch);
+  const starts = await newestOf(scratch, ofBranchAlone.length > 0 ? ofBranchAlone : onBranch);
   const [start] = starts;
   if (start === undefined || new Set([...onBranch, ...onBase]).size < bases.length)
     throw new Error("The change was built on a commit that its target does not have");
@@ -61,38 +61,42 @@ async function startOf(bench: Workbench, commits: readonly Commit[], tips: Tips 
 }
 
 /** When somebody has pushed on top of the first commits of a push, the change is what is left of it. */
-async function withoutOvertaken({ bench, target }: Parts, commits: Commit[], tips: Tips): Promise<Commit[]> {
+async function withoutOvertaken(
+  { scratch, target }: Parts,
+  commits: Commit[],
+  tips: Tips,
+): Promise<Commit[]> {
   const history = target.earlier.find(({ kind }) => kind === "target")?.history ?? [];
   const { landed, head } = progressIn(history, commits[0]?.parents[0] ?? "", commits);
-  if (landed === 0 || landed === commits.length || head === tips.branch || !(await bench.obtain(head)))
+  if (landed === 0 || landed === commits.length || head === tips.branch || !(await scratch.obtain(head)))
     return commits;
-  return onParent(bench, commits.slice(landed), head);
+  return onParent(scratch, commits.slice(landed), head);
 }
 
 /** A push that has landed, or is under way, is judged against the branch as it was then. */
-async function tipsBeforePush({ bench, target }: Parts, commits: readonly Commit[], tips: Tips) {
+async function tipsBeforePush({ scratch, target }: Parts, commits: readonly Commit[], tips: Tips) {
   const pushedTo = target.earlier.find(({ kind }) => kind === "target");
   if (!pushedTo) return undefined;
-  const { start, starts } = await startOf(bench, commits, tips);
+  const { start, starts } = await startOf(scratch, commits, tips);
   const { landed, head } = progressIn(pushedTo.history, start, commits);
   const isBegun = landed === commits.length || (landed > 0 && head === tips.branch);
   if (!isBegun) return undefined;
   return {
-    tips: { ...tips, branch: (await merge(bench, starts)).commit },
+    tips: { ...tips, branch: (await merge(scratch, starts)).commit },
     hasLanded: landed === commits.length,
   };
 }
 
 /** A re-run must come to the commits that it has begun to push, though the tips have moved again. */
 async function upToDate(
-  { bench, target }: Parts,
+  { scratch, target }: Parts,
   rules: PathRules,
   commits: Commit[],
   tips: Tips,
 ): Promise<CaughtUp> {
-  const parts = { bench, target, rules };
+  const parts = { scratch, target, rules };
   for (const earlier of target.earlier.filter(({ kind }) => kind !== "target")) {
-    const then = await tipsWhenMade(bench, earlier, tips);
+    const then = await tipsWhenMade(scratch, earlier, tips);
     if (!then) continue;
     // A branch with none of its commits yet says nothing of the base that they merge.
     const isBare = then.branch === earlier.history[0]?.id;
@@ -100,7 +104,7 @@ async function upToDate(
       always: true,
     });
     if (again.commits.length === 0) continue;
-    const { start } = await startOf(bench, again.commits, tips);
+    const { start } = await startOf(scratch, again.commits, tips);
     const { landed, head } = progressIn(earlier.history, start, again.commits);
     const isWhole = landed === again.commits.length && head === earlier.history[0]?.id;
     if (isWhole || (earlier.kind === "own" && (landed > 0 || start === then.branch))) return again;
@@ -110,14 +114,14 @@ async function upToDate(
 
 /** To make a file what the base has is to bring in a person's version, not to write one. */
 async function withoutPeoplesVersions(
-  bench: Workbench,
+  scratch: ScratchRepo,
   touched: Touched[],
   tips: Tips | undefined,
 ): Promise<Touched[]> {
   if (!tips) return touched;
   const differing = new Map<string | undefined, Set<string>>();
   for (const commit of new Set(touched.flatMap(({ writtenIn }) => writtenIn ?? []))) {
-    const files = await changedFiles(bench, tips.base ?? tips.branch, commit);
+    const files = await changedFiles(scratch, tips.base ?? tips.branch, commit);
     differing.set(commit, new Set(files.map(({ path }) => path)));
   }
   return touched.filter(({ path, writtenIn }) => differing.get(writtenIn)?.has(path) ?? true);
@@ -140,32 +144,32 @@ export async function judgeChange(
   given: Commit[],
   now: Tips | undefined,
 ): Promise<Judged | undefined> {
-  const { context, bench, target } = parts;
+  const { context, scratch, target } = parts;
   const { settings } = context;
   const limit = sizeLimit(settings);
   const sent = now ? await withoutOvertaken(parts, given, now) : given;
   const before = now && (await tipsBeforePush(parts, sent, now));
   const tips = before?.tips ?? now;
   const hasLanded = before?.hasLanded ?? false;
-  const rules = new PathRules(settings, bench);
+  const rules = new PathRules(settings, scratch);
   const [asSent] = await Promise.all([
-    effectsOf(bench, sent, tips, limit),
+    effectsOf(scratch, sent, tips, limit),
     rules.readLinks(tips ? [tips.branch] : []),
   ]);
   await rules.readLinks(asSent.meets);
   const { commits, updates, outdated } =
     tips && !before ? await upToDate(parts, rules, sent, tips) : { commits: sent, updates: [], outdated: [] };
   if (commits.length === 0) return undefined;
-  const effects = commits === sent ? asSent : await effectsOf(bench, commits, tips, limit);
-  const { start, mergesBase } = await startOf(bench, commits, tips);
+  const effects = commits === sent ? asSent : await effectsOf(scratch, commits, tips, limit);
+  const { start, mergesBase } = await startOf(scratch, commits, tips);
 
   const isRuled = (file: Touched) => rules.forbidding(file) ?? rules.protecting(file);
   const own = await withoutPeoplesVersions(
-    bench,
+    scratch,
     [...effects.written, ...effects.merged].filter(isRuled),
     tips,
   );
-  const revived = await withoutPeoplesVersions(bench, outdated, tips);
+  const revived = await withoutPeoplesVersions(scratch, outdated, tips);
   const written = new Set(asSent.written.map(({ path }) => path));
   const breachesOf = (check: (file: Touched) => Breach | undefined) => {
     const found = new Map<string, Breach>();
@@ -195,7 +199,7 @@ export async function judgeChange(
     context.show("the change that is refused", shows);
     throw refusal;
   }
-  await requireNoNewPointer(bench, effects.steps, basesOf(commits));
+  await requireNoNewPointer(scratch, effects.steps, basesOf(commits));
 
   for (const { side, path } of updates) {
     const { name } = side === "base" && target.base ? target.base.branch : target.branch;
@@ -207,7 +211,7 @@ export async function judgeChange(
     context.adjust(`The commits ${how} ${name}, ${why}.`);
   }
   return {
-    bench,
+    scratch,
     start,
     isBehind: tips !== undefined && start !== tips.branch,
     isCaughtUp: updates.some(({ side }) => side === "branch"),

@@ -5,7 +5,7 @@ import { count, quoted } from "../../base/words.js";
 import { type Commit, onParent, subjectOf } from "../../git/commits.js";
 import { type FileChange, MODES } from "../../git/differences.js";
 import { readObjects } from "../../git/objects.js";
-import { remoteOf } from "../../git/workshop.js";
+import { remoteOf } from "../../git/scratch-repos.js";
 import { type Branch, createBranch, getBranch, recentCommits } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
 import { type GitHubFailure, isFailure } from "../../github/failure.js";
@@ -85,7 +85,7 @@ export class Landing {
     this.head = change.start;
   }
 
-  /** The last commit: under its id on the branch once it is there, and until then under the workbench's. */
+  /** The last commit: under its id on the branch once it is there, and until then under the scratch repository's. */
   get tip(): string {
     const { commits } = this.change;
     return this.landed === commits.length ? this.head : (commits.at(-1)?.id ?? this.head);
@@ -159,7 +159,7 @@ export class Landing {
   private async fileChanges(files: readonly FileChange[]) {
     const added = files.filter(({ mode }) => mode !== MODES.absent);
     const contents = await readObjects(
-      this.change.bench,
+      this.change.scratch,
       added.map(({ blob }) => blob),
     );
     const gone = files.filter(({ mode, path, oldPath }) => mode === MODES.absent || path !== oldPath);
@@ -203,11 +203,11 @@ export class Landing {
 
   /** The commits that are still to land, on top of those that have. */
   private async remaining(): Promise<Commit[]> {
-    const { bench, commits } = this.change;
+    const { scratch, commits } = this.change;
     const rest = commits.slice(this.landed);
     if (this.landed === 0) return rest;
-    await bench.obtain(this.head);
-    return onParent(bench, rest, this.head);
+    await scratch.obtain(this.head);
+    return onParent(scratch, rest, this.head);
   }
 
   private push(): PlannedWrite {
@@ -220,7 +220,7 @@ export class Landing {
         const remote = remoteOf(context.run, branch.repo, github);
         const tip = (await this.remaining()).at(-1)?.id;
         if (!remote || tip === undefined) throw new Error("A push was planned without a token or a commit");
-        await change.bench.push(remote, tip, branch.name);
+        await change.scratch.push(remote, tip, branch.name);
         [this.head, this.landed] = [tip, change.commits.length];
         return this.receipt();
       },

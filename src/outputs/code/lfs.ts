@@ -1,14 +1,14 @@
 import { invalid } from "../../base/problem.js";
 import { type Difference, MODES } from "../../git/differences.js";
 import { readObjects } from "../../git/objects.js";
-import type { Workbench } from "../../git/workbench.js";
+import type { ScratchRepo } from "../../git/scratch-repo.js";
 
 const LARGEST_POINTER = 1024;
 const POINTER = /^\s*version https?:\/\/(?:git-lfs|hawser|git-media)\.\S+\s[^]*\boid sha256:/;
 
 /** A pointer's content stays in the agent's checkout, so nobody could fetch it. One that is only moved is fine. */
 export async function requireNoNewPointer(
-  bench: Workbench,
+  scratch: ScratchRepo,
   steps: readonly Difference[],
   bases: readonly string[],
 ) {
@@ -19,7 +19,7 @@ export async function requireNoNewPointer(
       return (mode === MODES.file || mode === MODES.executable) && blob !== oldBlob && lines && lines[0] < 20;
     });
   const contents = await readObjects(
-    bench,
+    scratch,
     files.map(({ blob }) => blob),
   );
   const pointers = files.filter((_, at) => {
@@ -28,7 +28,7 @@ export async function requireNoNewPointer(
   });
   if (pointers.length === 0) return;
   const listings: Buffer[] = [];
-  for (const base of bases) listings.push(await bench.run(["ls-tree", "-r", base]));
+  for (const base of bases) listings.push(await scratch.run(["ls-tree", "-r", base]));
   const fresh = pointers.find(({ blob }) => !listings.some((listing) => listing.includes(` blob ${blob}\t`)));
   if (!fresh) return;
   throw invalid("file", {

@@ -1,6 +1,6 @@
 import { matchesPath } from "../../base/glob.js";
 import { type Reached, isWithin, symlinkTargets } from "../../git/symlinks.js";
-import type { Workbench } from "../../git/workbench.js";
+import type { ScratchRepo } from "../../git/scratch-repo.js";
 import { type Breach, outsideAllowedFiles, protectionOf, protectionPolicy } from "../shared/file-rules.js";
 import type { Touched } from "./effects.js";
 import type { ChangeSettings } from "./settings.js";
@@ -12,16 +12,16 @@ export class PathRules {
 
   constructor(
     private readonly settings: ChangeSettings,
-    private readonly bench: Workbench,
+    private readonly scratch: ScratchRepo,
   ) {}
 
   async readLinks(commits: readonly string[]): Promise<void> {
-    const { settings, bench, links, read } = this;
+    const { settings, scratch, links, read } = this;
     if (protectionPolicy(settings) === "allowed") return;
     const isProtected = (path: string) => protectionOf(settings, path, true) !== undefined;
     for (const commit of commits.filter((id) => !read.has(id))) {
       read.add(commit);
-      links.push(...(await symlinkTargets(bench, commit, isProtected)));
+      links.push(...(await symlinkTargets(scratch, commit, isProtected)));
     }
   }
 

@@ -1,6 +1,6 @@
 import { Problem, invalid } from "../../base/problem.js";
 import { sameName } from "../../base/words.js";
-import type { Workbench } from "../../git/workbench.js";
+import type { ScratchRepo } from "../../git/scratch-repo.js";
 import type { Settled, Writes } from "../plan.js";
 import { ChangeBuilder, type Source } from "./build-change.js";
 import { type ChangeTarget, type SentCommit, findTips } from "./change-target.js";
@@ -18,12 +18,12 @@ export interface Change extends Judged {
   file?: ChangeFile;
 }
 
-export function workbenchFor(
-  { settings, openWorkbench }: ChangeContext,
+export function scratchRepoFor(
+  { settings, openScratchRepo }: ChangeContext,
   { github, branch }: Pick<ChangeTarget, "github" | "branch">,
-): Promise<Workbench> {
+): Promise<ScratchRepo> {
   const mapped = Object.entries(settings.checkout_mapping).find(([name]) => sameName(name, branch.repo))?.[1];
-  return openWorkbench(branch.repo, github, mapped);
+  return openScratchRepo(branch.repo, github, mapped);
 }
 
 function nothingToDo({ settings }: ChangeContext, { names, branch }: Source): Settled {
@@ -58,17 +58,17 @@ export async function prepareChange(
   const { check } = context;
   if (!allowEmpty && (source.names.patch ?? source.names.bundle) === undefined)
     return nothingToDo(context, source);
-  const bench = await workbenchFor(context, target);
+  const scratch = await scratchRepoFor(context, target);
   return check("that the change applies, and keeps to the file rules and limits", async () => {
     const what = `that the change starts from a commit of ${target.branch.name}, and what merging it would alter`;
-    const tips = await check(what, () => findTips(bench, target));
-    const starts = new StartChooser(context, bench, target, tips);
-    const builder = new ChangeBuilder(context, bench, target, tips, starts);
+    const tips = await check(what, () => findTips(scratch, target));
+    const starts = new StartChooser(context, scratch, target, tips);
+    const builder = new ChangeBuilder(context, scratch, target, tips, starts);
     const { commits: built, sent, file } = await builder.fromFiles(source);
     if (built.length === 0 && !allowEmpty) return nothingToDo(context, source);
     const own = built.length > 0 ? built : await starts.emptyCommit();
-    const { commits, closes, leftOut } = await finalCommits(context, bench, own, starts.leftOut);
-    const judged = await judgeChange({ context, bench, target }, commits, tips);
+    const { commits, closes, leftOut } = await finalCommits(context, scratch, own, starts.leftOut);
+    const judged = await judgeChange({ context, scratch, target }, commits, tips);
     if (!judged || (judged.isEmpty && !allowEmpty)) return nothingToDo(context, source);
     const holdsMore = leftOut.length > 0 || file?.holdsMore;
     return { ...judged, closes, sent, file: file && { ...file, holdsMore } };

@@ -2,10 +2,10 @@ import { forbidden } from "../../base/problem.js";
 import { sameName } from "../../base/words.js";
 import { changedFiles } from "../../git/differences.js";
 import { mergeBases } from "../../git/history.js";
-import { remoteOf } from "../../git/workshop.js";
+import { remoteOf } from "../../git/scratch-repos.js";
 import { type Branch, type BranchState, branchKey } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
-import { slot } from "../../github/memory.js";
+import { slot } from "../../github/read-cache.js";
 import { isProtectedFrom } from "../../github/protection.js";
 import { defaultBranchOf } from "./branch-names.js";
 import type { Change } from "./prepare-change.js";
@@ -24,9 +24,9 @@ const owners = slot("run", () => new Map<string, string>());
 /** Two of the agent's names can come out alike, and the later must not replace the earlier. */
 export function claimName({ github, key }: PullContext, branch: Branch): void {
   const name = branchKey(branch).toLowerCase();
-  if ((owners(github.memory).get(name) ?? key) !== key)
+  if ((owners(github.readCache).get(name) ?? key) !== key)
     throw refusal(branch, "belongs to an earlier item of this run");
-  owners(github.memory).set(name, key);
+  owners(github.readCache).set(name, key);
 }
 
 /** Whoever asks for a tag, as `uses: org/action@v1` does, may get a branch of that name. */
@@ -34,7 +34,7 @@ export async function requireUnlikeTag(
   context: PullContext,
   github: GitHub,
   branch: Branch,
-  { bench }: Change,
+  { scratch }: Change,
 ) {
   if (VERSION.test(branch.name) && !context.settings.allowed_branches)
     throw refusal(
@@ -44,14 +44,16 @@ export async function requireUnlikeTag(
     );
   const remote = remoteOf(context.run, branch.repo, github);
   if (
-    await context.check(`that no tag is named ${branch.name}`, () => bench.hasRemoteTag(remote, branch.name))
+    await context.check(`that no tag is named ${branch.name}`, () =>
+      scratch.hasRemoteTag(remote, branch.name),
+    )
   )
     throw refusal(branch, "is the name of a tag");
 }
 
-async function holdsWork({ bench, start }: Change, tip: string): Promise<boolean> {
-  const [shared] = (await bench.obtain(tip)) ? await mergeBases(bench, start, tip) : [];
-  return shared === undefined || (await changedFiles(bench, shared, tip)).length > 0;
+async function holdsWork({ scratch, start }: Change, tip: string): Promise<boolean> {
+  const [shared] = (await scratch.obtain(tip)) ? await mergeBases(scratch, start, tip) : [];
+  return shared === undefined || (await changedFiles(scratch, shared, tip)).length > 0;
 }
 
 /** Deleting a branch closes the pull requests from it and into it. */

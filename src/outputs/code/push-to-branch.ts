@@ -2,7 +2,7 @@ import { digText } from "../../base/json.js";
 import { threadName } from "../../base/places.js";
 import { failed } from "../../base/problem.js";
 import { sameName, shorten } from "../../base/words.js";
-import { objectIds } from "../../git/workbench.js";
+import { objectIds } from "../../git/scratch-repo.js";
 import { type Branch, recentCommits } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
 import { flag, markdown, name } from "../../schema/fields.js";

@@ -3,7 +3,7 @@ import * as z from "zod";
 import { forbidden } from "../../base/problem.js";
 import { short } from "../../git/commits.js";
 import { isAncestor } from "../../git/history.js";
-import type { Workbench } from "../../git/workbench.js";
+import type { ScratchRepo } from "../../git/scratch-repo.js";
 import { atThread } from "../../github/discussions.js";
 import { type ChangeTarget, type PushedPull, type Tips, sentCommits, tipsIn } from "./change-target.js";
 
@@ -26,44 +26,49 @@ async function formerHeads({ github, thread }: PushedPull): Promise<string[]> {
   );
 }
 
-async function isInAny(bench: Workbench, commit: string, tips: readonly string[]): Promise<boolean> {
+async function isInAny(scratch: ScratchRepo, commit: string, tips: readonly string[]): Promise<boolean> {
   for (const tip of tips)
-    if ((await bench.obtain(tip)) && (await isAncestor(bench, commit, tip))) return true;
+    if ((await scratch.obtain(tip)) && (await isAncestor(scratch, commit, tip))) return true;
   return false;
 }
 
 /** Such as the one that GitHub makes of a pull request, for CI to check out. */
-async function isMergeOf(bench: Workbench, commit: string, tips: readonly string[]): Promise<boolean> {
-  const [header = ""] = (await bench.line(["cat-file", "commit", commit])).split("\n\n", 1);
+async function isMergeOf(scratch: ScratchRepo, commit: string, tips: readonly string[]): Promise<boolean> {
+  const [header = ""] = (await scratch.line(["cat-file", "commit", commit])).split("\n\n", 1);
   const parents = header.match(/(?<=^parent )\w+$/gm) ?? [];
   for (const parent of parents)
-    if (!(await bench.obtain(parent)) || !(await isInAny(bench, parent, tips))) return false;
+    if (!(await scratch.obtain(parent)) || !(await isInAny(scratch, parent, tips))) return false;
   return parents.length > 1;
 }
 
 /** For a push whose start the branch does not have. */
-export async function requireStartOfPull(bench: Workbench, target: ChangeTarget, tips: Tips, start: string) {
+export async function requireStartOfPull(
+  scratch: ScratchRepo,
+  target: ChangeTarget,
+  tips: Tips,
+  start: string,
+) {
   const { pull, github } = target;
   if (!pull) return;
-  const other = sentCommits(github.memory).get(start);
+  const other = sentCommits(github.readCache).get(start);
   if (other) throw elsewhere(target, `builds on commits that were sent to ${other.branch.name}`);
   // A commit that GitHub lacks is one of the agent's own.
-  if (pull.commits.includes(start) || !(await bench.obtain(start))) return;
+  if (pull.commits.includes(start) || !(await scratch.obtain(start))) return;
   const isOwn = async (known: string[]) =>
-    (await isInAny(bench, start, known)) || isMergeOf(bench, start, known);
+    (await isInAny(scratch, start, known)) || isMergeOf(scratch, start, known);
   if ((await isOwn(tipsIn(tips))) || (await isOwn([...(await formerHeads(pull)), ...tipsIn(tips)]))) return;
   throw elsewhere(target, `starts on ${short(start)}`);
 }
 
 /** For a push whose file may include another branch's commits. If GitHub has any of them, it has the first. */
 export async function requireNewCommits(
-  bench: Workbench,
+  scratch: ScratchRepo,
   target: ChangeTarget,
   ids: readonly (string | undefined)[],
 ) {
   const [first] = ids;
   if (!target.pull || first === undefined || ids.length < 2) return;
   const isOurs = target.earlier.some(({ history }) => history.some(({ id }) => id === first));
-  if (!isOurs && (await bench.fetch([first], 2)))
+  if (!isOurs && (await scratch.fetch([first], 2)))
     throw elsewhere(target, `builds on ${short(first)}, which is on another branch`);
 }

@@ -7,7 +7,7 @@ import { defaultBranchOf } from "./branch-names.js";
 import { type ChangeTarget, findTips } from "./change-target.js";
 import { PROTECTED_WARNING } from "./notices.js";
 import { PathRules } from "./path-rules.js";
-import { workbenchFor } from "./prepare-change.js";
+import { scratchRepoFor } from "./prepare-change.js";
 import { headLabel, listPulls } from "./pull-request.js";
 import type { ChangeContext } from "./settings.js";
 
@@ -49,17 +49,17 @@ export async function holdsUnreviewedChanges(
   const found = await context.check(`that ${branch.name} does not await a review`, async () => {
     const below = await peoplesBranchBelow(context, branch.repo, branch.name);
     if (below === undefined || below === branch.name) return below === undefined;
-    const bench = await workbenchFor(context, { github, branch });
-    const tips = await findTips(bench, {
+    const scratch = await scratchRepoFor(context, { github, branch });
+    const tips = await findTips(scratch, {
       github,
       branch,
       base: { github, branch: { ...branch, name: below } },
     });
-    const [shared] = await mergeBases(bench, tips.branch, tips.base ?? tips.branch);
+    const [shared] = await mergeBases(scratch, tips.branch, tips.base ?? tips.branch);
     if (shared === undefined) return true;
-    const rules = new PathRules(context.settings, bench);
+    const rules = new PathRules(context.settings, scratch);
     await rules.readLinks([tips.branch]);
-    const files = await changedFiles(bench, shared, tips.branch);
+    const files = await changedFiles(scratch, shared, tips.branch);
     return files.some(({ path, mode }) => rules.protecting({ path, isPointer: isPointer(mode) }));
   });
   return found ?? false;

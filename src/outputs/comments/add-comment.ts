@@ -37,7 +37,7 @@ async function hideOlder(
     !reportsAny(body, findings) &&
     !isMemoryComment(body) &&
     !endsWithMarker(body, marker("comment-type", "reaction"));
-  const taken = dealtWith(github.memory);
+  const taken = dealtWith(github.readCache);
   const older = await check("which older comments would be hidden", async () => {
     const own = await ownComments(github, place);
     // On a late re-run, what later runs posted after this comment is not older.

@@ -4,7 +4,7 @@ import type { Thread } from "../../base/places.js";
 import { invalid } from "../../base/problem.js";
 import type { GitHub } from "../../github/client.js";
 import { getComment } from "../../github/comments.js";
-import { cache } from "../../github/memory.js";
+import { cache } from "../../github/read-cache.js";
 import type { TargetContext } from "../plan.js";
 
 /** The issue or pull request that a comment is on. */
@@ -28,7 +28,7 @@ export function locateDiscussionComment(
       .object({ id: z.string(), number: z.number(), repository: z.object({ nameWithOwner: z.string() }) })
       .nullish(),
   });
-  return located.get(github.memory, id, async () => {
+  return located.get(github.readCache, id, async () => {
     const { replyTo, discussion } = await github.graphql(query, { id }, ["node"], shape);
     if (!discussion) {
       throw invalid("reply_to_id", {

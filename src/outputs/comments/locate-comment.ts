@@ -3,7 +3,7 @@ import type { Kind, Thread } from "../../base/places.js";
 import { invalid } from "../../base/problem.js";
 import type { GitHub } from "../../github/client.js";
 import { getComment } from "../../github/comments.js";
-import { cache } from "../../github/memory.js";
+import { cache } from "../../github/read-cache.js";
 
 export interface LocatedComment {
   nodeId: string;
@@ -31,7 +31,7 @@ const located = cache<LocatedComment>("run");
 /** Where a comment lives. A node id reaches any repository; a number is an issue comment's id in `repo`. */
 export function locateComment(github: GitHub, repo: string, id: string): Promise<LocatedComment> {
   const isNumber = /^\d+$/.test(id);
-  return located.get(github.memory, isNumber ? `${repo.toLowerCase()} ${id}` : id, async () => {
+  return located.get(github.readCache, isNumber ? `${repo.toLowerCase()} ${id}` : id, async () => {
     const found = isNumber
       ? { ...(await getComment(github, { repo, id, home: "issue" })), repo }
       : await byNodeId(github, id);

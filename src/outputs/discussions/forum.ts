@@ -1,7 +1,7 @@
 import { type Problem, failed } from "../../base/problem.js";
 import { type Category, getForum } from "../../github/discussions.js";
 import { type GitHubFailure, isFailure } from "../../github/failure.js";
-import { cache } from "../../github/memory.js";
+import { cache } from "../../github/read-cache.js";
 import type { PlanContext } from "../plan.js";
 
 export interface OpenForum {
@@ -38,6 +38,6 @@ export function readForum({ github, repo, check }: PlanContext): Promise<Access 
     return { refusal: failed({ action: "create a discussion", entity: repo, cause, fix }) };
   };
   return check("that the repository takes discussions, and in which categories", () =>
-    forums.get(github.memory, repo.toLowerCase(), read),
+    forums.get(github.readCache, repo.toLowerCase(), read),
   );
 }

@@ -72,7 +72,7 @@ export function createDiscussionWrite(context: PlanContext, discussion: NewDiscu
       return found && receiptOf(found);
     },
     followUps(made) {
-      newDiscussions(github.memory).push({ ...state, ...made, url: threadUrl(run.serverUrl, made) });
+      newDiscussions(github.readCache).push({ ...state, ...made, url: threadUrl(run.serverUrl, made) });
       return discussion.followUps(made);
     },
     revise: ({ made }, fill) =>

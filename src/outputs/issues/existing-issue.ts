@@ -24,7 +24,9 @@ const COMPARED = 200;
 async function sameTitled({ github, repo, now, check }: IssueContext, title: string, edits: number) {
   const wanted = comparableTitle(title);
   const matches = (issue: ThreadState) => distance(wanted, comparableTitle(issue.title)) <= edits;
-  const fromThisRun = newIssues(github.memory).find((issue) => sameName(issue.repo, repo) && matches(issue));
+  const fromThisRun = newIssues(github.readCache).find(
+    (issue) => sameName(issue.repo, repo) && matches(issue),
+  );
   // In whole days, so that all the items of a run share one listing.
   const since = isoTime(now - (now % DAY) - 30 * DAY);
   const listed = async () =>
@@ -50,7 +52,7 @@ async function commentedOn(context: IssueContext): Promise<ThreadState | undefin
 
 async function openSeries(context: IssueContext, purpose: string): Promise<ThreadState[]> {
   const { github, repo, check } = context;
-  const open = (await check(purpose, () => ownOpenIssues(github, repo))) ?? newIssues(github.memory);
+  const open = (await check(purpose, () => ownOpenIssues(github, repo))) ?? newIssues(github.readCache);
   return open.filter((issue) => sameName(issue.repo, repo) && isInSeries(context, issue.body));
 }
 

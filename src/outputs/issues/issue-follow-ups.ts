@@ -46,7 +46,7 @@ async function intoGroup(context: IssueContext, made: Thread): Promise<PlannedWr
   const groupMarker = marker("group", run.workflow.name);
   const open =
     (await check("whether the group's issue exists", () => ownOpenIssues(github, repo))) ??
-    newIssues(github.memory);
+    newIssues(github.readCache);
   for (const group of open.filter(
     (issue) => sameName(issue.repo, repo) && endsWithMarker(issue.body, groupMarker),
   )) {

@@ -1,7 +1,7 @@
 import { splitRepo } from "../../base/places.js";
 import { quoted, sameName } from "../../base/words.js";
 import type { GitHub } from "../../github/client.js";
-import { cache, slot } from "../../github/memory.js";
+import { cache, slot } from "../../github/read-cache.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
 
 export interface Milestone {
@@ -18,13 +18,13 @@ async function readAfresh(github: GitHub, repo: string): Promise<Milestone[]> {
     state: "all",
     per_page: 100,
   });
-  listings.set(github.memory, repo.toLowerCase(), all);
+  listings.set(github.readCache, repo.toLowerCase(), all);
   return all;
 }
 
 /** Open and closed. */
 export function listMilestones(github: GitHub, repo: string): Promise<Milestone[]> {
-  return listings.get(github.memory, repo.toLowerCase(), () => readAfresh(github, repo));
+  return listings.get(github.readCache, repo.toLowerCase(), () => readAfresh(github, repo));
 }
 
 export function withTitle(milestones: readonly Milestone[], wanted: string): Milestone | undefined {
@@ -40,7 +40,7 @@ export function createMilestone({ github, repo }: PlanContext, title: string): P
     shows: { title },
     async perform() {
       const { data } = await github.rest.issues.createMilestone({ ...splitRepo(repo), title });
-      listings.peek(github.memory, repo.toLowerCase())?.push(data);
+      listings.peek(github.readCache, repo.toLowerCase())?.push(data);
     },
     once: async () => withTitle(await listMilestones(github, repo), title) && {},
     // Another run may have created it since it was looked for.
@@ -48,8 +48,8 @@ export function createMilestone({ github, repo }: PlanContext, title: string): P
       kind === "rejected" && withTitle(await readAfresh(github, repo), title) ? [] : undefined,
     foresee() {
       const key = `${repo} ${title}`.toLowerCase();
-      const byEarlierItem = previewed(github.memory).has(key);
-      previewed(github.memory).add(key);
+      const byEarlierItem = previewed(github.readCache).has(key);
+      previewed(github.readCache).add(key);
       return Promise.resolve(byEarlierItem ? [] : undefined);
     },
   };

@@ -4,7 +4,7 @@ import { failed, invalid } from "../../base/problem.js";
 import { listed, sameName } from "../../base/words.js";
 import type { GitHub } from "../../github/client.js";
 import { atIssue } from "../../github/issues.js";
-import { cache } from "../../github/memory.js";
+import { cache } from "../../github/read-cache.js";
 import { names } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
@@ -20,7 +20,7 @@ function listIssueTypes(github: GitHub, repo: string): Promise<string[]> {
   const query = `query ($owner: String!, $repo: String!) {
     repository(owner: $owner, name: $repo) { issueTypes(first: 100) { nodes { name isEnabled } } } }`;
   const shape = z.array(z.object({ name: z.string(), isEnabled: z.boolean() })).optional();
-  return known.get(github.memory, repo.toLowerCase(), async () => {
+  return known.get(github.readCache, repo.toLowerCase(), async () => {
     const types = await github.graphql(query, splitRepo(repo), ["repository", "issueTypes", "nodes"], shape);
     return types?.filter(({ isEnabled }) => isEnabled).map(({ name }) => name) ?? [];
   });

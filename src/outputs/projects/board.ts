@@ -1,6 +1,6 @@
 import { forbidden, invalid, misconfigured } from "../../base/problem.js";
 import { Unavailable } from "../../github/failure.js";
-import { slot } from "../../github/memory.js";
+import { slot } from "../../github/read-cache.js";
 import type { Card } from "../../github/project-cards.js";
 import {
   type Field,
@@ -50,8 +50,8 @@ const additions = slot("run", () => new Map<string, Additions>());
 
 /** What this run has added to a project or, in a preview, would have. Listings may not show it. */
 export function additionsTo({ github }: PlanContext, { key }: Pick<Board, "key">): Additions {
-  const found = additions(github.memory).get(key) ?? { fields: [], views: [], drafts: [] };
-  additions(github.memory).set(key, found);
+  const found = additions(github.readCache).get(key) ?? { fields: [], views: [], drafts: [] };
+  additions(github.readCache).set(key, found);
   return found;
 }
 

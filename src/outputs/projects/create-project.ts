@@ -2,7 +2,7 @@ import { digText } from "../../base/json.js";
 import type { Thread } from "../../base/places.js";
 import { forbidden, invalid } from "../../base/problem.js";
 import { sameName, shorten } from "../../base/words.js";
-import { slot } from "../../github/memory.js";
+import { slot } from "../../github/read-cache.js";
 import {
   type Project,
   addProject,
@@ -65,7 +65,7 @@ function threadAt({ receiptOf, locate }: PlanContext, address: string): Thread {
 /** The write that creates the project, after which `board` stands for it. */
 function creation(context: PlanContext, board: Board, owner: string, projectTitle: string): PlannedWrite {
   const { github } = context;
-  const [taken, identity] = [takenTitles(github.memory), `${owner.toLowerCase()}/${projectTitle}`];
+  const [taken, identity] = [takenTitles(github.readCache), `${owner.toLowerCase()}/${projectTitle}`];
   if (taken.has(identity)) {
     const fix = "Give each project its own, since a re-run tells them apart by it.";
     throw invalid("title", { value: projectTitle, reason: "is that of another project of this run", fix });

@@ -3,7 +3,7 @@ import { splitRepo } from "../../base/places.js";
 import { quoted } from "../../base/words.js";
 import { protectionIn } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
-import { cache } from "../../github/memory.js";
+import { cache } from "../../github/read-cache.js";
 import { listRules, restricts } from "../../github/protection.js";
 
 interface RequiredCheck {
@@ -29,7 +29,7 @@ export function getBranchRules(github: GitHub, repo: string, branch: string): Pr
       .object({ enabled: z.boolean().optional(), required_status_checks: z.object({ checks }).nullish() })
       .optional(),
   });
-  return rulesOfBranches.get(github.memory, `${repo.toLowerCase()} ${branch}`, async () => {
+  return rulesOfBranches.get(github.readCache, `${repo.toLowerCase()} ${branch}`, async () => {
     const at = { ...splitRepo(repo), branch };
     const found = await github.call("GET /repos/{owner}/{repo}/branches/{branch}", at, shape);
     const rules = await listRules(github, { repo, name: branch });

@@ -7,7 +7,7 @@ import { type PullRequest, atPull, getPullRequest } from "../../github/repositor
 import { choice, markdown, names, title } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
 import { removed } from "../shared/adjustments.js";
-import { requireMergeable, withMergeability } from "./merge-gates.js";
+import { requireMergeable, withMergeability } from "./merge-conditions.js";
 
 const receiptIfMerged = ({ merged, html_url, merge_commit_sha }: PullRequest): Receipt | undefined =>
   merged ? { url: html_url, id: merge_commit_sha ?? undefined } : undefined;

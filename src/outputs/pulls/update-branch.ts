@@ -27,7 +27,7 @@ async function becomesUpToDate(github: GitHub, pull: Thread): Promise<boolean> {
     throw error;
   } finally {
     // What was read meanwhile has the old head.
-    github.memory.afterWrite();
+    github.readCache.afterWrite();
   }
 }
 

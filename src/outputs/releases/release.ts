@@ -1,6 +1,6 @@
 import { splitRepo } from "../../base/places.js";
 import type { GitHub } from "../../github/client.js";
-import { cache } from "../../github/memory.js";
+import { cache } from "../../github/read-cache.js";
 
 export type ReleaseAddress = { repo: string } & (
   { id: number; tag?: string } | { id?: undefined; tag: string }
@@ -18,7 +18,7 @@ const keyOf = ({ repo, id, tag }: ReleaseAddress) => JSON.stringify([repo.toLowe
 
 /** By id where that is known, since a draft cannot be found by its tag. */
 export function getRelease(github: GitHub, at: ReleaseAddress): Promise<Release> {
-  return releases.get(github.memory, keyOf(at), async () => {
+  return releases.get(github.readCache, keyOf(at), async () => {
     const { data } = await (at.id === undefined
       ? github.rest.repos.getReleaseByTag({ ...splitRepo(at.repo), tag: at.tag })
       : github.rest.repos.getRelease({ ...splitRepo(at.repo), release_id: at.id }));
@@ -28,5 +28,5 @@ export function getRelease(github: GitHub, at: ReleaseAddress): Promise<Release>
 
 /** Makes later reads in a preview see the release as a planned write would leave it. */
 export function assumeRelease(github: GitHub, at: ReleaseAddress, release: Release): void {
-  releases.set(github.memory, keyOf(at), release);
+  releases.set(github.readCache, keyOf(at), release);
 }

@@ -1,7 +1,7 @@
 import type { Thread } from "../../base/places.js";
 import type { GitHub } from "../../github/client.js";
 import { stateKey } from "../../github/issues.js";
-import { cache } from "../../github/memory.js";
+import { cache } from "../../github/read-cache.js";
 import { atPull } from "../../github/repositories.js";
 import type { Place } from "./draft-review.js";
 
@@ -33,7 +33,7 @@ const hunksIn = (patch: string): Hunk[] =>
 const diffs = cache<Diff>("run");
 
 export function getDiff(github: GitHub, pull: Thread): Promise<Diff> {
-  return diffs.get(github.memory, stateKey(pull), async () => {
+  return diffs.get(github.readCache, stateKey(pull), async () => {
     const files = await github.paginate(github.rest.pulls.listFiles, { ...atPull(pull), per_page: 100 });
     return files.map(({ filename, previous_filename, patch }) => ({
       path: filename,

@@ -3,7 +3,7 @@ import { digText } from "../../base/json.js";
 import { sameThread, threadName } from "../../base/places.js";
 import { invalid } from "../../base/problem.js";
 import { stateKey } from "../../github/issues.js";
-import { slot } from "../../github/memory.js";
+import { slot } from "../../github/read-cache.js";
 import { phrase } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import type { Batch, Plan, TargetContext, Writes } from "../plan.js";
@@ -103,7 +103,7 @@ export async function joinReview(part: Part): Promise<Plan> {
     const isComment = receipt.values?.home !== undefined;
     return [{ action, shows, once: found, perform: found }, ...(isComment ? [] : await followUps(part))];
   }
-  const all = reviews(github.memory);
+  const all = reviews(github.readCache);
   const review = all.get(stateKey(target)) ?? new Review();
   all.set(stateKey(target), review);
   return {

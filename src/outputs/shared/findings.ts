@@ -1,6 +1,6 @@
 import { digText } from "../../base/json.js";
 import type { Thread } from "../../base/places.js";
-import { slot } from "../../github/memory.js";
+import { slot } from "../../github/read-cache.js";
 import { name } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import { findingMarker, splitTrailer } from "../../text/markers.js";
@@ -24,7 +24,7 @@ const skippedFindings = slot("run", () => new Set<string>());
 /** The markers of the findings that this run's items report, whether or not they have had their turn. */
 export function currentFindings(context: PlanContext): string[] {
   const ofPeers = context.peers().flatMap((peer) => findingOf(context, digText(peer, "key")) ?? []);
-  return [...ofPeers, ...skippedFindings(context.github.memory)];
+  return [...ofPeers, ...skippedFindings(context.github.readCache)];
 }
 
 export const reportsAny = (body: string, findings: readonly string[]): boolean =>
@@ -32,6 +32,6 @@ export const reportsAny = (body: string, findings: readonly string[]): boolean =
 
 /** The outcome of an item whose finding is at `url` already. */
 export function repeatOf({ github }: PlanContext, finding: string, url: string, existing?: Thread): Settled {
-  skippedFindings(github.memory).add(finding);
+  skippedFindings(github.readCache).add(finding);
   return { outcome: "skipped", reason: `${url} has the same key.`, existing, receipt: { url } };
 }

@@ -9,7 +9,7 @@ import {
   sameValue,
   setFieldValues,
 } from "../../github/issue-field-values.js";
-import { cache } from "../../github/memory.js";
+import { cache } from "../../github/read-cache.js";
 import { names } from "../../schema/fields.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
 import { changeOrHold } from "./held.js";
@@ -42,7 +42,7 @@ export function listIssueFields(github: GitHub, repo: string): Promise<IssueFiel
   const shape = z
     .array(named.extend({ dataType: z.string(), options: z.array(named).optional() }))
     .optional();
-  return known.get(github.memory, repo.toLowerCase(), async () => {
+  return known.get(github.readCache, repo.toLowerCase(), async () => {
     return (
       (await github.graphql(query, splitRepo(repo), ["repository", "issueFields", "nodes"], shape)) ?? []
     );

@@ -30,7 +30,7 @@ export function createIssueWrite(context: PlanContext, issue: NewIssue): Planned
   const labels = issue.labels?.length ? issue.labels : undefined;
   const assignees = issue.assignees?.length ? issue.assignees : undefined;
   const receiptOf = (state: ThreadState): Receipt => {
-    newIssues(github.memory).push(state);
+    newIssues(github.readCache).push(state);
     const { number, id, nodeId, url } = state;
     return { url, made: { repo, number, kind: "issue", id, nodeId } };
   };

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Thread } from "../../base/places.js";
 import { type ThreadState, stateKey } from "../../github/issues.js";
-import { slot } from "../../github/memory.js";
+import { slot } from "../../github/read-cache.js";
 import {
   endsWithMarker,
   isFromWorkflow,
@@ -54,7 +54,7 @@ export function supersededBy(
   made: Thread,
   own: readonly ThreadState[],
 ): ThreadState[] {
-  const taken = dealtWith(context.github.memory);
+  const taken = dealtWith(context.github.readCache);
   const findings = currentFindings(context);
   const older = own.filter(
     (thread) =>

@@ -29,13 +29,13 @@ export async function threadWithFinding(
   const { github, repo, check, earlier, isFromThisRun } = context;
   const { made, recent, open } = LISTS[kind];
   const reports = (thread: ThreadState) => sameName(thread.repo, repo) && reportsAny(thread.body, [finding]);
-  const superseded = dealtWith(github.memory);
+  const superseded = dealtWith(github.readCache);
   const ofEarlierAttempt = async () =>
     (await recent(github, repo)).find((thread) => reports(thread) && isFromThisRun(thread.body));
   const stillOpen = async () =>
     (await open(github, repo)).find((thread) => reports(thread) && !superseded.has(stateKey(thread)));
   return (
-    made(github.memory).find(reports) ?? (await earlier(ofEarlierAttempt)) ?? check(KEY_CHECK, stillOpen)
+    made(github.readCache).find(reports) ?? (await earlier(ofEarlierAttempt)) ?? check(KEY_CHECK, stillOpen)
   );
 }
 

@@ -3,7 +3,7 @@ import { type Thread, splitRepo, threadName, threadUrl } from "../../base/places
 import { failed } from "../../base/problem.js";
 import { listed, sameName, uniqueNames } from "../../base/words.js";
 import { atIssue } from "../../github/issues.js";
-import { cache } from "../../github/memory.js";
+import { cache } from "../../github/read-cache.js";
 import { atPull } from "../../github/repositories.js";
 import type { PlanContext, PlannedWrite } from "../plan.js";
 import { removed } from "./adjustments.js";
@@ -53,7 +53,7 @@ const requested = cache<string[]>("write");
  */
 function alreadyAsked(context: PlanContext, pull: Thread): Promise<string[]> {
   const { github } = context;
-  return requested.get(github.memory, threadName(pull), async () => {
+  return requested.get(github.readCache, threadName(pull), async () => {
     const { data: awaited } = await github.rest.pulls.listRequestedReviewers(atPull(pull));
     const events = await github.paginate(github.rest.issues.listEvents, { ...atIssue(pull), per_page: 100 });
     const [viewer, since] = [await github.viewer(), runBeganAfter(context)];

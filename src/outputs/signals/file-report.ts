@@ -30,7 +30,7 @@ async function issueToCommentOn(context: PlanContext, title: string): Promise<Th
   });
   if (commentedOn) return commentedOn;
   const open = await check("whether the report has an open issue already", () => ownOpenIssues(github, repo));
-  return (open ?? newIssues(github.memory)).find((issue) => sameName(issue.repo, repo) && hasTitle(issue));
+  return (open ?? newIssues(github.readCache)).find((issue) => sameName(issue.repo, repo) && hasTitle(issue));
 }
 
 /** A comment on our open issue of that title or, if there is none, a new issue. */

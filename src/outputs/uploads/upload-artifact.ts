@@ -4,7 +4,7 @@ import { matchesPath } from "../../base/glob.js";
 import { forbidden, invalid } from "../../base/problem.js";
 import { type ItemResult, type Receipt, hasLanded } from "../../base/results.js";
 import { count, listed } from "../../base/words.js";
-import { slot } from "../../github/memory.js";
+import { slot } from "../../github/read-cache.js";
 import { choice, flag, name, names, whole } from "../../schema/fields.js";
 import { type Parsed, defineOutput } from "../declare.js";
 import type { PlanContext } from "../plan.js";
@@ -99,7 +99,7 @@ function artifactName(
   asked: string | undefined,
   files: UploadFile[],
 ): string {
-  const taken = namesTaken(github.memory);
+  const taken = namesTaken(github.readCache);
   const plain = (asked ?? "").replace(/[^\w.-]/g, "-").replace(/^\.+$/, "") || `artifact-slot-${taken.size}`;
   // Without an archive, GitHub names the artifact after its file.
   const chosen = written.skip_archive ? posix.basename(files[0]?.name ?? "") : plain;

@@ -5,7 +5,7 @@ import { forbidden, invalid, misconfigured } from "../../base/problem.js";
 import { count, listed } from "../../base/words.js";
 import { ACTIONS_BOT, stage, writeCommit } from "../../git/commits.js";
 import { MODES } from "../../git/differences.js";
-import { remoteOf } from "../../git/workshop.js";
+import { remoteOf } from "../../git/scratch-repos.js";
 import { type Branch, getBranch } from "../../github/branches.js";
 import { GitHubFailure, isFailure } from "../../github/failure.js";
 import { isProtectedFrom } from "../../github/protection.js";
@@ -81,7 +81,7 @@ async function requireAssetBranch(context: PlanContext, branch: Branch): Promise
 }
 
 function publish(context: PlanContext, branch: Branch, file: string, content: Buffer): PlannedWrite {
-  const { github, run, openWorkbench } = context;
+  const { github, run, openScratchRepo } = context;
   const address = `${run.serverUrl}/${branch.repo}`;
   const receipt = {
     url:
@@ -90,37 +90,40 @@ function publish(context: PlanContext, branch: Branch, file: string, content: Bu
         : `${address}/raw/${branch.name}/${file}`,
   };
   const look = async () => {
-    const [bench, tip] = [await openWorkbench(branch.repo, github), (await getBranch(github, branch))?.tip];
+    const [scratch, tip] = [
+      await openScratchRepo(branch.repo, github),
+      (await getBranch(github, branch))?.tip,
+    ];
     const isThere =
       tip !== undefined &&
-      (await bench.obtain(tip)) &&
-      (await bench.line(["ls-tree", tip, "--", file])) !== "";
-    return { bench, tip, isThere };
+      (await scratch.obtain(tip)) &&
+      (await scratch.line(["ls-tree", tip, "--", file])) !== "";
+    return { scratch, tip, isThere };
   };
   return {
     action: `publish ${file} on ${branch.name}`,
     shows: { size: count(content.length, "byte"), address: receipt.url },
     once: async () => ((await look()).isThere ? receipt : undefined),
     async perform() {
-      const { bench, tip, isThere } = await look();
+      const { scratch, tip, isThere } = await look();
       const remote = remoteOf(run, branch.repo, github);
       if (isThere || !remote) return receipt;
-      const index = await stage(bench, tip);
+      const index = await stage(scratch, tip);
       await index.put([
         {
           mode: MODES.file,
-          blob: await bench.line(["hash-object", "-w", "--no-filters", "--stdin"], { input: content }),
+          blob: await scratch.line(["hash-object", "-w", "--no-filters", "--stdin"], { input: content }),
           path: file,
         },
       ]);
-      const commit = await writeCommit(bench, {
+      const commit = await writeCommit(scratch, {
         tree: await index.tree(),
         parents: tip === undefined ? [] : [tip],
         message: `Add ${file} [skip ci]`,
         author: ACTIONS_BOT,
       });
       try {
-        await bench.push(remote, commit.id, branch.name);
+        await scratch.push(remote, commit.id, branch.name);
       } catch (error) {
         // Another run got there first. The next try builds on its commit.
         throw isFailure(error) && hasMoved(error.message)

@@ -8,7 +8,7 @@ import { totals } from "../totals.js";
 import type { TextOptions } from "./agent-text.js";
 import { notices } from "./notices.js";
 import { sectionOf } from "./section.js";
-import { type Viewpoint, table } from "./table.js";
+import { type PageLocation, table } from "./table.js";
 
 // GitHub drops a summary of over 1 MiB without failing the step.
 const BUDGET = 1024 * 1024 - 4096;
@@ -110,7 +110,7 @@ function verdict(report: Report): string[] {
 /** The step summary. */
 export async function renderSummary(
   report: Report,
-  run: Viewpoint,
+  run: PageLocation,
   { messages, domains }: PageSettings,
 ): Promise<string> {
   const results = inReadingOrder(report.results);

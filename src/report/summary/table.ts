@@ -7,11 +7,11 @@ import { gist, placeOf, subjectOf } from "../describe.js";
 import { WARNING_ICON, iconOf } from "./icons.js";
 
 /** Where the page is read. */
-export type Viewpoint = Pick<RunContext, "repo" | "serverUrl">;
+export type PageLocation = Pick<RunContext, "repo" | "serverUrl">;
 
 const HEAD = ["Item", "Target", "Outcome", "What"];
 
-function cellsOf(result: ItemResult, run: Viewpoint, width: number): string[] {
+function cellsOf(result: ItemResult, run: PageLocation, width: number): string[] {
   const { index, type, outcome, problem, receipt, adjustments } = result;
   const subject = subjectOf(result);
   const place = inMarkdown(placeOf(result, run.repo));
@@ -38,7 +38,7 @@ function withoutEmptyColumns(rows: string[][], gap: string): string {
 }
 
 /** Cells get shorter until every item has its row. The last form fits the most items that a file may hold. */
-export function table(results: readonly ItemResult[], run: Viewpoint, budget: number): string {
+export function table(results: readonly ItemResult[], run: PageLocation, budget: number): string {
   for (const width of [400, 120, 40]) {
     const rows = results.map((result) => cellsOf(result, run, width));
     const full = withoutEmptyColumns(rows, " ");

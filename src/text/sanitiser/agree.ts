@@ -3,7 +3,7 @@ import { type Document, coverage } from "../parse/document.js";
 import type { Autolink, Range } from "../parse/nodes.js";
 import { fenced } from "./code.js";
 import { type Lines, harmfulBlocks } from "./judge.js";
-import { type Job, Pass } from "./pass.js";
+import { type SanitiserContext, Pass } from "./pass.js";
 import { type Medium, type Settled, settle } from "./settle.js";
 
 /** A rewrite can uncover another dispute. This keeps the time linear. */
@@ -51,16 +51,21 @@ function rewrite(pass: Pass, blocks: readonly Range[]): void {
  * Settles a body until markdown-it, too, finds no harm in it. One that comes out longer than `limit` is
  * returned unjudged: it cannot be posted before it is cut, and then comes here again.
  */
-export function agree(job: Job, medium: Medium, written: string, limit: number): Settled | undefined {
-  let settled = settle(job, medium, written);
+export function agree(
+  context: SanitiserContext,
+  medium: Medium,
+  written: string,
+  limit: number,
+): Settled | undefined {
+  let settled = settle(context, medium, written);
   for (let rewrites = 0; settled && settled.text.length <= limit; rewrites++) {
-    const blocks = harmfulBlocks(job, settled.text);
+    const blocks = harmfulBlocks(context, settled.text);
     if (blocks.length === 0) break;
     if (rewrites === MOST_REWRITES) return undefined;
-    if (!job.effort.allowsChanging(settled.document, blocks.length)) return undefined;
-    const pass = new Pass(job, settled.document);
+    if (!context.effort.allowsChanging(settled.document, blocks.length)) return undefined;
+    const pass = new Pass(context, settled.document);
     rewrite(pass, rangesOf(pass.document, blocks));
-    settled = settle(job, medium, pass.patched());
+    settled = settle(context, medium, pass.patched());
   }
   return settled;
 }

@@ -3,9 +3,9 @@ import MarkdownIt, { type Env, type StateBlock, type StateInline, type Token } f
 import { matchesOf } from "../matching.js";
 import { Effort } from "./effort.js";
 import { BLOCK_ELEMENTS, PHRASE_ELEMENTS, VOID_ELEMENTS } from "./elements.js";
-import type { Job } from "./pass.js";
+import type { SanitiserContext } from "./pass.js";
 
-type Rules = Pick<Job, "policy" | "judge" | "effort">;
+type Rules = Pick<SanitiserContext, "policy" | "judge" | "effort">;
 /** By a block's content. The more blocks a text has, the shorter they are and the more they repeat. */
 type Verdicts = Map<string, boolean>;
 /** From the first line up to, but not including, the second. Lines count from 0. */

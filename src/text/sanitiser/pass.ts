@@ -7,7 +7,7 @@ import type { Effort } from "./effort.js";
 import type { Change, Findings } from "./findings.js";
 
 /** What stays the same while one text is sanitised. */
-export interface Job {
+export interface SanitiserContext {
   policy: TextPolicy;
   judge: AddressJudge;
   findings: Findings;
@@ -44,7 +44,7 @@ function glue(left: string, right: string): string {
 }
 
 /** One reading of a text, and the changes that the rules ask for. */
-export class Pass implements Job {
+export class Pass implements SanitiserContext {
   readonly policy: TextPolicy;
   readonly judge: AddressJudge;
   readonly findings: Findings;
@@ -55,13 +55,13 @@ export class Pass implements Job {
   liveLinks = 0;
 
   constructor(
-    job: Job,
+    context: SanitiserContext,
     readonly document: Document,
   ) {
-    this.policy = job.policy;
-    this.judge = job.judge;
-    this.findings = job.findings;
-    this.effort = job.effort;
+    this.policy = context.policy;
+    this.judge = context.judge;
+    this.findings = context.findings;
+    this.effort = context.effort;
   }
 
   written({ start, end }: Range): string {

@@ -8,7 +8,7 @@ import { disarmMarkers, removeHidden } from "./hidden.js";
 import { balanceHtml, restrictAttributes, restrictHtml, uncertainFrom } from "./html.js";
 import { LinkRules } from "./links.js";
 import { disarmCommand, disarmMentions } from "./mentions.js";
-import { type Job, Pass } from "./pass.js";
+import { type SanitiserContext, Pass } from "./pass.js";
 import { passageOf } from "./passage.js";
 import { restrictReferences } from "./references.js";
 
@@ -83,15 +83,15 @@ function restrictWords(pass: Pass): void {
  * Applies the rules until a fresh reading finds nothing to change. So the result is checked as it will be
  * posted, whatever the changes did to its structure, and sanitising it again changes nothing.
  */
-export function settle(job: Job, medium: Medium, written: string): Read | undefined {
+export function settle(context: SanitiserContext, medium: Medium, written: string): Read | undefined {
   let text = written;
   for (let passes = 0; passes < MOST_PASSES; passes++) {
-    const scrubbed = scrub(text, job.policy.secrets);
-    job.findings.add(scrubbed.edits);
-    if (passes > 0 && scrubbed.edits.includes(CREDENTIAL_REDACTED)) job.findings.note("credential");
+    const scrubbed = scrub(text, context.policy.secrets);
+    context.findings.add(scrubbed.edits);
+    if (passes > 0 && scrubbed.edits.includes(CREDENTIAL_REDACTED)) context.findings.note("credential");
     text = scrubbed.text === written ? written : medium.tidy(scrubbed.text);
-    job.effort.startReading(text);
-    const pass = new Pass(job, medium.parse(text, job.effort));
+    context.effort.startReading(text);
+    const pass = new Pass(context, medium.parse(text, context.effort));
     // What counts as prose is known only once the structure stands.
     mendStructure(pass);
     if (pass.patches.length === 0) balanceHtml(pass);
@@ -100,7 +100,7 @@ export function settle(job: Job, medium: Medium, written: string): Read | undefi
     withdrawSuggestions(pass, medium.suggestions);
     if (pass.patches.length === 0)
       return { text, closes: [...new Set(pass.closes)], document: pass.document };
-    if (!job.effort.allowsChanging(pass.document, pass.patches.length)) return undefined;
+    if (!context.effort.allowsChanging(pass.document, pass.patches.length)) return undefined;
     text = pass.patched();
   }
   return undefined;

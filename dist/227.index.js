@@ -1,0 +1,3 @@
+"use strict";exports.id=227,exports.ids=[227],exports.modules={20227:((e,t,n)=>{n.d(t,{diffOf:()=>diffOf});var r=n(37291);let asLines=e=>e===``?``:`${e.replace(/\r\n?/g,`
+`)}\n`,signed=(e,t)=>t.split(`
+`).slice(0,-1).map(t=>({sign:e,text:t}));function diffOf(e,t){let[n,i]=[asLines(e),asLines(t)],a=(0,r.YB)(``,``,n,i,``,``,{context:3,maxEditLength:400})?.hunks;return a?a.flatMap(({oldStart:e,lines:t})=>[...e>1?[{sign:`@`,text:`line ${e}`}]:[],...t.map(e=>({sign:e.startsWith(`+`)?`+`:e.startsWith(`-`)?`-`:` `,text:e.slice(1)}))]):i.startsWith(n)?[{sign:`@`,text:`at the end`},...signed(`+`,i.slice(n.length))]:i.endsWith(n)?[{sign:`@`,text:`at the start`},...signed(`+`,i.slice(0,i.length-n.length))]:[...signed(`-`,n),...signed(`+`,i)]}})};

@@ -1,0 +1,1 @@
+"use strict";exports.id=7921,exports.ids=[7921,302],exports.modules={20302:((e,t,n)=>{n.d(t,{withoutSuggestions:()=>withoutSuggestions});var r=n(17492),i=n(75272);function withoutSuggestions(e){let[t,n]=[``,0];for(let{info:a}of(0,r.S)(e).fences)/^\s*suggestion(?!\w)/i.test((0,i.e8)(e.slice(a.start,a.end)))&&(t+=e.slice(n,a.start),n=a.end);return t+e.slice(n)}})};

@@ -1,0 +1,37 @@
+import { type Problem, asProblem, failed } from "../base/problem.js";
+import { Cancelled, type FailureKind, Unavailable, isFailure } from "../github/failure.js";
+import { type ClientOptions, openClients } from "../github/clients.js";
+import type { GateContext } from "./check.js";
+
+export function openGateContext(around: ClientOptions, token: string | undefined): GateContext {
+  const { live } = openClients(around);
+  return { run: around.run, clock: around.clock, github: () => live.for(token) };
+}
+
+const CODES: Partial<Record<FailureKind, Problem["code"]>> = {
+  permission: "ERR_PERMISSION",
+  credentials: "ERR_PERMISSION",
+  "not-found": "ERR_NOT_FOUND",
+  "rate-limit": "ERR_RATE_LIMIT",
+};
+
+/** Why GitHub could not be asked, and the fix. `needs` is the permission that the question takes. */
+export function whyUnanswered(error: unknown, action: string, entity: string, needs: string): Problem {
+  const because = (cause: string, fix: string, code?: Problem["code"]) =>
+    failed({ action, entity, cause, fix, code });
+  if (error instanceof Unavailable) return because(error.message, "Pass github-token.", "ERR_CONFIG");
+  if (error instanceof Cancelled) return because(error.message, "Re-run the job.", "ERR_CANCELLED");
+  if (!isFailure(error)) return asProblem(error, action, entity);
+  const fix = ["permission", "not-found"].includes(error.kind)
+    ? `Add "${error.facts.permission ?? needs}" to the job's permissions.`
+    : error.kind === "credentials"
+      ? "The token is wrong or has expired. Check github-token."
+      : "Re-run the job.";
+  return because(error.message, fix, CODES[error.kind]);
+}
+
+/** The permission for reading what triggered the run. */
+export function toReadTrigger({ run }: GateContext): string {
+  const scopes = { issue: "issues", pull_request: "pull-requests", discussion: "discussions" };
+  return `${run.event.trigger ? scopes[run.event.trigger.kind] : "contents"}: read`;
+}
