@@ -72,10 +72,10 @@ export const isOverLimit = ({ checks }: Decision): boolean =>
 export async function cancelRun({ run, github: connect }: GateContext): Promise<Problem | undefined> {
   try {
     const github = await connect();
-    const { gate, retrier } = github.session;
+    const { writeGuard, retrier } = github.session;
     const cancel = () =>
       github.rest.actions.cancelWorkflowRun({ ...splitRepo(run.repo), run_id: Number(run.id) });
-    await gate.during(() => retrier.run(cancel));
+    await writeGuard.during(() => retrier.run(cancel));
   } catch (error) {
     const isEnding = isFailure(error) && error.facts.status === 409;
     if (!isEnding) return whyUnanswered(error, "cancel this run", run.repo, "actions: write");

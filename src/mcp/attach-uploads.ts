@@ -121,7 +121,7 @@ export const artifactAttacher: Attacher = {
     if (skipped.length > 0) notes.push(`Left out ${listed(skipped)}: git's own files are never uploaded.`);
     const files = new Map<string, Buffer>();
     for (const file of chosen) files.set(travellingName(file.name), await contentOf(file));
-    const root = await uploadsFolder(context);
+    const root = await uploadsFolder(context.run, context.folder);
     return {
       root,
       files,

@@ -9,7 +9,8 @@ import type { Environment, RunContext } from "../base/run-context.js";
 import type { GitHub } from "../github/client.js";
 import { alias } from "../schema/marks.js";
 import { type CommonSettings, commonFields, settingGroups } from "./common.js";
-import type { Plan, PlanContext, TargetContext } from "./plan.js";
+import type { PlanContext, TargetContext } from "./context.js";
+import type { Plan } from "./plan.js";
 
 type Shape = z.core.$ZodShape;
 export type Parsed<S extends Shape> = z.output<z.ZodObject<S>>;

@@ -1,6 +1,17 @@
 import { type Clock, isoTime } from "../base/clock.js";
+import type { Log } from "../base/log.js";
 import type { Problem } from "../base/problem.js";
-import type { Adjustment, AdjustmentDetail, ItemResult, Outcome } from "../base/results.js";
+import {
+  type Adjustment,
+  type AdjustmentDetail,
+  type ItemResult,
+  type Outcome,
+  type Shown,
+  type Step,
+  itemName,
+  mainStep,
+} from "../base/results.js";
+import { shorten } from "../base/words.js";
 import type { Edit } from "../text/policy.js";
 
 export function adjust(
@@ -33,4 +44,29 @@ export function reject(result: ItemResult, problem: Problem, clock: Clock): void
   result.outcome = outcomeOf(problem);
   result.problem = problem.record(isoTime(clock.now()));
   if (problem.code === "ERR_CANCELLED") result.cancelled = true;
+}
+
+/** Puts a write in the item's report, as planned. */
+export function addStep(
+  result: ItemResult,
+  { action, shows = {} }: { action: string; shows?: Shown },
+  more: Partial<Step> = {},
+): void {
+  result.steps.push({ action, state: "planned", shows, before: {}, ...more });
+}
+
+/** For a result that is final. */
+export function logResult(log: Log, result: ItemResult): void {
+  const { outcome, reason, notable, problem, receipt, adjustments, steps } = result;
+  const name = itemName(result);
+  for (const { message, level } of adjustments)
+    log[level === "warning" ? "warning" : "info"](`${name}: ${message}`);
+  if (problem) {
+    log.error(
+      `${name}, line ${result.line}, ${outcome}: ${problem.code}: ${problem.message} ${problem.suggestion}`,
+    );
+    return;
+  }
+  const detail = reason ?? [mainStep(steps)?.action, receipt.url].filter(Boolean).join(": ");
+  log[notable ? "warning" : "info"](`${name}, ${outcome}: ${shorten(detail, 2000)}`);
 }

@@ -1,10 +1,15 @@
+// Keeps what is private out of public places: repositories, and the run's own log, summary and artifacts.
 import { type JsonObject, isList } from "../base/json.js";
 import { forbidden } from "../base/problem.js";
 import type { ItemResult } from "../base/results.js";
 import { privacyInEvent } from "../base/run-context.js";
 import { count, foldKey } from "../base/words.js";
 import { builtInName } from "../outputs/registry.js";
-import type { PipelineContext } from "./context.js";
+import type { Item, PipelineContext } from "./context.js";
+import { type Task, checker, tokenOf } from "./task.js";
+
+const LEAK = "is private or secret";
+const WITHHELD = "The details are withheld, as the item may hold what is private and this log may be public.";
 
 const isPublic = (mark: unknown) =>
   mark === null || mark === undefined || (typeof mark === "string" && /^(?:public)?$/i.test(mark.trim()));
@@ -15,24 +20,35 @@ export const isMarkedSecret = (request: JsonObject): boolean =>
     .flatMap(([key, value]) => (foldKey(key) !== "secrecy" ? [] : isList(value) ? value : [value]))
     .some((mark) => !isPublic(mark));
 
-const LEAK = "is private or secret";
+/** For items whose reports may repeat each other's text. */
+export function shareSecrecy(results: readonly ItemResult[]): void {
+  if (results.some(({ secret }) => secret)) for (const result of results) result.secret = true;
+}
 
-export const leakInto = (repo: string) =>
-  forbidden("secrecy", {
+export const mayLearnOf = (item: Item, other: Item): boolean =>
+  !other.result.secret || item.result.secret === true;
+
+/** Refuses every write where the settings let the agent read what is private and write where it is public. */
+export function requireSafeSettings({ leak }: PipelineContext["settings"], { signal }: Item["type"]): void {
+  if (leak && !signal) throw leak;
+}
+
+export async function requirePrivateIfSecret(task: Task, repo: string): Promise<void> {
+  const { pipeline, item, clients } = task;
+  if (!item.result.secret || item.type.signal) return;
+  const { getRepository } = await import("../github/repositories.js");
+  const read = async () =>
+    (await getRepository(await clients.for(tokenOf(task) ?? pipeline.token), repo)).private;
+  const isPrivate =
+    privacyInEvent(pipeline.run, repo) ?? (await checker(task)(`whether ${repo} is public`, read));
+  if (isPrivate ?? task.staged) return;
+  throw forbidden("secrecy", {
     reason: `${LEAK}, and ${repo} is public`,
     fix: "Give the type a private target-repo, or have the agent write it without what is private. Any secrecy but public counts as private.",
   });
+}
 
-export const WITHHELD =
-  "The details are withheld, as the item may hold what is private and this log may be public.";
-
-/** Anyone can read a public repository's logs, summaries and artifacts, so they must not repeat what is secret. */
-export const mustWithhold = ({ run, reportsInRun, settings }: PipelineContext, isSecret = false): boolean =>
-  (isSecret || settings.leak !== undefined) && Boolean(reportsInRun) && !privacyInEvent(run, run.repo);
-
-export function withholdIfSecret(pipeline: PipelineContext, result: ItemResult): void {
-  if (!mustWithhold(pipeline, result.secret)) return;
-  const { leak, types } = pipeline.settings;
+function withholdDetails({ leak, types }: PipelineContext["settings"], result: ItemResult): void {
   // A type that nothing here knows is the agent's own text.
   if (result.outcome === "refused" && !types.has(result.type) && !builtInName(result.type))
     result.type = "unknown";
@@ -60,4 +76,34 @@ export function withholdIfSecret(pipeline: PipelineContext, result: ItemResult):
     cause: WITHHELD,
   } as const;
   result.problem = { ...particulars, code, timestamp, message: WITHHELD, suggestion };
+}
+
+/** Anyone can read a public repository's logs, summaries and artifacts, so they must not repeat what is secret. */
+export class ReportGuard {
+  /** Where a secret item's text has gone, in lower case. */
+  private readonly secretRepos = new Set<string>();
+
+  constructor(private readonly pipeline: PipelineContext) {}
+
+  withholds({ secret = false }: Pick<ItemResult, "secret">): boolean {
+    const { run, reportsInRun, settings } = this.pipeline;
+    return (secret || settings.leak !== undefined) && Boolean(reportsInRun) && !privacyInEvent(run, run.repo);
+  }
+
+  noteWrites({ secret, repo, steps }: ItemResult): void {
+    if (secret && repo !== undefined && steps.length > 0) this.secretRepos.add(repo.toLowerCase());
+  }
+
+  /** For a result that is final, before anything shows it. */
+  redact(result: ItemResult): void {
+    // Its report may quote what it found there: the text that it edits, or a title that it repeats.
+    if (this.secretRepos.has(result.repo?.toLowerCase() ?? "")) result.secret = true;
+    if (this.withholds(result)) withholdDetails(this.pipeline.settings, result);
+  }
+
+  /** What stands for the agent's errors, if they cannot be shown: one may quote an item, and does not say which. */
+  inPlaceOfErrors(errors: readonly string[], results: readonly ItemResult[]): string | undefined {
+    const isHidden = errors.length > 0 && this.withholds({ secret: results.some(({ secret }) => secret) });
+    return isHidden ? `The agent's job reported ${count(errors.length, "error")}. ${WITHHELD}` : undefined;
+  }
 }

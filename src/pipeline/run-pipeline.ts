@@ -10,7 +10,7 @@ import type { Messages } from "../text/templates.js";
 import type { PipelineContext } from "./context.js";
 import { withGathered } from "./read/gather.js";
 import { type Entry, readAgentOutput } from "./read/read-file.js";
-import { processItems } from "./scheduler.js";
+import { processItems } from "./process-items.js";
 import { Secrets } from "./credentials.js";
 import { allowedDomains } from "./plan/text-policy.js";
 

@@ -1,78 +1,33 @@
-import { isoTime } from "../base/clock.js";
-import { parseJson } from "../base/json.js";
-import { permissionLines } from "../base/permissions.js";
 import type { Thread } from "../base/places.js";
 import { invalid } from "../base/problem.js";
-import { type ItemResult, type Report, itemName, wentWrong } from "../base/results.js";
-import { count, shorten } from "../base/words.js";
-import { permissionsOf } from "../config/settings.js";
+import { type ItemResult, itemName, wentWrong } from "../base/results.js";
 import type { ScratchRepos } from "../git/scratch-repos.js";
-import { type Batch, writesIn } from "../outputs/plan.js";
-import { scrub } from "../text/scrub.js";
-import { admit } from "./validate/admit-items.js";
-import type { Landed } from "./apply/apply-writes.js";
 import { openClients } from "../github/clients.js";
+import { type Batch, writesIn } from "../outputs/plan.js";
+import type { Landed } from "./apply/walk-writes.js";
 import type { Item, PipelineContext } from "./context.js";
-import { TemporaryIds } from "./temporary-ids.js";
+import { addStep, adjust, logResult } from "./item-result.js";
+import { type ReportGuard, shareSecrecy } from "./leak-guard.js";
+import { planItem } from "./plan/plan-item.js";
+import { adviseRecovery, settleItem, closeCycle, recordFailure } from "./apply/settle-item.js";
+import type { Task } from "./task.js";
+import type { TemporaryIds } from "./temporary-ids.js";
 import { inOrder } from "./validate/sort-items.js";
-import { type Task, planItem } from "./plan/plan-item.js";
-import { logResult } from "./log-result.js";
-import type { AgentOutput } from "./read/read-file.js";
-import { adjust } from "./item-result.js";
-import { WITHHELD, mustWithhold } from "./leak-guard.js";
-import { adviseRecovery, carryOut, closeCycle, heldBackByThreat, recordFailure } from "./process-item.js";
-
-const MOST_AGENT_ERRORS = 50;
-
-function reportUndeclaredIds(
-  pipeline: PipelineContext,
-  temporaryIds: TemporaryIds,
-  { mentions, result }: Item,
-): void {
-  for (const id of mentions.filter((each) => !temporaryIds.isDeclared(each))) {
-    const message = `#${id} is not the temporary_id of any item, and stays in the text as it is.`;
-    adjust(result, message, "note");
-    if (!mustWithhold(pipeline, result.secret)) pipeline.log.warning(`${itemName(result)}: ${message}`);
-  }
-}
-
-/** Compiled settings are not the reader's to edit in place, so their oddities come up only when they matter. */
-function typeWarnings({ settings }: PipelineContext, items: readonly Item[]): string[] {
-  return [...settings.types.values()]
-    .filter(({ type }) => settings.origin !== "compiled" || items.some((item) => item.type === type))
-    .flatMap(({ section, behaviour }) => behaviour.warnings.map((warning) => `${section}: ${warning}`));
-}
-
-function agentErrors(
-  pipeline: PipelineContext,
-  errors: readonly string[],
-  results: readonly ItemResult[],
-): string[] {
-  const { secrets } = pipeline;
-  // An error may quote an item, and does not say whether that was a secret one.
-  const hasSecrets = results.some(({ secret }) => secret);
-  if (errors.length > 0 && mustWithhold(pipeline, hasSecrets))
-    return [`The agent's job reported ${count(errors.length, "error")}. ${WITHHELD}`];
-  const shown = errors.slice(0, MOST_AGENT_ERRORS).map((error) => shorten(scrub(error, secrets).text, 500));
-  const more = errors.length > shown.length ? [count(errors.length - shown.length, "more error")] : [];
-  return [...shown, ...more].map((error) => `The agent's job reported: ${error}`);
-}
 
 /** Takes the admitted items one at a time, then makes the writes that had to wait for all of them. */
-class Scheduler {
+export class Scheduler {
   private readonly clients;
   private readonly byKey;
   private scratchRepos?: ScratchRepos;
   /** Each batch's items, the one that it is reported under first. */
   private readonly batches = new Map<Batch, Task[]>();
-  /** Where a secret item's text has gone, in lower case. */
-  private readonly secretRepos = new Set<string>();
   private readonly cycles: { task: Task; landed: Landed[]; open: string[] }[] = [];
 
   constructor(
     private readonly pipeline: PipelineContext,
     private readonly items: readonly Item[],
     private readonly temporaryIds: TemporaryIds,
+    private readonly reportGuard: ReportGuard,
     private firstWrong: ItemResult | undefined,
   ) {
     this.clients = openClients(pipeline);
@@ -117,7 +72,7 @@ class Scheduler {
       item,
       temporaryIds,
       items: byKey,
-      scratchRepos: { open: this.open },
+      openScratchRepo: this.open,
       staged,
       clients: staged ? clients.preview : clients.live,
     };
@@ -145,28 +100,22 @@ class Scheduler {
     let existing: Thread | undefined;
     try {
       this.requireGoingOn(task);
-      const plan = temporaryIds.withheld(item) ?? heldBackByThreat(task) ?? (await planItem(task));
+      const plan = await planItem(task);
       if ("enter" in plan) {
         const batch = plan.enter();
         const others = this.batches.get(batch) ?? [];
         this.batches.set(batch, plan.leads ? [task, ...others] : [...others, task]);
-        item.result.steps.push({
-          action: plan.action,
-          state: "planned",
-          shows: plan.shows ?? {},
-          before: {},
-        });
+        addStep(item.result, plan);
         return;
       }
-      await carryOut(task, plan, landed);
+      await settleItem(task, plan, landed);
       existing = Array.isArray(plan) ? writesIn(plan)[0]?.existing : plan.existing;
     } catch (error) {
       recordFailure(task, error);
     }
     await adviseRecovery(pipeline, item.result);
     temporaryIds.close(item, existing);
-    const { secret, repo, steps } = item.result;
-    if (secret && repo !== undefined && steps.length > 0) this.secretRepos.add(repo.toLowerCase());
+    this.reportGuard.noteWrites(item.result);
     if (open.length === 0 || landed.length === 0) {
       this.conclude(task);
       return;
@@ -180,64 +129,21 @@ class Scheduler {
   private async finishBatch(batch: Batch, lead: Task, others: Task[]): Promise<void> {
     try {
       this.requireGoingOn(lead);
-      await carryOut(lead, await batch.plan(), []);
+      await settleItem(lead, await batch.plan(), []);
     } catch (error) {
       recordFailure(lead, error);
     }
-    // Each member's report may repeat what the others wrote.
-    if (others.some(({ item }) => item.result.secret)) lead.item.result.secret = true;
-    const { outcome, reason, notable, cancelled, problem, receipt, secret } = lead.item.result;
+    shareSecrecy([lead, ...others].map(({ item }) => item.result));
+    const { outcome, reason, notable, cancelled, problem, receipt } = lead.item.result;
     for (const { item } of others)
-      Object.assign(item.result, { outcome, reason, notable, cancelled, problem, receipt, secret });
+      Object.assign(item.result, { outcome, reason, notable, cancelled, problem, receipt });
     for (const task of [lead, ...others].sort((a, b) => a.item.result.index - b.item.result.index))
       this.conclude(task);
   }
 
   private conclude({ item: { result } }: Task): void {
     if (wentWrong(result)) this.firstWrong ??= result;
-    // Its report may quote what it found there: the text that it edits, or a title that it repeats.
-    if (this.secretRepos.has(result.repo?.toLowerCase() ?? "")) result.secret = true;
-    logResult(this.pipeline, result);
+    this.reportGuard.redact(result);
+    logResult(this.pipeline.log, result);
   }
-}
-
-/** Takes every request of the agent to exactly one outcome. */
-export async function processItems(pipeline: PipelineContext, output: AgentOutput): Promise<Report> {
-  const { settings, log, clock } = pipeline;
-  const { results, items, declarers, shortfalls } = await admit(pipeline, output.entries);
-  const live = items.filter(({ common }) => !pipeline.staged && !common.staged);
-  for (const type of new Set(live.map((item) => item.type))) type.requireReady?.(pipeline.run, pipeline.env);
-  const warnings = [
-    ...settings.warnings,
-    ...typeWarnings(pipeline, items),
-    ...(output.warnings ?? []),
-    ...agentErrors(pipeline, output.errors, results),
-  ];
-  for (const warning of warnings) log.warning(warning);
-  log.info(`${pipeline.staged ? "Previewing" : "Applying"} ${count(results.length, "item")}.`);
-
-  const admitted = new Set(items.map(({ result }) => result));
-  const turnedAway = results.filter((result) => !admitted.has(result));
-  const temporaryIds = new TemporaryIds(
-    declarers,
-    items,
-    parseJson(pipeline.run.variables.TEMPORARY_ID_MAP ?? ""),
-  );
-  // All at once, so that they share one look at the folder.
-  await Promise.all(turnedAway.map((result) => adviseRecovery(pipeline, result)));
-  for (const result of turnedAway) logResult(pipeline, result);
-  for (const item of items) reportUndeclaredIds(pipeline, temporaryIds, item);
-  await new Scheduler(pipeline, items, temporaryIds, turnedAway.find(wentWrong)).run();
-
-  for (const { code, message, suggestion } of shortfalls) log.error(`${code}: ${message} ${suggestion}`);
-  const previewed = items.filter(({ result }) => result.outcome === "staged");
-  return {
-    staged: pipeline.staged,
-    results,
-    warnings,
-    problems: shortfalls.map((problem) => problem.record(isoTime(clock.now()))),
-    halted: pipeline.signal.aborted,
-    permissions: permissionLines(...previewed.map((item) => permissionsOf(item, item.result.target?.kind))),
-    temporaryIds: temporaryIds.map,
-  };
 }

@@ -2,8 +2,10 @@ import { type Thread, splitRepo } from "../../base/places.js";
 import { forbidden } from "../../base/problem.js";
 import { getWorkflowRun } from "../../github/workflow-runs.js";
 import { flag, whole } from "../../schema/fields.js";
+import type { PlanContext } from "../context.js";
 import { defineOutput } from "../declare.js";
-import type { PlanContext, PlannedWrite, Settled } from "../plan.js";
+import { optional } from "../fallbacks.js";
+import type { PlannedWrite, Settled, WriteGroup } from "../plan.js";
 import { postComment } from "../shared/comment.js";
 import { leaving } from "../shared/receipts.js";
 import { approvalRules, notApprovable, objectionTo, permittedPulls } from "./run-approval-rules.js";
@@ -14,9 +16,9 @@ async function announcement(
   thread: Thread,
   id: number,
   url: string,
-): Promise<PlannedWrite> {
+): Promise<WriteGroup> {
   const write = await postComment(context, { thread }, `[Workflow run ${id}](${url}) is cleared to start.`);
-  return { ...leaving({}, write), bestEffort: true };
+  return optional(leaving({}, write));
 }
 
 export const approveWorkflowRun = defineOutput({

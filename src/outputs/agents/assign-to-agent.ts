@@ -7,6 +7,7 @@ import { sameName } from "../../base/words.js";
 import { getIssue } from "../../github/issues.js";
 import { isAgentLogin } from "../../github/pacing.js";
 import { flag, name, names, phrase, repository } from "../../schema/fields.js";
+import { withNotice } from "../fallbacks.js";
 import { defineTargetedOutput } from "../declare.js";
 import { AGENT_TOKEN, AGENT_TOKEN_ADVICE, assignAgent } from "../shared/agent.js";
 import { postComment } from "../shared/comment.js";
@@ -114,13 +115,13 @@ export const assignToAgent = defineTargetedOutput({
       reasoning_effort,
     };
     const write = assignAgent(context, github, target, options, intentOf(item, context));
-    const otherwise = await postComment(
+    const notice = await postComment(
       context,
       { thread: target },
       "Copilot could not be assigned. The run's summary says why.",
       { part: "failure" },
     );
     // The assignees cannot show whether the agent was started for a further repository.
-    return [{ ...write, ...(elsewhere && { once: "journal" }), otherwise }];
+    return [withNotice({ ...write, ...(elsewhere && { once: "journal" }) }, notice)];
   },
 });

@@ -6,7 +6,7 @@ import { getPullRequest } from "../../github/repositories.js";
 import { markdown, name } from "../../schema/fields.js";
 import { alias } from "../../schema/marks.js";
 import { defineOutput } from "../declare.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { fromFirst } from "../shared/step-outputs.js";
 
 const API_VERSION = "2026-03-10";

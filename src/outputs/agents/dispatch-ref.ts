@@ -3,7 +3,7 @@ import { dig, digText } from "../../base/json.js";
 import { forbidden, invalid } from "../../base/problem.js";
 import { sameName } from "../../base/words.js";
 import { getPullRequest, getRepository } from "../../github/repositories.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 
 type Context = PlanContext<{ target_ref?: string; allowed_refs?: string[] }>;
 

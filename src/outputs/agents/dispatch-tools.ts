@@ -5,7 +5,7 @@ import { foldKey, listed, quoted } from "../../base/words.js";
 import { choice, flag, name, names, phrase, repository } from "../../schema/fields.js";
 import { alias, mark } from "../../schema/marks.js";
 import { settingGroups } from "../common.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { removed } from "../shared/adjustments.js";
 
 const inputRule = () =>

@@ -7,7 +7,7 @@ import { isFailure } from "../../github/failure.js";
 import { listWorkflowFiles } from "../../github/repositories.js";
 import { data, name, names } from "../../schema/fields.js";
 import { defineOutput } from "../declare.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { awContext, withoutAwContext } from "../shared/aw-context.js";
 import { dispatchRef } from "./dispatch-ref.js";
 import { requireListedWorkflow } from "./listed-workflow.js";

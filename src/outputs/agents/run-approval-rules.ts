@@ -7,7 +7,7 @@ import { type WorkflowRun, pullsOfRun } from "../../github/workflow-runs.js";
 import { flag, name, names } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import type { Parsed } from "../declare.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import {
   fileRuleSettings,
   outsideAllowedFiles,

@@ -5,9 +5,9 @@ import type { Receipt } from "../../base/results.js";
 import { sameName } from "../../base/words.js";
 import { atPull, getPullRequest } from "../../github/repositories.js";
 import { keyIn } from "../../text/markers.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 
-export const externalIdOf = ({ ownMarker }: PlanContext): string => keyIn(ownMarker) ?? ownMarker;
+export const externalIdOf = ({ identity }: PlanContext): string => keyIn(identity.marker) ?? identity.marker;
 
 /** The check run that an attempt made for this item on that commit. */
 export async function findCheckRun(

@@ -4,7 +4,7 @@ import { failed, invalid, misconfigured } from "../../base/problem.js";
 import { quoted } from "../../base/words.js";
 import { choice, markdown, name, phrase, title } from "../../schema/fields.js";
 import { defineOutput } from "../declare.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { commitOfEvent, externalIdOf, findCheckRun, headToCheck } from "./check-commit.js";
 
 const LONGEST_TEXT = 65_535;

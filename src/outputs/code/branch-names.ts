@@ -6,7 +6,7 @@ import { branchKey } from "../../github/branches.js";
 import { slot } from "../../github/read-cache.js";
 import { getPullRequest, getRepository } from "../../github/repositories.js";
 import { digest } from "../../text/markers.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 
 const LONGEST_NAME = 128;
 
@@ -31,8 +31,8 @@ const unambiguous = (name: string) =>
     .replace(/^(?:[A-Z_]*HEAD|[Hh]ead|AUTO_MERGE|[\dA-Fa-f]{40})$/, "$&-branch");
 
 /** The same on every attempt of a run, and different for every other item. */
-export const withSuffix = ({ ownMarker }: PlanContext, name: string): string =>
-  `${name}-${digest(16, ownMarker)}`;
+export const withSuffix = ({ identity }: PlanContext, name: string): string =>
+  `${name}-${digest(16, identity.marker)}`;
 
 type NamingContext = PlanContext<{ branch_prefix?: string; allowed_branches?: string[] }>;
 

@@ -160,7 +160,7 @@ export class ChangeBuilder {
 
   private read(name: string | undefined): Promise<Buffer | undefined> {
     const most = largestFile(this.limit) + this.limit.bytes;
-    return readTransport(this.context.folder, name, {
+    return readTransport(this.context.files.folder, name, {
       most,
       refusal: tooLarge(this.limit, `${name ?? ""} is too large`),
     });
@@ -168,7 +168,7 @@ export class ChangeBuilder {
 
   /** The two files can differ, so a person is pointed only to the one that is judged. */
   private keep(file: ChangeFile): void {
-    this.context.setRecovery(adviceOn(this.context.run, file));
+    this.context.files.setRecovery(adviceOn(this.context.run, file));
   }
 
   /** The commits of the bundle, or else of the patch. There are none if neither holds any. */

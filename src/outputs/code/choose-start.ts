@@ -95,7 +95,7 @@ export class StartChooser {
     const { context, scratch, target } = this;
     const listed = target.earlier.flatMap(({ history }) => history);
     if (listed.length === 0) return undefined;
-    const subject = subjectOf(context.commitMessage(edits[0]?.message ?? "").text);
+    const subject = subjectOf(context.texts.commitMessage(edits[0]?.message ?? "").text);
     for (const { parents, tree, message } of listed) {
       const [start] = parents;
       if (start === undefined || !message.startsWith(subject) || !(await this.isOnBranch(start))) continue;

@@ -1,7 +1,8 @@
 import { sameName } from "../../base/words.js";
 import { subjectOf } from "../../git/commits.js";
 import { type ListedCommit, recentCommits } from "../../github/branches.js";
-import type { PlannedWrite } from "../plan.js";
+import { optional } from "../fallbacks.js";
+import type { Writes } from "../plan.js";
 import type { Change } from "./prepare-change.js";
 import { type Landing, commitOnBranch } from "./landing.js";
 import type { ChangeContext } from "./settings.js";
@@ -26,7 +27,7 @@ export async function ciTrigger(
   change: Change,
   /** Whether the branch that the change builds on has changes which a person has yet to look at. */
   buildsOnUnreviewed: () => Promise<boolean>,
-): Promise<PlannedWrite[]> {
+): Promise<Writes> {
   const { settings, run, adjust } = context;
   const token = settings.github_token_for_extra_empty_commit ?? run.variables.CI_TRIGGER_TOKEN;
   const { branch } = landing;
@@ -41,12 +42,11 @@ export async function ciTrigger(
     adjust("CI is not triggered, since the change builds on one that awaits a review.");
     return [];
   }
-  const github = await context.githubWith(token);
+  const github = await context.clients.forToken(token);
   return [
-    {
+    optional({
       action: `add an empty commit to ${branch.name}, so that CI starts`,
       shows: { message: MESSAGE },
-      bestEffort: true,
       async perform() {
         if (looksLikeLoop(await recentCommits(github, branch)))
           adjust("CI is not triggered: 30 of the branch's last 60 commits are empty.");
@@ -60,6 +60,6 @@ export async function ciTrigger(
           ? {}
           : undefined;
       },
-    },
+    }),
   ];
 }

@@ -86,10 +86,10 @@ async function planPull(
   context: PullContext,
   { own, head, isOpen }: { own: Branch; head: Branch; isOpen: boolean },
 ): Promise<Writes | Settled> {
-  const { settings, repo, github, folder, run } = context;
+  const { settings, repo, github, run, files } = context;
   const base = await baseOf(context, item.base);
   const headClient = await clientForHead(context);
-  const names = await findTransport(folder, { ...item, repos: [repo] });
+  const names = await findTransport(files.folder, { ...item, repos: [repo] });
   const pullTitle = prefixed(item.title, settings.title_prefix);
   const target = await targetOf(context, base, headClient, { own, head });
   const source = { names, branch: item.branch, baseCommit: item.base_commit, message: pullTitle };
@@ -127,7 +127,7 @@ async function planPull(
       change && placed
         ? [orOnTip(change, placed.writes, onTip, async (moved) => (placed = await place(moved)).writes)]
         : [unbuilt(head, names.bundle ?? names.patch)],
-    async afterwards() {
+    async followUps() {
       const isAsPushed = !isOpen || (await placed?.landing.progress()) === change?.commits.length;
       const tip = placed?.landing.tip;
       const isBelowUnreviewed = () => holdsUnreviewedChanges(context, target);

@@ -78,10 +78,10 @@ export async function finalCommits(
   built: readonly Commit[],
   notApplied: readonly string[],
 ): Promise<Final> {
-  const { settings, commitMessage, adjust } = context;
+  const { settings, adjust, texts } = context;
   const closes: string[] = [];
   const leftOut = new Set(notApplied);
-  const harmless = (text: string) => commitMessage(text, Infinity).text;
+  const harmless = (text: string) => texts.commitMessage(text, Infinity).text;
 
   /** A commit keeps its id only if its bytes hold nothing but what was read and checked. */
   const isPlain = async ({ id }: Commit) => {
@@ -95,7 +95,7 @@ export async function finalCommits(
   };
 
   const commits = await rewrite(scratch, built, async (commit) => {
-    const { text, closes: aimedAt } = commitMessage(commit.message, closes.length);
+    const { text, closes: aimedAt } = texts.commitMessage(commit.message, closes.length);
     closes.push(...aimedAt);
     const message = text.trim().replace(/$/m, () => settings.commit_title_suffix ?? "") || "Change";
     const [{ tree, leftOut: paths }, mayStay] = await Promise.all([

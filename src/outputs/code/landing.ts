@@ -138,10 +138,12 @@ export class Landing {
     return [
       {
         writes,
-        recover: ({ code, message }) => {
-          if (required || code !== "ERR_API" || hasMoved(message)) return undefined;
-          adjust(`The commits are pushed unsigned. ${message}`);
-          return [this.push()];
+        ifRefused: {
+          plan: ({ problem: { code, message } }) => {
+            if (required || code !== "ERR_API" || hasMoved(message)) return undefined;
+            adjust(`The commits are pushed unsigned. ${message}`);
+            return [this.push()];
+          },
         },
       },
     ];

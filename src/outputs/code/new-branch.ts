@@ -1,7 +1,8 @@
 import { type Branch, createBranch, deleteBranch, getBranch } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
 import { isFailure } from "../../github/failure.js";
-import type { PlannedWrite, Sequence, Settled, Writes } from "../plan.js";
+import { optional } from "../fallbacks.js";
+import type { PlannedWrite, WriteGroup, Settled, Writes } from "../plan.js";
 import type { Change } from "./prepare-change.js";
 import { Landing } from "./landing.js";
 import { requireReplaceable, requireUnlikeTag } from "./preserved-name.js";
@@ -11,8 +12,8 @@ import type { ChangeContext } from "./settings.js";
 /** The client that writes to the repository which holds the branch. */
 export async function clientForHead(context: ChangeContext): Promise<GitHub> {
   const { head_repo, head_github_token } = context.settings;
-  if (head_repo) await context.requirePrivateIfSecret(head_repo);
-  return head_repo && head_github_token ? context.githubWith(head_github_token) : context.github;
+  if (head_repo) await context.limits.requirePrivateIfSecret(head_repo);
+  return head_repo && head_github_token ? context.clients.forToken(head_github_token) : context.github;
 }
 
 /** In a preview that could not build the change, what stands for its writes. */
@@ -48,13 +49,15 @@ export function orOnTip(
   writes: Writes,
   rebuild: () => Promise<Change | Settled | undefined>,
   writesOf: (moved: Change) => Writes | Promise<Writes>,
-): Sequence {
+): WriteGroup {
   return {
     writes,
-    async recover({ code }, refused) {
-      const moved =
-        code === "ERR_PERMISSION" && refused === writes[0] && change.isBehind ? await rebuild() : undefined;
-      return !moved || "outcome" in moved || moved.isBehind ? undefined : writesOf(moved);
+    ifRefused: {
+      async plan({ problem: { code }, write: refused }) {
+        const moved =
+          code === "ERR_PERMISSION" && refused === writes[0] && change.isBehind ? await rebuild() : undefined;
+        return !moved || "outcome" in moved || moved.isBehind ? undefined : writesOf(moved);
+      },
     },
   };
 }
@@ -81,7 +84,7 @@ export async function onNamedBranch(
 ): Promise<NewBranch> {
   const finished = new Landing(context, github, branch, change);
   const isOurs = () => finished.isExact();
-  const tidyUp = { ...removal(github, interim), bestEffort: true };
+  const tidyUp = optional(removal(github, interim));
   if (await context.earlier(isOurs)) return { landing: finished, writes: [tidyUp] };
 
   await requireUnlikeTag(context, github, branch, change);

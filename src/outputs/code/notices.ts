@@ -1,5 +1,6 @@
 import { inCode, inFence } from "../../text/inert.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { type Breach, type FileRules, exempting } from "../shared/file-rules.js";
 import { createIssueWrite, findOwnIssue } from "../shared/new-issue.js";
 import type { ThreadState } from "../../github/issues.js";
@@ -62,7 +63,7 @@ export async function fallbackIssue(context: PlanContext, issue: StandIn): Promi
 /** A token that may not read issues cannot have written one. */
 export async function earlierFallbackIssue(context: PlanContext): Promise<ThreadState | undefined> {
   try {
-    return await context.earlier(() => findOwnIssue(context, { isIn: context.isFromThisItem }));
+    return await context.earlier(() => findOwnIssue(context, { isIn: context.identity.isFromThisItem }));
   } catch (error) {
     if (isFailure(error, "permission")) return undefined;
     throw error;

@@ -19,11 +19,11 @@ export interface Change extends Judged {
 }
 
 export function scratchRepoFor(
-  { settings, openScratchRepo }: ChangeContext,
+  { settings, files }: ChangeContext,
   { github, branch }: Pick<ChangeTarget, "github" | "branch">,
 ): Promise<ScratchRepo> {
   const mapped = Object.entries(settings.checkout_mapping).find(([name]) => sameName(name, branch.repo))?.[1];
-  return openScratchRepo(branch.repo, github, mapped);
+  return files.openScratchRepo(branch.repo, github, mapped);
 }
 
 function nothingToDo({ settings }: ChangeContext, { names, branch }: Source): Settled {

@@ -22,11 +22,11 @@ const refusal = ({ name }: Branch, reason: string, fix = RENAME) =>
 const owners = slot("run", () => new Map<string, string>());
 
 /** Two of the agent's names can come out alike, and the later must not replace the earlier. */
-export function claimName({ github, key }: PullContext, branch: Branch): void {
+export function claimName({ github, identity }: PullContext, branch: Branch): void {
   const name = branchKey(branch).toLowerCase();
-  if ((owners(github.readCache).get(name) ?? key) !== key)
+  if ((owners(github.readCache).get(name) ?? identity.key) !== identity.key)
     throw refusal(branch, "belongs to an earlier item of this run");
-  owners(github.readCache).set(name, key);
+  owners(github.readCache).set(name, identity.key);
 }
 
 /** Whoever asks for a tag, as `uses: org/action@v1` does, may get a branch of that name. */
@@ -67,7 +67,8 @@ async function requireNoOthersPull(context: PullContext, branch: Branch): Promis
   ];
   for (const { author, body, number } of pulls) {
     if (!sameName(author, viewer)) throw refusal(branch, `is in use by #${number}, which ${author} opened`);
-    if (context.isFromThisRun(body)) throw refusal(branch, `is in use by #${number}, which this run opened`);
+    if (context.identity.isFromThisRun(body))
+      throw refusal(branch, `is in use by #${number}, which this run opened`);
   }
 }
 

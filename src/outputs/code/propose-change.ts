@@ -1,11 +1,11 @@
 import { threadName } from "../../base/places.js";
-import type { Problem } from "../../base/problem.js";
 import { uniqueNames } from "../../base/words.js";
 import type { Branch } from "../../github/branches.js";
 import { isAgentLogin } from "../../github/pacing.js";
 import { inCode } from "../../text/inert.js";
 import { marker } from "../../text/markers.js";
-import type { PlannedWrite, Writes } from "../plan.js";
+import { withThread } from "../fallbacks.js";
+import type { PlannedWrite, Refusal, Writes } from "../plan.js";
 import { replaced } from "../shared/adjustments.js";
 import { protectionPolicy } from "../shared/file-rules.js";
 import { closeKeyMarker } from "../shared/older.js";
@@ -30,7 +30,7 @@ export interface Proposal {
   /** The writes that put the commits on the head branch. */
   branchWrites: Writes;
   /** Further writes, for once the pull request exists. */
-  afterwards(): Promise<PlannedWrite[]>;
+  followUps(): Promise<Writes>;
 }
 
 function issueInstead(
@@ -60,7 +60,7 @@ async function openPull(context: PullContext, proposal: Proposal): Promise<Plann
   const { title, text, head, base, change } = proposal;
   const { trigger } = run.event;
   const fixed =
-    settings.auto_close_issue && trigger?.kind === "issue" && context.closes.length === 0
+    settings.auto_close_issue && trigger?.kind === "issue" && context.texts.closes.length === 0
       ? trigger
       : undefined;
   const notice = change?.protectedFiles.length ? protectedNotice(change.protectedFiles) : undefined;
@@ -74,7 +74,7 @@ async function openPull(context: PullContext, proposal: Proposal): Promise<Plann
     ],
   });
   const closes = uniqueNames([
-    ...context.closes,
+    ...context.texts.closes,
     ...(fixed ? [threadName(fixed)] : []),
     ...(change?.closes ?? []),
   ]);
@@ -83,10 +83,10 @@ async function openPull(context: PullContext, proposal: Proposal): Promise<Plann
     notice ?? (run.threat && "Threat detection did not clear this change. Review it with care.");
   return {
     ...openPullWrite(context, { head, base, title, body, draft: settings.draft, closes }),
-    followUps: async (pull) => [
+    followUps: withThread(async (pull) => [
       ...(await pullFollowUps(context, pull, labels, caution)),
-      ...(await proposal.afterwards()),
-    ],
+      ...(await proposal.followUps()),
+    ]),
   };
 }
 
@@ -104,8 +104,8 @@ export async function propose(context: PullContext, proposal: Proposal): Promise
     ? await issueInstead(context, proposal, protectedNotice(breaches), true)
     : await openPull(context, proposal);
 
-  const recover = async (problem: Problem, refused: PlannedWrite) => {
-    const isPushed = refused === second;
+  const plan = async ({ problem, write }: Refusal) => {
+    const isPushed = write === second;
     if (isPushed && byRule) return undefined;
     if (!settings.fallback_as_issue && !byRule && !NOT_PERMITTED.test(problem.message)) return undefined;
     const fix = NOT_PERMITTED.test(problem.message)
@@ -125,6 +125,6 @@ export async function propose(context: PullContext, proposal: Proposal): Promise
       ),
     ];
   };
-  const otherwise = settings.fallback_as_issue ? "open an issue that holds the change" : undefined;
-  return [{ writes: [...proposal.branchWrites, second], otherwise, recover }];
+  const preview = settings.fallback_as_issue ? { action: "open an issue that holds the change" } : undefined;
+  return [{ writes: [...proposal.branchWrites, second], ifRefused: { plan, preview } }];
 }

@@ -5,7 +5,9 @@ import { isAgentLogin } from "../../github/pacing.js";
 import { atPull, getPullRequest } from "../../github/repositories.js";
 import { addLabelsWrite } from "../labels/label-writes.js";
 import { assignWrite } from "../people/assign-write.js";
-import type { PlanContext, PlannedWrite, TargetContext } from "../plan.js";
+import { instead, optional } from "../fallbacks.js";
+import type { PlanContext, TargetContext } from "../context.js";
+import type { PlannedWrite, Writes } from "../plan.js";
 import { closePullWrite } from "../pulls/close-pull-request.js";
 import { AGENT_TOKEN, assignAgent } from "../shared/agent.js";
 import { noteOnSuperseded, supersededBy } from "../shared/older.js";
@@ -23,18 +25,17 @@ const aimedAt = (context: PlanContext, target: Thread): TargetContext<object> =>
   requiredLabels: [],
 });
 
-export function labelWrites(context: PlanContext, pull: Thread, labels: readonly string[]): PlannedWrite[] {
+export function labelWrites(context: PlanContext, pull: Thread, labels: readonly string[]): Writes {
   return labels.length === 0
     ? []
     : [
-        {
+        optional({
           ...addLabelsWrite(
             aimedAt(context, pull),
             labels.map((name) => ({ name })),
           ),
           leaves: undefined,
-          bestEffort: true,
-        },
+        }),
       ];
 }
 
@@ -48,7 +49,6 @@ async function holdForReview(
   const review = (event: "REQUEST_CHANGES" | "COMMENT"): PlannedWrite => ({
     action: `ask for a careful review of ${threadName(pull, run.repo)}`,
     shows: { event, body: body.text },
-    bestEffort: true,
     async perform() {
       await github.rest.pulls.createReview({ ...atPull(pull), event, body: body.text });
     },
@@ -64,7 +64,7 @@ async function holdForReview(
   });
   return {
     ...review("REQUEST_CHANGES"),
-    fallback: (failure) => Promise.resolve(isFailure(failure, "rejected") ? [review("COMMENT")] : undefined),
+    ifRefused: instead((failure) => (isFailure(failure, "rejected") ? [review("COMMENT")] : undefined)),
   };
 }
 
@@ -82,11 +82,11 @@ function autoMerge({ github, settings, run }: PullContext, pull: Thread): Planne
   };
 }
 
-async function closeOlder(context: PullContext, pull: Thread): Promise<PlannedWrite[]> {
+async function closeOlder(context: PullContext, pull: Thread): Promise<Writes> {
   const open = await context.check("which older pull requests would be closed", () =>
     ownPulls(context, { state: "open" }),
   );
-  const writes: PlannedWrite[] = [];
+  const writes: Writes = [];
   for (const thread of supersededBy(context, pull, open ?? [])) {
     const text = `Superseded by ${threadName(pull, context.repo)}.`;
     writes.push(await noteOnSuperseded(context, thread, text), closePullWrite(context, thread));
@@ -94,9 +94,9 @@ async function closeOlder(context: PullContext, pull: Thread): Promise<PlannedWr
   return writes;
 }
 
-export function announcePull(context: PlanContext, pull: Thread): Promise<PlannedWrite[]> {
+export function announcePull(context: PlanContext, pull: Thread): Promise<Writes> {
   const template =
-    context.messages.pull_request_created ?? "Opened pull request [#{item_number}]({item_url}).";
+    context.texts.messages.pull_request_created ?? "Opened pull request [#{item_number}]({item_url}).";
   return statusNote(context, template, {
     item_number: String(pull.placeholder ?? pull.number),
     item_url: threadUrl(context.run.serverUrl, pull),
@@ -109,8 +109,8 @@ export async function pullFollowUps(
   pull: Thread,
   labels: string[],
   caution: string | undefined,
-): Promise<PlannedWrite[]> {
-  const { settings, run, repo, adjust, githubFor } = context;
+): Promise<Writes> {
+  const { settings, run, repo, adjust, clients } = context;
   const people = settings.assignees.filter((login) => !isAgentLogin(login));
   const agent = people.length < settings.assignees.length;
   if (caution !== undefined && settings.auto_merge)
@@ -126,10 +126,10 @@ export async function pullFollowUps(
       ...settings.team_reviewers.map((slug) => teamName(repo, slug)),
     ])),
     ...(people.length > 0 ? [assignWrite(aimedAt(context, pull), people)] : []),
-    ...(agent && !run.threat ? [assignAgent(context, await githubFor(AGENT_TOKEN), pull)] : []),
+    ...(agent && !run.threat ? [assignAgent(context, await clients.forVariable(AGENT_TOKEN), pull)] : []),
     ...(settings.auto_merge && caution === undefined ? [autoMerge(context, pull)] : []),
     ...(settings.close_older_pull_requests && !run.threat ? await closeOlder(context, pull) : []),
     ...(await announcePull(context, pull)),
   ];
-  return writes.map((write) => ({ ...write, bestEffort: true }));
+  return writes.map(optional);
 }

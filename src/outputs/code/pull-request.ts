@@ -4,7 +4,8 @@ import { sameName } from "../../base/words.js";
 import type { Branch } from "../../github/branches.js";
 import { isFailure } from "../../github/failure.js";
 import type { ThreadState } from "../../github/issues.js";
-import type { Body, PlanContext, PlannedWrite, Settled } from "../plan.js";
+import type { Body, PlanContext } from "../context.js";
+import type { PlannedWrite, Settled } from "../plan.js";
 import { fillInReferences } from "../shared/new-issue.js";
 
 interface ListedPull {
@@ -62,7 +63,7 @@ export const headLabel = ({ repo, name }: Branch) => `${splitRepo(repo).owner}:$
 
 export async function findOwnPull(context: PlanContext, head: Branch): Promise<ThreadState | undefined> {
   return (await ownPulls(context, { state: "all", head: headLabel(head) })).find(({ body }) =>
-    context.isFromThisItem(body),
+    context.identity.isFromThisItem(body),
   );
 }
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { duration, flag, name, names, phrase } from "../../schema/fields.js";
 import type { Parsed } from "../declare.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { closeKeySetting } from "../shared/older.js";
 import { changeSettings } from "./settings.js";
 

@@ -6,7 +6,8 @@ import { type Branch, getBranch } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
 import { isProtectedFrom } from "../../github/protection.js";
 import { getPullRequest } from "../../github/repositories.js";
-import type { Settled, TargetContext } from "../plan.js";
+import type { TargetContext } from "../context.js";
+import type { Settled } from "../plan.js";
 import { defaultBranchOf } from "./branch-names.js";
 
 export interface Destination {

@@ -7,7 +7,9 @@ import { type Branch, recentCommits } from "../../github/branches.js";
 import type { GitHub } from "../../github/client.js";
 import { flag, markdown, name } from "../../schema/fields.js";
 import { type Parsed, defineTargetedOutput } from "../declare.js";
-import type { PlannedWrite, Settled, TargetContext, Writes } from "../plan.js";
+import { withThread } from "../fallbacks.js";
+import type { TargetContext } from "../context.js";
+import type { PlannedWrite, Refusal, Settled, Writes } from "../plan.js";
 import { replaced } from "../shared/adjustments.js";
 import { protectionPolicy } from "../shared/file-rules.js";
 import { statusNote } from "../shared/status-note.js";
@@ -91,10 +93,10 @@ async function divert(
   };
   const open: PlannedWrite = {
     ...openPullWrite(there, pull),
-    followUps: async (made) => [
+    followUps: withThread(async (made) => [
       ...labelWrites(there, made, purpose === "review" ? ["needs-review"] : []),
       ...(await announcePull(context, made)),
-    ],
+    ]),
   };
   const writesOf = (built: Change) => onNewBranch(context, github, head, built).writes;
   const onTip = () => rebuild({ needsTip: true });
@@ -127,7 +129,7 @@ async function pushDirectly(context: Context, push: Push): Promise<Writes> {
       code: "ERR_PATCH",
     });
   }
-  const afterwards = async () => {
+  const followUps = async () => {
     const sha = landing.tip;
     const values = {
       commit_sha: sha,
@@ -136,7 +138,7 @@ async function pushDirectly(context: Context, push: Push): Promise<Writes> {
     };
     const note = await statusNote(
       context,
-      context.messages.commit_pushed ?? "Pushed [`{short_sha}`]({commit_url}).",
+      context.texts.messages.commit_pushed ?? "Pushed [`{short_sha}`]({commit_url}).",
       values,
     );
     noteSent(github, change.sent, branch);
@@ -148,7 +150,7 @@ async function pushDirectly(context: Context, push: Push): Promise<Writes> {
     "would close": change.closes.join(", ") || undefined,
     ...change.shows,
   });
-  const recover = async ({ message }: Error) => {
+  const plan = async ({ problem: { message } }: Refusal) => {
     if (!hasMoved(message) || !context.settings.fallback_as_pull_request) return undefined;
     if (landing.head === change.start) return instead();
     // The first commits have landed, and must not be proposed again.
@@ -158,7 +160,7 @@ async function pushDirectly(context: Context, push: Push): Promise<Writes> {
     if (!rest || "outcome" in rest) return undefined;
     return instead({ ...push, change: rest, rebuild: (more) => push.rebuild({ ...known, ...more }) });
   };
-  return [{ writes: landing.commits(), recover, afterwards }];
+  return [{ writes: landing.commits(), ifRefused: { plan }, followUps }];
 }
 
 function commitsOfEvent({
@@ -259,8 +261,8 @@ export const pushToPullRequestBranch = defineTargetedOutput({
     ),
   },
   async plan(item, context) {
-    const { repo, run, folder, check } = context;
-    const names = await findTransport(folder, { ...item, repos: [repo] });
+    const { repo, run, check, files } = context;
+    const names = await findTransport(files.folder, { ...item, repos: [repo] });
     const headClient = await clientForHead(context);
     const destination = await check("the pull request's branch, and that it may be pushed to", () =>
       destinationOf(context, headClient),

@@ -4,7 +4,7 @@ import { choice, name, names, phrase, repository, whole } from "../../schema/fie
 import { mark } from "../../schema/marks.js";
 import { tokenSetting } from "../common.js";
 import type { Parsed } from "../declare.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { type FileRules, fileRuleSettings, protectionOf, protectionPolicy } from "../shared/file-rules.js";
 
 /** What both types that carry commits take. */

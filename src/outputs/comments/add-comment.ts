@@ -12,7 +12,9 @@ import { choice, flag, markdown, name, names, whole } from "../../schema/fields.
 import { endsWithMarker, isFromWorkflow, marker } from "../../text/markers.js";
 import { isMemoryComment } from "../../text/memory-comment.js";
 import { defineTargetedOutput } from "../declare.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import { optional } from "../fallbacks.js";
+import type { PlanContext } from "../context.js";
+import type { Writes } from "../plan.js";
 import { removed } from "../shared/adjustments.js";
 import { editComment, postComment } from "../shared/comment.js";
 import { currentFindings, findingOf, keyField, repeatOf, reportsAny } from "../shared/findings.js";
@@ -27,13 +29,13 @@ async function hideOlder(
   context: PlanContext,
   place: CommentPlace,
   otherWorkflows: string[],
-): Promise<PlannedWrite[]> {
-  const { github, run, check, isFromThisRun, isFromThisItem } = context;
+): Promise<Writes> {
+  const { github, run, check, identity } = context;
   const findings = currentFindings(context);
   const isOlder = (body: string) =>
     (isFromWorkflow(body, run.workflow.id, run.caller) ||
       otherWorkflows.some((id) => isFromWorkflow(body, id))) &&
-    !isFromThisRun(body) &&
+    !identity.isFromThisRun(body) &&
     !reportsAny(body, findings) &&
     !isMemoryComment(body) &&
     !endsWithMarker(body, marker("comment-type", "reaction"));
@@ -41,7 +43,7 @@ async function hideOlder(
   const older = await check("which older comments would be hidden", async () => {
     const own = await ownComments(github, place);
     // On a late re-run, what later runs posted after this comment is not older.
-    const ours = own.findIndex(({ body }) => isFromThisItem(body));
+    const ours = own.findIndex(({ body }) => identity.isFromThisItem(body));
     const before = ours < 0 ? own : own.slice(0, ours);
     return visibleComments(
       github,
@@ -51,14 +53,15 @@ async function hideOlder(
     );
   });
   for (const { nodeId } of older ?? []) taken.add(nodeId);
-  return (older ?? []).map(({ nodeId, url }) => ({
-    action: `hide the older comment ${url}`,
-    async perform() {
-      if (!(await minimizeComment(github, nodeId, "OUTDATED"))) throw notDone("left it visible");
-    },
-    once: "repeatable",
-    bestEffort: true,
-  }));
+  return (older ?? []).map(({ nodeId, url }) =>
+    optional({
+      action: `hide the older comment ${url}`,
+      async perform() {
+        if (!(await minimizeComment(github, nodeId, "OUTDATED"))) throw notDone("left it visible");
+      },
+      once: "repeatable",
+    }),
+  );
 }
 
 export const addComment = defineTargetedOutput({
@@ -105,7 +108,7 @@ export const addComment = defineTargetedOutput({
     comment_url: fromFirst("The address of the first comment added.", ({ id, url }) => id && url),
   },
   async plan(item, context) {
-    const { settings, target, run, messages, targetIsFree, adjust } = context;
+    const { settings, target, run, targetIsFree, adjust, texts } = context;
     const rewrite = async (repo: string, id: string) => {
       if (item.reply_to_id !== undefined)
         adjust(
@@ -114,7 +117,7 @@ export const addComment = defineTargetedOutput({
         );
       if (item.key !== undefined)
         adjust("Dropped key: it applies to new comments only.", removed([item.key]));
-      await context.requirePrivateIfSecret(repo);
+      await context.limits.requirePrivateIfSecret(repo);
       return [
         await editComment(context, commentAddress(repo, id), item.body, "replace", { form: "comment" }),
       ];
@@ -137,7 +140,7 @@ export const addComment = defineTargetedOutput({
     const finding = findingOf(context, item.key);
     const earlier = finding && (await commentWithFinding(context, place, [finding]));
     if (earlier) return repeatOf(context, finding, earlier.url);
-    const hides = settings.hide_older_comments && !messages.append_only_comments && !item.target;
+    const hides = settings.hide_older_comments && !texts.messages.append_only_comments && !item.target;
     return [
       remembered(context, place, await postComment(context, place, item.body, { markers: [finding] })),
       ...(hides ? await hideOlder(context, place, settings.hide_older_comments_match) : []),

@@ -5,7 +5,7 @@ import { invalid } from "../../base/problem.js";
 import type { GitHub } from "../../github/client.js";
 import { getComment } from "../../github/comments.js";
 import { cache } from "../../github/read-cache.js";
-import type { TargetContext } from "../plan.js";
+import type { TargetContext } from "../context.js";
 
 /** The issue or pull request that a comment is on. */
 export async function issueOfComment(github: GitHub, repo: string, id: number): Promise<Thread> {

@@ -5,7 +5,8 @@ import { name, plain } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import { confined, holdsMemory, memoryBlock, memoryIn } from "../../text/memory-comment.js";
 import { defineTargetedOutput } from "../declare.js";
-import type { Plan, PlannedWrite, TargetContext } from "../plan.js";
+import type { TargetContext } from "../context.js";
+import type { Plan, PlannedWrite } from "../plan.js";
 import { postComment } from "../shared/comment.js";
 import { writeToTarget } from "../shared/permissions.js";
 import { type OwnPost, postedInThisRun, remembered } from "../shared/run-comments.js";
@@ -29,11 +30,11 @@ async function storedMemory(
 }
 
 async function overwrite(context: TargetContext, stored: OwnPost, id: string, block: string): Promise<Plan> {
-  const { github, target, run, composeEdit } = context;
+  const { github, target, run, texts } = context;
   const memory = `the memory ${quoted(id)} on ${threadName(target, run.repo)}`;
   const receipt = { id: stored.id, url: stored.url };
   // An edit keeps the keys of the last few runs, so a late re-run does not bring back an old memory.
-  const edit = composeEdit(block, "replace", { form: "memory" });
+  const edit = texts.composeEdit(block, "replace", { form: "memory" });
   if (edit.isIn(stored.body))
     return { outcome: "already-applied", reason: `An earlier attempt stored ${memory}.`, receipt };
   const body = await edit.applyTo(stored.body);

@@ -5,7 +5,8 @@ import { messageOf } from "../../base/problem.js";
 import { foldKey } from "../../base/words.js";
 import { mark } from "../../schema/marks.js";
 import { type OutputType, defineOutput } from "../declare.js";
-import { type Plan, type PlanContext, Skip } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import { type Plan, Skip } from "../plan.js";
 import { CUSTOM_FACTS, handOn } from "./custom-type.js";
 import { LONGEST_TEXT } from "./definition.js";
 import { receiptFrom } from "./receipt.js";
@@ -47,7 +48,7 @@ export const compiledAction = (name: string): OutputType =>
 
 async function loadHandler(file: string, settings: unknown, context: PlanContext): Promise<Callable> {
   if (!/^\w[\w.-]*$/.test(file)) throw new Error("that is not a bare file name");
-  await context.provideScriptGlobals();
+  await context.scripts.provideGlobals();
   const loaded = await loadModule(join(context.run.tempFolder, "gh-aw", "actions", file));
   const main = dig(loaded, "main") ?? dig(loaded, "default", "main");
   if (!isCallable(main)) throw new Error("it exports no main function");
@@ -65,7 +66,7 @@ export function compiledScript(name: string, file: string, settings: unknown): O
       context.adjust(`${file} could not be loaded: ${reason}`);
       throw new Error("it could not be loaded");
     });
-    const ids = context.temporaryIds();
+    const ids = context.otherItems.temporaryIds();
     return handler(item, ids, new Map(Object.entries(ids)));
   };
   const facts = { name, defaultMax: Infinity, idsInText: "kept", recipient: "the script" } as const;

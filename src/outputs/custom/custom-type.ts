@@ -1,7 +1,8 @@
 import type { JsonObject } from "../../base/json.js";
 import { misconfigured } from "../../base/problem.js";
 import { type OutputType, defineOutput } from "../declare.js";
-import type { Plan, PlanContext, Settled } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { Plan, Settled } from "../plan.js";
 import type { Definition } from "./definition.js";
 import { fieldsOf } from "./inputs.js";
 import { checkTemplate, planRequest, requireSecrets } from "./request.js";

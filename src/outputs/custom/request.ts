@@ -1,7 +1,8 @@
 import type { JsonObject } from "../../base/json.js";
 import { misconfigured } from "../../base/problem.js";
 import type { Environment } from "../../base/run-context.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { fillAddress, requireFixedHost } from "./address.js";
 import type { RequestTemplate } from "./definition.js";
 import { type Values, fillJson, fillText, requireSound, secretsIn } from "./template.js";
@@ -76,7 +77,7 @@ export function planRequest(
   fields: JsonObject,
   context: PlanContext,
 ): PlannedWrite {
-  const { run, env, key, github } = context;
+  const { run, github, scripts, identity } = context;
   const { method, idempotent = method !== "POST" && method !== "PATCH" } = template;
   const shown = fill(template, { fields, run, secret: (variable) => `{secrets.${variable}}` });
   const headers = Object.entries(shown.headers).map(
@@ -88,9 +89,14 @@ export function planRequest(
     shows: { url: shown.url, headers: headers.join("\n") || undefined, body: shown.body },
     once: idempotent ? "keyed" : "journal",
     async perform() {
-      const request = fill(template, { fields, run, secret: secretFrom(env) });
+      const request = fill(template, { fields, run, secret: secretFrom(scripts.env) });
       const { send } = await import("./send.js");
-      return send(request, key, github.session.waiter, secretsIn(template).map(secretFrom(env)));
+      return send(
+        request,
+        identity.key,
+        github.session.waiter,
+        secretsIn(template).map(secretFrom(scripts.env)),
+      );
     },
   };
 }

@@ -8,7 +8,8 @@ import type { RunContext } from "../../base/run-context.js";
 import { shorten } from "../../base/words.js";
 import { withDeadline } from "../../github/deadline.js";
 import { isFailure } from "../../github/failure.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { receiptFrom } from "./receipt.js";
 import type { ScriptContext } from "./script-context.js";
 
@@ -55,13 +56,13 @@ export function requireScript(key: string, file: string, { workspace }: RunConte
 }
 
 function contextFor(context: PlanContext, signal: AbortSignal): ScriptContext {
-  const { run, key, github, adjust } = context;
+  const { run, github, adjust, identity } = context;
   return {
     repository: run.repo,
     run: { id: run.id, attempt: run.attempt, url: run.url },
     event: { name: run.event.name, payload: run.event.payload },
-    idempotencyKey: key,
-    temporaryIds: context.temporaryIds(),
+    idempotencyKey: identity.key,
+    temporaryIds: context.otherItems.temporaryIds(),
     github: async (route, parameters = {}): Promise<unknown> =>
       (await github.request(route, parameters)).data,
     // A script's further arguments must not pass for the detail of an adjustment.

@@ -1,7 +1,7 @@
 import { misconfigured } from "../../base/problem.js";
 import { listed, quoted, sameName } from "../../base/words.js";
 import type { Category } from "../../github/discussions.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { replaced } from "../shared/adjustments.js";
 
 /** Matches by id, then by name, then by slug. */

@@ -4,7 +4,8 @@ import { failed } from "../../base/problem.js";
 import { discussionId, getDiscussion, ownOpenDiscussions } from "../../github/discussions.js";
 import { isFailure } from "../../github/failure.js";
 import { fillTemplate } from "../../text/templates.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { type SeriesContext, noteOnSuperseded, supersededBy } from "../shared/older.js";
 
 export const CLOSE_REASONS = ["RESOLVED", "DUPLICATE", "OUTDATED"] as const;
@@ -44,15 +45,18 @@ export async function closeOlderDiscussions(
   made: Thread,
   categoryId: string | undefined,
 ): Promise<PlannedWrite[]> {
-  const { github, repo, run, messages, check } = context;
+  const { github, repo, run, check, texts } = context;
   const open = await check("which older discussions would be closed", () => ownOpenDiscussions(github, repo));
   const inCategory = (open ?? []).filter((discussion) => discussion.categoryId === categoryId);
-  const text = fillTemplate(messages.close_older_discussion ?? "Superseded by #{new_discussion_number}.", {
-    new_discussion_number: String(made.placeholder ?? made.number),
-    new_discussion_url: threadUrl(run.serverUrl, made),
-    workflow_name: run.workflow.name,
-    run_url: run.url,
-  });
+  const text = fillTemplate(
+    texts.messages.close_older_discussion ?? "Superseded by #{new_discussion_number}.",
+    {
+      new_discussion_number: String(made.placeholder ?? made.number),
+      new_discussion_url: threadUrl(run.serverUrl, made),
+      workflow_name: run.workflow.name,
+      run_url: run.url,
+    },
+  );
   const writes: PlannedWrite[] = [];
   for (const thread of supersededBy(context, made, inCategory)) {
     writes.push(await noteOnSuperseded(context, thread, text));

@@ -6,7 +6,7 @@ import { count, listed, shorten, uniqueNames } from "../../base/words.js";
 import { isFailure } from "../../github/failure.js";
 import { duration, flag, markdown, name, names, phrase, title } from "../../schema/fields.js";
 import { type Parsed, defineOutput } from "../declare.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { removed } from "../shared/adjustments.js";
 import { findingOf, keyField } from "../shared/findings.js";
 import { permittedNames } from "../shared/names.js";

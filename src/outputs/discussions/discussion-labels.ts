@@ -3,7 +3,8 @@ import { type Thread, threadName } from "../../base/places.js";
 import { failed } from "../../base/problem.js";
 import { listed, sameName } from "../../base/words.js";
 import { discussionId, getDiscussion, listLabelNodes } from "../../github/discussions.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { missingFrom, showNames } from "../shared/names.js";
 
 /** Parts the names into the repository's labels, as it spells them, and the rest. GraphQL creates no label. */

@@ -1,6 +1,6 @@
-import type { Thread } from "../../base/places.js";
 import { isFailure } from "../../github/failure.js";
 import { closeOlderIssues } from "../issues/issue-follow-ups.js";
+import { instead, optional, withThread } from "../fallbacks.js";
 import type { Plan, PlannedWrite } from "../plan.js";
 import { replaced } from "../shared/adjustments.js";
 import { repeatOf } from "../shared/findings.js";
@@ -26,8 +26,6 @@ export interface Post {
 const FALLBACK_NOTE =
   "> [!NOTE]\n> This was meant to be a discussion, but the workflow could not start one here.";
 
-const optional = (writes: PlannedWrite[]) => writes.map((write) => ({ ...write, bestEffort: true }));
-
 function bodyOf(context: DiscussionContext, { text, finding }: Post, form: "discussion" | "issue") {
   return context.compose(text, {
     form,
@@ -49,8 +47,9 @@ async function asIssue(context: DiscussionContext, post: Post, cause: string): P
     replaced("a discussion", "an issue"),
   );
   const body = await bodyOf(context, post, "issue");
-  const followUps = async (made: Thread) =>
-    optional(closesOlder(context) ? await closeOlderIssues(context, made) : []);
+  const followUps = withThread(async (made) =>
+    closesOlder(context) ? (await closeOlderIssues(context, made)).map(optional) : [],
+  );
   return [{ ...createIssueWrite(context, { title: post.title, body, labels: post.labels }), followUps }];
 }
 
@@ -69,16 +68,17 @@ async function asDiscussion(
     repositoryId: forum?.repositoryId,
     category,
     followUps: async (made) =>
-      optional([
+      [
         ...(post.labels.length > 0 ? [changeLabels(context, made, "add", post.labels)] : []),
         ...(closesOlder(context) ? await closeOlderDiscussions(context, made, category.id) : []),
-      ]),
+      ].map(optional),
   });
-  const fallback: PlannedWrite["fallback"] = async (failure) =>
+  const ifRefused = instead(async (failure) =>
     settings.fallback_to_issue && barsDiscussions(failure)
       ? asIssue(context, post, failure.message)
-      : undefined;
-  return [{ ...write, fallback }];
+      : undefined,
+  );
+  return [{ ...write, ifRefused }];
 }
 
 /** Looks for an issue that took a discussion's place. A token that cannot read issues has made none. */
@@ -96,14 +96,16 @@ async function amongIssues<T>(
 
 /** The post as a discussion or, where GitHub takes none, as an issue. Either may be there already. */
 export async function discussionOrIssue(context: DiscussionContext, post: Post): Promise<Plan> {
-  const { settings, earlier, isFromThisItem } = context;
+  const { settings, earlier, identity } = context;
   const forum = await readForum(context);
   const isBarred = forum !== undefined && "refusal" in forum;
   if (isBarred && !settings.fallback_to_issue) throw forum.refusal;
 
   const resumed = !isBarred && (await earlier(() => findOwnDiscussion(context))) !== undefined;
   if (resumed) return asDiscussion(context, post, forum);
-  if (await earlier(() => amongIssues(context, () => findOwnIssue(context, { isIn: isFromThisItem }))))
+  if (
+    await earlier(() => amongIssues(context, () => findOwnIssue(context, { isIn: identity.isFromThisItem })))
+  )
     return asIssue(context, post, "An earlier attempt opened it");
 
   const { finding } = post;

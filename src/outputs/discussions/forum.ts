@@ -2,7 +2,7 @@ import { type Problem, failed } from "../../base/problem.js";
 import { type Category, getForum } from "../../github/discussions.js";
 import { type GitHubFailure, isFailure } from "../../github/failure.js";
 import { cache } from "../../github/read-cache.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 
 export interface OpenForum {
   repositoryId: string;

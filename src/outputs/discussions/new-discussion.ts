@@ -11,7 +11,9 @@ import {
 } from "../../github/discussions.js";
 import { isFailure } from "../../github/failure.js";
 import { requireSaved } from "../../github/replies.js";
-import type { Body, PlanContext, PlannedWrite } from "../plan.js";
+import { withThread } from "../fallbacks.js";
+import type { Body, PlanContext } from "../context.js";
+import type { PlannedWrite, Writes } from "../plan.js";
 
 export interface NewDiscussion {
   title: string;
@@ -19,7 +21,7 @@ export interface NewDiscussion {
   /** Unknown to a preview without a token. */
   repositoryId?: string;
   category: Partial<Category>;
-  followUps(made: Thread): Promise<PlannedWrite[]>;
+  followUps(made: Thread): Promise<Writes>;
 }
 
 const CREATE = `mutation ($input: CreateDiscussionInput!) {
@@ -28,8 +30,8 @@ const CREATE = `mutation ($input: CreateDiscussionInput!) {
 const UPDATE = `mutation ($input: UpdateDiscussionInput!) {
   updateDiscussion(input: $input) { discussion { title body } } }`;
 
-export async function findOwnDiscussion({ github, repo, isFromThisItem }: PlanContext) {
-  return (await ownRecentDiscussions(github, repo)).find(({ body }) => isFromThisItem(body));
+export async function findOwnDiscussion({ github, repo, identity }: PlanContext) {
+  return (await ownRecentDiscussions(github, repo)).find(({ body }) => identity.isFromThisItem(body));
 }
 
 async function create({ github }: PlanContext, input: Record<string, unknown>) {
@@ -71,10 +73,10 @@ export function createDiscussionWrite(context: PlanContext, discussion: NewDiscu
       const found = await findOwnDiscussion(context);
       return found && receiptOf(found);
     },
-    followUps(made) {
+    followUps: withThread((made) => {
       newDiscussions(github.readCache).push({ ...state, ...made, url: threadUrl(run.serverUrl, made) });
       return discussion.followUps(made);
-    },
+    }),
     revise: ({ made }, fill) =>
       made && {
         action: "fill in the discussion's references",

@@ -7,7 +7,8 @@ import { discussionId, getDiscussion } from "../../github/discussions.js";
 import { flag, markdown, names, title } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import { defineTargetedOutput } from "../declare.js";
-import type { PlannedWrite, TargetContext } from "../plan.js";
+import type { TargetContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { listWith, notRemoved } from "../shared/adjustments.js";
 import { allowSetting, ifAllowed } from "../shared/edits.js";
 import { missingFrom, permittedNames } from "../shared/names.js";
@@ -17,10 +18,10 @@ const UPDATE = `mutation ($input: UpdateDiscussionInput!) {
   updateDiscussion(input: $input) { discussion { url title body } } }`;
 
 async function editText(context: TargetContext, newTitle?: string, text?: string): Promise<PlannedWrite> {
-  const { github, target, run, check, composeEdit } = context;
+  const { github, target, run, check, texts } = context;
   const action = `update ${threadName(target, run.repo)}`;
   const read = () => getDiscussion(github, target);
-  const edit = text === undefined ? undefined : composeEdit(text, "replace", { form: "edit" });
+  const edit = text === undefined ? undefined : texts.composeEdit(text, "replace", { form: "edit" });
   const body = await edit?.applyTo((await check("the discussion's present state", read))?.body ?? "");
   const isAsAsked = (state: { title: string; body: string }) =>
     edit?.isIn(state.body) ?? state.title === newTitle;

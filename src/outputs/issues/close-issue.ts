@@ -39,7 +39,7 @@ export const closeIssue = defineTargetedOutput({
     ...intentSettings(),
   }),
   async plan(item, context) {
-    const { settings, target, github, run, locate, adjust, check } = context;
+    const { settings, target, github, run, adjust, check, otherItems } = context;
     const { state_reason: fixed, allowed_state_reason: allowed } = settings;
     const asked = item.state_reason ?? (item.duplicate_of === undefined ? undefined : "duplicate");
     const reason = fixed ?? asked ?? allowed?.[0] ?? "completed";
@@ -55,7 +55,7 @@ export const closeIssue = defineTargetedOutput({
         fix: "Add it to allowed-state-reason.",
       });
     }
-    const original = item.duplicate_of === undefined ? undefined : locate(item.duplicate_of);
+    const original = item.duplicate_of === undefined ? undefined : otherItems.locate(item.duplicate_of);
     if (original && sameThread(original, target)) {
       throw invalid("duplicate_of", {
         value: item.duplicate_of,

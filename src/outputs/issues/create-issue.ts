@@ -6,7 +6,8 @@ import { isAgentLogin } from "../../github/pacing.js";
 import { duration, flag, markdown, name, names, phrase, reference, title } from "../../schema/fields.js";
 import { internal } from "../../schema/marks.js";
 import { type Parsed, defineOutput } from "../declare.js";
-import type { PlanContext } from "../plan.js";
+import { withThread } from "../fallbacks.js";
+import type { PlanContext } from "../context.js";
 import { removed } from "../shared/adjustments.js";
 import { findingOf, keyField } from "../shared/findings.js";
 import { allowedFieldsSetting, fieldSetter } from "../shared/issue-fields.js";
@@ -80,14 +81,14 @@ export const createIssue = defineOutput({
     created_issue_url: fromFirst("The address of the first issue created.", ({ made, url }) => made && url),
   },
   async plan(item, context) {
-    const { settings, repo, run, locate, compose, earlier, adjust } = context;
+    const { settings, repo, run, compose, earlier, adjust, otherItems } = context;
     if (item._dropped_duplicate_by_title)
       return { outcome: "skipped", reason: "The agent's job found its title to be a duplicate." };
     const issueTitle = prefixed(item.title, settings.title_prefix);
     const text = withoutRepeatedTitle(item.body, item.title, issueTitle);
 
     const finding = findingOf(context, item.key);
-    const resumed = await earlier(() => findOwnIssue(context, { isIn: context.isFromThisItem }));
+    const resumed = await earlier(() => findOwnIssue(context, { isIn: context.identity.isFromThisItem }));
     const instead = resumed ? undefined : await insteadOfNewIssue(context, issueTitle, text, finding);
     if (instead) return instead;
 
@@ -110,10 +111,10 @@ export const createIssue = defineOutput({
 
     const { trigger } = run.event;
     const triggering = trigger?.kind === "issue" && sameName(trigger.repo, repo) ? trigger : undefined;
-    const parent = item.parent === undefined ? triggering : locate(item.parent);
+    const parent = item.parent === undefined ? triggering : otherItems.locate(item.parent);
     const setFields = item.fields.length > 0 ? await fieldSetter(context, item.fields) : undefined;
     const blockers = item.blocked_by
-      .map(locate)
+      .map(otherItems.locate)
       .filter((blocker, at, all) => all.findIndex((other) => sameThread(other, blocker)) === at);
     const body = await compose(text, {
       form: "issue",
@@ -124,7 +125,10 @@ export const createIssue = defineOutput({
     const assignees = people.filter((login) => !isAgentLogin(login));
     const create = createIssueWrite(context, { title: issueTitle, body, labels, assignees });
     return [
-      { ...create, followUps: (made) => followUps(context, made, { parent, blockers, setFields, agent }) },
+      {
+        ...create,
+        followUps: withThread((made) => followUps(context, made, { parent, blockers, setFields, agent })),
+      },
     ];
   },
 });

@@ -39,11 +39,11 @@ async function sameTitled({ github, repo, now, check }: IssueContext, title: str
 
 /** Where an earlier attempt, which may have run on another day, put the item as a comment. */
 async function commentedOn(context: IssueContext): Promise<ThreadState | undefined> {
-  const { github, repo, isFromThisItem } = context;
+  const { github, repo, identity } = context;
   for (const thread of await ownRecentIssues(github, repo)) {
     if (
       isInSeries(context, thread.body) &&
-      (await findComment(context, { thread }, { isIn: isFromThisItem }))
+      (await findComment(context, { thread }, { isIn: identity.isFromThisItem }))
     )
       return thread;
   }

@@ -11,7 +11,9 @@ import {
   newIssues,
 } from "../../github/issues.js";
 import { endsWithMarker, marker } from "../../text/markers.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import { optional, withNotice, withThread } from "../fallbacks.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite, Writes } from "../plan.js";
 import { removed } from "../shared/adjustments.js";
 import { AGENT_TOKEN, AGENT_TOKEN_ADVICE, assignAgent } from "../shared/agent.js";
 import { closeIssueWrite } from "../shared/close-issue.js";
@@ -27,7 +29,7 @@ import type { IssueContext } from "./create-issue.js";
 
 const GROUP_SIZE = 64;
 
-async function underParent(context: IssueContext, parent: Thread, made: Thread): Promise<PlannedWrite[]> {
+async function underParent(context: IssueContext, parent: Thread, made: Thread): Promise<Writes> {
   if (!sameName(parent.repo, made.repo)) {
     context.adjust(
       `Not linked as a sub-issue: ${threadName(parent)} is in another repository.`,
@@ -36,11 +38,11 @@ async function underParent(context: IssueContext, parent: Thread, made: Thread):
     return [];
   }
   const text = `${threadName(made, made.repo)} belongs under this issue.`;
-  const otherwise = await postComment(context, { thread: parent }, text, { part: "parent" });
-  return [{ ...linkSubIssue(context, parent, made), otherwise }];
+  const notice = await postComment(context, { thread: parent }, text, { part: "parent" });
+  return [withNotice(linkSubIssue(context, parent, made), notice)];
 }
 
-async function intoGroup(context: IssueContext, made: Thread): Promise<PlannedWrite[]> {
+async function intoGroup(context: IssueContext, made: Thread): Promise<Writes> {
   const { github, repo, run, settings, check, earlier, compose } = context;
   if (await earlier(() => parentOf(github, made))) return [];
   const groupMarker = marker("group", run.workflow.name);
@@ -64,7 +66,7 @@ async function intoGroup(context: IssueContext, made: Thread): Promise<PlannedWr
     {
       ...createIssueWrite(context, { title, body, labels: settings.labels }),
       action: "create the group's issue",
-      followUps: (group) => Promise.resolve([{ ...linkSubIssue(context, group, made), bestEffort: true }]),
+      followUps: withThread((group) => [optional(linkSubIssue(context, group, made))]),
     },
   ];
 }
@@ -100,17 +102,17 @@ async function withoutCurrentFindings(
   if (!context.settings.group_by_day || findings.length === 0) return issues;
   const rest: ThreadState[] = [];
   for (const thread of issues.filter(
-    ({ body }) => isInSeries(context, body) && !context.isFromThisRun(body),
+    ({ body }) => isInSeries(context, body) && !context.identity.isFromThisRun(body),
   )) {
     if (!(await commentWithFinding(context, { thread }, findings))) rest.push(thread);
   }
   return rest;
 }
 
-export async function closeOlderIssues(context: ClosingContext, made: Thread): Promise<PlannedWrite[]> {
+export async function closeOlderIssues(context: ClosingContext, made: Thread): Promise<Writes> {
   const { github, repo, check } = context;
   const open = await check("which older issues would be closed", () => ownOpenIssues(github, repo));
-  const writes: PlannedWrite[] = [];
+  const writes: Writes = [];
   for (const thread of supersededBy(context, made, await withoutCurrentFindings(context, open ?? []))) {
     const text = `Superseded by ${threadName(made, repo)}.`;
     writes.push(await noteOnSuperseded(context, thread, text));
@@ -127,7 +129,7 @@ export async function closeOlderIssues(context: ClosingContext, made: Thread): P
 }
 
 async function startAgent(context: IssueContext, made: Thread): Promise<PlannedWrite> {
-  const write = assignAgent(context, await context.githubFor(AGENT_TOKEN), made);
+  const write = assignAgent(context, await context.clients.forVariable(AGENT_TOKEN), made);
   return {
     ...write,
     async perform() {
@@ -156,12 +158,8 @@ interface Wanted {
 }
 
 /** What follows the creation of an issue. Only the fields are part of what the agent asked to be true of it. */
-export async function followUps(
-  context: IssueContext,
-  made: Thread,
-  wanted: Wanted,
-): Promise<PlannedWrite[]> {
-  const { settings, messages, run } = context;
+export async function followUps(context: IssueContext, made: Thread, wanted: Wanted): Promise<Writes> {
+  const { settings, run, texts } = context;
   const { parent, blockers, setFields, agent } = wanted;
   const placing = parent
     ? underParent(context, parent, made)
@@ -173,18 +171,19 @@ export async function followUps(
     ...blockers.map((blocker) => blockedBy(context, made, blocker)),
     ...(agent && !run.threat ? [await startAgent(context, made)] : []),
     ...(settings.close_older_issues && !run.threat ? await closeOlderIssues(context, made) : []),
-    ...(await statusNote(context, messages.issue_created ?? "Opened issue [#{item_number}]({item_url}).", {
-      item_number: String(made.placeholder ?? made.number),
-      item_url: threadUrl(run.serverUrl, made),
-    })),
+    ...(await statusNote(
+      context,
+      texts.messages.issue_created ?? "Opened issue [#{item_number}]({item_url}).",
+      {
+        item_number: String(made.placeholder ?? made.number),
+        item_url: threadUrl(run.serverUrl, made),
+      },
+    )),
   ];
   if (run.threat && (agent || settings.close_older_issues)) {
     context.adjust(
       "No agent is assigned and no older issue closed, because threat detection gave a warning.",
     );
   }
-  return [
-    ...(setFields ? [setFields(made)] : []),
-    ...extras.map((write) => ({ ...write, bestEffort: true })),
-  ];
+  return [...(setFields ? [setFields(made)] : []), ...extras.map(optional)];
 }

@@ -4,7 +4,7 @@ import { sameName } from "../../base/words.js";
 import { getIssue } from "../../github/issues.js";
 import { names, phrase, reference } from "../../schema/fields.js";
 import { defineOutput } from "../declare.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { mismatch } from "../shared/filters.js";
 import { linkSubIssue, parentOf } from "../shared/sub-issues.js";
 
@@ -59,8 +59,11 @@ export const linkSubIssueOutput = defineOutput({
     ).optional(),
   }),
   async plan(item, context) {
-    const { settings, github, run, locate, check } = context;
-    const [parent, sub] = [locate(item.parent_issue_number), locate(item.sub_issue_number)];
+    const { settings, github, run, check, otherItems } = context;
+    const [parent, sub] = [
+      otherItems.locate(item.parent_issue_number),
+      otherItems.locate(item.sub_issue_number),
+    ];
     if (sameThread(parent, sub)) throw unsuitable("sub", sub, "is the parent itself", "Name two issues.");
     if (!sameName(parent.repo, sub.repo))
       throw unsuitable(
@@ -70,7 +73,7 @@ export const linkSubIssueOutput = defineOutput({
         "Name two issues of one repository.",
       );
     // A temporary id may stand for an issue anywhere. Spelled out, its repository is held to this type's list.
-    locate(`${parent.repo}#1`);
+    otherItems.locate(`${parent.repo}#1`);
     await requireIssue(context, "parent", parent);
     await requireIssue(context, "sub", sub);
 

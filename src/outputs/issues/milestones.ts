@@ -2,7 +2,9 @@ import { splitRepo } from "../../base/places.js";
 import { quoted, sameName } from "../../base/words.js";
 import type { GitHub } from "../../github/client.js";
 import { cache, slot } from "../../github/read-cache.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import { instead } from "../fallbacks.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 
 export interface Milestone {
   number: number;
@@ -43,14 +45,17 @@ export function createMilestone({ github, repo }: PlanContext, title: string): P
       listings.peek(github.readCache, repo.toLowerCase())?.push(data);
     },
     once: async () => withTitle(await listMilestones(github, repo), title) && {},
-    // Another run may have created it since it was looked for.
-    fallback: async ({ kind }) =>
-      kind === "rejected" && withTitle(await readAfresh(github, repo), title) ? [] : undefined,
-    foresee() {
-      const key = `${repo} ${title}`.toLowerCase();
-      const byEarlierItem = previewed(github.readCache).has(key);
-      previewed(github.readCache).add(key);
-      return Promise.resolve(byEarlierItem ? [] : undefined);
+    ifRefused: {
+      // Another run may have created it since it was looked for.
+      ...instead(async ({ kind }) =>
+        kind === "rejected" && withTitle(await readAfresh(github, repo), title) ? [] : undefined,
+      ),
+      foresee() {
+        const key = `${repo} ${title}`.toLowerCase();
+        const byEarlierItem = previewed(github.readCache).has(key);
+        previewed(github.readCache).add(key);
+        return Promise.resolve(byEarlierItem ? [] : undefined);
+      },
     },
   };
 }

@@ -7,7 +7,7 @@ import { atIssue } from "../../github/issues.js";
 import { cache } from "../../github/read-cache.js";
 import { names } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { changeOrHold } from "../shared/held.js";
 import { describeIntent, intentFields, intentOf, intentSettings, restIntent } from "../shared/intent.js";
 import { requirePermittedName } from "../shared/names.js";

@@ -3,7 +3,7 @@ import { sameName } from "../../base/words.js";
 import { flag, names, whole } from "../../schema/fields.js";
 import { issueKindSettings, permitsKind, writeToKinds } from "../comments/thread-kinds.js";
 import { defineTargetedOutput } from "../declare.js";
-import type { TargetContext } from "../plan.js";
+import type { TargetContext } from "../context.js";
 import { removed } from "../shared/adjustments.js";
 import { hasIntent, removedIntents, takesIntents } from "../shared/intent.js";
 import { type LabelRequest, labelList, labelRequests, usableLabels } from "../shared/labels.js";
@@ -75,7 +75,7 @@ export const addLabels = defineTargetedOutput({
     ).optional(),
   }),
   async plan(item, context) {
-    const { settings, capped } = context;
+    const { settings, limits } = context;
     const asked = labelRequests(item.labels);
     requireWellFormed(asked, settings);
     const wanted = await suitedToTarget(context, asked);
@@ -88,7 +88,7 @@ export const addLabels = defineTargetedOutput({
       vouched: settings.allowed,
       create: settings.create_if_missing,
     });
-    const requests = capped(usable, settings.max_labels).map((name) => ({
+    const requests = limits.capped(usable, settings.max_labels).map((name) => ({
       ...wanted.find((request) => sameName(request.name, name)),
       name,
     }));

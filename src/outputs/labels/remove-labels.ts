@@ -26,7 +26,7 @@ export const removeLabels = defineTargetedOutput({
     ...issueKindSettings(),
   }),
   plan(item, context) {
-    const { settings, adjust, capped } = context;
+    const { settings, adjust, limits } = context;
     const asked = labelRequests(item.labels);
     const suggested = asked.filter(({ suggest }) => suggest).map(({ name }) => name);
     const meant = asked.filter(({ suggest }) => !suggest);
@@ -35,7 +35,7 @@ export const removeLabels = defineTargetedOutput({
     if (meant.some(hasIntent))
       adjust("Dropped the rationale and confidence: a removal takes neither.", removedIntents(meant));
     const wanted = meant.map(({ name }) => name);
-    const labels = capped(permittedNames(context, wanted, settings), USUAL_MOST_LABELS);
+    const labels = limits.capped(permittedNames(context, wanted, settings), USUAL_MOST_LABELS);
     if (labels.length === 0) return { outcome: "skipped", reason: "No label is left to remove." };
     // Once a required label is gone, a re-run could not finish the rest.
     const inOrder = [

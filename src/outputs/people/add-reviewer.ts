@@ -49,7 +49,7 @@ export const addReviewer = defineTargetedOutput({
     ),
   },
   async plan({ reviewers, team_reviewers }, context) {
-    const { settings, repo, target, capped } = context;
+    const { settings, repo, target, limits } = context;
     if (!reviewers && !team_reviewers)
       throw invalid("reviewers", { reason: "is missing", fix: "Give reviewers or team_reviewers." });
     const users = permittedNames(context, reviewers?.map(usualSpelling) ?? [], {
@@ -59,7 +59,7 @@ export const addReviewer = defineTargetedOutput({
       allowed: settings.allowed_team_reviewers,
       setting: "allowed-team-reviewers",
     });
-    const wanted = capped([...users, ...teams.map((slug) => teamName(repo, slug))]);
+    const wanted = limits.capped([...users, ...teams.map((slug) => teamName(repo, slug))]);
     if (wanted.length === 0) return { outcome: "skipped", reason: "No reviewer is left to ask." };
     return requestReviews(context, target, wanted);
   },

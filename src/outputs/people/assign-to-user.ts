@@ -3,7 +3,7 @@ import { getIssue } from "../../github/issues.js";
 import { isAgentLogin } from "../../github/pacing.js";
 import { flag } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { listWith, removed } from "../shared/adjustments.js";
 import { AGENT_TOKEN, AGENT_TOKEN_ADVICE, COPILOT, assignAgent } from "../shared/agent.js";
 import { addThenRemove } from "../shared/held.js";
@@ -47,8 +47,8 @@ export const assignToUser = defineTargetedOutput({
   }),
   outputs: { assigned: namesOutput("A line for each login that assign_to_user assigned.", "assigned") },
   async plan(item, context) {
-    const { settings, github, githubFor, target, run, check, adjust, capped } = context;
-    const wanted = capped(withoutUnnamedAgent(context, permittedAssignees(context, item)));
+    const { settings, github, target, run, check, adjust, limits, clients } = context;
+    const wanted = limits.capped(withoutUnnamedAgent(context, permittedAssignees(context, item)));
     if (wanted.length === 0) return { outcome: "skipped", reason: "Nobody is left to assign." };
     let intent = intentOf(item, context);
     if (intent && !(await takesIntents(context))) {
@@ -66,7 +66,9 @@ export const assignToUser = defineTargetedOutput({
       replaces || withAgent ? await check("who is assigned now", () => getIssue(github, target)) : undefined;
     const startsAgent = withAgent && !issue?.assignees.some(isAgentLogin);
     const adding = [
-      ...(startsAgent ? [assignAgent(context, await githubFor(AGENT_TOKEN), target, {}, intent)] : []),
+      ...(startsAgent
+        ? [assignAgent(context, await clients.forVariable(AGENT_TOKEN), target, {}, intent)]
+        : []),
       ...(wanted.some((login) => login !== COPILOT) ? [assignWrite(context, wanted, intent)] : []),
     ];
     const others = replaces ? missingFrom(wanted, issue?.assignees ?? ["(everyone else)"]) : [];

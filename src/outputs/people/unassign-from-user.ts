@@ -12,7 +12,7 @@ export const unassignFromUser = defineTargetedOutput({
   fields: assigneeFields,
   settings: () => assigneeSettings("unassigned"),
   plan(item, context) {
-    const leaving = context.capped(permittedAssignees(context, item));
+    const leaving = context.limits.capped(permittedAssignees(context, item));
     if (leaving.length === 0) return { outcome: "skipped", reason: "Nobody is left to unassign." };
     return [unassignWrite(context, leaving)];
   },

@@ -10,7 +10,7 @@ import {
   projectKey,
 } from "../../github/projects.js";
 import { handle, name } from "../../schema/fields.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 
 /** The job's token never reaches a project, so no line of `permissions:` would help. */
 export const PROJECT_ACCESS = {
@@ -79,7 +79,7 @@ function boardFromUrl(context: PlanContext, url: string, complain: typeof invali
 }
 
 function createdBoard(context: PlanContext, asked: string): Board | undefined {
-  const receipt = context.receiptOf(asked);
+  const receipt = context.otherItems.receiptOf(asked);
   if (!receipt) return undefined;
   const { url = "", values } = receipt;
   if (values?.projectNumber !== undefined) return boardFromUrl(context, url, invalid, "project");

@@ -5,7 +5,8 @@ import { quoted, shorten } from "../../base/words.js";
 import { getIssue, issueIds } from "../../github/issues.js";
 import { type Card, addCard, addDraft, findCard, listDrafts } from "../../github/project-cards.js";
 import { isOwn } from "../../github/projects.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { type Board, additionsTo } from "./board.js";
 
 /** A card, and the write that puts it on the board if that is needed. */
@@ -75,7 +76,7 @@ async function presentDrafts(context: PlanContext, board: Board) {
 }
 
 async function draftWithId(context: PlanContext, board: Board, asked: string): Promise<KnownDraft> {
-  const receipt = context.receiptOf(asked);
+  const receipt = context.otherItems.receiptOf(asked);
   if (receipt) {
     const { id, url = "", values } = receipt;
     if (id !== undefined && values?.draftIn === board.key) return { card: { id, url } };
@@ -108,7 +109,7 @@ function existingDraft(
   };
   if (draft_title !== undefined && draft.title !== undefined && draft_title !== draft.title)
     keeps("draft_title");
-  if (draft_body !== undefined && !context.isFromThisItem(draft.body ?? "")) keeps("draft_body");
+  if (draft_body !== undefined && !context.identity.isFromThisItem(draft.body ?? "")) keeps("draft_body");
   return {
     name: `the draft ${quoted(draft.title ?? draft_issue_id ?? "")}`,
     writes: [],

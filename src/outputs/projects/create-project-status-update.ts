@@ -38,13 +38,13 @@ export const createProjectStatusUpdate = defineOutput({
     "status-update-id": fromFirst("The node id of the first project status update.", ({ id }) => id),
   },
   async plan(item, context) {
-    const { github, run, messages, now, check, compose } = context;
+    const { github, run, now, check, compose, texts } = context;
     const board = permittedBoard(context, item.project);
     if (board.exists) await check("that the project exists", () => board.project());
     const today = isoTime(now).slice(0, 10);
     const { status, start_date = today, target_date = today } = item;
     // A bare body has no header, and a reader must still be told of a threat warning.
-    const warning = run.threat ? headers(run, messages) : [];
+    const warning = run.threat ? headers(run, texts.messages) : [];
     const body = await compose([...warning, item.body].join("\n\n"), { form: "bare" });
     const update = { body: body.text, status, startDate: start_date, targetDate: target_date };
     return [

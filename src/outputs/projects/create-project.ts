@@ -15,7 +15,8 @@ import { choice, handle, idInHandle, name, phrase, title } from "../../schema/fi
 import { scrub } from "../../text/scrub.js";
 import { commonFields } from "../common.js";
 import { defineOutput } from "../declare.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { fromFirst } from "../shared/step-outputs.js";
 import { type Board, PROJECT_ACCESS, additionsTo, boardAt, plannedBoard } from "./board.js";
 import { placeThread } from "./cards.js";
@@ -50,9 +51,10 @@ function titleFromEvent({ run, settings }: PlanContext<{ title_prefix: string }>
   return shorten(`${settings.title_prefix}: ${scrub(subject, []).text}`, LONGEST_TITLE).trim();
 }
 
-function threadAt({ receiptOf, locate }: PlanContext, address: string): Thread {
-  const receipt = receiptOf(address);
-  if (!receipt) return locate(/^#?[1-9]\d{0,8}$/.test(address) ? Number(address.replace("#", "")) : address);
+function threadAt({ otherItems }: PlanContext, address: string): Thread {
+  const receipt = otherItems.receiptOf(address);
+  if (!receipt)
+    return otherItems.locate(/^#?[1-9]\d{0,8}$/.test(address) ? Number(address.replace("#", "")) : address);
   if (receipt.made) return receipt.made;
   throw invalid("item_url", {
     value: address,
@@ -126,7 +128,7 @@ export const createProject = defineOutput({
   },
   async plan(item, context) {
     const { settings, github, check } = context;
-    await context.requirePrivateIfSecret(context.run.repo);
+    await context.limits.requirePrivateIfSecret(context.run.repo);
     const owner = permittedOwner(item.owner, settings.target_owner);
     const board = plannedBoard("the new project", `#${idInHandle(item.temporary_id ?? "") ?? ""}`);
     const write = creation(context, board, owner, item.title?.trim() ?? titleFromEvent(context));

@@ -5,7 +5,8 @@ import { foldKey, listed, quoted, sameName, uniqueNames } from "../../base/words
 import { getValue, setValue } from "../../github/project-cards.js";
 import type { Field } from "../../github/projects.js";
 import { TEMPORARY_ID } from "../../schema/fields.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import type { Board } from "./board.js";
 import type { Placement } from "./cards.js";
 import { type FieldPlanner, MOST_FIELDS, optionsOf, plannedField, presentField } from "./fields.js";
@@ -99,9 +100,10 @@ function assignment(
     const card = await placement.card();
     return (card && (await getValue(github, card, name))) || undefined;
   };
-  // Only a preview pays for reading what the value replaces.
-  const before = async () => ({ value: await check("the fields' present values", present) });
-  return { ...write, foresee: async () => [{ ...write, before: await before() }] };
+  return {
+    ...write,
+    readBefore: async () => ({ value: await check("the fields' present values", present) }),
+  };
 }
 
 /** Sets a card's fields, and creates those that the project lacks. `project` is as the item wrote it. */
@@ -110,7 +112,7 @@ export function planValues(
   { board, fields, placement }: { board: Board; fields: FieldPlanner; placement: Placement },
   { project = "", fields: values }: { project?: string; fields: JsonObject },
 ): PlannedWrite[] {
-  const others = context
+  const others = context.otherItems
     .peers()
     .filter((peer) => sameName(digText(peer, "project")?.trim() ?? "", project))
     .map((peer) => peer.fields)

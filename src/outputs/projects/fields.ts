@@ -2,7 +2,8 @@ import * as z from "zod";
 import { foldKey, listed, quoted, uniqueNames } from "../../base/words.js";
 import { type Field, addField, listFields } from "../../github/projects.js";
 import { choice, title } from "../../schema/fields.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { missingFrom } from "../shared/names.js";
 import { type Board, additionsTo } from "./board.js";
 

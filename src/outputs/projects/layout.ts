@@ -1,6 +1,8 @@
 import * as z from "zod";
 import type { Parsed } from "../declare.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import { optional } from "../fallbacks.js";
+import type { PlanContext } from "../context.js";
+import type { Writes } from "../plan.js";
 import { type FieldPlanner, fieldDefinitions } from "./fields.js";
 import { viewSchema } from "./views.js";
 
@@ -16,6 +18,6 @@ export const layoutSettings = () => ({
 export function configuredFields(
   { settings }: PlanContext<Parsed<ReturnType<typeof layoutSettings>>>,
   fields: FieldPlanner,
-): PlannedWrite[] {
-  return fields.define(settings.field_definitions).map((write) => ({ ...write, bestEffort: true }));
+): Writes {
+  return fields.define(settings.field_definitions).map(optional);
 }

@@ -4,8 +4,8 @@ import { count } from "../../base/words.js";
 import { choice, handle, markdown, reference, title } from "../../schema/fields.js";
 import { alias } from "../../schema/marks.js";
 import { type Parsed, defineOutput } from "../declare.js";
-import type { PlanContext } from "../plan.js";
-import { leaving } from "../shared/receipts.js";
+import type { PlanContext } from "../context.js";
+import { allLeaving } from "../shared/receipts.js";
 import { fromFirst } from "../shared/step-outputs.js";
 import { type Board, PROJECT_ACCESS, permittedBoard, projectField, projectSetting } from "./board.js";
 import { type Placement, placeDraft, placeThread } from "./cards.js";
@@ -62,7 +62,7 @@ async function placementOf(item: Item, context: PlanContext, board: Board): Prom
     throw missing("content_number", "content_type and fields");
   }
   if (saysDraft) context.adjust("Dropped what describes a draft: the item names an issue or pull request.");
-  return placeThread(context, board, context.locate(number), {
+  return placeThread(context, board, context.otherItems.locate(number), {
     field: "content_number",
     expected: type,
     receiptOf: ({ id, url }) => ({ id, url }),
@@ -94,7 +94,7 @@ export const updateProject = defineOutput({
   async plan(item, context) {
     const { settings } = context;
     requireComplete(item);
-    await context.requirePrivateIfSecret(context.run.repo);
+    await context.limits.requirePrivateIfSecret(context.run.repo);
     const board = permittedBoard(context, item.project);
     const placement = await placementOf(item, context, board);
     const definitions = [...settings.field_definitions, ...item.field_definitions];
@@ -117,6 +117,6 @@ export const updateProject = defineOutput({
     const receipt = card && placement?.receiptOf(card);
     if (writes.length === 0)
       return { outcome: "already-applied", reason: `There is nothing to add to ${board.name}.`, receipt };
-    return receipt ? writes.map((write) => leaving(receipt, write)) : writes;
+    return receipt ? allLeaving(receipt, writes) : writes;
   },
 });

@@ -2,7 +2,9 @@ import * as z from "zod";
 import { quoted, sameName, shorten } from "../../base/words.js";
 import { addView, listViews } from "../../github/projects.js";
 import { choice, name, phrase, title, whole } from "../../schema/fields.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import { optional } from "../fallbacks.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite, Writes } from "../plan.js";
 import { type Board, additionsTo } from "./board.js";
 
 export const viewSchema = () =>
@@ -57,7 +59,7 @@ export async function planViews(
   board: Board,
   configured: readonly View[],
   asked?: View,
-): Promise<PlannedWrite[]> {
+): Promise<Writes> {
   const wanted = asked ? [...configured, asked] : configured;
   if (wanted.length === 0) return [];
   const read = async () => listViews(context.github, await board.project());
@@ -66,11 +68,7 @@ export async function planViews(
   return wanted.flatMap((view) => {
     if (present.some((other) => sameName(other.name, view.name))) return [];
     present.push(view);
-    return [
-      {
-        ...createView(context, board, view, listing ? "" : ", if it is missing"),
-        bestEffort: view !== asked,
-      },
-    ];
+    const write = createView(context, board, view, listing ? "" : ", if it is missing");
+    return [view === asked ? write : optional(write)];
   });
 }

@@ -4,7 +4,9 @@ import { getIssue } from "../../github/issues.js";
 import { atPull } from "../../github/repositories.js";
 import { markdown } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import { optional } from "../fallbacks.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { showState } from "../shared/close-issue.js";
 import { postComment, unlessThreadIsFull } from "../shared/comment.js";
 
@@ -37,10 +39,7 @@ export const closePullRequest = defineTargetedOutput({
   async plan(item, context) {
     const { target } = context;
     return [
-      {
-        ...unlessThreadIsFull(context, await postComment(context, { thread: target }, item.body)),
-        bestEffort: true,
-      },
+      optional(unlessThreadIsFull(context, await postComment(context, { thread: target }, item.body))),
       {
         ...closePullWrite(context, target),
         before: (pull) => ({ state: showState(pull) }),

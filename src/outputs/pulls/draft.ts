@@ -2,7 +2,8 @@ import * as z from "zod";
 import { threadName } from "../../base/places.js";
 import { failed } from "../../base/problem.js";
 import { type PullRequest, getPullRequest } from "../../github/repositories.js";
-import type { PlannedWrite, TargetContext } from "../plan.js";
+import type { TargetContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 
 export const DRAFT_ADVICE =
   'To change whether a pull request is a draft, GitHub wants "contents: write" as well. If that is granted, set a user\'s token in github-token.';

@@ -17,7 +17,7 @@ export const markPullRequestAsReadyForReview = defineTargetedOutput({
   fields: () => ({ reason: markdown("Why it is ready. It is posted as a comment.") }),
   settings: () => ({}),
   async plan(item, context) {
-    const { github, target, earlier, isFromThisItem } = context;
+    const { github, target, earlier, identity } = context;
     const pull = await readDraftState(context);
     // An earlier attempt may have marked it, and stopped before the comment.
     const ourMark = async () => (await ownRecentEvents(github, target, "READY_FOR_REVIEW_EVENT")).at(-1);
@@ -29,7 +29,8 @@ export const markPullRequestAsReadyForReview = defineTargetedOutput({
       {
         ...mark,
         // The comment proves the mark, even if somebody has made it a draft again since.
-        once: async () => (await mark.once()) ?? findComment(context, place, { isIn: isFromThisItem }),
+        once: async () =>
+          (await mark.once()) ?? findComment(context, place, { isIn: identity.isFromThisItem }),
       },
       unlessThreadIsFull(context, await postComment(context, place, item.reason)),
     ];

@@ -8,7 +8,7 @@ import { type GitHubFailure, isFailure } from "../../github/failure.js";
 import { countUnresolvedThreads, reviewDecision } from "../../github/pull-queries.js";
 import { type PullRequest, atPull, getPullRequest } from "../../github/repositories.js";
 import { listReviews } from "../../github/reviews.js";
-import type { TargetContext } from "../plan.js";
+import type { TargetContext } from "../context.js";
 import { getBranchRules, unmetChecks } from "./branch-rules.js";
 
 type Context = TargetContext<{ allowed_branches?: string[] }>;

@@ -50,7 +50,7 @@ export const mergePullRequest = defineTargetedOutput({
         "Dropped the commit's title and message: a rebase makes no commit of its own.",
         removed([message.commit_title, message.commit_message]),
       );
-    const forGit = (text?: string) => text && context.commitMessage(text).text;
+    const forGit = (text?: string) => text && context.texts.commitMessage(text).text;
     const harmless = {
       commit_title: forGit(message.commit_title),
       commit_message: forGit(message.commit_message),

@@ -5,7 +5,9 @@ import type { GitHub } from "../../github/client.js";
 import { isFailure, unlessMissing } from "../../github/failure.js";
 import { isUpToDate } from "../../github/pull-queries.js";
 import { atPull } from "../../github/repositories.js";
-import type { PlannedWrite, TargetContext } from "../plan.js";
+import { instead } from "../fallbacks.js";
+import type { TargetContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 
 /** Refusals that the state of the branch explains. They are no reason to hold back the rest of the item. */
 const OBSTACLES =
@@ -43,9 +45,9 @@ export function updateBranch(context: TargetContext<{ update_branch_stacks: bool
         );
     },
     once: async () => ((await unlessMissing(isUpToDate(github, target))) ? {} : undefined),
-    fallback({ message }) {
+    ifRefused: instead(({ message }) => {
       const isStacked = /\bstack(?:ed)?\b/i.test(message);
-      if (!isStacked && !OBSTACLES.test(message)) return Promise.resolve(undefined);
+      if (!isStacked && !OBSTACLES.test(message)) return undefined;
       if (isStacked && settings.update_branch_stacks && !OBSTACLES.test(message)) {
         throw invalid("update_branch", {
           reason: "would have to sync a stack of pull requests, which GitHub's API cannot do",
@@ -54,7 +56,7 @@ export function updateBranch(context: TargetContext<{ update_branch_stacks: bool
         });
       }
       adjust(`The branch stays as it is: ${message}.`);
-      return Promise.resolve([]);
-    },
+      return [];
+    }),
   };
 }

@@ -29,7 +29,7 @@ export const updateRelease = defineOutput({
   }),
   settings: () => ({ allowed_operations: allowedOperations() }),
   async plan(item, context) {
-    const { github, repo, check, composeEdit } = context;
+    const { github, repo, check, texts } = context;
     requireOperation(item.operation, context.settings.allowed_operations);
     const address = whichRelease(context, item.tag);
     const read = () => getRelease(github, address);
@@ -37,7 +37,7 @@ export const updateRelease = defineOutput({
     if (present && address.tag === undefined && item.tag !== undefined && item.tag !== present.tag)
       throw otherTag(item.tag, present.tag);
 
-    const edit = composeEdit(item.body, item.operation, { form: "edit", limit: LONGEST_BODY });
+    const edit = texts.composeEdit(item.body, item.operation, { form: "edit", limit: LONGEST_BODY });
     const body = await edit.applyTo(present?.body ?? "");
     const action = `update the notes of release ${address.tag ?? present?.tag ?? String(address.id)}`;
     return [

@@ -3,7 +3,7 @@ import { type Problem, forbidden, invalid, misconfigured } from "../../base/prob
 import type { RunContext } from "../../base/run-context.js";
 import { wordingOf } from "../../base/wording.js";
 import { quoted, sameName } from "../../base/words.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import type { ReleaseAddress } from "./release.js";
 
 function fromUrl(url: string, serverUrl: string): ReleaseAddress {

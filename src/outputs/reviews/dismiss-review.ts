@@ -7,7 +7,7 @@ import { type Review, listReviews } from "../../github/reviews.js";
 import { markdown, name, whole } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import { defineTargetedOutput } from "../declare.js";
-import type { TargetContext } from "../plan.js";
+import type { TargetContext } from "../context.js";
 import { DISMISSAL_ADVICE, dismissReview } from "./dismissals.js";
 
 const ONLY_THE_ACTORS = "Only the reviews of whoever started the run can be dismissed.";
@@ -34,11 +34,11 @@ function namedReview({ target, run }: TargetContext, reviews: Review[], actor: s
 }
 
 async function standingReviews(context: TargetContext, reviews: Review[], actor: string): Promise<Review[]> {
-  const { github, target, earlier, isFromThisItem } = context;
+  const { github, target, earlier, identity } = context;
   const standing = reviews.filter((review) => stands(review) && sameName(review.author, actor));
   const begun = await earlier(async () =>
     (await ownRecentEvents(github, target, "REVIEW_DISMISSED_EVENT")).find(({ dismissalMessage }) =>
-      isFromThisItem(dismissalMessage ?? ""),
+      identity.isFromThisItem(dismissalMessage ?? ""),
     ),
   );
   // A re-run finishes the earlier attempt's work, and leaves alone what has been submitted since.

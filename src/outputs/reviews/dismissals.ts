@@ -4,7 +4,9 @@ import { isFailure } from "../../github/failure.js";
 import { atPull } from "../../github/repositories.js";
 import { listReviews, ownReviews } from "../../github/reviews.js";
 import { isFromWorkflow } from "../../text/markers.js";
-import type { PlannedWrite, TargetContext } from "../plan.js";
+import { optional } from "../fallbacks.js";
+import type { TargetContext } from "../context.js";
+import type { PlannedWrite, Writes } from "../plan.js";
 
 export const DISMISSAL_ADVICE =
   "On a protected branch, the token's owner must be among those who may dismiss reviews.";
@@ -40,8 +42,8 @@ export function dismissReview(
 }
 
 /** Dismisses the requests for changes that this workflow's earlier runs left. It never holds up the new review. */
-export async function supersedeOlder(context: TargetContext): Promise<PlannedWrite[]> {
-  const { github, target, run, check, adjust, isFromThisRun, isFromThisItem } = context;
+export async function supersedeOlder(context: TargetContext): Promise<Writes> {
+  const { github, target, run, check, adjust, identity } = context;
   if (run.threat) {
     adjust("Older reviews stay as they are: threat detection gave a warning.");
     return [];
@@ -53,12 +55,9 @@ export async function supersedeOlder(context: TargetContext): Promise<PlannedWri
   });
   if (!own) return [];
   // On a late re-run, what later runs posted after this review is not older.
-  const ours = own.findIndex(({ body }) => isFromThisItem(body));
+  const ours = own.findIndex(({ body }) => identity.isFromThisItem(body));
   return (ours < 0 ? own : own.slice(0, ours))
     .filter(({ state }) => state === "CHANGES_REQUESTED")
-    .filter(({ body }) => isFromWorkflow(body, run.workflow.id, run.caller) && !isFromThisRun(body))
-    .map(({ id }) => ({
-      ...dismissReview(context, id, "A newer review by this workflow replaces it."),
-      bestEffort: true,
-    }));
+    .filter(({ body }) => isFromWorkflow(body, run.workflow.id, run.caller) && !identity.isFromThisRun(body))
+    .map(({ id }) => optional(dismissReview(context, id, "A newer review by this workflow replaces it.")));
 }

@@ -1,4 +1,4 @@
-import type { TargetContext } from "../plan.js";
+import type { TargetContext } from "../context.js";
 
 export const EVENTS = ["COMMENT", "APPROVE", "REQUEST_CHANGES"] as const;
 export type ReviewEvent = (typeof EVENTS)[number];

@@ -1,7 +1,7 @@
 import type { Receipt } from "../../base/results.js";
 import { type Review, hasRemarks, ownReviews } from "../../github/reviews.js";
 import { findComment } from "../shared/comment.js";
-import type { TargetContext } from "../plan.js";
+import type { TargetContext } from "../context.js";
 import { fileAt, getDiff } from "./diff.js";
 import { type Part, headingOf, linesOf } from "./draft-review.js";
 
@@ -10,7 +10,7 @@ const TELLING_LENGTH = 200;
 const receiptOf = ({ id, url }: Review): Receipt => ({ id, url });
 
 const withKeyOf = async ({ github, target }: TargetContext, { context }: Part) =>
-  (await ownReviews(github, target)).filter(({ body }) => context.isFromThisItem(body));
+  (await ownReviews(github, target)).filter(({ body }) => context.identity.isFromThisItem(body));
 
 /** Whether a body has the words of a remark that was moved into it, under its file's name. */
 async function quotes(
@@ -48,4 +48,4 @@ export async function findInReviews(lead: TargetContext, part: Part): Promise<Re
 /** The same, or the comment that took a review's place. */
 export const findPart = async (lead: TargetContext, part: Part): Promise<Receipt | undefined> =>
   (await findInReviews(lead, part)) ??
-  findComment(lead, { thread: lead.target }, { isIn: part.context.isFromThisItem });
+  findComment(lead, { thread: lead.target }, { isIn: part.context.identity.isFromThisItem });

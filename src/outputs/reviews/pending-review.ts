@@ -2,7 +2,8 @@ import { threadName } from "../../base/places.js";
 import { type GitHubFailure, isFailure } from "../../github/failure.js";
 import { atPull } from "../../github/repositories.js";
 import { hasRemarks, ownPendingReview } from "../../github/reviews.js";
-import type { PlannedWrite, TargetContext } from "../plan.js";
+import type { TargetContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 
 export const PENDING_IN_THE_WAY = "the token's account has a pending review there, which is left as it is";
 

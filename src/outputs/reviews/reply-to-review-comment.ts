@@ -2,6 +2,7 @@ import { threadUrl } from "../../base/places.js";
 import type { GitHubFailure } from "../../github/failure.js";
 import { locateReviewComment } from "../../github/reviews.js";
 import { markdown, whole } from "../../schema/fields.js";
+import { instead } from "../fallbacks.js";
 import { defineTargetedOutput } from "../declare.js";
 import { findComment, postComment } from "../shared/comment.js";
 import { PENDING_IN_THE_WAY, clearingOfPending, isBlockedByPending } from "./pending-review.js";
@@ -39,13 +40,13 @@ export const replyToPullRequestReviewComment = defineTargetedOutput({
       context.adjust(`The reply is posted as a comment: ${PENDING_IN_THE_WAY}.`);
       return [await onPull()];
     };
-    const fallback = async (failure: GitHubFailure) => {
+    const afterRefusal = async (failure: GitHubFailure) => {
       const clearing = isBlockedByPending(failure) ? await clearingOfPending(context) : undefined;
-      return clearing ? [clearing, { ...write, fallback: asComment }] : asComment(failure);
+      return clearing ? [clearing, { ...write, ifRefused: instead(asComment) }] : asComment(failure);
     };
     const wasComment = await earlier(() =>
-      findComment(context, { thread: target }, { isIn: context.isFromThisItem }),
+      findComment(context, { thread: target }, { isIn: context.identity.isFromThisItem }),
     );
-    return [wasComment ? await onPull() : { ...write, fallback }];
+    return [wasComment ? await onPull() : { ...write, ifRefused: instead(afterRefusal) }];
   },
 });

@@ -6,7 +6,8 @@ import { stateKey } from "../../github/issues.js";
 import { slot } from "../../github/read-cache.js";
 import { phrase } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
-import type { Batch, Plan, TargetContext, Writes } from "../plan.js";
+import type { TargetContext } from "../context.js";
+import type { Batch, Plan, Writes } from "../plan.js";
 import { supersedeOlder } from "./dismissals.js";
 import { type Draft, type Part, isVerdict, placeName } from "./draft-review.js";
 import { findPart } from "./find-review.js";
@@ -85,7 +86,7 @@ class Review implements Batch {
     };
     const [writes, dismissals] = [await reviewWrites(draft), await followUps(first)];
     // A comment gives no verdict, so it supersedes none.
-    return [{ writes, afterwards: () => Promise.resolve(isComment ? [] : dismissals) }];
+    return [{ writes, followUps: () => (isComment ? [] : dismissals) }];
   }
 }
 

@@ -1,9 +1,12 @@
 import { threadName } from "../../base/places.js";
+import type { Shown } from "../../base/results.js";
 import { createComment } from "../../github/comments.js";
 import { type GitHubFailure, isFailure } from "../../github/failure.js";
 import { atPull } from "../../github/repositories.js";
 import { BODY_LIMIT } from "../../text/frame.js";
-import type { BodyOptions, PlannedWrite, Sequence, Writes } from "../plan.js";
+import { instead } from "../fallbacks.js";
+import type { BodyOptions } from "../context.js";
+import type { PlannedWrite, Writes } from "../plan.js";
 import { getDiff, linesAt } from "./diff.js";
 import { type Draft, type Part, isVerdict, placeName } from "./draft-review.js";
 import { findInReviews, findPart, findReview } from "./find-review.js";
@@ -24,7 +27,8 @@ function framing({ footer, bodyFooters }: Draft, hasText: boolean): BodyOptions 
   return { form: "comment", footer: shown, after: bodyFooters };
 }
 
-const sizeOf = (part: Part) => [...textsInBody([part]), `${part.context.ownMarker}\n`].join(SEPARATOR).length;
+const sizeOf = (part: Part) =>
+  [...textsInBody([part]), `${part.context.identity.marker}\n`].join(SEPARATOR).length;
 
 /** Shares the parts out among as few reviews as hold their texts and markers whole. */
 function inGroups(parts: Part[], room: number): Group[] {
@@ -48,7 +52,7 @@ async function bodyOf(draft: Draft, parts: Group, room: number): Promise<string>
     adjust("The remark fills a review of its own, with no room for a footer.");
     return (await compose(text, { form: "bare" })).text;
   }
-  const markers = others.map(({ context }) => context.ownMarker);
+  const markers = others.map(({ context }) => context.identity.marker);
   return (await compose(text, { ...framing(draft, text !== ""), markers })).text;
 }
 
@@ -60,7 +64,7 @@ function withDoubt(error: unknown, hasInline: boolean): unknown {
   return hasInline && error.kind === "transient" ? error.with({ kind: "rejected", mayPass: true }) : error;
 }
 
-async function instead(draft: Draft, failure: GitHubFailure): Promise<Writes | undefined> {
+async function afterRefusal(draft: Draft, failure: GitHubFailure): Promise<Writes | undefined> {
   if (!isBlockedByPending(failure)) return writesOf(await mended(draft, failure));
   const clearing = draft.pending ? undefined : await clearingOfPending(draft.lead);
   if (clearing) return [clearing, ...(await reviewWrites({ ...draft, pending: "cleared" }))];
@@ -90,17 +94,16 @@ function commentWrite({ lead }: Draft, [first]: Group, body: string): PlannedWri
   };
 }
 
-/** For a preview: the same write, with the lines that each suggestion would replace. */
-async function withReplacedLines({ lead, parts }: Draft, write: PlannedWrite): Promise<Writes | undefined> {
+/** The lines that each suggestion would replace, by its place. */
+async function replacedLines({ lead, parts }: Draft): Promise<Shown | undefined> {
   const places = parts.flatMap(({ place, text }) => (place && text?.includes("suggestion") ? place : []));
-  const read = () => getDiff(lead.github, lead.target);
-  const diff = places.length > 0 && (await lead.check(IN_THE_DIFF, read));
-  if (!diff) return undefined;
-  const before = Object.fromEntries(places.map((place) => [placeName(place), linesAt(diff, place)]));
-  return [{ ...write, before, foresee: undefined }];
+  const diff = places.length > 0 && (await lead.check(IN_THE_DIFF, () => getDiff(lead.github, lead.target)));
+  return diff
+    ? Object.fromEntries(places.map((place) => [placeName(place), linesAt(diff, place)]))
+    : undefined;
 }
 
-async function reviewWrite(whole: Draft, parts: Group, room: number): Promise<PlannedWrite | Sequence> {
+async function reviewWrite(whole: Draft, parts: Group, room: number): Promise<PlannedWrite> {
   const draft = { ...whole, parts };
   const { lead, commit } = draft;
   const { github, target, run } = lead;
@@ -113,7 +116,7 @@ async function reviewWrite(whole: Draft, parts: Group, room: number): Promise<Pl
       : [],
   );
   let isFound = false;
-  const write: PlannedWrite = {
+  return {
     action: `review ${threadName(target, run.repo)}`,
     shows: {
       event,
@@ -136,18 +139,21 @@ async function reviewWrite(whole: Draft, parts: Group, room: number): Promise<Pl
       isFound = found !== undefined;
       return found;
     },
-    fallback: (failure) => instead(draft, failure),
-    foresee: async () => (await writesOf(await foreseen(draft))) ?? withReplacedLines(draft, write),
+    readBefore: () => replacedLines(draft),
+    ifRefused: {
+      ...instead((failure) => afterRefusal(draft, failure)),
+      foresee: async () => writesOf(await foreseen(draft)),
+    },
+    followUps: () => (isFound ? lostRemarks(draft) : []),
   };
-  return { writes: [write], afterwards: async () => (isFound ? lostRemarks(draft) : []) };
 }
 
 const writesOf = (draft: Draft | undefined) => draft && reviewWrites(draft);
 
 /** One review, or more where one body would not hold it all. Each ends with the markers of its own parts. */
 export async function reviewWrites(draft: Draft): Promise<Writes> {
-  const { compose, ownMarker } = draft.lead;
+  const { compose, identity } = draft.lead;
   const frame = await compose("-", { ...framing(draft, true), limit: Infinity });
-  const room = BODY_LIMIT - frame.text.length + ownMarker.length;
+  const room = BODY_LIMIT - frame.text.length + identity.marker.length;
   return Promise.all(inGroups(draft.parts, room).map((parts) => reviewWrite(draft, parts, room)));
 }

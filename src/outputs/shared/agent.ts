@@ -4,7 +4,8 @@ import { failed } from "../../base/problem.js";
 import type { GitHub } from "../../github/client.js";
 import { atIssue, getIssue } from "../../github/issues.js";
 import { isAgentLogin } from "../../github/pacing.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { type Standing, changeOrHold } from "./held.js";
 import { type Intent, describeIntent, restIntent } from "./intent.js";
 

@@ -2,7 +2,7 @@ import { splitRepo } from "../../base/places.js";
 import { listed } from "../../base/words.js";
 import type { GitHub } from "../../github/client.js";
 import { isFailure } from "../../github/failure.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { removed } from "./adjustments.js";
 import { missingFrom } from "./names.js";
 

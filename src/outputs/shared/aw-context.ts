@@ -1,6 +1,6 @@
 import { isoTime } from "../../base/clock.js";
 import { digText } from "../../base/json.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { removed } from "./adjustments.js";
 
 /** What gh-aw's workflows pass to the workflows that they start, so that those know what began the chain. */

@@ -11,7 +11,9 @@ import {
 } from "../../github/comments.js";
 import { isThreadFull } from "../../github/known-refusals.js";
 import type { Operation } from "../../text/body-edit.js";
-import type { Body, BodyOptions, PlanContext, PlannedWrite } from "../plan.js";
+import { instead } from "../fallbacks.js";
+import type { Body, BodyOptions, PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { removed } from "./adjustments.js";
 
 const receiptOf = ({ id, url, home }: Comment): Receipt => ({ id, url, values: { home } });
@@ -61,23 +63,23 @@ export async function postComment(
 export function unlessThreadIsFull({ adjust }: PlanContext, comment: PlannedWrite): PlannedWrite {
   return {
     ...comment,
-    fallback(failure) {
-      if (!isThreadFull(failure)) return Promise.resolve(undefined);
+    ifRefused: instead((failure) => {
+      if (!isThreadFull(failure)) return undefined;
       adjust("Dropped the comment: the thread has as many as GitHub allows.", removed([comment.shows?.body]));
-      return Promise.resolve([]);
-    },
+      return [];
+    }),
   };
 }
 
 /** Changes a comment that exists. */
 export async function editComment(
-  { github, composeEdit, check }: PlanContext,
+  { github, check, texts }: PlanContext,
   address: CommentAddress,
   text: string,
   operation: Operation,
   options: BodyOptions,
 ): Promise<PlannedWrite> {
-  const edit = composeEdit(text, operation, options);
+  const edit = texts.composeEdit(text, operation, options);
   const read = () => getComment(github, address);
   const before = await check("the comment's present text", read);
   return {

@@ -7,7 +7,8 @@ import { requireSaved } from "../../github/replies.js";
 import { choice, flag } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import type { Operation } from "../../text/body-edit.js";
-import type { PlanContext, PlannedWrite, TargetContext } from "../plan.js";
+import type { PlanContext, TargetContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { removed } from "./adjustments.js";
 
 export const operationField = (description: string) =>
@@ -75,9 +76,9 @@ interface ThreadEdit {
 
 /** The one request that changes the title and body of an issue or pull request. */
 export async function editThread(context: TargetContext, change: ThreadEdit) {
-  const { github, target, run, check, composeEdit } = context;
+  const { github, target, run, check, texts } = context;
   const { title, body: text, operation } = change;
-  const edit = text === undefined ? undefined : composeEdit(text, operation, { form: "edit" });
+  const edit = text === undefined ? undefined : texts.composeEdit(text, operation, { form: "edit" });
   const read = () => getIssue(github, target);
   const what = `the ${KIND_NAMES[target.kind ?? "issue"]}'s present body`;
   const body = await edit?.applyTo((await check(what, read))?.body ?? "");

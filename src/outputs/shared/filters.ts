@@ -1,7 +1,7 @@
 import { type Thread, threadName } from "../../base/places.js";
 import { listed, quoted } from "../../base/words.js";
 import { getThread } from "../../github/threads.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { missingFrom } from "./names.js";
 
 export interface Filter {

@@ -4,7 +4,8 @@ import { slot } from "../../github/read-cache.js";
 import { name } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
 import { findingMarker, splitTrailer } from "../../text/markers.js";
-import type { PlanContext, Settled } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { Settled } from "../plan.js";
 
 /** `lasts` completes "while the earlier one is". */
 export function keyField(lasts: string) {
@@ -23,7 +24,9 @@ const skippedFindings = slot("run", () => new Set<string>());
 
 /** The markers of the findings that this run's items report, whether or not they have had their turn. */
 export function currentFindings(context: PlanContext): string[] {
-  const ofPeers = context.peers().flatMap((peer) => findingOf(context, digText(peer, "key")) ?? []);
+  const ofPeers = context.otherItems
+    .peers()
+    .flatMap((peer) => findingOf(context, digText(peer, "key")) ?? []);
   return [...ofPeers, ...skippedFindings(context.github.readCache)];
 }
 

@@ -4,7 +4,8 @@ import { listed, sameName } from "../../base/words.js";
 import { type ThreadState, getIssue } from "../../github/issues.js";
 import { isAgentLogin } from "../../github/pacing.js";
 import { type SuggestedAction, type Suggestion, listSuggestions } from "../../github/suggestions.js";
-import type { PlanContext, PlannedWrite, Sequence, TargetContext } from "../plan.js";
+import type { PlanContext, TargetContext } from "../context.js";
+import type { PlannedWrite, WriteGroup } from "../plan.js";
 import { type Intent, isFirm, removedIntents } from "./intent.js";
 import { missingFrom } from "./names.js";
 
@@ -149,10 +150,10 @@ export function addThenRemove(
   { github, target, check }: TargetContext,
   adding: PlannedWrite[],
   removing: (issue: ThreadState) => PlannedWrite[],
-): Sequence {
+): WriteGroup {
   return {
     writes: adding,
-    async afterwards() {
+    async followUps() {
       const issue = await check("the target's present state", () => getIssue(github, target));
       return issue ? removing(issue) : [];
     },

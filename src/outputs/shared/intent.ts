@@ -3,7 +3,7 @@ import { isFailure } from "../../github/failure.js";
 import { getIssue } from "../../github/issues.js";
 import { choice, flag, title } from "../../schema/fields.js";
 import { mark } from "../../schema/marks.js";
-import type { PlanContext, TargetContext } from "../plan.js";
+import type { PlanContext, TargetContext } from "../context.js";
 import { removed, replaced } from "./adjustments.js";
 
 /** Why the agent makes a change, which GitHub shows in the issue's timeline. */

@@ -11,7 +11,8 @@ import {
 } from "../../github/issue-field-values.js";
 import { cache } from "../../github/read-cache.js";
 import { names } from "../../schema/fields.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { changeOrHold } from "./held.js";
 import { type Intent, describeIntent, withIntentIfKnown } from "./intent.js";
 

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { listed, sameName } from "../../base/words.js";
 import { listLabels } from "../../github/repositories.js";
 import { name } from "../../schema/fields.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { removed } from "./adjustments.js";
 import { type Intent, intentFields } from "./intent.js";
 import { missingFrom } from "./names.js";

@@ -2,7 +2,7 @@ import { matchesName } from "../../base/glob.js";
 import type { JsonObject } from "../../base/json.js";
 import { forbidden } from "../../base/problem.js";
 import { listed, sameName, uniqueNames } from "../../base/words.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { listWith, removed } from "./adjustments.js";
 
 export interface NameRules {

@@ -9,7 +9,8 @@ import {
   ownRecentIssues,
 } from "../../github/issues.js";
 import { requireSaved } from "../../github/replies.js";
-import type { Body, PlanContext, PlannedWrite } from "../plan.js";
+import type { Body, PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { withAssignable } from "./assignable.js";
 import { reportIgnored, showNames } from "./names.js";
 

@@ -10,7 +10,8 @@ import {
   marker,
   normaliseCloseKey,
 } from "../../text/markers.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { findComment, postComment } from "./comment.js";
 import { currentFindings, reportsAny } from "./findings.js";
 
@@ -59,7 +60,7 @@ export function supersededBy(
   const older = own.filter(
     (thread) =>
       isInSeries(context, thread.body) &&
-      !context.isFromThisRun(thread.body) &&
+      !context.identity.isFromThisRun(thread.body) &&
       !reportsAny(thread.body, findings) &&
       !taken.has(stateKey(thread)) &&
       (made.placeholder !== undefined || thread.number < made.number),

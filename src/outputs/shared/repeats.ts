@@ -8,7 +8,7 @@ import {
   ownRecentIssues,
   stateKey,
 } from "../../github/issues.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { reportsAny } from "./findings.js";
 import { dealtWith } from "./older.js";
 import { type OwnPost, postedInThisRun } from "./run-comments.js";
@@ -26,12 +26,12 @@ export async function threadWithFinding(
   kind: keyof typeof LISTS,
   finding: string,
 ): Promise<ThreadState | undefined> {
-  const { github, repo, check, earlier, isFromThisRun } = context;
+  const { github, repo, check, earlier, identity } = context;
   const { made, recent, open } = LISTS[kind];
   const reports = (thread: ThreadState) => sameName(thread.repo, repo) && reportsAny(thread.body, [finding]);
   const superseded = dealtWith(github.readCache);
   const ofEarlierAttempt = async () =>
-    (await recent(github, repo)).find((thread) => reports(thread) && isFromThisRun(thread.body));
+    (await recent(github, repo)).find((thread) => reports(thread) && identity.isFromThisRun(thread.body));
   const stillOpen = async () =>
     (await open(github, repo)).find((thread) => reports(thread) && !superseded.has(stateKey(thread)));
   return (
@@ -41,7 +41,7 @@ export async function threadWithFinding(
 
 /** Our comment there that reports one of the findings: a visible one, or one that this run posted. */
 export async function commentWithFinding(
-  { github, check, isFromThisRun, isFromThisItem }: PlanContext,
+  { github, check, identity }: PlanContext,
   place: CommentPlace,
   findings: readonly string[],
 ): Promise<OwnPost | undefined> {
@@ -51,7 +51,7 @@ export async function commentWithFinding(
   return check(KEY_CHECK, async () => {
     const own = (await ownComments(github, place)).filter(reports);
     // The item's own comment, from an earlier attempt, is no repeat: its follow-ups may be unfinished.
-    if (own.some(({ body }) => isFromThisItem(body))) return undefined;
-    return own.find(({ body }) => isFromThisRun(body)) ?? (await visibleComments(github, own))[0];
+    if (own.some(({ body }) => identity.isFromThisItem(body))) return undefined;
+    return own.find(({ body }) => identity.isFromThisRun(body)) ?? (await visibleComments(github, own))[0];
   });
 }

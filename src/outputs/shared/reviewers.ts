@@ -5,7 +5,9 @@ import { listed, sameName, uniqueNames } from "../../base/words.js";
 import { atIssue } from "../../github/issues.js";
 import { cache } from "../../github/read-cache.js";
 import { atPull } from "../../github/repositories.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import { optional } from "../fallbacks.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite, Writes } from "../plan.js";
 import { removed } from "./adjustments.js";
 import { COPILOT } from "./agent.js";
 import { missingFrom, presentIn, showNames } from "./names.js";
@@ -78,7 +80,7 @@ export async function requestReviews(
   context: PlanContext,
   pull: Thread,
   reviewers: readonly string[],
-): Promise<PlannedWrite[]> {
+): Promise<Writes> {
   const { github, run, earlier, adjust } = context;
   const wanted = uniqueNames(reviewers.map(reviewerName));
   if (wanted.length === 0) return [];
@@ -125,7 +127,7 @@ export async function requestReviews(
   return [
     ...(people.length > 0 ? [request(people, "people")] : []),
     ...(wanted.includes(COPILOT)
-      ? [{ ...request([COPILOT], "Copilot"), bestEffort: people.length > 0 }]
+      ? [people.length > 0 ? optional(request([COPILOT], "Copilot")) : request([COPILOT], "Copilot")]
       : []),
   ];
 }

@@ -3,7 +3,8 @@ import type { Receipt } from "../../base/results.js";
 import type { GitHub } from "../../github/client.js";
 import { type CommentPlace, placeKey } from "../../github/comments.js";
 import { slot } from "../../github/read-cache.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 
 export interface OwnPost {
   id: string;

@@ -2,7 +2,9 @@ import { Problem } from "../../base/problem.js";
 import { commentAddress } from "../../github/comments.js";
 import { isFailure } from "../../github/failure.js";
 import { fillTemplate } from "../../text/templates.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import { optional } from "../fallbacks.js";
+import type { PlanContext } from "../context.js";
+import type { Writes } from "../plan.js";
 import { editComment, postComment } from "./comment.js";
 
 /** Tells the run's status comment, if there is one, what was made. */
@@ -10,15 +12,15 @@ export async function statusNote(
   context: PlanContext,
   template: string,
   values: Record<string, string>,
-): Promise<PlannedWrite[]> {
-  const { run, messages, adjust } = context;
+): Promise<Writes> {
+  const { run, adjust, texts } = context;
   const { statusComment, event } = run;
-  if (!statusComment || messages.activation_comments === false) return [];
+  if (!statusComment || texts.messages.activation_comments === false) return [];
   const text = fillTemplate(template, values);
   const options = { form: "bare", part: "status" } as const;
-  if (messages.append_only_comments) {
+  if (texts.messages.append_only_comments) {
     return event.trigger
-      ? [{ ...(await postComment(context, { thread: event.trigger }, text, options)), bestEffort: true }]
+      ? [optional(await postComment(context, { thread: event.trigger }, text, options))]
       : [];
   }
   try {
@@ -29,7 +31,7 @@ export async function statusNote(
       "append",
       options,
     );
-    return [{ ...edit, action: "add a note to the run's status comment", bestEffort: true }];
+    return [optional({ ...edit, action: "add a note to the run's status comment" })];
   } catch (error) {
     if (!(error instanceof Problem || isFailure(error, "not-found", "permission"))) throw error;
     adjust(`The run's status comment was not updated: ${error.message.replace(/\.$/, "")}.`);

@@ -4,7 +4,8 @@ import type { GitHub } from "../../github/client.js";
 import { atThread } from "../../github/discussions.js";
 import { issueIds } from "../../github/issues.js";
 import { notDone } from "../../github/replies.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 
 function queryIssue<T>(github: GitHub, issue: Thread, selection: string, shape: z.ZodType<T>): Promise<T> {
   const query = `query ($owner: String!, $repo: String!, $number: Int!) {

@@ -1,7 +1,8 @@
 import { sameName } from "../../base/words.js";
 import { type ThreadState, newIssues, ownOpenIssues, ownRecentIssues } from "../../github/issues.js";
 import { isFromWorkflow } from "../../text/markers.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { findComment, postComment } from "../shared/comment.js";
 import { createIssueWrite, findOwnIssue } from "../shared/new-issue.js";
 import { comparableTitle } from "../shared/titles.js";
@@ -17,7 +18,7 @@ interface Report {
 /** The issue that the report goes on as a comment. What an earlier attempt did outranks what is open now. */
 async function issueToCommentOn(context: PlanContext, title: string): Promise<ThreadState | undefined> {
   const { github, repo, run, check, earlier } = context;
-  const thisItem = { isIn: context.isFromThisItem };
+  const thisItem = { isIn: context.identity.isFromThisItem };
   const hasTitle = (issue: ThreadState) => comparableTitle(issue.title) === comparableTitle(title);
   if (await earlier(() => findOwnIssue(context, thisItem))) return undefined;
   const commentedOn = await earlier(async () => {

@@ -7,7 +7,7 @@ import { count, listed } from "../../base/words.js";
 import { slot } from "../../github/read-cache.js";
 import { choice, flag, name, names, whole } from "../../schema/fields.js";
 import { type Parsed, defineOutput } from "../declare.js";
-import type { PlanContext } from "../plan.js";
+import type { PlanContext } from "../context.js";
 import { isPlainPath, listWith, removed } from "../shared/adjustments.js";
 import { countOfItems, fromFirst } from "../shared/step-outputs.js";
 import { withArtifactNames } from "./file-names.js";
@@ -52,7 +52,7 @@ export const artifactSettings = () => ({
 type Context = PlanContext<Parsed<ReturnType<typeof artifactSettings>>>;
 
 /** Where gh-aw's job puts the files, or else `upload-artifacts` beside the agent's output. */
-export async function uploadsFolder({ run, folder }: Pick<Context, "run" | "folder">): Promise<string> {
+export async function uploadsFolder(run: Context["run"], folder: string): Promise<string> {
   const compiled = "gh-aw/safeoutputs/upload-artifacts";
   const [base, path] = (await exists(join(run.tempFolder, compiled)))
     ? [run.tempFolder, compiled]
@@ -158,8 +158,12 @@ export const uploadArtifact = defineOutput({
     ),
   }),
   async plan(item, context) {
-    const { settings: written, run, artifacts } = context;
-    const root = await uploadsFolder(context);
+    const {
+      settings: written,
+      run,
+      files: { artifacts },
+    } = context;
+    const root = await uploadsFolder(context.run, context.files.folder);
     const chosen = await chooseFiles(context, item, (path, choice) => arrivedFilesAt(root, path, choice));
     const files = withArtifactNames(chosen);
     const changes = files.flatMap((file, at) =>

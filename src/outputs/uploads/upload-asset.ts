@@ -14,7 +14,8 @@ import { internal } from "../../schema/marks.js";
 import { defaultBranchOf, normaliseBranch } from "../code/branch-names.js";
 import { hasMoved } from "../code/landing.js";
 import { type Parsed, defineOutput } from "../declare.js";
-import type { PlanContext, PlannedWrite } from "../plan.js";
+import type { PlanContext } from "../context.js";
+import type { PlannedWrite } from "../plan.js";
 import { type UploadFile, filesAt, relativeInside } from "./upload-files.js";
 
 const sha256 = (content: string | Buffer) => createHash("sha256").update(content).digest("hex");
@@ -81,7 +82,7 @@ async function requireAssetBranch(context: PlanContext, branch: Branch): Promise
 }
 
 function publish(context: PlanContext, branch: Branch, file: string, content: Buffer): PlannedWrite {
-  const { github, run, openScratchRepo } = context;
+  const { github, run, files } = context;
   const address = `${run.serverUrl}/${branch.repo}`;
   const receipt = {
     url:
@@ -91,7 +92,7 @@ function publish(context: PlanContext, branch: Branch, file: string, content: Bu
   };
   const look = async () => {
     const [scratch, tip] = [
-      await openScratchRepo(branch.repo, github),
+      await files.openScratchRepo(branch.repo, github),
       (await getBranch(github, branch))?.tip,
     ];
     const isThere =
@@ -151,7 +152,7 @@ export const uploadAsset = defineOutput({
   ignoredFields: ["size", "url", "target_file_name"],
   settings: assetSettings,
   async plan(item, context) {
-    const { settings, repo, run, folder } = context;
+    const { settings, repo, run, files } = context;
     const extension = posix.extname(item.path).toLowerCase();
     if (
       !/^\.\w+$/.test(extension) ||
@@ -163,7 +164,7 @@ export const uploadAsset = defineOutput({
         fix: "Add its extension to allowed-exts.",
       });
     }
-    const file = await findAsset(folder, item.path, item.file_name);
+    const file = await findAsset(files.folder, item.path, item.file_name);
     requireSmallAsset(settings, item.path, file.size);
     const content = await readFile(file.path);
     const hash = sha256(content);

@@ -4,7 +4,7 @@ import type { Receipt } from "../../base/results.js";
 import { Cancelled, type GitHubFailure, isFailure, lostReply } from "../../github/failure.js";
 import type { Session } from "../../github/session.js";
 import type { PlannedWrite } from "../../outputs/plan.js";
-import type { Journal } from "./journal.js";
+import type { Journal, JournalEntry } from "./journal.js";
 
 // GitHub's listings can trail a write by a few seconds, so an absence proves nothing before this.
 const SETTLING_TIME = 5 * SECOND;
@@ -22,13 +22,15 @@ export class Unconfirmed extends Error {
   }
 }
 
-export interface Written {
+type Look = () => Promise<Receipt | undefined>;
+
+interface Written {
   receipt: Receipt;
   /** An earlier attempt of the run had made the write. */
   found: boolean;
 }
 
-export interface WriteOptions {
+interface WriteOptions {
   session: Session;
   mayBeRepeat: boolean;
   journal: Journal;
@@ -55,11 +57,7 @@ async function perform(write: PlannedWrite, { writeGuard, readCache }: Session):
   }
 }
 
-async function lookAfterDoubt(
-  look: () => Promise<Receipt | undefined>,
-  until: number,
-  { waiter, readCache }: Session,
-) {
+async function lookAfterDoubt(look: Look, until: number, { waiter, readCache }: Session) {
   for (;;) {
     const settled = waiter.clock.now() >= until;
     readCache.afterDoubt();
@@ -70,11 +68,7 @@ async function lookAfterDoubt(
   }
 }
 
-async function writeUnlessFound(
-  write: PlannedWrite,
-  look: (() => Promise<Receipt | undefined>) | undefined,
-  session: Session,
-) {
+async function writeUnlessFound(write: PlannedWrite, look: Look | undefined, session: Session) {
   let doubt: { since: number; cause: string } | undefined;
   const settling = write.makes ? THREAD_SETTLING_TIME : SETTLING_TIME;
   const landed = async () => doubt && look && lookAfterDoubt(look, doubt.since + settling, session);
@@ -128,12 +122,64 @@ async function writeWithJournal(write: PlannedWrite, options: WriteOptions): Pro
   }
 }
 
-/** Carries out one write, with retries, such that it happens at most once across all attempts of the run. */
-export async function writeOnce(write: PlannedWrite, options: WriteOptions): Promise<Written> {
-  const { once } = write;
-  if (once === "journal" || once === "keyed") return writeWithJournal(write, options);
-  const look = once === "repeatable" ? undefined : once;
+async function writeWithLookUp(
+  write: PlannedWrite,
+  look: Look | undefined,
+  options: WriteOptions,
+): Promise<Written> {
   const earlier = options.mayBeRepeat ? await look?.() : undefined;
   if (earlier) return { receipt: earlier, found: true };
   return { receipt: await writeUnlessFound(write, look, options.session), found: false };
+}
+
+/** With the look-up and the journal too: not every token can list the changes that GitHub holds for review. */
+async function writeHoldable(
+  write: PlannedWrite,
+  look: Look,
+  holdable: NonNullable<PlannedWrite["holdable"]>,
+  options: WriteOptions,
+): Promise<Written> {
+  const { journal, journalKey } = options;
+  const earlier = options.mayBeRepeat ? await journal.recall(journalKey) : undefined;
+  if (earlier?.state === "done" && earlier.receipt?.values?.made === undefined)
+    return { receipt: await holdable.afterSending(), found: true };
+  let mayBeSent = earlier?.state === "sending";
+  const sending = { isRecorded: false };
+  const recorded: PlannedWrite = {
+    ...write,
+    async perform() {
+      if (!mayBeSent) sending.isRecorded = await journal.record(journalKey, { state: "sending" });
+      mayBeSent = true;
+      return (await write.perform()) ?? {};
+    },
+  };
+  const lookOrDoubt = async () => {
+    const found = await look();
+    if (found ?? (!mayBeSent || (await holdable.mayResend()))) return found;
+    throw new Unconfirmed("it got no reply, and the token cannot list the changes held for review", false);
+  };
+  try {
+    const written = await writeWithLookUp(recorded, lookOrDoubt, options);
+    const { held } = written.receipt;
+    const entry: JournalEntry = held
+      ? { state: "done" }
+      : { state: "done", receipt: { values: { made: "yes" } } };
+    const isLost = !written.found && !(await journal.record(journalKey, entry)) && held;
+    if (isLost && !(await holdable.mayResend().catch(() => false))) options.onJournalLost();
+    return written;
+  } catch (error) {
+    if (sending.isRecorded && !(error instanceof Unconfirmed))
+      await journal.record(journalKey, { state: "failed" });
+    throw error;
+  }
+}
+
+/** Carries out one write, with retries, such that it happens at most once across all attempts of the run. */
+export async function writeOnce(write: PlannedWrite, options: WriteOptions): Promise<Written> {
+  const { once, holdable } = write;
+  if (once === "repeatable") return writeWithLookUp(write, undefined, options);
+  if (typeof once === "function")
+    return holdable ? writeHoldable(write, once, holdable, options) : writeWithLookUp(write, once, options);
+  const written = await writeWithJournal(write, options);
+  return written.found && holdable ? { receipt: await holdable.afterSending(), found: true } : written;
 }

@@ -1,7 +1,7 @@
 import { HOUR } from "../../base/clock.js";
 import { invalid } from "../../base/problem.js";
 import { count } from "../../base/words.js";
-import type { BodyOptions, PlanContext } from "../../outputs/plan.js";
+import type { BodyOptions, PlanContext } from "../../outputs/context.js";
 import { excerptsOf } from "../../text/excerpts.js";
 import { BODY_LIMIT, type BodyForm, frame } from "../../text/frame.js";
 import { carriesKey } from "../../text/markers.js";
@@ -19,7 +19,7 @@ export function composer(
   item: Item,
   repo: string,
   policy: TextPolicy,
-): Pick<PlanContext, "compose" | "composeEdit"> {
+): Pick<PlanContext, "compose"> & Pick<PlanContext["texts"], "composeEdit"> {
   const { settings, run, clock } = pipeline;
   const { body_footer: template } = item.common;
   const bodyFooter =

@@ -7,7 +7,7 @@ import type { GitHub } from "../../github/client.js";
 import { isFailure, unlessMissing } from "../../github/failure.js";
 import { cache } from "../../github/read-cache.js";
 import { getThread } from "../../github/threads.js";
-import type { PlanContext } from "../../outputs/plan.js";
+import type { PlanContext } from "../../outputs/context.js";
 import type { Item, PipelineContext } from "../context.js";
 import { adjust } from "../item-result.js";
 
@@ -58,18 +58,18 @@ function isMember(github: GitHub, team: string, username: string): Promise<boole
   });
 }
 
-type MentionLookup = Pick<PlanContext, "github" | "githubFor" | "check" | "repo">;
+type MentionLookup = Pick<PlanContext, "github" | "clients" | "check" | "repo">;
 
 /** Those of the names that GitHub's answers allow. It is asked only about names that a text really uses. */
 export async function vouchFor(
   pipeline: PipelineContext,
   item: Item,
   names: string[],
-  asker: MentionLookup,
+  lookup: MentionLookup,
   target?: Thread,
 ): Promise<string[]> {
   const { enabled, allow_context, allowed_collaborators, allowed_teams, max } = pipeline.settings.mentions;
-  const { github, check, repo } = asker;
+  const { github, check, repo } = lookup;
   const logins = enabled ? names.filter((name) => !name.includes("/")).slice(0, max) : [];
   if (logins.length === 0) return [];
   const ask = async (what: string, question: () => Promise<boolean>) => {
@@ -86,7 +86,7 @@ export async function vouchFor(
     allow_context && item.type.comments && target?.number !== trigger?.number ? target : undefined;
   const directory =
     allowed_collaborators || allowed_teams.length > 0
-      ? await asker.githubFor("MENTIONS_GITHUB_TOKEN")
+      ? await lookup.clients.forVariable("MENTIONS_GITHUB_TOKEN")
       : github;
   const teams = allowed_teams.map((team) =>
     team.includes("/") ? team.replace(/^@/, "") : `${splitRepo(repo).owner}/${team}`,

@@ -14,7 +14,7 @@ import { mendFields } from "./mend-fields.js";
 import { reportMends } from "../read/mends.js";
 import type { Entry } from "../read/read-file.js";
 import { reject, settle } from "../item-result.js";
-import { isMarkedSecret } from "../leak-guard.js";
+import { isMarkedSecret, requireSafeSettings, shareSecrecy } from "../leak-guard.js";
 import { fieldsIfValid, normaliseId, scrubbed, validFields, writtenField } from "./fields.js";
 
 export function maxOf({ type, common: { max = type.defaultMax } }: EnabledType): number {
@@ -97,7 +97,7 @@ export class Admission {
     const content = keyOf(fields);
     const twin = this.byContent.get(content);
     if (twin) {
-      if (twin.secret || result.secret) twin.secret = result.secret = true;
+      shareSecrecy([twin, result]);
       settle(result, "skipped", `It repeats item ${twin.index}.`);
       return undefined;
     }
@@ -194,7 +194,7 @@ export class Admission {
       return undefined;
     }
     if (enabled.barred) throw enabled.barred;
-    if (settings.leak && !type.signal) throw settings.leak;
+    requireSafeSettings(settings, type);
     if (type.impossible !== undefined) {
       throw invalid("type", {
         value: type.name,

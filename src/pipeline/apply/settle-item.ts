@@ -1,32 +1,11 @@
-import { forbidden } from "../base/problem.js";
-import type { ItemResult } from "../base/results.js";
-import { type Settled, Skip, type Writes } from "../outputs/plan.js";
-import { loadType } from "../outputs/registry.js";
-import { type Landed, apply } from "./apply/apply-writes.js";
-import { explainFailure } from "./apply/explain-failure.js";
-import type { PipelineContext } from "./context.js";
-import type { Task } from "./plan/plan-item.js";
-import { preview } from "./apply/preview-writes.js";
-import { adjust, reject, settle } from "./item-result.js";
-
-export function heldBackByThreat({ pipeline, item }: Task): Settled | undefined {
-  const { threat } = pipeline.run;
-  const { reviewable, signal } = item.type;
-  if (!threat || signal) return undefined;
-  if (threat.conclusion === "failure") {
-    throw forbidden("This item", {
-      reason: "did not pass threat detection",
-      fix: "Read the detection job's log.",
-    });
-  }
-  if (typeof reviewable === "function" ? reviewable(item.fields) : reviewable) return undefined;
-  item.result.cancelled = true;
-  return {
-    outcome: "skipped",
-    reason: "Threat detection gave a warning, and this item would leave nothing to review.",
-    notable: true,
-  };
-}
+import type { ItemResult } from "../../base/results.js";
+import { type Settled, Skip, type Writes } from "../../outputs/plan.js";
+import { loadType } from "../../outputs/registry.js";
+import { type Landed, walkWrites } from "./walk-writes.js";
+import { explainFailure } from "./explain-failure.js";
+import type { PipelineContext } from "../context.js";
+import type { Task } from "../task.js";
+import { adjust, reject, settle } from "../item-result.js";
 
 /** An item whose change only awaits a person's review is not applied. */
 function reportHeld(result: ItemResult, landed: Landed[]): void {
@@ -40,7 +19,7 @@ function reportHeld(result: ItemResult, landed: Landed[]): void {
 }
 
 /** Previews or makes a plan's writes, and gives the item its outcome. */
-export async function carryOut(task: Task, plan: Writes | Settled, landed: Landed[]): Promise<void> {
+export async function settleItem(task: Task, plan: Writes | Settled, landed: Landed[]): Promise<void> {
   const { item, staged } = task;
   const { result } = item;
   if (!Array.isArray(plan) && plan.handed && staged) {
@@ -54,8 +33,7 @@ export async function carryOut(task: Task, plan: Writes | Settled, landed: Lande
     result.receipt = plan.receipt ?? {};
     return;
   }
-  if (staged) await preview(task, plan);
-  else await apply(task, plan, landed);
+  await walkWrites(task, plan, landed);
   const states = result.steps.map(({ state }) => state);
   result.outcome = staged
     ? "staged"
@@ -80,7 +58,7 @@ export function recordFailure({ pipeline, item }: Task, error: unknown): void {
 /** Fills in the references that a cycle forced an item to post unresolved. */
 export async function closeCycle(task: Task, landed: Landed[], open: string[]): Promise<void> {
   const { pipeline, item, temporaryIds } = task;
-  const { fillIds } = await import("../text/markdown.js");
+  const { fillIds } = await import("../../text/markdown.js");
   const nameOf = (id: string) => temporaryIds.nameOf(id, item.result.repo ?? pipeline.run.repo);
   for (const id of open.filter((each) => nameOf(each) === undefined)) {
     adjust(item.result, `#${id} stays in the text as it is, because its item made nothing.`);
@@ -89,7 +67,7 @@ export async function closeCycle(task: Task, landed: Landed[], open: string[]): 
     ({ write, receipt }) => write.revise?.(receipt, (text) => fillIds(text, nameOf)) ?? [],
   );
   try {
-    if (open.some((id) => nameOf(id) !== undefined)) await apply(task, edits);
+    if (open.some((id) => nameOf(id) !== undefined)) await walkWrites(task, edits);
     if (item.result.outcome === "already-applied" && item.result.steps.at(-1)?.state === "done")
       item.result.outcome = "applied";
   } catch (error) {
