@@ -181,6 +181,15 @@ describe("a preview", () => {
     expect(body).not.toMatch(/<!--|search\?|.{103}/);
   });
 
+  test.each([
+    ["replace", "is replaced by this"],
+    ["append", "stays, above this"],
+  ])("without a token, says what %s does to the present body", async (operation, effect) => {
+    const item = { type: "update_issue", body: "New", operation };
+    const { summary } = await preview("update-issue:", [item], () => ({ token: "" }));
+    expect(summary).toContain(`The present body: \`${effect}\``);
+  });
+
   test("puts a review's remarks after it, by file and line, with their suggestions", async () => {
     const stage = await reviewScenario();
     const suggestion = "Use this:\n\n```suggestion\nbetter\n```";

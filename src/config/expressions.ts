@@ -16,6 +16,7 @@ const STRICTEST = new Map<string, unknown>([
   ["protected_files_policy", "blocked"],
   ["policy", "blocked"],
   ["links", "strict"],
+  ["urls", "allowed-only"],
   ["min_integrity", "merged"],
   ["max_bot_mentions", 0],
 ]);

@@ -50,6 +50,12 @@ const excludeLockFiles = form("exclude_lock_yml", flag, (isOn, { sibling }) =>
 const listOf = (value: unknown) => (isList(value) ? value : (digText(value)?.split(",") ?? []));
 
 const FORMS: Record<string, Form[]> = {
+  create_issue: ["planning_status", "allowed_statuses"].map((name) =>
+    form(name, anything, (_value, { loading, key }) => {
+      warnOfGap(loading, `${key} is not supported, so a new issue gets no status.`);
+      return {};
+    }),
+  ),
   close_issue: [titlePrefix, { ...renamed("state_reason", "allowed_state_reason", texts), isMeant: isList }],
   close_discussion: [titlePrefix],
   close_pull_request: [titlePrefix],

@@ -28,6 +28,7 @@ export const UNSUPPORTED_TYPES = [
   "ado_upload_workitem_attachment",
   "create_security_advisory",
   "add_security_advisory_comment",
+  "set_issue_status",
   "request_continuation",
   "claim_adapters",
 ];

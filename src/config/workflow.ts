@@ -31,9 +31,15 @@ export async function wholeWorkflow(
   );
   // gh-aw enables this type as a tool.
   const memory = valueAt(outputs, "comment_memory") === undefined ? dig(tools, "comment-memory") : undefined;
+  const skipRules = files.flatMap(({ frontmatter }) =>
+    Object.entries(asMapping(frontmatter.on)).filter(([key]) => key.startsWith("skip-")),
+  );
+  const on = skipRules.length > 0 && {
+    on: { ...Object.fromEntries(skipRules), ...asMapping(main.workflow.on) },
+  };
   return {
     value: { ...outputs, ...(memory !== undefined && { "comment-memory": memory }) },
-    workflow: { ...main.workflow, tools: withOwnRepository(tools, repo) },
+    workflow: { ...main.workflow, ...on, tools: withOwnRepository(tools, repo) },
     importWarnings: warnings,
   };
 }

@@ -124,3 +124,16 @@ test("the gate names the rules on roles that it does not check", async () => {
   const { warnings } = await gate({ inputs: { "config-file": file } });
   expect(warnings).toEqual([expect.stringContaining("does not check on.roles, on.skip-bots")]);
 });
+
+test("the gate names the rules that an import brings too", async () => {
+  const { gate, folder } = await gateScenario();
+  const file = checkout(folder, { imports: ["a.md"] }, { "a.md": { on: { "skip-roles": ["admin"] } } });
+  const { warnings } = await gate({ inputs: { "config-file": file } });
+  expect(warnings).toEqual([expect.stringContaining("does not check on.skip-roles")]);
+});
+
+test("an expression for urls holds code to the link rules", async () => {
+  const item = { ...comment, body: "`https://evil.example/a`" };
+  const { first } = await runWith({ "add-comment": null, urls: X }, [item], { staged: "true" });
+  expect(first.writes[0].shows.body).toContain("redacted");
+});

@@ -157,6 +157,7 @@ test.each([
   ["linear-add-comment: { target: A-1 }", "linear-add-comment is not supported"],
   ["ado-create-work-item:", "ado-create-work-item is not supported"],
   ["data: true", "data is not supported"],
+  ["create-issue: { planning-status: Backlog }", "planning-status is not supported"],
   ["add-comment: { replace-older-comments: true }", "replace-older-comments is not supported"],
   ["scripts: { post: { script: x } }", "scripts.post works only"],
   ["actions: { tag: { uses: a/b@v1 } }", "actions.tag works only"],

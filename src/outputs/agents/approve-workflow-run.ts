@@ -5,7 +5,7 @@ import { flag, whole } from "../../schema/fields.js";
 import type { PlanContext } from "../context.js";
 import { defineOutput } from "../declare.js";
 import { optional } from "../fallbacks.js";
-import type { PlannedWrite, Settled, WriteGroup } from "../plan.js";
+import type { PlannedWrite, Settled, WriteGroup, Writes } from "../plan.js";
 import { postComment } from "../shared/comment.js";
 import { leaving } from "../shared/receipts.js";
 import { approvalRules, notApprovable, objectionTo, permittedPulls } from "./run-approval-rules.js";
@@ -69,7 +69,7 @@ export const approveWorkflowRun = defineOutput({
     if (!waiting.awaitsApproval && (pulls.length === 0 || !(await earlier(once)))) return needless;
     if (pulls.length === 0)
       throw notApprovable(run_id, "belongs to no open pull request", "Name a run of one.");
-    const writes = [approval];
+    const writes: Writes = [approval];
     for (const pull of pulls) {
       const reason = await objectionTo(context, waiting, pull);
       if (reason) return waiting.awaitsApproval ? { outcome: "skipped", reason, notable: true } : needless;

@@ -10,7 +10,7 @@ import { defineTargetedOutput } from "../declare.js";
 import type { TargetContext } from "../context.js";
 import type { PlannedWrite } from "../plan.js";
 import { listWith, notRemoved } from "../shared/adjustments.js";
-import { allowSetting, ifAllowed } from "../shared/edits.js";
+import { allowSetting, effectOnUnread, ifAllowed } from "../shared/edits.js";
 import { missingFrom, permittedNames } from "../shared/names.js";
 import { changeLabels, lookUpLabels } from "./discussion-labels.js";
 
@@ -22,13 +22,14 @@ async function editText(context: TargetContext, newTitle?: string, text?: string
   const action = `update ${threadName(target, run.repo)}`;
   const read = () => getDiscussion(github, target);
   const edit = text === undefined ? undefined : texts.composeEdit(text, "replace", { form: "edit" });
-  const body = await edit?.applyTo((await check("the discussion's present state", read))?.body ?? "");
+  const present = edit && (await check("the discussion's present state", read));
+  const body = await edit?.applyTo(present?.body ?? "");
   const isAsAsked = (state: { title: string; body: string }) =>
     edit?.isIn(state.body) ?? state.title === newTitle;
   return {
     action,
     before: (state) => ({ title: state.title, body: state.body }),
-    shows: { title: newTitle, body },
+    shows: { title: newTitle, ...(edit && !present && effectOnUnread("replace")), body },
     leaves: (state) => ({ title: newTitle ?? state.title, body: body ?? state.body }),
     async perform() {
       const input = { discussionId: await discussionId(github, target), title: newTitle, body };

@@ -77,6 +77,7 @@ async function editAtOnce(
         return data;
       }),
   });
+  const { title, ...bodyShown } = edit.shows;
   return {
     ...edit,
     before: (issue) => ({
@@ -87,12 +88,12 @@ async function editAtOnce(
       milestone: issue.milestone?.toString() ?? "",
     }),
     shows: {
-      title: edit.shows.title,
+      title,
       status: state,
       labels: showNames(labels),
       assignees: showNames(assignees),
       milestone: milestone?.toString(),
-      body: edit.shows.body,
+      ...bodyShown,
     },
     leaves: (issue) => ({
       ...edit.leaves(issue),

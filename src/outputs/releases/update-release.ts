@@ -2,7 +2,7 @@ import { splitRepo } from "../../base/places.js";
 import { failed } from "../../base/problem.js";
 import { markdown, name } from "../../schema/fields.js";
 import { defineOutput } from "../declare.js";
-import { allowedOperations, operationField, requireOperation } from "../shared/edits.js";
+import { allowedOperations, effectOnUnread, operationField, requireOperation } from "../shared/edits.js";
 import { type Release, assumeRelease, getRelease } from "./release.js";
 import { otherTag, whichRelease } from "./which-release.js";
 
@@ -44,7 +44,7 @@ export const updateRelease = defineOutput({
       {
         action,
         before: { body: present?.body },
-        shows: { body },
+        shows: { ...(!present && effectOnUnread(item.operation)), body },
         assume() {
           if (present) assumeRelease(github, address, { ...present, body });
         },

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { KIND_NAMES, threadName } from "../../base/places.js";
 import { forbidden, invalid } from "../../base/problem.js";
+import type { Shown } from "../../base/results.js";
 import { dashed } from "../../base/words.js";
 import { type ThreadState, getIssue } from "../../github/issues.js";
 import { requireSaved } from "../../github/replies.js";
@@ -62,6 +63,16 @@ export function requireChange<Field extends string>(
   });
 }
 
+const EFFECTS: Record<Operation, string> = {
+  replace: "is replaced by this",
+  append: "stays, above this",
+  prepend: "stays, below this",
+  "replace-island": "stays, but for the part that this workflow added before",
+};
+
+/** For a preview that cannot read the body, and so cannot show an edit as a diff. */
+export const effectOnUnread = (operation: Operation): Shown => ({ "the present body": EFFECTS[operation] });
+
 interface ThreadEdit {
   title?: string;
   body?: string;
@@ -81,11 +92,12 @@ export async function editThread(context: TargetContext, change: ThreadEdit) {
   const edit = text === undefined ? undefined : texts.composeEdit(text, operation, { form: "edit" });
   const read = () => getIssue(github, target);
   const what = `the ${KIND_NAMES[target.kind ?? "issue"]}'s present body`;
-  const body = await edit?.applyTo((await check(what, read))?.body ?? "");
+  const present = edit && (await check(what, read));
+  const body = await edit?.applyTo(present?.body ?? "");
   return {
     action: `update ${threadName(target, run.repo)}`,
     before: (thread) => ({ title: thread.title, body: thread.body }),
-    shows: { title, body },
+    shows: { title, ...(edit && !present && effectOnUnread(operation)), body },
     leaves: (thread) => ({ title: title ?? thread.title, body: body ?? thread.body }),
     async perform() {
       const sent = { title, body: await edit?.applyTo((await read()).body) };
