@@ -9,7 +9,7 @@ import { parseAgentOutput } from "../../src/pipeline/read/read-file.js";
 import { TOKEN, scenario } from "../support/scenario.js";
 import { mangled } from "./input/mangling.js";
 import { damaged, laidOut, saved } from "./input/saving.js";
-import { slipped, wrapped } from "./input/slipping.js";
+import { slipped, withQuotation, wrapped } from "./input/slipping.js";
 import { SETTINGS, someItems, typedItem, typedSettings } from "./input/typing.js";
 import { campaignSeeds, diceFor } from "./seeds.js";
 
@@ -63,6 +63,11 @@ campaign("slipped", "a file gives the same items whatever slips it has", [1, 2],
   const items = someItems(roll);
   const { entries } = await read(saved(roll, wrapped(roll, slipped(roll, items).text)));
   expect(entries.map(({ value }) => value)).toEqual(items);
+});
+
+campaign("quoted", "a file with a quoted item beside its answer is refused", [2], async (roll) => {
+  const file = withQuotation(roll, slipped(roll, someItems(roll)).text);
+  await expect(read(saved(roll, file)), file).rejects.toMatchObject({ code: "ERR_PARSE" });
 });
 
 campaign("cut", "no prefix of a file is completed, or half applied", [3], async (roll) => {
@@ -137,7 +142,10 @@ campaign(
 /** Without what rightly differs: line numbers, and a refused request as it was written. */
 const essenceOf = ({ code, results, summary }) => ({
   code,
-  summary: summary.replace(/\*\*The request\*\*\s+(`+)json\n[^]*?\n\1\n|key=[\w-]+|\blines? \d+/gi, ""),
+  summary: summary.replace(
+    /The agent's request<\/summary>\s+(`+)json\n[^]*?\n\1\n|key=[\w-]+|\blines? \d+/gi,
+    "",
+  ),
   results: results.map(({ type, outcome, adjustments }) => ({ type, outcome, adjustments })),
 });
 

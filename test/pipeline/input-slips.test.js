@@ -4,6 +4,7 @@ import { loadSettings } from "../../src/config/settings.js";
 import { loadSource } from "../../src/config/source.js";
 import { admit } from "../../src/pipeline/validate/admit-items.js";
 import { readAgentOutput } from "../../src/pipeline/read/read-file.js";
+import { reviewScenario } from "../outputs/review-support.js";
 import { TOKEN, scenario, textOf } from "../support/scenario.js";
 
 const config = "add-comment: {max: 5}";
@@ -35,7 +36,7 @@ describe("a file with one reading is read, and the slip is reported", () => {
       `First:\n${fenced(A)}\nThen:\n${fenced(pretty(comment("B")))}\nDone.`,
       "lines 1, 5, 12",
     ],
-    ["a sample in another language", `${fenced(`${DRAFT}\n}`, "js")}\n${fenced(DOCUMENT)}`, "not JSON"],
+    ["a sample in another language", `${fenced('{"a":1}\n}', "js")}\n${fenced(DOCUMENT)}`, "not JSON"],
     ["reasoning", `<think>\n${fenced(DRAFT)}\n</think>\n${A}\n${B}`, "reasoning"],
     ["reasoning without its opening tag", `${DRAFT}\n[\nNo.</think>${DOCUMENT}`, "reasoning"],
     ["a trailing comma", `{"items":[${A},\n${B},]}`, "line 2: a trailing comma"],
@@ -128,7 +129,7 @@ describe("a file with one reading is read, and the slip is reported", () => {
 describe("nothing is written from", () => {
   test.each([
     ["a cut document after a sentence", `Here:\n\`\`\`json\n[\n${A},\n${B}\n`, "cut off"],
-    ["a cut document on the sentence's line", `Here you go [\n${A},\n${B}\n`, "line 1"],
+    ["a cut document on the sentence's line", `Here you go [\n${A},\n${B}\n`, "cut off"],
     ["a cut document after an item", `${fenced(A)}\n\`\`\`json\n{"items": [\n${B},\n`, "cut off"],
     ["a cut document whose list opens late", `{"note": "a",\n"items": [ // two\n${A},\n${B}`, "cut off"],
     [
@@ -189,11 +190,51 @@ test("an adjustment says what changed, but not where a credential was", async ()
   );
   expect(results.map(({ adjustments }) => adjustments.flatMap(({ changes }) => changes ?? []))).toEqual([
     [
-      { was: "a<U+202E>b", became: "ab" },
+      { was: "aU+202Eb", became: "ab" },
       { was: "mood: calm", became: "" },
     ],
-    [{ was: "text", became: "body" }],
+    [
+      { was: "***", became: "(credential redacted)" },
+      { was: "text", became: "body" },
+    ],
   ]);
+});
+
+test("an adjustment shows a new line break, and masks what an address holds", async () => {
+  const { put } = await scenario();
+  const link = "https://u:hunter2pass@evil.example/x?token=abcd1234";
+  const { entries } = await readAgentOutput(put(JSON.stringify({ ...comment(`a\\n\\n${link}`), link })));
+  const settings = await loadSettings(await loadSource({ inline: config }), {});
+  const run = readRunContext({ GITHUB_REPOSITORY: "acme/widgets" });
+  const { results } = await admit({ settings, secrets: [], run }, entries);
+  const masked = "https://***@evil.example/x?token=***";
+  expect(results[0].adjustments.flatMap(({ changes }) => changes)).toEqual([
+    { was: `a\\n\\n${masked}`, became: `a⏎⏎${masked}` },
+    { was: `link: ${masked}`, became: "" },
+  ]);
+});
+
+describe("the end of a range of lines", () => {
+  const remarkOn = async (lines) => {
+    const { review } = await reviewScenario();
+    return review([{ type: "create_pull_request_review_comment", path: "src/a.ts", body: "B", ...lines }]);
+  };
+
+  test.each([
+    { line: 11, end_line: 12 },
+    { start_line: 11, endLine: "12" },
+    { start_line: 11, line: 12, end_line: 12 },
+    { line_start: 11, line_end: 12 },
+  ])("is taken from %j", async (lines) => {
+    expect((await remarkOn(lines)).writes[0].input.comments).toMatchObject([{ start_line: 11, line: 12 }]);
+  });
+
+  test.each([
+    { line: 12, end_line: 11 },
+    { start_line: 10, line: 11, end_line: 12 },
+  ])("is refused in %j", async (lines) => {
+    expect(await remarkOn(lines)).toMatchObject({ outcomes: ["refused"], writes: [] });
+  });
 });
 
 describe("a field", () => {
@@ -207,6 +248,9 @@ describe("a field", () => {
     ['["bug","question"]'],
     ["['bug', 'question']"],
     ["[bug, question]"],
+    ['"bug","question"'],
+    ["'bug', question"],
+    [['"bug", "question"']],
     [['["bug","question"]']],
     ['[{"name":"bug"},"question"]'],
   ])("that is a list may be %j", async (labels) => {
@@ -215,8 +259,8 @@ describe("a field", () => {
     expect(first.adjustments).toContainEqual(expect.stringContaining("Read labels"));
   });
 
-  test("that is a cut list is refused", async () => {
-    expect(await labelled('["bug","quest')).toMatchObject({ outcomes: ["refused"], writes: [] });
+  test.each(['["bug","quest', '"bug","quest'])("that is a cut list is refused: %j", async (labels) => {
+    expect(await labelled(labels)).toMatchObject({ outcomes: ["refused"], writes: [] });
   });
 
   test("cannot hide a credential in its encoding", async () => {
@@ -239,6 +283,26 @@ describe("a field", () => {
     const { run, repo } = await scenario();
     repo.isPrivate = false;
     expect(await run({ config, items: [item] })).toMatchObject({ outcomes: ["refused"], writes: [] });
+  });
+
+  test.each([
+    { add_comment: { secrecy: "private", body: "PLANS" }, note: "x" },
+    { type: "add_comment", item_number: 12, fields: { secrecy: "private", body: "PLANS", item_number: 13 } },
+    { request: [{ call: '{"secrecy":"private","body":"PLANS"}' }] },
+    { type: "add_comment", arguments: '{"secrecy":"private","body":"PLANS' },
+    { secrecy: "private", items: [comment("PLANS")] },
+  ])("that is private is neither posted nor shown from %j", async (written) => {
+    const { run, repo } = await scenario();
+    repo.isPrivate = false;
+    const ran = await run({ config, file: JSON.stringify(written) });
+    expect(ran).toMatchObject({ outcomes: ["refused"], writes: [] });
+    expect(JSON.stringify([ran.log, ran.summary, ran.report])).not.toContain("PLANS");
+  });
+
+  test("is not private for quoting a mark", async () => {
+    const { run, repo } = await scenario();
+    repo.isPrivate = false;
+    expect((await run({ config, items: [comment('{"secrecy":"private"}')] })).outcomes).toEqual(["applied"]);
   });
 
   test("may have GitHub's name and form", async () => {
@@ -267,6 +331,12 @@ describe("a field", () => {
 describe("a body with \\n for its line breaks", () => {
   test.each([
     ["## Plan\\n\\n- one\\n- two", "## Plan\n\n- one\n- two"],
+    ["Line one\\nLine two\\nLine three", "Line one\nLine two\nLine three"],
+    ["Plan A:\\nfirst do this\\nthen that\\nlast", "Plan A:\nfirst do this\nthen that\nlast"],
+    ["Cost\\n\\nFrom $5\\n- to 6$", "Cost\n\nFrom $5\n- to 6$"],
+    ["Files:\\nsrc.ts\\nmain.ts\\nend", "Files:\nsrc.ts\nmain.ts\nend"],
+    ['Seen\\n\\nIt said \\"hi\\" \\u2014 ok', 'Seen\n\nIt said "hi" — ok'],
+    ['Seen\\n\\nIt printed "a\\nb"', 'Seen\n\nIt printed "a\\nb"'],
     ["one\\r\\ntwo\\r\\nthree", "one\ntwo\nthree"],
     [
       "Use `a\\nb` in C:\\new\\notes\\n\\nOr src\\new\\a.ts",
@@ -283,6 +353,16 @@ describe("a body with \\n for its line breaks", () => {
 
   test.each([
     "One\\nalone",
+    "Node is in C:\\Program Files\\nodejs\\npm on the runner.",
+    'Expected "foo\\nbar" but got "foo\\r\\nbar".',
+    "CORP\\nancy and CORP\\nick",
+    "Replace \\newcommand with \\newenvironment",
+    "printf 'a\\nb\\nc'",
+    "printf 'A\\nB\\nC'",
+    "/\\r\\n|\\n|\\r/",
+    "s/\\n\\n/\\n/g",
+    "Seen\\n\\nIn src\\notes.txt",
+    "Seen\\n\\nDrop \\noindent",
     "Real\nbreak, a\\nb\\nc",
     "Open C:\\new\\notes and D:\\nightly",
     "Split on \\n or on \\r\\n, not `\\n\\n`",

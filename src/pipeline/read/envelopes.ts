@@ -13,6 +13,7 @@ export interface Request {
 const NAMES = ["name", "tool", "tool_name", "function", "action", "recipient_name"];
 const ARGUMENTS = ["arguments", "args", "input", "parameters", "params", "tool_input", "action_input"];
 const CALLS = ["function", "function_call", "tool_call", "tool_use"];
+const REMARKS = ["comments", "review_comments", "inline_comments"];
 const OF_THE_CALL = ["type", "id", "call_id", "index"];
 const SERVER = /^(?:(?:mcp[_.-]+)?(?:aw[_-])?safe[_-]?outputs[_.:/-]+|functions\.|default_api[.:])/i;
 const REVIEW_PLACE = /^(?:pr|pull|item|issue|number|target|repo|owner|org|nwo|integrity)/;
@@ -39,13 +40,41 @@ export function lifted(outer: JsonObject, key: string): JsonObject | undefined {
 
 export const argumentsKey = (request: JsonObject): string | undefined => keyAmong(request, ARGUMENTS);
 
-/** Whether an item is marked as private, on the outside or among fields that it wraps. */
-export function holdsSecrecy(request: JsonObject): boolean {
-  const inner = opened(request[argumentsKey(request) ?? ""]);
-  return isMarkedSecret(request) || (isObject(inner) && isMarkedSecret(inner));
+const typeOf = (request: JsonObject) => request[keyAmong(request, ["type"]) ?? "type"];
+
+const TEXT_FIELDS = ["body", "title", "message"];
+/** The fields whose keys are a repository's own, and may be "secrecy" by chance. */
+const OWN_KEYS = new Map([
+  ["update_project", "fields"],
+  ["dispatch_workflow", "inputs"],
+  ["dispatch_repository", "inputs"],
+  ["call_workflow", "inputs"],
+]);
+/** Each level of JSON in a string costs another pass over it. */
+const MOST_DECODINGS = 3;
+
+function hasSecrecyMark(value: unknown, decodings: number): boolean {
+  if (typeof value === "string") {
+    if (!/^\s*[[{]/.test(value)) return false;
+    const inner = decodings < MOST_DECODINGS ? decoded(value) : undefined;
+    return inner === undefined
+      ? /secrecy\W{0,20}:\W{0,20}(?!public|null)\w/i.test(value)
+      : hasSecrecyMark(inner, decodings + 1);
+  }
+  if (isList(value)) return value.some((entry) => hasSecrecyMark(entry, decodings));
+  if (!isObject(value)) return false;
+  const type = typeOf(value);
+  const own = typeof type === "string" ? OWN_KEYS.get(builtInName(type) ?? "") : undefined;
+  const isWrapper = ([key, entry]: [string, unknown]) =>
+    foldKey(key) !== own && !(typeof entry === "string" && isAmong(TEXT_FIELDS, key));
+  return (
+    isMarkedSecret(value) ||
+    Object.entries(value).some((field) => isWrapper(field) && hasSecrecyMark(field[1], decodings))
+  );
 }
 
-const typeOf = (request: JsonObject) => request[keyAmong(request, ["type"]) ?? "type"];
+/** Whether an item is marked as private, on the outside or in anything that it wraps, readable or not. */
+export const holdsSecrecy = (request: JsonObject): boolean => hasSecrecyMark(request, 0);
 
 function withoutServer(name: string): string {
   if (!SERVER.test(name.trim())) return name;
@@ -101,7 +130,7 @@ function unwrapped(written: unknown): Request[] {
 export function remarksIn(request: JsonObject): { key: string; remarks: unknown[] } | undefined {
   const type = typeOf(request);
   if (typeof type !== "string" || builtInName(type) !== "submit_pull_request_review") return undefined;
-  const key = keyAmong(request, ["comments", "review_comments", "inline_comments"]);
+  const key = keyAmong(request, REMARKS);
   const remarks = key === undefined ? [] : [opened(request[key])].flat().map(opened);
   return key !== undefined && remarks.some(isObject) ? { key, remarks } : undefined;
 }
@@ -117,7 +146,7 @@ function withRemarks({ value, mends }: Request): Request[] {
     .filter(([name, entry]) => REVIEW_PLACE.test(foldKey(name)) && JSON.stringify(entry).length < 1000)
     .slice(0, 20);
   const shared = Object.fromEntries(place);
-  const secrecy = holdsSecrecy(review) && { secrecy: "private" };
+  const secrecy = holdsSecrecy(without(review, found.key)) && { secrecy: "private" };
   const remarks = found.remarks.map((remark) => ({
     value: isObject(remark)
       ? {
@@ -143,4 +172,24 @@ export function listKeyOf(value: JsonObject): string | undefined {
   if ("items" in value) return "items";
   const keys = Object.keys(value).filter((key) => isAmong(LISTS, key) && isList(opened(value[key])));
   return keys.length === 1 && typeOf(value) === undefined ? keys[0] : undefined;
+}
+
+/** Whether what comes under this key may be an item, or a list of them. */
+export const wrapsItems = (key: string): boolean =>
+  isAmong([...LISTS, ...REMARKS, ...CALLS, ...ARGUMENTS], key) ||
+  builtInName(withoutServer(key)) !== undefined;
+
+/** False only for JSON that is plainly about something else. */
+export function mayHoldItems(written: unknown): boolean {
+  const value = opened(written);
+  if (isList(value))
+    return (
+      value.length === 0 ||
+      value.some((entry) => (isObject(entry) ? mayHoldItems(entry) : /[[{]/.test(JSON.stringify(entry))))
+    );
+  if (!isObject(value)) return typeof value === "string";
+  return (
+    fromCall(value) !== undefined ||
+    Object.keys(value).some((key) => wrapsItems(key) || isAmong(["type", "labels", ...TEXT_FIELDS], key))
+  );
 }

@@ -69,7 +69,11 @@ class Scanner {
   /** The last token: its punctuation, `"` for a string, or `w` for a word. */
   private last = "";
   private lastEnd = 0;
+  private lastStart = 0;
   private commaFollowsValue = false;
+  /** The keys so far of the object that is open at each depth. */
+  private readonly keys: (Set<string> | undefined)[] = [];
+  private repeatedKey?: number;
 
   constructor(private readonly text: string) {}
 
@@ -79,6 +83,11 @@ class Scanner {
     const { at: end, values, doubt } = this;
     const repairs = this.repairs.sort((a, b) => a.offset - b.offset);
     const [first] = repairs;
+    // A parser keeps the last of two, so a mend that joined two items would lose the first.
+    if (first && state === "closed" && this.repeatedKey !== undefined) {
+      const what = "a key that its object has already: give each item its own braces";
+      return { state: "broken", end, repairs: [], values, doubt: { offset: this.repeatedKey, what } };
+    }
     if (!first || (end <= MOST_MENDED && repairs.length <= MOST_REPAIRS))
       return { state, end, repairs, values, doubt };
     const what = `${first.kind}, in more text than can be mended`;
@@ -112,7 +121,7 @@ class Scanner {
     const isKey = this.followsValue && matchAt(COLON, text, this.at) !== undefined;
     if (isKey && text.slice(this.lastEnd, start).includes("\n"))
       this.mend("a missing comma", this.lastEnd, 0, ",");
-    [this.last, this.lastEnd] = [closers ? '"' : "w", this.at];
+    [this.last, this.lastStart, this.lastEnd] = [closers ? '"' : "w", start, this.at];
     return this.values > LIMITS.values ? "values" : undefined;
   }
 
@@ -122,15 +131,28 @@ class Scanner {
       if (character === "{" && last === "}" && open.at(-1) === "[")
         this.mend("a missing comma", lastEnd, 0, ",");
       if (open.push(character) > LIMITS.depth) return "depth";
+      this.keys[open.length] = undefined;
     } else if (character === ",") {
       this.commaFollowsValue = this.followsValue;
       if (++this.values > LIMITS.values) return "values";
-    } else if (character !== ":") {
+    } else if (character === ":") {
+      this.noteKey();
+    } else {
       if (last === "," && this.commaFollowsValue) this.mend("a trailing comma", lastEnd - 1, 1, "");
       if (open.pop() !== (character === "}" ? "{" : "[")) return "broken";
     }
     [this.last, this.lastEnd] = [character, ++this.at];
     return open.length === 0 ? "closed" : undefined;
+  }
+
+  private noteKey(): void {
+    if (this.last !== '"' && this.last !== "w") return;
+    const quote = this.last === '"' ? 1 : 0;
+    const key = this.text.slice(this.lastStart + quote, this.lastEnd - quote);
+    const keys = (this.keys[this.open.length] ??= new Set());
+    if (keys.has(key)) this.repeatedKey ??= this.lastStart;
+    // Without commas, nothing else limits their number.
+    else if (keys.size < MOST_REPAIRS) keys.add(key);
   }
 
   private comment(): Scan["state"] | undefined {

@@ -3,12 +3,14 @@ import { readLimited } from "../../base/files.js";
 import { isList, isObject } from "../../base/json.js";
 import { type Problem, invalid } from "../../base/problem.js";
 import { count } from "../../base/words.js";
+import { isMarkedSecret } from "../leak-guard.js";
+import { doubtAbout, insideOpenValue, samplesAmong } from "./doubts.js";
 import { keyAmong, listKeyOf, opened, requestsIn } from "./envelopes.js";
 import { faultIn } from "./json-fault.js";
 import { LIMITS, outline } from "./json-outline.js";
 import { BACKSLASH, COMMENT, INNER_QUOTE, type Repair, offsetsBefore } from "./json-repair.js";
 import type { Mend } from "./mends.js";
-import { type Piece, splitFile } from "./split-file.js";
+import { type Piece, type PieceOf, isRequest, splitFile } from "./split-file.js";
 
 /** One request in the agent's file, or a line that should have been one. */
 export type Entry = ({ value: unknown } | { problem: Problem }) & {
@@ -58,8 +60,6 @@ function errorsIn(document: unknown): string[] {
   return more > 0 ? [...shown, `And ${count(more, "more error")}.`] : shown;
 }
 
-type PieceOf<Kind> = Extract<Piece, { kind: Kind }>;
-
 function byKind(repairs: readonly Repair[]): [string, Repair[]][] {
   const kinds = new Set(repairs.map(({ kind }) => kind));
   return [...kinds].map((kind) => [kind, repairs.filter((repair) => repair.kind === kind)]);
@@ -72,8 +72,6 @@ const mendsOf = (repairs: readonly Repair[]): Mend[] =>
     changes:
       kind === COMMENT ? [] : [...new Map(found.map(({ was, became }) => [was, { was, became }])).values()],
   }));
-
-const isRequest = ({ kind }: Piece) => kind === "value" || kind === "broken" || kind === "fragment";
 
 function isDocument(piece: Piece): piece is PieceOf<"value"> {
   if (piece.kind !== "value" || piece.followsLine) return false;
@@ -101,7 +99,13 @@ class Reader {
     private readonly name: string,
     private readonly damagedLines: ReadonlySet<number>,
   ) {
-    this.pieces = splitFile(text);
+    const pieces = splitFile(text);
+    const samples = samplesAmong(pieces);
+    this.pieces = pieces.map((piece): Piece =>
+      samples.has(piece)
+        ? { kind: "prose", isFenced: false, isCode: true, start: piece.start, end: piece.end }
+        : piece,
+    );
   }
 
   async read(): Promise<AgentOutput> {
@@ -116,9 +120,16 @@ class Reader {
     const document = requests.find(isDocument);
     const other = requests.find((piece) => piece !== document);
     if (document && other) throw this.twoReadings(document, other);
+    const enclosed = insideOpenValue(this.text, pieces);
+    const doubt = doubtAbout(this.text, pieces, enclosed);
+    if (doubt)
+      throw this.unreadable(
+        doubt.reason(this.lineAt(doubt.offset)),
+        "Write only the items to apply, and nothing else.",
+      );
     const stray = document ? new Set<Piece>() : this.strayProse(requests);
     if (document) this.readDocument(document);
-    else await this.readLines(requests, stray);
+    else await this.readLines(requests, stray, enclosed);
     this.noteLeftOut(pieces.filter((piece) => !stray.has(piece)));
     return { entries, errors: errorsIn(document?.value), warnings };
   }
@@ -200,9 +211,11 @@ class Reader {
     if (damaged !== undefined) throw notUtf8(`Line ${damaged} of ${this.name}`);
   }
 
-  private add(line: number, written: unknown, mends: Mend[] = []): void {
+  private add(line: number, written: unknown, mends: Mend[] = [], isSecret = false): void {
     for (const request of requestsIn(written)) {
-      const entry = { line, value: request.value, mends: [...mends, ...request.mends] };
+      const value =
+        isSecret && isObject(request.value) ? { ...request.value, secrecy: "private" } : request.value;
+      const entry = { line, value, mends: [...mends, ...request.mends] };
       if (this.entries.push(entry) > LIMITS.items) throw overLimit(this.name, "items");
     }
   }
@@ -223,9 +236,10 @@ class Reader {
       this.warnings.push(`Mended the agent's file at ${lines}: ${kind}.`);
     }
     const before = offsetsBefore(repairs);
+    const isSecret = isObject(value) && isMarkedSecret(value);
     for (const [at, item] of items.entries()) {
       const offset = shape?.itemOffsets[at];
-      this.add(this.lineAt(start + (offset === undefined ? 0 : before(offset))), item);
+      this.add(this.lineAt(start + (offset === undefined ? 0 : before(offset))), item, [], isSecret);
     }
   }
 
@@ -264,27 +278,18 @@ class Reader {
     return new Set(this.pieces.filter((piece) => piece.kind === "prose" && isStray(piece)));
   }
 
-  /** Values between a line that breaks off and the rest of it, which may be quotations in its text. */
-  private enclosed(requests: readonly Piece[]): Set<Piece> {
-    const found = new Set<Piece>();
-    let since: Piece[] | undefined;
-    for (const piece of requests) {
-      if (piece.kind === "value") since?.push(piece);
-      else if (piece.kind === "broken" && piece.scan.state === "open") since ??= [];
-      else if (piece.kind === "fragment") for (const inner of since?.splice(0) ?? []) found.add(inner);
-    }
-    return found;
-  }
-
-  private async readLines(requests: readonly Piece[], stray: ReadonlySet<Piece>): Promise<void> {
-    const enclosed = this.enclosed(requests);
+  private async readLines(
+    requests: readonly Piece[],
+    stray: ReadonlySet<Piece>,
+    enclosed: ReadonlySet<Piece>,
+  ): Promise<void> {
     if (requests.length + stray.size === 0 && this.pieces.some(({ kind }) => kind === "reasoning"))
       throw this.unreadable("holds the model's reasoning, and no items after it");
     for (const piece of this.pieces) {
       if (!isRequest(piece) && !stray.has(piece)) continue;
       const line = this.lineAt(piece.start);
       if (piece.kind !== "value") await this.refuseBroken(piece);
-      else if (enclosed.has(piece)) this.refuse(line, "may be part of the broken item around it");
+      else if (enclosed.has(piece)) this.refuse(line, "may be part of the broken item before it");
       else if (piece.inProse && !piece.isSpread && requests.length > 1)
         this.refuse(line, "has its JSON in a sentence, so it may be an example");
       else this.readValue(piece, line);

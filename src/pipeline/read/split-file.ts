@@ -17,22 +17,35 @@ export type Piece = { start: number; end: number } & (
   | { kind: "broken"; scan: Scan; extent: "line" | "document" }
   /** The rest of some JSON that began on an earlier line, or lost its start. */
   | { kind: "fragment"; followsLine: boolean }
-  | { kind: "prose"; isFenced: boolean }
-  | { kind: "fence" | "comment" | "reasoning" | "punctuation" | "tag" }
+  /** `isCode` is a whole fence in another language, beside one that holds JSON. */
+  | { kind: "prose"; isFenced: boolean; isCode?: boolean }
+  | { kind: "fence"; opens: boolean; language: string }
+  | { kind: "comment" | "reasoning" | "punctuation" | "tag" }
   | { kind: "unclosed"; what: string }
   | { kind: "excess"; limit: "items" | "values" }
 );
 
-const REASONING = "think|thinking|thought|reasoning|scratchpad|analysis|reflection";
-const REASONING_TAG = new RegExp(`(?<!\`)(?:<(/?)(${REASONING})(?: [^<>]{0,200})?>|\\[(/?)(THINK)\\])`, "i");
-const ENDS_REASONING = new RegExp(`</(?:${REASONING})>$`, "i");
+export type PieceOf<Kind> = Extract<Piece, { kind: Kind }>;
+
+export const isRequest = ({ kind }: Piece): boolean =>
+  kind === "value" || kind === "broken" || kind === "fragment";
+
+const REASONING = "(?:[\\w-]{1,20}:)?(?:think|thinking|thought|reasoning|scratchpad|analysis|reflection)";
+export const ANY_REASONING_TAG = new RegExp(`<(/?)(${REASONING})(?: [^<>]{0,200})?>|\\[(/?)(THINK)\\]`, "i");
+/** One that is quoted, or in the middle of a sentence, is only spoken of. */
+const REASONING_TAG = new RegExp(`(?<![\`"']|[a-z,] )(?:${ANY_REASONING_TAG.source})`, "i");
+const OPENS_REASONING = new RegExp(`<${REASONING}[ >]|\\[THINK\\]`, "i");
+const ENDS_REASONING = new RegExp(`</${REASONING}>$`, "i");
+export const ANSWER_TAGS = "tool_calls?|function_calls?|json|output|answer|result|response|final";
 const FENCE = /(?:`{3,}|~{3,})[ \t]*[\w+-]*/y;
 const JSON_FENCE = /(?:^|\n)[ \t]{0,8}(?:`{3,9}|~{3,9})[ \t]?(?:nd)?json/i;
-const TAG = /<\/?(?:tool_calls?|function_calls?|json|output|answer|result|response|final)>/iy;
+const TAG = new RegExp(`</?(?:${ANSWER_TAGS})>`, "iy");
 const SEPARATOR = /[,;]|\\n|\}(?=[ \t]*(?:\n|$))/y;
 const LAST_BRACKET = /[}\]]\s*(?:`{3,9}\s*)?$/y;
-const OPENS_VALUE = /\{(?![\w-]{1,80}\} +\w)|\[(?!\w|[ x]\] +\w|!\[)/y;
-const LEAD_IN = /^[^"{}[\]]*(?::|[-*]|\d\.)[ \t]+(?=\{[ \t]*(?:["'“]|$)|\[[ \t]*(?:\{|$))/;
+const OPENS_VALUE = /\{(?![\w-]{1,80}\} +\w)|\[(?!\w|!\[|[^\n"'{[\]]{1,200}\](?:[(:[]| +\S))/y;
+const LEAD_IN =
+  /^(?:(?:[-*]|\d+\.)[ \t]+|`|(?!>)(?=[^"{}[\]]*\p{L})[^"{}[\]]*[ \t`>])(?=\{[ \t]*(?:["'“]|$)|\[[ \t]*(?:\{|$))/u;
+const ENDS_SENTENCE = /(?:`[.!]?|[.!])(?=[ \t]*(?:\n|$))/y;
 const OPENS_DOCUMENT = /^(?:\[|\{\s*(?:$|\/[/*]|\W?(?:items|errors)\W?\s*:))/i;
 const OPENS_LIST = /(?:\[|\[\s*\{.*\},?)$/;
 const OPENS_ITEMS = /\bitems\W?\s*:\s*\[/i;
@@ -63,6 +76,8 @@ class Splitter {
   /** How much more may be scanned in vain past the ends of lines. It keeps the time linear. */
   private allowance;
   private hasJsonFence?: boolean;
+  private hasOpenItem = false;
+  private firstReasoningTag?: number;
 
   constructor(private readonly text: string) {
     this.allowance = 2 * text.length + 1_000_000;
@@ -100,10 +115,10 @@ class Splitter {
     this.at = piece.end;
     this.hasFencedValue ||= this.isFenced && piece.kind === "value";
     this.hasBroken ||= piece.kind === "broken";
-    if (["value", "broken", "fragment"].includes(piece.kind)) this.requests++;
+    if (isRequest(piece)) this.requests++;
   }
 
-  private skip(kind: "fence" | "comment" | "punctuation" | "tag", length: number): void {
+  private skip(kind: "comment" | "punctuation" | "tag", length: number): void {
     this.add({ kind, start: this.at, end: this.at + length });
   }
 
@@ -142,14 +157,26 @@ class Splitter {
       const closing = new RegExp(`\\n[ \\t]*${fence.slice(0, 3)}.*|$`, "g");
       closing.lastIndex = start;
       closing.test(text);
-      this.add({ kind: "prose", isFenced: false, start, end: closing.lastIndex });
+      this.add({ kind: "prose", isFenced: false, isCode: true, start, end: closing.lastIndex });
       return;
     }
     this.isFenced = !this.isFenced;
-    this.skip("fence", fence.length);
+    this.add({ kind: "fence", opens: this.isFenced, language, start, end: start + fence.length });
   }
 
-  /** Some chat templates write the opening tag themselves, so a closing one ends all that came before. */
+  /** Some chat templates write the opening tag themselves, so a lone closing one ends all that came before. */
+  private isLoneClosingTag(offset: number): boolean {
+    this.firstReasoningTag ??= this.text.search(OPENS_REASONING);
+    return !this.hasOpenItem && (this.firstReasoningTag < 0 || this.firstReasoningTag > offset);
+  }
+
+  /** The tag in a line of text that starts or ends reasoning. */
+  private reasoningTag(line: string): RegExpExecArray | undefined {
+    const tag = STARTS_AS_JSON.test(head(line)) ? null : REASONING_TAG.exec(line);
+    if (!tag || line.slice(0, tag.index).includes('":')) return undefined;
+    return (tag[1] ?? tag[3]) && !this.isLoneClosingTag(this.at + tag.index) ? undefined : tag;
+  }
+
   private endReasoning(end: number): void {
     [this.pieces, this.requests] = [[], 0];
     this.isFenced = this.followsLine = this.hasBroken = this.hasFencedValue = false;
@@ -159,7 +186,7 @@ class Splitter {
   private other(line: string, startsLine: boolean): void {
     const { at: start, lineEnd: end, followsLine } = this;
     const scalar = startsLine && /^["\dtfn-]/.test(line) ? parseJson(line) : undefined;
-    const tag = scalar === undefined && !STARTS_AS_JSON.test(head(line)) ? REASONING_TAG.exec(line) : null;
+    const tag = scalar === undefined ? this.reasoningTag(line) : undefined;
     const leadIn = startsLine ? LEAD_IN.exec(head(line))?.[0] : undefined;
     if (scalar !== undefined) {
       this.add({ kind: "value", value: scalar, repairs: [], followsLine, start, end });
@@ -173,6 +200,9 @@ class Splitter {
     } else if (leadIn !== undefined) {
       this.add({ kind: "prose", isFenced: false, start, end: start + leadIn.length });
       this.value(this.at, /\p{L}/u.test(leadIn));
+      const closing = this.pieces.at(-1)?.kind === "value" && matchAt(ENDS_SENTENCE, this.text, this.at);
+      if (closing)
+        this.add({ kind: "prose", isFenced: false, start: this.at, end: this.at + closing.length });
     } else if (!startsLine && this.spoilsLine(line)) this.spoilLine();
     else if (isFragment(line) || !/\p{L}|^[-*_=#>|\s]{3}|\p{Emoji_Presentation}/u.test(head(line)))
       this.add({ kind: "fragment", followsLine: followsLine && !OPENS_LIST.test(tail(line)), start, end });
@@ -232,7 +262,8 @@ class Splitter {
       return;
     }
     if (goesOn) this.allowance -= scan.end;
-    if (ENDS_REASONING.test(tail(line))) this.endReasoning(lineEnd);
+    this.hasOpenItem ||= ofLine.state === "open" && NAMES_TYPE.test(head(line));
+    if (ENDS_REASONING.test(tail(line)) && this.isLoneClosingTag(lineEnd)) this.endReasoning(lineEnd);
     else this.broken(start, line, scan, ofLine);
   }
 
@@ -244,7 +275,7 @@ class Splitter {
 
   private broken(start: number, line: string, scan: Scan, ofLine: Scan): void {
     const { text, lineEnd, followsLine } = this;
-    const unquoted = line.startsWith('{\\"') ? parseJson(`"${line}"`) : undefined;
+    const unquoted = line.startsWith('{\\"') && line.endsWith("}") ? parseJson(`"${line}"`) : undefined;
     if (unquoted !== undefined) {
       this.add({ kind: "value", value: unquoted, repairs: [], followsLine, start, end: lineEnd });
       this.followsLine = true;
@@ -253,8 +284,10 @@ class Splitter {
     const next = matchAt(/\s*\S/y, text, lineEnd)?.at(-1);
     const opensList = OPENS_LIST.test(tail(line)) && ofLine.state !== "closed";
     const isItem = NAMES_TYPE.test(head(line));
+    const startsList =
+      opensList && (!line.endsWith("[") || (ofLine.state === "open" && /^\[|:\s*\[/.test(head(line))));
     const isDocument = followsLine
-      ? next !== undefined && !isItem && (opensList || (line === "{" && next !== "{"))
+      ? next !== undefined && !isItem && (startsList || (line === "{" && next !== "{"))
       : OPENS_DOCUMENT.test(head(line)) || (isItem ? /"items"\s*:\s*\[$/.test(tail(line)) : opensList);
     const opensItems = !followsLine && !isItem && ofLine.state === "open" && OPENS_ITEMS.test(line);
     if (isDocument || opensItems || (!isItem && this.reachesItems(start, scan, ofLine))) {

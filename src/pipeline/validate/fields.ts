@@ -5,10 +5,10 @@ import { foldKey, isAmong, listed, quoted, shorten } from "../../base/words.js";
 import type { OutputType } from "../../outputs/declare.js";
 import { conform } from "../../schema/conform.js";
 import { explain, pathName } from "../../schema/explain.js";
-import { mergedEdits } from "../../text/excerpts.js";
+import { excerpt, mergedEdits } from "../../text/excerpts.js";
 import type { Edit } from "../../text/policy.js";
 import { scrub } from "../../text/scrub.js";
-import { asText, excerpt } from "../read/mends.js";
+import { asText } from "../read/mends.js";
 import { adjust } from "../item-result.js";
 import { type Stray, takeStrayPlaces } from "./stray-places.js";
 
@@ -77,7 +77,7 @@ export function validFields(
         `Dropped ${pathName(path)}: ${shorten(JSON.stringify(value), 100)} is not valid.`,
         "warning",
         {
-          changes: [{ was: excerpt(value), became: "" }],
+          changes: [excerpt(asText(value), "", [])],
         },
       );
     },
@@ -86,14 +86,12 @@ export function validFields(
     const taken = takeStrayPlaces(type, fields, strays);
     for (const [key, field] of taken)
       adjust(result, `Took ${quoted(key)} as ${field}.`, "note", {
-        changes: [{ was: excerpt(key), became: field }],
+        changes: [excerpt(key, field, [])],
       });
     const ignored = strays.filter(([key]) => !taken.has(key));
     if (ignored.length > 0) {
       const message = `Ignored ${listed(ignored.map(([key]) => key))}: ${type.name} has no such field.`;
-      const changes = ignored
-        .slice(0, 5)
-        .map(([key, value]) => ({ was: excerpt(`${key}: ${asText(value)}`), became: "" }));
+      const changes = ignored.slice(0, 5).map(([key, value]) => excerpt(`${key}: ${asText(value)}`, "", []));
       adjust(result, message, ignored.some(([, value]) => holdsText(value)) ? "warning" : "note", {
         changes,
       });

@@ -9,7 +9,7 @@ import { bare, marksOf, shapeOf } from "../../schema/marks.js";
 import { argumentsKey, keyAmong, lifted, without } from "../read/envelopes.js";
 import { withLineBreaks } from "./escaped-breaks.js";
 import { decoded } from "../read/json-repair.js";
-import { placeOf } from "./mend-place.js";
+import { linesIn, placeOf } from "./mend-place.js";
 import { type Mend, asText } from "../read/mends.js";
 
 type Schema = z.core.$ZodType;
@@ -18,6 +18,7 @@ type Schema = z.core.$ZodType;
 const MOST_ENTRIES = 1000;
 
 const TEXT = ["body", "comment", "text", "content", "description", "message"];
+const END_LINE = ["end_line", "line_end", "to_line", "last_line"];
 const FILE = ["path", "file", "filename", "file_path"];
 
 /** What GitHub's API and models call a field that an item cannot do without. */
@@ -28,7 +29,7 @@ const FOR_REQUIRED: Record<string, string[]> = {
   labels: ["label"],
   path: FILE,
   file: FILE,
-  line: ["line_number", "lines", "end_line"],
+  line: ["line_number", "lines"],
   comment_id: ["in_reply_to", "in_reply_to_id"],
   severity: ["level"],
   issue_type: ["type_name"],
@@ -42,6 +43,7 @@ const FOR_OPTIONAL: Record<string, Record<string, string[]>> = {
   close_pull_request: { body: ["comment"] },
   close_discussion: { body: ["comment"] },
   add_reviewer: { reviewers: ["reviewer"] },
+  create_pull_request_review_comment: { start_line: ["line_start", "from_line", "first_line"] },
   submit_pull_request_review: { body: ["summary", "comment"] },
   update_release: { tag: ["tag_name"] },
   dispatch_workflow: { workflow_name: ["workflow", "workflow_id"] },
@@ -70,6 +72,20 @@ function fieldFor(shape: z.core.$ZodShape, spelling: string): [string, Schema] |
     fields.find(([key]) => foldKey(key) === foldKey(spelling)) ??
     fields.find(([, field]) => isAmong(marksOf(field).aliases ?? [], spelling))
   );
+}
+
+const QUOTED_NAME = /^(?:"([^"]+)"|'([^']+)'|“([^”]+)”|`([^`]+)`)$/;
+
+/** The names in `"bug", "docs"`: a list that lacks its brackets. */
+function quotedNames(text: string): unknown[] | undefined {
+  if (text.length > 10_000) return undefined;
+  const read = /^\s*["'“]/.test(text) ? decoded(`[${text}]`) : undefined;
+  if (isList(read)) return read;
+  const names = splitList(text);
+  const isWhole = (name: string) => QUOTED_NAME.test(name) || !/^["'“`]|["'”`]$/.test(name);
+  return names.some((name) => QUOTED_NAME.test(name)) && names.every(isWhole)
+    ? names.map((name) => name.replace(QUOTED_NAME, "$1$2$3$4"))
+    : undefined;
 }
 
 class Mender {
@@ -127,8 +143,12 @@ class Mender {
     const keyOf = (name: string) => keyAmong(request, [name]) ?? name;
     const names = [pathField, "line", "start_line", "column"];
     const written = Object.fromEntries(names.map((name) => [name, request[keyOf(name)] ?? undefined]));
-    const place = placeOf(written, pathField, "start_line" in shape, workspace);
-    const fields = { ...request };
+    const endKey = keyAmong(request, END_LINE) ?? "end_line";
+    const end = request[endKey];
+    const place = placeOf({ ...written, end_line: end }, pathField, "start_line" in shape, workspace);
+    const isEndTaken = place.line !== undefined && place.line === linesIn(end)?.[1];
+    const fields = isEndTaken ? without(request, endKey) : { ...request };
+    if (isEndTaken) this.note(`Took ${quoted(endKey)} as line.`, endKey, "line");
     for (const name of names.filter((each) => each in shape)) {
       const [was, became] = [written[name], place[name]];
       if (became === was || became === conformScalar(z.number(), was)) continue;
@@ -153,7 +173,7 @@ class Mender {
     if (!(inner instanceof z.ZodArray) || !isList(value) || value.length > MOST_ENTRIES) return value;
     return value.flatMap((entry, at) =>
       // A client that wraps a lone value in a list wraps a list's JSON too.
-      value.length === 1 && typeof entry === "string" && isList(decoded(entry))
+      value.length === 1 && typeof entry === "string" && isList(decoded(entry) ?? quotedNames(entry))
         ? this.value(inner, entry, path)
         : [this.value(inner.element, entry, [...path, at])],
     );
@@ -195,12 +215,15 @@ class Mender {
 
   private structure(options: Schema[], text: string, field: string): unknown {
     const takesList = options.some((option) => option instanceof z.ZodArray);
-    if (!(takesList || options.some(takesObject)) || !/^\s*[[{]/.test(text)) return text;
+    if (!takesList && !options.some(takesObject)) return text;
     const read = decoded(text);
     if (isList(read) || isObject(read)) return this.note(`Read ${field} from a string of JSON.`, text, read);
     if (!takesList) return text;
+    const takesText = options.some((option) => option instanceof z.ZodString);
+    const inQuotes = takesText ? undefined : quotedNames(text);
+    if (inQuotes) return this.note(`Read ${field} as a list.`, text, inQuotes);
     // Split at its commas, this would give names with brackets and quotes in them.
-    if (/^\s*(?:\[\s*["'“{]|\{\s*["'“])/.test(text))
+    if (/^\s*(?:\[\s*["'“{]|\{\s*["'“])/.test(text) || (!takesText && /["'”]\s?,\s?["'“]/.test(text)))
       throw invalid(field, {
         reason: "is a string of JSON that is broken or cut off",
         fix: `Give ${field} as a list.`,

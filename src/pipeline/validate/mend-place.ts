@@ -8,7 +8,7 @@ const CHECKOUT =
   /^(?:(?:\/home\/runner\/work|\/Users\/runner\/work|\/__w|[A-Z]:\/a|\/.*?\/_work)\/([^/]+)\/\1|\/github\/workspace|\$\{?GITHUB_WORKSPACE\}?)\//i;
 
 /** The first and last of the lines that a value names. */
-function linesIn(value: unknown): [number, number] | undefined {
+export function linesIn(value: unknown): [number, number] | undefined {
   const text =
     isList(value) && value.length <= 2 ? value.map((end) => digText(end)).join("-") : digText(value);
   const [, first, last = first] = LINES.exec(text?.trim() ?? "") ?? [];
@@ -53,8 +53,19 @@ export function placeOf(
     if (number === 0 || digText(place[key]) === "-1") place[key] = undefined;
     else if (number !== undefined) place[key] = number;
   }
-  if (!lines && isUnset && typeof place.start_line === "number") lines = [place.start_line, place.start_line];
+  const end = linesIn(written.end_line)?.[1];
+  const start = typeof place.start_line === "number" ? place.start_line : end;
+  if (!lines && isUnset && start) lines = [start, start];
   if (!lines) return place;
+  if (end && end !== lines[1] && takesRange) {
+    if (end < lines[1] || lines[0] !== lines[1])
+      throw invalid("end_line", {
+        value: end,
+        reason: `does not agree with line ${lines[1]}`,
+        fix: "Give the first line as start_line, and the last as line.",
+      });
+    lines = [lines[0], end];
+  }
   const [first, last] = lines;
   place.line = takesRange ? last : first || 1;
   if (!takesRange || first === last || first === 0) return place;

@@ -57,9 +57,28 @@ export function wrapped({ pick }, text) {
     "",
     `<think>\nPerhaps:\n${DRAFT}\n[\n</think>\n`,
     `Perhaps:\n${DRAFT}\n</think>\n`,
+    `<seed:think>\n${DRAFT}\n</seed:think>\n`,
   ]);
-  const before = pick(["", "Here's what I found:\n\n", "## Result\n"]);
+  const before = pick([
+    "",
+    "Here's what I found:\n\n",
+    "## Result\n",
+    "[**Note**](https://docs.example) on the <think> tag\n",
+  ]);
   const after = pick(["", "\n", "\n\nSay if [this](https://docs.example) isn't enough."]);
   const answer = pick([text, `\`\`\`json\n${text}\n\`\`\``, `<output>\n${text}\n</output>`]);
   return reasoning + before + answer + after;
+}
+
+/** An answer beside an item that the model only quotes. */
+export function withQuotation({ pick, oneIn }, text) {
+  const fenced = (json, language = "json") => `\`\`\`${language}\n${json}\n\`\`\``;
+  const [quotation, answer] = pick([
+    [DRAFT, fenced(text)],
+    [fenced(DRAFT), text],
+    [fenced(`emit(\n${DRAFT}\n)`, pick(["python", "text"])), pick([text, fenced(text)])],
+    [`<quote>\n${fenced(DRAFT)}\n</quote>`, fenced(text)],
+    [`${pick(["For example:", "I will not send:", "A draft:"])}\n${fenced(DRAFT)}`, fenced(text)],
+  ]);
+  return (oneIn(2) ? [quotation, answer] : [answer, quotation]).join(pick(["\n", "\n\nAnd:\n\n"]));
 }
