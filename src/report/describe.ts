@@ -1,7 +1,7 @@
 // What the summary and the terminal both say of an item, as plain text.
 import { type Thread, threadName } from "../base/places.js";
 import { type Adjustment, type ItemResult, type Step, mainStep } from "../base/results.js";
-import { shorten } from "../base/words.js";
+import { foldKey, shorten } from "../base/words.js";
 
 /** A value that a write sends, beside the one that it replaces. */
 export interface Value {
@@ -85,7 +85,8 @@ export function placeOf(result: ItemResult, readFrom: string): string {
 
 /** Tells one comment from the next. */
 function openingOf({ request }: ItemResult, step: Step | undefined): string | undefined {
-  const line = /\S.{0,79}/.exec(typeof request?.body === "string" ? request.body : "")?.[0] ?? "";
+  const body = Object.entries(request ?? {}).find(([key]) => foldKey(key) === "body")?.[1];
+  const line = /\S.{0,79}/.exec(typeof body === "string" ? body : "")?.[0] ?? "";
   const words = shorten(line.trimEnd(), OPENING);
   return words !== "" && step?.shows.body?.includes(words.slice(0, -1)) ? `"${words}"` : undefined;
 }
