@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readRunContext } from "../../src/action/environment.js";
 import { readInputs } from "../../src/action/inputs.js";
-import { execute } from "../../src/pipeline/run-pipeline.js";
+import { runPipeline } from "../../src/pipeline/run-pipeline.js";
 import { scenario } from "../support/scenario.js";
 
 const COMMENTS = { "add-comment": { target: "*" } };
@@ -12,7 +12,7 @@ const ignore = () => undefined;
 async function adjustmentsOf(stage, given) {
   const env = stage.environment({ ...given, staged: true });
   const inputs = readInputs(env);
-  const { report } = await execute(inputs, {
+  const { report } = await runPipeline(inputs, {
     run: readRunContext(env, inputs.caller),
     secrets: [],
     env,
