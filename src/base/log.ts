@@ -4,3 +4,6 @@ export interface Log {
   warning(message: string): void;
   error(message: string): void;
 }
+
+const ignore = () => undefined;
+export const SILENT: Log = { info: ignore, warning: ignore, error: ignore };

@@ -2,7 +2,6 @@ import { type JsonObject, dig, isObject, mapStrings } from "../base/json.js";
 import { type Importer, readImports } from "./imports.js";
 import { asMapping, valueAt } from "./mappings.js";
 import { mergeOutputs, mergeTools } from "./merge-imports.js";
-import type { SettingsSource } from "./source.js";
 
 const OWN_REPOSITORY = /^\$\{\{\s*github\.repository\s*\}\}$/;
 
@@ -14,10 +13,7 @@ function withOwnRepository(tools: JsonObject, repo: string | undefined): JsonObj
 }
 
 /** A workflow's settings as gh-aw's compiler gathers them: its own, and those of the files that it imports. */
-export async function wholeWorkflow(
-  main: Importer & { value: JsonObject },
-  repo?: string,
-): Promise<Omit<SettingsSource, "origin">> {
+export async function wholeWorkflow(main: Importer & { value: JsonObject }, repo?: string) {
   const { files, warnings } = await readImports(main);
   const tools = files
     .map(({ frontmatter }) => asMapping(frontmatter.tools))

@@ -1,5 +1,6 @@
 import { realpath } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { SILENT } from "../base/log.js";
 import { type RunGit, gitRunner } from "../git/run-git.js";
 import type { Settings } from "../config/settings.js";
 import type { SettingsSource } from "../config/source.js";
@@ -7,7 +8,6 @@ import { Waiter } from "../github/waiting.js";
 import type { PipelineServices } from "../pipeline/run-pipeline.js";
 import { Secrets } from "../pipeline/credentials.js";
 import { OutputFile } from "./output-file.js";
-import { SILENT } from "./preview-entries.js";
 import { findWorkspace } from "./workspace.js";
 
 /** Everything that the server is handed. */

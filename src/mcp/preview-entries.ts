@@ -1,11 +1,8 @@
-import type { Log } from "../base/log.js";
+import { SILENT } from "../base/log.js";
 import type { Report } from "../base/results.js";
 import { runPipeline } from "../pipeline/run-pipeline.js";
 import type { Entry } from "../pipeline/read/read-file.js";
 import type { ServerContext } from "./context.js";
-
-const ignore = () => undefined;
-export const SILENT: Log = { info: ignore, warning: ignore, error: ignore };
 
 const unreached = () => Promise.reject(new Error("A preview reaches neither the journal nor the artifacts"));
 

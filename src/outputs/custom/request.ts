@@ -5,14 +5,8 @@ import type { PlanContext } from "../context.js";
 import type { PlannedWrite } from "../plan.js";
 import { fillAddress, requireFixedHost } from "./address.js";
 import type { RequestTemplate } from "./definition.js";
+import type { Request } from "./send.js";
 import { type Values, fillJson, fillText, requireSound, secretsIn } from "./template.js";
-
-export interface Request {
-  method: RequestTemplate["method"];
-  url: string;
-  headers: Record<string, string>;
-  body?: string;
-}
 
 const CONNECTION_HEADERS =
   /^(?:host|content-length|transfer-encoding|connection|upgrade|keep-alive|expect)$/i;

@@ -9,7 +9,13 @@ import { ConnectionFailure, type HttpReply, exchange } from "../../github/http.j
 import type { Waiter } from "../../github/waiting.js";
 import { redact } from "../../text/scrub.js";
 import { receiptFrom } from "./receipt.js";
-import type { Request } from "./request.js";
+
+export interface Request {
+  method: string;
+  url: string;
+  headers: Record<string, string>;
+  body?: string;
+}
 
 const DEADLINE = 30 * SECOND;
 const MOST_BYTES_READ = 256 * 1024;

@@ -1,43 +1,20 @@
-import * as z from "zod";
 import { digText } from "../../base/json.js";
 import { forbidden, invalid } from "../../base/problem.js";
 import { type ItemResult, wentWrong } from "../../base/results.js";
 import { count, listed, shorten, uniqueNames } from "../../base/words.js";
 import { isFailure } from "../../github/failure.js";
-import { duration, flag, markdown, name, names, phrase, title } from "../../schema/fields.js";
-import { type Parsed, defineOutput } from "../declare.js";
-import type { PlanContext } from "../context.js";
+import { markdown, name, names, title } from "../../schema/fields.js";
+import { defineOutput } from "../declare.js";
 import { removed } from "../shared/adjustments.js";
 import { findingOf, keyField } from "../shared/findings.js";
 import { permittedNames } from "../shared/names.js";
-import { closeKeySetting } from "../shared/older.js";
 import { countOfItems, linePerItem } from "../shared/step-outputs.js";
 import { prefixed, withoutRepeatedTitle } from "../shared/titles.js";
 import { lookUpLabels } from "./discussion-labels.js";
 import { discussionOrIssue } from "./discussion-or-issue.js";
+import { type DiscussionContext, discussionSettings } from "./discussion-settings.js";
 
 const MOST_LABELS = 10;
-
-const discussionSettings = () => ({
-  category: name(
-    "The category (id, name or slug) when the agent names none. Unset, it is Announcements or the first.",
-  ).optional(),
-  required_category: name("The category of every discussion, whatever the agent names.").optional(),
-  title_prefix: phrase("Put before each title.").optional(),
-  labels: names("Labels for every discussion. They must exist.").default([]),
-  allowed_labels: names("The labels that the agent may add. `*` is a wildcard.").optional(),
-  min_body_length: z.number().int().min(0).describe("Refuse a body with fewer characters.").default(0),
-  expires: duration("When gh-aw's maintenance workflow should close the discussion.").optional(),
-  fallback_to_issue: flag("Open an issue where discussions are off, or the token may not start one.").default(
-    true,
-  ),
-  close_older_discussions: flag(
-    "Close this workflow's discussions from earlier runs, in the same category.",
-  ).default(false),
-  close_older_key: closeKeySetting(),
-});
-
-export type DiscussionContext = PlanContext<Parsed<ReturnType<typeof discussionSettings>>>;
 
 async function labelsFor(context: DiscussionContext, asked: string[]): Promise<string[]> {
   const { settings, repo, adjust } = context;

@@ -9,8 +9,8 @@ import { closeKeyMarker } from "../shared/older.js";
 import { threadWithFinding } from "../shared/repeats.js";
 import { chooseCategory } from "./categories.js";
 import { closeOlderDiscussions } from "./closing.js";
-import type { DiscussionContext } from "./create-discussion.js";
 import { changeLabels } from "./discussion-labels.js";
+import type { DiscussionContext } from "./discussion-settings.js";
 import { type OpenForum, barsDiscussions, readForum } from "./forum.js";
 import { createDiscussionWrite, findOwnDiscussion } from "./new-discussion.js";
 

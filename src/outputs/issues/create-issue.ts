@@ -3,22 +3,22 @@ import { sameThread, threadName } from "../../base/places.js";
 import { invalid } from "../../base/problem.js";
 import { sameName, uniqueNames } from "../../base/words.js";
 import { isAgentLogin } from "../../github/pacing.js";
-import { duration, flag, markdown, name, names, phrase, reference, title } from "../../schema/fields.js";
+import { flag, markdown, name, names, reference, title } from "../../schema/fields.js";
 import { internal } from "../../schema/marks.js";
-import { type Parsed, defineOutput } from "../declare.js";
+import { defineOutput } from "../declare.js";
 import { withThread } from "../fallbacks.js";
-import type { PlanContext } from "../context.js";
 import { removed } from "../shared/adjustments.js";
 import { findingOf, keyField } from "../shared/findings.js";
-import { allowedFieldsSetting, fieldSetter } from "../shared/issue-fields.js";
+import { fieldSetter } from "../shared/issue-fields.js";
 import { usableLabels } from "../shared/labels.js";
 import { permittedNames } from "../shared/names.js";
 import { createIssueWrite, findOwnIssue } from "../shared/new-issue.js";
-import { closeKeyMarker, closeKeySetting } from "../shared/older.js";
+import { closeKeyMarker } from "../shared/older.js";
 import { fromFirst } from "../shared/step-outputs.js";
 import { prefixed, withoutRepeatedTitle } from "../shared/titles.js";
 import { insteadOfNewIssue } from "./existing-issue.js";
 import { followUps } from "./issue-follow-ups.js";
+import { issueSettings } from "./issue-settings.js";
 
 const fields = () => ({
   title: title("The issue's title."),
@@ -35,28 +35,6 @@ const fields = () => ({
   key: keyField("open"),
   _dropped_duplicate_by_title: internal(flag("Set by gh-aw's agent job on a duplicate.").optional()),
 });
-
-export const issueSettings = () => ({
-  title_prefix: phrase("Put before each title.").optional(),
-  labels: names("Labels for every issue.").default([]),
-  allowed_labels: names("The labels that the agent may add. `*` is a wildcard.").optional(),
-  create_if_missing: flag("Let the agent's labels be created when they do not exist.").default(false),
-  assignees: names("Assignees for every issue. `copilot` starts the coding agent.").default([]),
-  allowed_fields: allowedFieldsSetting(),
-  expires: duration("When gh-aw's maintenance workflow should close the issue.").optional(),
-  group: flag("File issues that have no parent under one parent issue.").default(false),
-  group_by_day: flag("Comment on this workflow's issue from today (UTC), if one is open.").default(false),
-  close_older_issues: flag("Close this workflow's issues from earlier runs.").default(false),
-  close_older_key: closeKeySetting(),
-  deduplicate_by_title: z
-    .union([z.boolean(), z.number().int().min(0).max(100)])
-    .describe(
-      "Skip an issue whose title equals, or is within this many edits of, an open or recently closed one's.",
-    )
-    .default(false),
-});
-
-export type IssueContext = PlanContext<Parsed<ReturnType<typeof issueSettings>>>;
 
 function atMost(field: string, entries: string[], most: number): string[] {
   if (entries.length <= most) return entries;

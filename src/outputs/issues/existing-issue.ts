@@ -17,7 +17,7 @@ import { isInSeries } from "../shared/older.js";
 import { KEY_CHECK, commentWithFinding, threadWithFinding } from "../shared/repeats.js";
 import { remembered } from "../shared/run-comments.js";
 import { comparableTitle } from "../shared/titles.js";
-import type { IssueContext } from "./create-issue.js";
+import type { IssueContext } from "./issue-settings.js";
 
 const COMPARED = 200;
 

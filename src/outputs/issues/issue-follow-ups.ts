@@ -25,7 +25,7 @@ import { commentWithFinding } from "../shared/repeats.js";
 import { statusNote } from "../shared/status-note.js";
 import { countSubIssues, linkSubIssue, parentOf } from "../shared/sub-issues.js";
 import { prefixed } from "../shared/titles.js";
-import type { IssueContext } from "./create-issue.js";
+import type { IssueContext } from "./issue-settings.js";
 
 const GROUP_SIZE = 64;
 
