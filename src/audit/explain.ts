@@ -1,28 +1,22 @@
 import { digText } from "../base/json.js";
 import { type Problem, asProblem, failed, messageOf } from "../base/problem.js";
-import { Cancelled, type FailureKind, isFailure } from "../github/failure.js";
+import { type FailureKind, Cancelled, FAILURE_CODES, isFailure } from "../github/failure.js";
 
 const NEEDS = 'The token needs "actions: read" there.';
 
-const ADVICE: Partial<Record<FailureKind, [Problem["code"], string]>> = {
-  "not-found": [
-    "ERR_NOT_FOUND",
-    `Check the id and the repository. GitHub says the same when the token has no access. ${NEEDS}`,
-  ],
-  moved: ["ERR_NOT_FOUND", "The repository was renamed. Give its new name."],
-  permission: ["ERR_PERMISSION", NEEDS],
-  credentials: [
-    "ERR_PERMISSION",
-    "The token is wrong or has expired. Check GH_TOKEN and GITHUB_TOKEN, or run gh auth login.",
-  ],
-  "rate-limit": ["ERR_RATE_LIMIT", "Wait until then. What has been downloaded is kept."],
+const ADVICE: Partial<Record<FailureKind, string>> = {
+  "not-found": `Check the id and the repository. GitHub says the same when the token has no access. ${NEEDS}`,
+  moved: "The repository was renamed. Give its new name.",
+  permission: NEEDS,
+  credentials: "The token is wrong or has expired. Check GH_TOKEN and GITHUB_TOKEN, or run gh auth login.",
+  "rate-limit": "Wait until then. What has been downloaded is kept.",
 };
 
 /** Any error of `logs` or `audit`, as a problem that names its cause and its fix. */
 export function explain(error: unknown, action: string, entity: string): Problem {
   const because = (code: Problem["code"], fix: string, cause = messageOf(error)) =>
     failed({ action, entity, cause, fix, code });
-  if (isFailure(error)) return because(...(ADVICE[error.kind] ?? ["ERR_API", "Try again."]));
+  if (isFailure(error)) return because(FAILURE_CODES[error.kind], ADVICE[error.kind] ?? "Try again.");
   if (error instanceof Cancelled)
     return because(
       "ERR_CANCELLED",

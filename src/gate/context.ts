@@ -1,19 +1,12 @@
 import { type Problem, asProblem, failed } from "../base/problem.js";
-import { Cancelled, type FailureKind, Unavailable, isFailure } from "../github/failure.js";
+import { Cancelled, FAILURE_CODES, Unavailable, isFailure } from "../github/failure.js";
 import { type ClientOptions, openClients } from "../github/clients.js";
 import type { GateContext } from "./check.js";
 
-export function openGateContext(around: ClientOptions, token: string | undefined): GateContext {
-  const { live } = openClients(around);
-  return { run: around.run, clock: around.clock, github: () => live.for(token) };
+export function openGateContext(options: ClientOptions, token: string | undefined): GateContext {
+  const { live } = openClients(options);
+  return { run: options.run, clock: options.clock, github: () => live.for(token) };
 }
-
-const CODES: Partial<Record<FailureKind, Problem["code"]>> = {
-  permission: "ERR_PERMISSION",
-  credentials: "ERR_PERMISSION",
-  "not-found": "ERR_NOT_FOUND",
-  "rate-limit": "ERR_RATE_LIMIT",
-};
 
 /** Why GitHub could not be asked, and the fix. `needs` is the permission that the question takes. */
 export function whyUnanswered(error: unknown, action: string, entity: string, needs: string): Problem {
@@ -27,7 +20,8 @@ export function whyUnanswered(error: unknown, action: string, entity: string, ne
     : error.kind === "credentials"
       ? "The token is wrong or has expired. Check github-token."
       : "Re-run the job.";
-  return because(error.message, fix, CODES[error.kind]);
+  // The gate was released with this code for a repository that has moved, and programs match on codes.
+  return because(error.message, fix, error.kind === "moved" ? "ERR_API" : FAILURE_CODES[error.kind]);
 }
 
 /** The permission for reading what triggered the run. */

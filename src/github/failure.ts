@@ -3,8 +3,19 @@ import { dig, digText, isList, isObject } from "../base/json.js";
 import { messageOf } from "../base/problem.js";
 import { shorten } from "../base/words.js";
 
-export type FailureKind =
-  "transient" | "rate-limit" | "credentials" | "permission" | "not-found" | "locked" | "moved" | "rejected";
+/** The kinds of failure, and the code that each is reported with. */
+export const FAILURE_CODES = {
+  transient: "ERR_API",
+  "rate-limit": "ERR_RATE_LIMIT",
+  credentials: "ERR_PERMISSION",
+  permission: "ERR_PERMISSION",
+  "not-found": "ERR_NOT_FOUND",
+  locked: "ERR_API",
+  moved: "ERR_NOT_FOUND",
+  rejected: "ERR_API",
+} as const;
+
+export type FailureKind = keyof typeof FAILURE_CODES;
 
 interface Facts {
   status?: number;

@@ -1,10 +1,10 @@
 import { permissionLines } from "../../base/permissions.js";
 import { threadName } from "../../base/places.js";
-import { type Problem, type ProblemCode, asProblem, failed } from "../../base/problem.js";
+import { type Problem, asProblem, failed } from "../../base/problem.js";
 import { wordingOf } from "../../base/wording.js";
 import { sameName } from "../../base/words.js";
 import { permissionsOf } from "../../config/settings.js";
-import { Cancelled, type GitHubFailure, isFailure } from "../../github/failure.js";
+import { type GitHubFailure, Cancelled, FAILURE_CODES, isFailure } from "../../github/failure.js";
 import { adviceOnWords } from "../../github/known-refusals.js";
 import type { Item, PipelineContext } from "../context.js";
 import { Unconfirmed } from "./write-once.js";
@@ -19,7 +19,7 @@ function tokenSource({ common, type, section }: Item, { run, settings }: Pipelin
   return settings.github_token === undefined ? wordingOf(run).token : "the github-token setting";
 }
 
-function adviceOn(failure: GitHubFailure, item: Item, pipeline: PipelineContext): [ProblemCode, string] {
+function adviceOn(failure: GitHubFailure, item: Item, pipeline: PipelineContext): string {
   const { result, type, section } = item;
   const { repo } = result;
   const home = pipeline.run.repo;
@@ -32,30 +32,24 @@ function adviceOn(failure: GitHubFailure, item: Item, pipeline: PipelineContext)
   const grant = [access, type.tokenAdvice].filter(Boolean).join(" ");
   switch (failure.kind) {
     case "permission":
-      return ["ERR_PERMISSION", grant];
+      return grant;
     case "credentials":
-      return ["ERR_PERMISSION", `The token is wrong or has expired. Check ${token}.`];
+      return `The token is wrong or has expired. Check ${token}.`;
     case "not-found": {
       const place = repo === undefined ? "" : ` in ${repo}`;
       const spelling = place && !isElsewhere && wording.repo ? `, and that ${wording.repo} is right` : "";
-      return [
-        "ERR_NOT_FOUND",
-        `Check that it exists${place}${spelling}. GitHub says the same when the token has no access. ${grant}`,
-      ];
+      return `Check that it exists${place}${spelling}. GitHub says the same when the token has no access. ${grant}`;
     }
     case "moved":
-      return ["ERR_NOT_FOUND", "The repository was renamed or the issue transferred. Name the new place."];
+      return "The repository was renamed or the issue transferred. Name the new place.";
     case "rate-limit":
-      return ["ERR_RATE_LIMIT", `Wait until then. ${rerun(pipeline)}`];
+      return `Wait until then. ${rerun(pipeline)}`;
     case "transient":
-      return ["ERR_API", rerun(pipeline)];
+      return rerun(pipeline);
     case "locked":
-      return ["ERR_API", `Unlock the conversation. ${rerun(pipeline)}`];
+      return `Unlock the conversation. ${rerun(pipeline)}`;
     case "rejected":
-      return [
-        "ERR_API",
-        "Correct what GitHub's answer names, in the settings or in the agent's instructions.",
-      ];
+      return "Correct what GitHub's answer names, in the settings or in the agent's instructions.";
   }
 }
 
@@ -91,6 +85,6 @@ export function explainFailure(
     });
   }
   if (!isFailure(error)) return asProblem(error, action, entity);
-  const [code, fix] = adviceOn(error, item, pipeline);
-  return failed({ action, entity, cause: error.message, fix: adviceOnWords(error) ?? fix, code });
+  const fix = adviceOnWords(error) ?? adviceOn(error, item, pipeline);
+  return failed({ action, entity, cause: error.message, fix, code: FAILURE_CODES[error.kind] });
 }
