@@ -1,4 +1,5 @@
-import { type FailureKind, GitHubFailure, MAY_PASS } from "../github/failure.js";
+import { type FailureKind, GitHubFailure } from "../github/failure.js";
+import { mayPass } from "../github/known-refusals.js";
 import { type GitResult, complaintOf } from "./run-git.js";
 
 const KINDS: [RegExp, FailureKind][] = [
@@ -21,7 +22,7 @@ export function remoteFailure(result: GitResult, write: boolean): GitHubFailure 
   const kind = KINDS.find(([pattern]) => pattern.test(said))?.[1] ?? "transient";
   return new GitHubFailure(kind, `git said "${complaintOf({ stderr: said })}"`, {
     write,
-    mayPass: MAY_PASS.test(said),
+    mayPass: mayPass(said),
     // When a connection breaks, git's HTTP library sends the push again, which then finds its own commit in the way.
     ambiguous: write && (kind === "transient" || said.includes("cannot lock ref")),
   });

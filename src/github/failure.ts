@@ -2,6 +2,7 @@ import { SECOND } from "../base/clock.js";
 import { dig, digText, isList, isObject } from "../base/json.js";
 import { messageOf } from "../base/problem.js";
 import { shorten } from "../base/words.js";
+import { mayPass } from "./known-refusals.js";
 
 /** The kinds of failure, and the code that each is reported with. */
 export const FAILURE_CODES = {
@@ -83,9 +84,6 @@ export interface Reply {
 
 const RATE_LIMIT = /rate limit|abuse detection|submitted too quickly/i;
 const TRY_AGAIN = /try again|something went wrong|time(?:d )?out/i;
-/** A check of GitHub's own that ran out of time or is not done yet, and a race between two links to one parent. */
-export const MAY_PASS =
-  /unable to determine if workflow|timed out validating|in unstable status|priority has already been taken/i;
 const WORDED = [400, 403, 405, 409, 422];
 const LOCKED = /\bis locked\b|lock prevents|locked conversation/i;
 
@@ -150,7 +148,7 @@ export function httpFailure(reply: Reply, write: boolean, now: number): GitHubFa
     ambiguous:
       write &&
       (status >= 500 || status === 408 || (status === 422 && (lostItsWords || /try again/i.test(said)))),
-    mayPass: lostItsWords || MAY_PASS.test(said),
+    mayPass: lostItsWords || mayPass(said),
     waitMs: requestedWait(reply, now),
     permission: namedPermission(reply),
   });
@@ -180,7 +178,7 @@ export function graphqlFailure(reply: Reply, write: boolean, now: number): GitHu
   return new GitHubFailure(write && afterTheWrite ? "transient" : kind, `GitHub answered "${said}"`, {
     write,
     ambiguous: write && (kind === "transient" || afterTheWrite),
-    mayPass: MAY_PASS.test(said),
+    mayPass: mayPass(said),
     waitMs: requestedWait(reply, now),
     permission: namedPermission(reply),
     partialData,
