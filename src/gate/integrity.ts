@@ -1,8 +1,9 @@
+import { isPrivate } from "../github/repositories.js";
 import { type Level, type Rating, isBlocked, minimumFor, rate, reaches } from "../policy/integrity.js";
 import { inScope } from "../policy/scope.js";
 import type { Policy } from "../policy/settings.js";
 import { type Finding, type GateContext, failing, passing } from "./check.js";
-import { isPrivate, senderOf, triggerOf } from "./trigger.js";
+import { senderOf, triggerOf } from "./trigger.js";
 
 export interface IntegrityFinding extends Finding {
   level: Level;
@@ -23,7 +24,7 @@ export async function checkIntegrity(context: GateContext, policy: Policy): Prom
       ...passing(`The ${context.run.event.name} event holds no author's content.`),
       level: WITHOUT_CONTENT,
     };
-  const inPrivateRepository = await isPrivate(context, repo);
+  const inPrivateRepository = await isPrivate(context.run, repo, context.github);
   let lowest: Rating & { name: string } = { level: "merged", reason: "", name: "" };
   for (const { name, more, ...facts } of subjects) {
     const content = { ...facts, inPrivateRepository };

@@ -1,8 +1,7 @@
 import { type JsonObject, dig, digText, isList } from "../base/json.js";
 import { KIND_NAMES, type Thread, splitRepo } from "../base/places.js";
-import { privacyInEvent } from "../base/run-context.js";
 import { sameName } from "../base/words.js";
-import { getPullRequest, getRepository } from "../github/repositories.js";
+import { getPullRequest } from "../github/repositories.js";
 import type { Content } from "../policy/integrity.js";
 import type { GateContext } from "./check.js";
 import { isEditedSince } from "./edits.js";
@@ -178,8 +177,4 @@ export async function triggerOf(context: GateContext): Promise<{ repo: string; s
   // Such an event without its item is nobody's, rather than one that has no content.
   const isDamaged = /^(?:issue|pull_request|discussion)/.test(event.name);
   return { repo, subjects: isDamaged ? [{ name: "The event's item" }] : otherSubjects(context) };
-}
-
-export async function isPrivate({ run, github }: GateContext, repo: string): Promise<boolean> {
-  return privacyInEvent(run, repo) ?? (await getRepository(await github(), repo)).private;
 }

@@ -1,4 +1,5 @@
 import { type Thread, splitRepo } from "../base/places.js";
+import { type RunContext, privacyInEvent } from "../base/run-context.js";
 import type { GitHub } from "./client.js";
 import { existingNumber, stateKey } from "./issues.js";
 import { cache } from "./read-cache.js";
@@ -21,6 +22,15 @@ const pullRequests = cache<PullRequest>("write");
 export function getRepository(github: GitHub, repo: string): Promise<Repository> {
   const read = async () => (await github.rest.repos.get(splitRepo(repo))).data;
   return repositories.get(github.readCache, repo.toLowerCase(), read);
+}
+
+/** Whether a repository is private or internal. `github` is called only if the event does not say. */
+export async function isPrivate(
+  run: RunContext,
+  repo: string,
+  github: () => Promise<GitHub>,
+): Promise<boolean> {
+  return privacyInEvent(run, repo) ?? (await getRepository(await github(), repo)).private;
 }
 
 export function listLabels(github: GitHub, repo: string): Promise<Label[]> {
