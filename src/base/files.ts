@@ -1,4 +1,5 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
+import { isAbsolute, relative, sep } from "node:path";
 import { digText } from "./json.js";
 import { messageOf } from "./problem.js";
 
@@ -30,3 +31,11 @@ export async function readLimited(path: string, limit: number): Promise<FileCont
     return { unreadable: CAUSES[digText(error, "code") ?? ""] ?? `cannot be read (${messageOf(error)})` };
   }
 }
+
+/** The path from a folder, with forward slashes, or undefined if it lies outside. */
+export function pathWithin(folder: string, path: string): string | undefined {
+  const way = relative(folder, path);
+  return isAbsolute(way) || way.split(sep)[0] === ".." ? undefined : way.replaceAll(sep, "/") || ".";
+}
+
+export const isInside = (folder: string, path: string): boolean => pathWithin(folder, path) !== undefined;

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, posix, relative, resolve } from "node:path";
+import { basename, dirname, join, posix, resolve } from "node:path";
+import { isInside } from "../base/files.js";
 import { misconfigured } from "../base/problem.js";
 
 const REMOTE = /^(?!shared\/)(?<repo>[\w-]+\/[\w.-]+)\/(?<path>[^@]+)(?:@(?<ref>.+))?$/;
@@ -25,8 +26,7 @@ export function checkoutOf(workflow: string): string {
 export function fileWithin(checkout: string, path: string, written: string): string | undefined {
   const isThere = existsSync(path);
   const real = isThere ? realpathSync(path) : path;
-  const way = relative(checkout, real);
-  if (!/^\.\.(?:$|[/\\])/.test(way) && !isAbsolute(way)) return isThere ? real : undefined;
+  if (isInside(checkout, real)) return isThere ? real : undefined;
   throw misconfigured("imports", {
     value: written,
     reason: "leads out of the checkout",

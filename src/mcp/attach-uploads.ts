@@ -2,6 +2,7 @@ import { constants } from "node:fs";
 import { readFile, realpath } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import * as z from "zod";
+import { pathWithin } from "../base/files.js";
 import { type JsonObject, digText } from "../base/json.js";
 import { forbidden, invalid } from "../base/problem.js";
 import { listed } from "../base/words.js";
@@ -16,17 +17,17 @@ import { assetCopy, assetSettings, requireSmallAsset } from "../outputs/uploads/
 import { type UploadFile, filesAt } from "../outputs/uploads/upload-files.js";
 import { type Attacher, type Attachment, presentFile } from "./attachment.js";
 import type { ServerContext } from "./context.js";
-import { below, isServersOwn } from "./workspace.js";
+import { isServersOwn } from "./workspace.js";
 
 // Windows also knows the folder by its short name, and ignores dots and spaces at the end.
 const isInGit = (name: string) => /(?:^|\/)(?:\.git[. ]*|git~1)(?:\/|$)/i.test(name);
 
 /** The workspace may be known to the agent through a symlink. No symlink inside it is resolved. */
 async function nameInWorkspace(workspace: string, path: string): Promise<string | undefined> {
-  const name = below(workspace, path);
+  const name = pathWithin(workspace, path);
   if (name !== undefined || dirname(path) === path) return name;
   const parent = await nameInWorkspace(workspace, dirname(path));
-  if (parent !== undefined) return below(workspace, join(workspace, parent, basename(path)));
+  if (parent !== undefined) return pathWithin(workspace, join(workspace, parent, basename(path)));
   return (await realpath(path).catch(() => undefined)) === workspace ? "." : undefined;
 }
 

@@ -1,13 +1,9 @@
 import { homedir } from "node:os";
-import { isAbsolute, join, relative, resolve } from "node:path";
+import { join, resolve } from "node:path";
+import { isInside } from "../base/files.js";
 import { misconfigured } from "../base/problem.js";
 import { GH_AW_FOLDER, type RunContext } from "../base/run-context.js";
 import type { MemorySettings } from "./settings.js";
-
-const holds = (outer: string, inner: string) => {
-  const way = relative(outer, inner);
-  return !/^\.\.(?:$|[/\\])/.test(way) && !isAbsolute(way);
-};
 
 /** The agent's folder, and the quarantine's if there is one. */
 export function placesOf({ workspace, tempFolder, variables }: RunContext, settings: MemorySettings) {
@@ -22,14 +18,14 @@ export function placesOf({ workspace, tempFolder, variables }: RunContext, setti
       written.replace(/^~(?=$|[/\\])/, () => homedir()),
     );
   const folder = locate(path ?? join(isWorkflow ? GH_AW_FOLDER : tempFolder, `cache-memory${suffix}`));
-  if (holds(folder, workspace) || holds(folder, tempFolder))
+  if (isInside(folder, workspace) || isInside(folder, tempFolder))
     throw misconfigured("memory.path", {
       value: folder,
       reason: "holds the job's own files",
       fix: "Name a folder for the memory alone.",
     });
   const quarantine = quarantine_path === undefined ? undefined : locate(quarantine_path);
-  if (quarantine !== undefined && holds(folder, quarantine))
+  if (quarantine !== undefined && isInside(folder, quarantine))
     throw misconfigured("memory.quarantine-path", {
       value: quarantine,
       reason: "is in the agent's folder",
@@ -44,7 +40,7 @@ export function requireApart(places: readonly ReturnType<typeof placesOf>[]): vo
     const others = places.flatMap((other) =>
       other === place ? [] : [other.folder, other.quarantine ?? []].flat(),
     );
-    if (others.some((other) => holds(place.folder, other)))
+    if (others.some((other) => isInside(place.folder, other)))
       throw misconfigured("memory.path", {
         value: place.folder,
         reason: "holds another memory's files",
