@@ -3,7 +3,7 @@ import { type JsonObject, isList, isObject } from "../base/json.js";
 import { Problem } from "../base/problem.js";
 import { dashed, foldKey, isAmong } from "../base/words.js";
 import { builtInName, loadType } from "../outputs/registry.js";
-import { bare, marksOf, shapeOf } from "../schema/marks.js";
+import { bare, fieldFor, marksOf, shapeOf } from "../schema/marks.js";
 import { generalSchema } from "./general.js";
 import type { SettingsMistake } from "./section.js";
 
@@ -11,9 +11,6 @@ function mappingIn(schema: z.core.$ZodType | undefined): z.core.$ZodShape | unde
   const inner = schema && bare(schema);
   return inner instanceof z.ZodUnion ? inner.options.map(shapeOf).find(Boolean) : inner && shapeOf(inner);
 }
-
-const takes = (shape: z.core.$ZodShape, key: string) =>
-  Object.entries(shape).some(([name, schema]) => isAmong([name, ...(marksOf(schema).aliases ?? [])], key));
 
 /** YAML reads `max:3` as one word. */
 function missingSpace(text: unknown): string | undefined {
@@ -31,7 +28,7 @@ async function missingIndent(key: string, settings: JsonObject): Promise<string 
   const sections = Object.keys(settings);
   const at = sections.indexOf(key);
   for (const section of [...sections.slice(0, at).reverse(), ...sections.slice(at + 1)]) {
-    if (takes((await settingsUnder(section)) ?? {}, key))
+    if (fieldFor((await settingsUnder(section)) ?? {}, key))
       return `Indent it under ${section}:, whose setting it is.`;
   }
   return undefined;

@@ -1,9 +1,8 @@
 // Expressions are evaluated in a workflow's own YAML, but not in a file that the action reads.
 import * as z from "zod";
 import { type JsonObject, isList, isObject } from "../base/json.js";
-import { foldKey, isAmong } from "../base/words.js";
 import { type Path, conformScalar, optionFor } from "../schema/conform.js";
-import { bare, marksOf, shapeOf } from "../schema/marks.js";
+import { bare, fieldFor, shapeOf } from "../schema/marks.js";
 
 /** No label, login, branch or path that is likely to exist. */
 const UNKNOWN_NAME = "(expression)";
@@ -60,14 +59,6 @@ function strictest(name: string, schema: z.core.$ZodType, written: unknown): unk
   return candidates.find((each) => fits(schema, each)) ?? (HARMLESS_WHEN_UNSET.test(name) ? null : undefined);
 }
 
-function fieldIn(shape: z.core.$ZodShape, spelling: string): [string, z.core.$ZodType] | undefined {
-  const fields = Object.entries(shape);
-  return (
-    fields.find(([key]) => foldKey(key) === foldKey(spelling)) ??
-    fields.find(([, schema]) => isAmong(marksOf(schema).aliases ?? [], spelling))
-  );
-}
-
 /**
  * Replaces each value that holds an expression by what `replace` gives, which is told the strictest value that the
  * setting could have. An unknown key stays, for the schema to refuse.
@@ -89,7 +80,7 @@ export function replaceExpressions(
   const shape = shapeOf(inner);
   if (isObject(value) && shape)
     return mapped(value, (spelling, entry) => {
-      const field = fieldIn(shape, spelling);
+      const field = fieldFor(shape, spelling);
       return field ? below(field[1], entry, field[0]) : entry;
     });
   if (isObject(value) && inner instanceof z.ZodRecord)

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { canonicalJson, dig, digText, isList, isObject } from "../base/json.js";
 import { foldKey, splitList } from "../base/words.js";
-import { bare, marksOf, shapeOf } from "./marks.js";
+import { bare, fieldFor, marksOf, shapeOf } from "./marks.js";
 
 export type Path = (string | number)[];
 
@@ -51,15 +51,9 @@ function valueOfPair(pair: unknown): unknown {
 }
 
 function conformObject(shape: z.core.$ZodShape, value: object, options: Options, path: Path): object {
-  const fields = new Map<string, [string, z.core.$ZodType]>();
-  for (const [key, schema] of Object.entries(shape)) {
-    for (const name of marksOf(schema).aliases ?? []) fields.set(foldKey(name), [key, schema]);
-  }
-  for (const [key, schema] of Object.entries(shape)) fields.set(foldKey(key), [key, schema]);
-
   const taken = new Map<string, { spelling: string; value: unknown }>();
   for (const [spelling, written] of Object.entries<unknown>({ ...value })) {
-    const field = fields.get(foldKey(spelling));
+    const field = fieldFor(shape, spelling);
     if (!field) {
       options.unknownKey([...path, spelling], Object.keys(shape), written);
       continue;

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { foldKey } from "../base/words.js";
 
 // Most schemas check one value in a run, which does not repay compiling them.
 z.config({ jitless: true });
@@ -71,4 +72,22 @@ export function bare(schema: z.core.$ZodType): z.core.$ZodType {
 export function shapeOf(schema: z.core.$ZodType): z.core.$ZodShape | undefined {
   const inner = bare(schema);
   return inner instanceof z.ZodObject ? inner.def.shape : undefined;
+}
+
+type Field = [key: string, schema: z.core.$ZodType];
+
+const spellings = new WeakMap<object, Map<string, Field>>();
+
+/** The field that a key names, in any spelling. A field's own name goes before another's alias. */
+export function fieldFor(shape: z.core.$ZodShape, spelling: string): Field | undefined {
+  let known = spellings.get(shape);
+  if (!known) {
+    known = new Map();
+    const fields = Object.entries(shape);
+    for (const field of fields)
+      for (const name of marksOf(field[1]).aliases ?? []) known.set(foldKey(name), field);
+    for (const field of fields) known.set(foldKey(field[0]), field);
+    spellings.set(shape, known);
+  }
+  return known.get(foldKey(spelling));
 }

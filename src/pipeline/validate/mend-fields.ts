@@ -5,7 +5,7 @@ import { foldKey, isAmong, quoted, splitList } from "../../base/words.js";
 import type { OutputType } from "../../outputs/declare.js";
 import { type Path, conformScalar, optionFor } from "../../schema/conform.js";
 import { pathName } from "../../schema/explain.js";
-import { bare, marksOf, shapeOf } from "../../schema/marks.js";
+import { bare, fieldFor, marksOf, shapeOf } from "../../schema/marks.js";
 import { argumentsKey, keyAmong, lifted, without } from "../read/envelopes.js";
 import { withLineBreaks } from "./escaped-breaks.js";
 import { decoded } from "../read/json-repair.js";
@@ -65,14 +65,6 @@ function optionsOf(schema: Schema): Schema[] {
 }
 
 const takesObject = (schema: Schema) => schema instanceof z.ZodObject || schema instanceof z.ZodRecord;
-
-function fieldFor(shape: z.core.$ZodShape, spelling: string): [string, Schema] | undefined {
-  const fields = Object.entries(shape);
-  return (
-    fields.find(([key]) => foldKey(key) === foldKey(spelling)) ??
-    fields.find(([, field]) => isAmong(marksOf(field).aliases ?? [], spelling))
-  );
-}
 
 const QUOTED_NAME = /^(?:"([^"]+)"|'([^']+)'|“([^”]+)”|`([^`]+)`)$/;
 
