@@ -1,7 +1,7 @@
+import { only } from "../base/mappings.js";
 import { Problem } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { COMMAND_KEYS } from "../config/command-keys.js";
-import { only } from "../config/command-settings.js";
 import { type Settings, loadSettings } from "../config/settings.js";
 import { type SettingsSource, loadSource } from "../config/source.js";
 import { loadGateSettings } from "../gate/settings.js";

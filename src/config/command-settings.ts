@@ -1,4 +1,5 @@
-import { type JsonObject, isObject } from "../base/json.js";
+import type { JsonObject } from "../base/json.js";
+import { asMapping, only } from "../base/mappings.js";
 import { misconfigured } from "../base/problem.js";
 import { dashed, didYouMean, isAmong } from "../base/words.js";
 import { builtInName } from "../outputs/registry.js";
@@ -6,11 +7,7 @@ import { COMMAND_KEYS, GATE_KEYS, MEMORY_KEYS, POLICY_KEYS, refuseOtherCommands 
 import { FOREIGN_KEYS, generalSchema } from "./general.js";
 import { GENERAL_FORMS, SHARED_KEYS } from "./gh-aw-forms.js";
 import { UNSUPPORTED_TYPES, withoutAlias } from "./gh-aw-types.js";
-import { asMapping } from "./mappings.js";
 import type { SettingsSource } from "./source.js";
-
-export const only = (keys: readonly string[], mapping: unknown): JsonObject =>
-  Object.fromEntries(Object.entries(isObject(mapping) ? mapping : {}).filter(([key]) => isAmong(keys, key)));
 
 /** The tool's other keys are for the agent's job, so only one that is nearly a policy's can be told for a slip. */
 function policyIn(github: unknown): JsonObject {
@@ -25,7 +22,7 @@ function policyIn(github: unknown): JsonObject {
 /** The settings, with those that a gh-aw workflow keeps in other parts of its frontmatter. */
 export function withWorkflowKeys({ value, workflow }: SettingsSource): JsonObject {
   if (!workflow) return value;
-  const tools = isObject(workflow.tools) ? workflow.tools : {};
+  const tools = asMapping(workflow.tools);
   return {
     ...only(GATE_KEYS, workflow),
     ...only(["stop_after"], workflow.on),

@@ -1,7 +1,8 @@
 import { type JsonObject, dig, digText, isObject, parseJson } from "../base/json.js";
+import { only, valueAt } from "../base/mappings.js";
 import { type Problem, misconfigured } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
-import { dashed, foldKey, isAmong } from "../base/words.js";
+import { dashed, foldKey } from "../base/words.js";
 import { settingGroups } from "../outputs/common.js";
 import type { OutputType } from "../outputs/declare.js";
 import { LEFT_TO_GH_AW, builtInName } from "../outputs/registry.js";
@@ -15,15 +16,11 @@ export interface Defined {
 
 const typeName = (written: string) => written.trim().toLowerCase().replaceAll("-", "_");
 
-function pipelinePart(settings: unknown): JsonObject {
-  const keys = Object.keys(settingGroups().always);
-  const all = Object.entries(isObject(settings) ? settings : {});
-  return Object.fromEntries(all.filter(([key]) => isAmong(keys, key)));
-}
+const pipelinePart = (settings: unknown) => only(Object.keys(settingGroups().always), settings);
 
 /** The types under `jobs:`. */
 export function definedInSettings(loading: Loading, source: JsonObject): Defined[] {
-  const jobs = Object.entries(source).find(([key]) => foldKey(key) === "jobs")?.[1] ?? {};
+  const jobs = valueAt(source, "jobs") ?? {};
   if (!isObject(jobs))
     throw misconfigured("jobs", {
       reason: "is not a mapping of custom types",
@@ -36,12 +33,8 @@ export function definedInSettings(loading: Loading, source: JsonObject): Defined
     seen.add(foldKey(key));
     const [name, section] = [typeName(key), `jobs.${dashed(key)}`];
     async function load() {
-      const { type, written, barred } = (await import("./custom-job.js")).loadJob(
-        loading,
-        name,
-        section,
-        value,
-      );
+      const { loadJob } = await import("./custom-job.js");
+      const { type, written, barred } = loadJob(loading, name, section, value);
       return { type, section, settings: pipelinePart(written), barred };
     }
     return value === false ? [] : { name, load };

@@ -1,10 +1,10 @@
 // What gh-aw's compiler takes in a workflow's source, and rewrites before this step would see it.
 import * as z from "zod";
 import { type JsonObject, digText, isList, isObject } from "../base/json.js";
+import { valueAt, without } from "../base/mappings.js";
 import { type Problem, misconfigured } from "../base/problem.js";
 import { dashed, foldKey, isAmong } from "../base/words.js";
 import type { OutputType } from "../outputs/declare.js";
-import { valueAt, without } from "./mappings.js";
 import { type Loading, loadSection, warnOfGap, withoutApp } from "./section.js";
 
 interface Context {

@@ -1,10 +1,10 @@
 import { realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { type JsonObject, canonicalJson, dig, digText, isList, isObject } from "../base/json.js";
+import { asMapping } from "../base/mappings.js";
 import { misconfigured } from "../base/problem.js";
 import { quoted } from "../base/words.js";
 import { type Remote, besideRemote, checkoutOf, fileWithin, remoteIn, storedCopy } from "./import-paths.js";
-import { asMapping } from "./mappings.js";
 import { isMarkdown, parseJsonOrYaml, readSettingsText, splitMarkdown } from "./settings-text.js";
 
 const MOST_FILES = 200;

@@ -1,9 +1,10 @@
+import { only } from "../base/mappings.js";
 import { type Problem, forbidden } from "../base/problem.js";
 import { isAmong, listed } from "../base/words.js";
 import { secrecyTags, unaccepted } from "../policy/scope.js";
 import { leakGuardSchema } from "../policy/settings.js";
 import { COMMAND_KEYS, LEAK_GUARD_KEYS } from "./command-keys.js";
-import { only, withWorkflowKeys } from "./command-settings.js";
+import { withWorkflowKeys } from "./command-settings.js";
 import { type Loading, loadSection } from "./section.js";
 import type { SettingsSource } from "./source.js";
 

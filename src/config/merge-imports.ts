@@ -1,10 +1,10 @@
 // gh-aw's rules of precedence between a workflow and the files that it imports.
 import { type JsonObject, canonicalJson, dig, digText, isList, isObject } from "../base/json.js";
+import { asMapping, valueAt, without } from "../base/mappings.js";
 import { misconfigured } from "../base/problem.js";
 import { dashed, foldKey } from "../base/words.js";
 import { builtInName } from "../outputs/registry.js";
 import { withoutAlias } from "./gh-aw-types.js";
-import { asMapping, valueAt, without } from "./mappings.js";
 
 /** Named memories are the same one if their ids are. */
 const identity = (entry: unknown) => digText(entry, "id") ?? canonicalJson(entry);

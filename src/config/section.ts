@@ -1,5 +1,6 @@
 import type * as z from "zod";
-import { type JsonObject, digText, isObject } from "../base/json.js";
+import { type JsonObject, digText } from "../base/json.js";
+import { asMapping, hasAny, without } from "../base/mappings.js";
 import { Problem, misconfigured } from "../base/problem.js";
 import { dashed, didYouMean, foldKey, isAmong, shorten } from "../base/words.js";
 import { type Path, conform } from "../schema/conform.js";
@@ -110,15 +111,13 @@ export function withAgesInDays([key, value]: [string, unknown]): [string, unknow
 
 /** gh-aw's compiler mints the app's token in an earlier step. Nothing does that here. */
 export function withoutApp(loading: Loading, section: JsonObject, prefix: string): JsonObject {
-  const kept = Object.entries(section).filter(
-    ([key]) => !["githubapp", "app", "headgithubapp"].includes(foldKey(key)),
-  );
-  if (kept.length < Object.keys(section).length && loading.origin !== "compiled") {
+  const keys = ["github_app", "app", "head_github_app"];
+  if (hasAny(keys, section) && loading.origin !== "compiled") {
     loading.warnings.push(
       `${prefix}github-app has no effect here. Make the token in an earlier step and pass it as github-token.`,
     );
   }
-  return Object.fromEntries(kept);
+  return without(keys, section);
 }
 
 /** Validates one mapping of the settings. `foreign` names the keys that serve gh-aw's other jobs. */
@@ -133,7 +132,7 @@ export function loadSection<S extends z.ZodObject>(
     name.startsWith("GH_AW_")
       ? `${name}_${pathName(path).toUpperCase()}`
       : dashed(pathName(name ? [name, ...path] : path));
-  const own = Object.fromEntries(Object.entries(value).filter(([key]) => !isAmong(foreign, key)));
+  const own = without(foreign, value);
   const unknownGuards: string[] = [];
   let barred: Problem | undefined;
   function replace(path: Path, strictest: unknown) {
@@ -164,8 +163,7 @@ export function loadSection<S extends z.ZodObject>(
     },
   );
   const result = schema.safeParse(conformed);
-  if (result.success)
-    return { parsed: result.data, written: isObject(conformed) ? conformed : {}, unknownGuards, barred };
+  if (result.success) return { parsed: result.data, written: asMapping(conformed), unknownGuards, barred };
   const { path, value: found, reason, expected, field } = explain(schema, conformed, result.error);
   const problem = misconfigured(keyOf(path), { value: found, reason, fix: `Set it to ${expected}.` });
   throw loading.origin === "compiled"

@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import { type JsonObject, isList, isObject, parseJson } from "../base/json.js";
+import { hasAny, valueAt } from "../base/mappings.js";
 import type { Permissions } from "../base/permissions.js";
 import type { Kind } from "../base/places.js";
 import { type Problem, misconfigured } from "../base/problem.js";
@@ -33,7 +34,6 @@ import {
   withShared,
 } from "./gh-aw-forms.js";
 import { UNSUPPORTED_TYPES, withoutAlias } from "./gh-aw-types.js";
-import { valueAt } from "./mappings.js";
 import { requireNoNegation, restrictionsAsMeant } from "./restrictions.js";
 import {
   type Loading,
@@ -313,7 +313,7 @@ async function load(
   return {
     ...loadGeneral(loading, general, variables),
     origin: source.origin,
-    leak: Object.keys(source.value).some((key) => isAmong(LEAK_GUARD_KEYS, key))
+    leak: hasAny(LEAK_GUARD_KEYS, source.value)
       ? (await import("./leak-guard.js")).loadLeakGuard(loading, source)
       : undefined,
     types: new Map([...builtIn, ...custom].map((each) => [each.type.name, each])),

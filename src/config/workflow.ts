@@ -1,6 +1,6 @@
 import { type JsonObject, dig, isObject, mapStrings } from "../base/json.js";
+import { asMapping, valueAt } from "../base/mappings.js";
 import { type Importer, readImports } from "./imports.js";
-import { asMapping, valueAt } from "./mappings.js";
 import { mergeOutputs, mergeTools } from "./merge-imports.js";
 
 const OWN_REPOSITORY = /^\$\{\{\s*github\.repository\s*\}\}$/;

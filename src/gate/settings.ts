@@ -1,11 +1,12 @@
 import * as z from "zod";
 import { type JsonObject, dig, isObject } from "../base/json.js";
 import { lazy } from "../base/lazy.js";
+import { only } from "../base/mappings.js";
 import type { Environment } from "../base/run-context.js";
 import { foldKey, isAmong } from "../base/words.js";
 import { withAdvice } from "../config/advice.js";
 import { GATE_KEYS, POLICY_KEYS } from "../config/command-keys.js";
-import { only, ownSettings } from "../config/command-settings.js";
+import { ownSettings } from "../config/command-settings.js";
 import { withoutSuppliedExpressions } from "../config/policy-expressions.js";
 import { type Loading, loadSection } from "../config/section.js";
 import type { SettingsSource } from "../config/source.js";

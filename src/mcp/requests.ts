@@ -1,23 +1,18 @@
 import type * as z from "zod";
-import { type JsonObject, isObject, mapStrings } from "../base/json.js";
+import { type JsonObject, mapStrings } from "../base/json.js";
+import { asMapping, without } from "../base/mappings.js";
 import type { ItemResult } from "../base/results.js";
-import { foldKey } from "../base/words.js";
 import type { OutputType } from "../outputs/declare.js";
 import { mendFields } from "../pipeline/validate/mend-fields.js";
 import { validFields } from "../pipeline/validate/fields.js";
 import { marksOf } from "../schema/marks.js";
 import { CREDENTIAL_REDACTED, REDACTED_CREDENTIAL } from "../text/scrub.js";
 
-const without = (request: JsonObject, keys: readonly string[]): JsonObject =>
-  Object.fromEntries(
-    Object.entries(request).filter(([key]) => !keys.some((other) => foldKey(other) === foldKey(key))),
-  );
-
 /** A call's arguments as an item. The agent has no say in its type, or in the fields that it was not offered. */
 export function requestOf(type: OutputType, args: JsonObject): { request: JsonObject; ignored: string[] } {
   const shape = Object.entries<z.core.$ZodType>(type.itemSchema().shape);
   const internal = shape.filter(([, field]) => marksOf(field).internal).map(([key]) => key);
-  const own = without(args, ["type", ...internal]);
+  const own = without(["type", ...internal], args);
   return {
     request: { type: type.name, ...own },
     ignored: Object.keys(args).filter((key) => !Object.hasOwn(own, key)),
@@ -25,7 +20,7 @@ export function requestOf(type: OutputType, args: JsonObject): { request: JsonOb
 }
 
 export const amended = (request: JsonObject, fields: JsonObject = {}): JsonObject => ({
-  ...without(request, Object.keys(fields)),
+  ...without(Object.keys(fields), request),
   ...fields,
 });
 
@@ -42,5 +37,5 @@ export async function storable(request: JsonObject, result: ItemResult): Promise
   const clean = mapStrings(result.request, (text) =>
     text.includes(REDACTED_CREDENTIAL) ? withoutSuggestions(text) : text,
   );
-  return isObject(clean) ? clean : {};
+  return asMapping(clean);
 }

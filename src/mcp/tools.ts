@@ -1,7 +1,8 @@
 import type { Tool } from "@modelcontextprotocol/sdk/types.js";
 import { type JsonObject, isList, isObject } from "../base/json.js";
+import { asMapping, hasAny } from "../base/mappings.js";
 import { LEAK_GUARD_KEYS } from "../config/command-keys.js";
-import { only, withWorkflowKeys } from "../config/command-settings.js";
+import { withWorkflowKeys } from "../config/command-settings.js";
 import type { EnabledType } from "../config/settings.js";
 import { FORMS } from "../schema/forms.js";
 import { itemJsonSchema } from "../schema/item-json-schema.js";
@@ -55,7 +56,7 @@ function inputSchemaOf({ type, common }: EnabledType, mayReadPrivate: boolean): 
 
 /** One tool for each type that the agent can use. */
 export function writingTools(context: ServerContext): Toolset {
-  const mayReadPrivate = Object.keys(only(LEAK_GUARD_KEYS, withWorkflowKeys(context.source))).length > 0;
+  const mayReadPrivate = hasAny(LEAK_GUARD_KEYS, withWorkflowKeys(context.source));
   const secrets = [...context.secrets, context.settings.github_token ?? ""];
   const types = offeredTypes(context).map((enabled) => ({
     enabled,
@@ -68,7 +69,7 @@ export function writingTools(context: ServerContext): Toolset {
     const paragraphs = [
       description,
       ATTACHERS.get(name)?.guidance(enabled, context),
-      limitsOf(enabled, isObject(written) ? written : {}, context.run),
+      limitsOf(enabled, asMapping(written), context.run),
     ];
     const tool = {
       name,

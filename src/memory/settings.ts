@@ -1,13 +1,12 @@
 import * as z from "zod";
 import { type JsonObject, isList, isObject } from "../base/json.js";
 import { lazy } from "../base/lazy.js";
+import { asMapping, hasAny, only, valueAt, without } from "../base/mappings.js";
 import { misconfigured } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
-import { foldKey } from "../base/words.js";
 import { withAdvice } from "../config/advice.js";
 import { MEMORY_KEYS, POLICY_KEYS } from "../config/command-keys.js";
-import { only, ownSettings } from "../config/command-settings.js";
-import { asMapping, valueAt, without } from "../config/mappings.js";
+import { ownSettings } from "../config/command-settings.js";
 import { withoutSuppliedExpressions } from "../config/policy-expressions.js";
 import { type Loading, loadSection, warnOfGap, withAgesInDays } from "../config/section.js";
 import type { SettingsSource } from "../config/source.js";
@@ -114,7 +113,7 @@ function sectionsIn(own: JsonObject): { sections: JsonObject[]; isListed: boolea
 }
 
 function secretOf(section: JsonObject, written: string | undefined, env: Environment): string | undefined {
-  const isAsked = Object.keys(section).some((key) => foldKey(key) === "signingsecret");
+  const isAsked = hasAny(["signing_secret"], section);
   const secret = written ?? env[SECRET_VARIABLE]?.trim() ?? (isAsked ? "" : undefined);
   if (!secret || secret.length >= SHORTEST_SECRET) return secret;
   const reason = `is shorter than ${SHORTEST_SECRET} characters`;

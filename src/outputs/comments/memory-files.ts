@@ -4,8 +4,9 @@ import { join } from "node:path";
 import { decode } from "../../base/decode.js";
 import { readLimited } from "../../base/files.js";
 import { type JsonObject, digText } from "../../base/json.js";
+import { valueAt } from "../../base/mappings.js";
 import { type Problem, invalid, messageOf } from "../../base/problem.js";
-import { byText, foldKey } from "../../base/words.js";
+import { byText } from "../../base/words.js";
 
 export const DEFAULT_MEMORY = "default";
 const MEMORY_FOLDER = "comment-memory";
@@ -48,10 +49,7 @@ export async function gatherMemories(
   } catch (error) {
     return digText(error, "code") === "ENOENT" ? [] : [unread(usual, `cannot be read (${messageOf(error)})`)];
   }
-  const covered = asked.map(
-    (item) =>
-      digText(Object.entries(item).find(([key]) => foldKey(key) === "memoryid")?.[1])?.trim() ?? usual,
-  );
+  const covered = asked.map((item) => digText(valueAt(item, "memory_id"))?.trim() ?? usual);
   // The workflow's own memory goes first, so that it is never the one past the limit.
   const rank = (file: Dirent) => (idOf(file) === usual ? "" : file.name);
   const files = entries

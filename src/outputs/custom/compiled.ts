@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import * as z from "zod";
 import { type JsonObject, dig, digText } from "../../base/json.js";
+import { without } from "../../base/mappings.js";
 import { messageOf } from "../../base/problem.js";
-import { foldKey } from "../../base/words.js";
 import { mark } from "../../schema/marks.js";
 import { type OutputType, defineOutput } from "../declare.js";
 import type { PlanContext } from "../context.js";
@@ -32,10 +32,7 @@ function withAnyFields(
     itemSchema: () => schema,
     configure: (settings) => ({
       ...type.configure(settings),
-      plan(item, context) {
-        const fields = Object.entries(item).filter(([key]) => foldKey(key) !== "type");
-        return plan(Object.fromEntries(fields), { ...context, settings });
-      },
+      plan: (item, context) => plan(without(["type"], item), { ...context, settings }),
     }),
   };
 }

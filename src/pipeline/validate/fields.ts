@@ -1,7 +1,8 @@
 import { type JsonObject, digText, isList, isObject, mapStrings } from "../../base/json.js";
+import { valueAt } from "../../base/mappings.js";
 import { Problem, invalid } from "../../base/problem.js";
 import type { ItemResult } from "../../base/results.js";
-import { foldKey, isAmong, listed, quoted, shorten } from "../../base/words.js";
+import { isAmong, listed, quoted, shorten } from "../../base/words.js";
 import type { OutputType } from "../../outputs/declare.js";
 import { conform } from "../../schema/conform.js";
 import { explain, pathName } from "../../schema/explain.js";
@@ -17,7 +18,7 @@ const SILENT_FIELDS = ["type", "secrecy", "integrity"];
 
 /** A field as the agent wrote it, whatever the spelling of its key. */
 export function writtenField(request: JsonObject, name: string): string | undefined {
-  return digText(Object.entries(request).find(([key]) => foldKey(key) === foldKey(name))?.[1])?.trim();
+  return digText(valueAt(request, name))?.trim();
 }
 
 export const normaliseId = (id: string): string => id.trim().replace(/^#/, "").toLowerCase();
