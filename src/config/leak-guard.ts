@@ -13,17 +13,7 @@ const servesAnotherCommand = (key: string) => isAmong(COMMAND_KEYS, key) && !isA
 /** Why every write is refused, if the agent carries a secrecy tag that `write-sink` does not accept. */
 export function loadLeakGuard(loading: Loading, source: SettingsSource): Problem | undefined {
   const given = only(LEAK_GUARD_KEYS, withWorkflowKeys(source));
-  // A bare `write-sink:` must be an error, not a guard that is off.
-  const written = Object.entries(given).map(([key, value]): [string, unknown] => [
-    key,
-    /sink/i.test(key) ? (value ?? {}) : value,
-  ]);
-  const { allowed_repos, write_sink } = loadSection(
-    loading,
-    "",
-    leakGuardSchema(),
-    Object.fromEntries(written),
-  ).parsed;
+  const { allowed_repos, write_sink } = loadSection(loading, "", leakGuardSchema(), given).parsed;
   if (!write_sink) {
     if (source.origin !== "file" || !Object.keys(source.value).some(servesAnotherCommand))
       loading.warnings.push(

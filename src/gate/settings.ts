@@ -3,7 +3,7 @@ import { type JsonObject, dig, isObject } from "../base/json.js";
 import { lazy } from "../base/lazy.js";
 import { only } from "../base/mappings.js";
 import type { Environment } from "../base/run-context.js";
-import { foldKey, isAmong } from "../base/words.js";
+import { isAmong } from "../base/words.js";
 import { withAdvice } from "../config/advice.js";
 import { GATE_KEYS, POLICY_KEYS } from "../config/command-keys.js";
 import { ownSettings } from "../config/command-settings.js";
@@ -47,9 +47,9 @@ export const menuSchema = lazy(() =>
 
 export const gateSchema = lazy(() =>
   z.object({
-    rate_limit: alias(
+    rate_limit: mark(
       rateLimitSchema().describe("Limits how often one user can start this workflow.").optional(),
-      "user_rate_limit",
+      { aliases: ["user_rate_limit"], bareIsEmpty: true },
     ),
     stop_after: phrase("A date, or a time after the run's trigger such as `+48h`.").optional(),
     ...policySchema().shape,
@@ -83,15 +83,6 @@ function rateLimitIn(loading: Loading, variables: Environment): RateLimit | unde
   return loadSection({ ...loading, origin: "inline" }, "GH_AW_RATE_LIMIT", rateLimitSchema(), written).parsed;
 }
 
-/** A bare `rate-limit:` must be an error, not a limit that is off. */
-const withoutBareLimit = (written: JsonObject): JsonObject =>
-  Object.fromEntries(
-    Object.entries(written).map(([key, value]) => [
-      key,
-      foldKey(key).endsWith("ratelimit") ? (value ?? {}) : value,
-    ]),
-  );
-
 const TRIGGER_RULES = [
   "roles",
   "bots",
@@ -119,7 +110,7 @@ export function uncheckedRules({ workflow }: SettingsSource): string[] {
 /** A setting goes before gh-aw's variable for the same thing. */
 export function loadGateSettings(source: SettingsSource, variables: Environment): Promise<GateSettings> {
   return withAdvice(source, (loading) => {
-    const written = withoutBareLimit(ownSettings(source, [...GATE_KEYS, ...POLICY_KEYS]));
+    const written = ownSettings(source, [...GATE_KEYS, ...POLICY_KEYS]);
     const own = withoutSuppliedExpressions(loading, written, variables);
     const { rate_limit, stop_after, menu, ...policy } = loadSection(loading, "", gateSchema(), own).parsed;
     if (stop_after === undefined && Object.keys(own).some((key) => isAmong(["stop_after"], key)))

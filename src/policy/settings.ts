@@ -40,17 +40,20 @@ const scopeSetting = lazy(() =>
 export const leakGuardSchema = lazy(() =>
   z.object({
     allowed_repos: scopeSetting(),
-    write_sink: z
-      .object({
-        accept: listOf(
-          "The secrecy tags under which the agent may still write.",
-          `\\*|private:${OWNER}(?:/${REPO_OR_PREFIX})?`,
-          "private:owner, private:owner/repo or private:owner/prefix*, in lower case",
-          ["*"],
-        ),
-      })
-      .describe("Refuse all writes unless `accept` lists each secrecy tag that `allowed-repos` gives.")
-      .optional(),
+    write_sink: mark(
+      z
+        .object({
+          accept: listOf(
+            "The secrecy tags under which the agent may still write.",
+            `\\*|private:${OWNER}(?:/${REPO_OR_PREFIX})?`,
+            "private:owner, private:owner/repo or private:owner/prefix*, in lower case",
+            ["*"],
+          ),
+        })
+        .describe("Refuse all writes unless `accept` lists each secrecy tag that `allowed-repos` gives.")
+        .optional(),
+      { bareIsEmpty: true },
+    ),
   }),
 );
 

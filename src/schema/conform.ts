@@ -59,11 +59,11 @@ function conformObject(shape: z.core.$ZodShape, value: object, options: Options,
       continue;
     }
     const [key, schema] = field;
-    const { bareIsTrue, droppable } = marksOf(schema);
-    const conformed =
-      written === null && bareIsTrue ? true : conform(schema, written, options, [...path, key]);
+    const { bareIsTrue, bareIsEmpty, droppable } = marksOf(schema);
+    const given = written === null && bareIsEmpty ? {} : written;
+    const conformed = given === null && bareIsTrue ? true : conform(schema, given, options, [...path, key]);
     const earlier = taken.get(key);
-    if (conformed === undefined || written === null) options.blank?.([...path, key], schema, spelling);
+    if (conformed === undefined || given === null) options.blank?.([...path, key], schema, spelling);
     if (conformed === undefined) continue;
     if (droppable && !z.safeParse(schema, conformed).success) options.dropped([...path, key], written);
     else if (earlier && canonicalJson(earlier.value) !== canonicalJson(conformed)) {

@@ -27,6 +27,8 @@ export interface Marks {
   droppable?: boolean;
   /** In settings, the key with no value means `true`. */
   bareIsTrue?: boolean;
+  /** In settings, the key with no value means `{}`: a guard then lacks a required key, and is not just off. */
+  bareIsEmpty?: boolean;
   /** The value is never shown. */
   secret?: boolean;
   /** Only gh-aw's agent job sets the field, so it is not offered to an agent. */
