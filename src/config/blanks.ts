@@ -28,6 +28,8 @@ function effectOf(name: string, schema: z.core.$ZodType): string {
 
 function warningOn({ key, path, schema, spelling }: Blank): string | undefined {
   const name = path.findLast((part) => typeof part === "string") ?? "";
+  if (key === "stop-after")
+    return `${key} has no value, so it never stops the agent. Set it to a date, or remove it.`;
   const { bareIsTrue } = marksOf(schema);
   // A bare `title:` is gh-aw's way to write `allow-title: true`.
   if (!RESTRICTING.test(foldKey(bareIsTrue ? (spelling ?? name) : name))) return undefined;

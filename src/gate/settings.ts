@@ -3,7 +3,6 @@ import { type JsonObject, dig, isObject } from "../base/json.js";
 import { lazy } from "../base/lazy.js";
 import { only } from "../base/mappings.js";
 import type { Environment } from "../base/run-context.js";
-import { isAmong } from "../base/words.js";
 import { withAdvice } from "../config/advice.js";
 import { GATE_KEYS, POLICY_KEYS } from "../config/command-keys.js";
 import { ownSettings } from "../config/command-settings.js";
@@ -113,10 +112,6 @@ export function loadGateSettings(source: SettingsSource, variables: Environment)
     const written = ownSettings(source, [...GATE_KEYS, ...POLICY_KEYS]);
     const own = withoutSuppliedExpressions(loading, written, variables);
     const { rate_limit, stop_after, menu, ...policy } = loadSection(loading, "", gateSchema(), own).parsed;
-    if (stop_after === undefined && Object.keys(own).some((key) => isAmong(["stop_after"], key)))
-      loading.warnings.push(
-        "stop-after has no value, so it never stops the agent. Set it to a date, or remove it.",
-      );
     const [stopKey, stop] =
       stop_after === undefined ? ["GH_AW_STOP_TIME", variables.STOP_TIME] : ["stop-after", stop_after];
     return {
