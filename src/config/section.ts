@@ -120,18 +120,19 @@ export function withoutApp(loading: Loading, section: JsonObject, prefix: string
   return without(keys, section);
 }
 
+/** What messages call the setting at a path. */
+type KeyNamer = (path: readonly PropertyKey[]) => string;
+
 /** Validates one mapping of the settings. `foreign` names the keys that serve gh-aw's other jobs. */
 export function loadSection<S extends z.ZodObject>(
   loading: Loading,
-  name: string,
+  name: string | KeyNamer,
   schema: S,
   value: JsonObject,
   foreign: readonly string[] = [],
 ): Section<z.output<S>> {
-  const keyOf = (path: readonly PropertyKey[]) =>
-    name.startsWith("GH_AW_")
-      ? `${name}_${pathName(path).toUpperCase()}`
-      : dashed(pathName(name ? [name, ...path] : path));
+  const keyOf: KeyNamer =
+    typeof name === "string" ? (path) => dashed(pathName(name ? [name, ...path] : path)) : name;
   const own = without(foreign, value);
   const unknownGuards: string[] = [];
   let barred: Problem | undefined;

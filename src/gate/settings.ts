@@ -10,6 +10,7 @@ import { withoutSuppliedExpressions } from "../config/policy-expressions.js";
 import { type Loading, loadSection } from "../config/section.js";
 import type { SettingsSource } from "../config/source.js";
 import { type Policy, policyOf, policySchema, variableLevel } from "../policy/settings.js";
+import { pathName } from "../schema/explain.js";
 import { names, phrase, whole } from "../schema/fields.js";
 import { alias, mark } from "../schema/marks.js";
 import { EVENT_NAMES } from "./event-names.js";
@@ -79,7 +80,8 @@ function rateLimitIn(loading: Loading, variables: Environment): RateLimit | unde
     .map(([name, value]): [string, unknown] => [name.slice("RATE_LIMIT_".length).toLowerCase(), value]);
   if (given.length === 0) return undefined;
   const written = { max: 5, ...Object.fromEntries(given) };
-  return loadSection({ ...loading, origin: "inline" }, "GH_AW_RATE_LIMIT", rateLimitSchema(), written).parsed;
+  const variable = (path: readonly PropertyKey[]) => `GH_AW_RATE_LIMIT_${pathName(path).toUpperCase()}`;
+  return loadSection({ ...loading, origin: "inline" }, variable, rateLimitSchema(), written).parsed;
 }
 
 const TRIGGER_RULES = [
