@@ -6,18 +6,16 @@ import type { AuditContext } from "../audit/context.js";
 import { parseFilters } from "../audit/filters.js";
 import { logs } from "../audit/logs.js";
 import { parseReferences } from "../audit/reference.js";
-import { type JsonObject, digText, isObject } from "../base/json.js";
+import { type JsonObject, digText } from "../base/json.js";
 import { asProblem } from "../base/problem.js";
 import { didYouMean, quoted } from "../base/words.js";
 import { conform } from "../schema/conform.js";
 import { explain, pathName } from "../schema/explain.js";
 import { flag, name, names, whole } from "../schema/fields.js";
-import { FORMS } from "../schema/forms.js";
-import { itemJsonSchema } from "../schema/item-json-schema.js";
 import { alias } from "../schema/marks.js";
 import { inJson } from "../text/inert.js";
 import type { Answer } from "./answers.js";
-import type { Toolset } from "./toolset.js";
+import { type Toolset, toolFields } from "./toolset.js";
 
 const DATE = "YYYY-MM-DD, or a time ago such as -30d, -1w or -1mo.";
 const artifacts = names(
@@ -108,14 +106,10 @@ function callAudit(context: AuditContext, args: JsonObject): Promise<Answer> {
 }
 
 function readOnly(toolName: string, description: string, schema: z.ZodObject): Tool {
-  const { properties } = itemJsonSchema(schema, FORMS.tool);
-  const fields = Object.entries(isObject(properties) ? properties : {}).map(
-    ([key, field]): [string, object] => [key, isObject(field) ? field : {}],
-  );
   return {
     name: toolName,
     description,
-    inputSchema: { type: "object", properties: Object.fromEntries(fields) },
+    inputSchema: { type: "object", properties: toolFields(schema).properties },
     annotations: { readOnlyHint: true, openWorldHint: true },
   };
 }

@@ -1,18 +1,16 @@
 import type { Tool } from "@modelcontextprotocol/sdk/types.js";
-import { type JsonObject, isList, isObject } from "../base/json.js";
+import type { JsonObject } from "../base/json.js";
 import { asMapping, hasAny } from "../base/mappings.js";
 import { LEAK_GUARD_KEYS } from "../config/command-keys.js";
 import { withWorkflowKeys } from "../config/command-settings.js";
 import type { EnabledType } from "../config/settings.js";
-import { FORMS } from "../schema/forms.js";
-import { itemJsonSchema } from "../schema/item-json-schema.js";
 import { withoutSecrets } from "../schema/secrets.js";
 import { scrub } from "../text/scrub.js";
 import { ATTACHERS } from "./attachers.js";
 import type { ServerContext } from "./context.js";
 import { limitsOf } from "./limits.js";
 import { takeCall } from "./take-call.js";
-import type { Toolset } from "./toolset.js";
+import { type Toolset, toolFields } from "./toolset.js";
 
 const INSTRUCTIONS = [
   "These tools are how you write to GitHub. A call is checked and recorded at once, and is carried out after you finish, so you get no number or address back.",
@@ -31,26 +29,13 @@ const SECRECY = {
 };
 
 function inputSchemaOf({ type, common }: EnabledType, mayReadPrivate: boolean): Tool["inputSchema"] {
-  const { properties, required } = itemJsonSchema(type.itemSchema(), FORMS.tool);
-  const descriptions = ATTACHERS.get(type.name)?.descriptions ?? {};
-  const fields = Object.entries(isObject(properties) ? properties : {}).map(
-    ([key, field]): [string, object] => [
-      key,
-      {
-        ...(isObject(field) && field),
-        ...(Object.hasOwn(descriptions, key) && { description: descriptions[key] }),
-      },
-    ],
-  );
+  const { properties, required } = toolFields(type.itemSchema(), ATTACHERS.get(type.name)?.descriptions);
   // Gemini refuses an object without properties, and every item takes this one.
-  const hasSecrecy = mayReadPrivate || fields.length === 0;
+  const hasSecrecy = mayReadPrivate || Object.keys(properties).length === 0;
   return {
     type: "object",
-    properties: { ...Object.fromEntries(fields), ...(hasSecrecy && { secrecy: SECRECY }) },
-    required: [
-      ...(isList(required) ? required.map(String) : []),
-      ...(common.require_temporary_id ? ["temporary_id"] : []),
-    ],
+    properties: { ...properties, ...(hasSecrecy && { secrecy: SECRECY }) },
+    required: [...required, ...(common.require_temporary_id ? ["temporary_id"] : [])],
   };
 }
 
