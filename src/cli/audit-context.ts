@@ -48,9 +48,7 @@ export function openAuditContext(
 ): AuditContext {
   const home = addressesIn(env);
   const signal = cancellation();
-  const say = (message: string) => {
-    progress.say(message);
-  };
+  const { say } = progress;
   const named = namedPlace(args);
   const tokens = new Map<string, string>();
 

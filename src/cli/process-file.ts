@@ -8,7 +8,7 @@ import { systemClock as clock } from "../base/clock.js";
 import type { Environment, RunContext } from "../base/run-context.js";
 import { splitList } from "../base/words.js";
 import { type PipelineResult, type PipelineOptions, runPipeline } from "../pipeline/run-pipeline.js";
-import { inJson, inRunnerLog, oneLine } from "../text/inert.js";
+import { inJson, inRunnerLog } from "../text/inert.js";
 import { fullRecord } from "../report/records.js";
 import { renderSummary } from "../report/summary/page.js";
 import { renderTerminal } from "../report/terminal.js";
@@ -16,7 +16,7 @@ import { FAIL_ON, shouldFail } from "../report/totals.js";
 import { type Arguments, type Option, UsageError } from "./command.js";
 import { fileJournal } from "./file-journal.js";
 import { RUN_OPTIONS, contextOf, prepareOctokit } from "./run-options.js";
-import { columnsOf, wantsColour } from "./terminal.js";
+import { Progress, columnsOf, wantsColour } from "./terminal.js";
 
 export const FILE_OPTIONS: Record<string, Option> = {
   ...RUN_OPTIONS,
@@ -64,9 +64,9 @@ export async function processFile(
   const run = contextOf(args, env, mode.repo);
   prepareOctokit(run.apiUrl);
 
+  const { say } = new Progress(false);
   const progress = (message: string) => {
-    if (!mode.staged || message.startsWith("Waiting"))
-      process.stderr.write(`${inRunnerLog(oneLine(message))}\n`);
+    if (!mode.staged || message.startsWith("Waiting")) say(message);
   };
   const only = args.text("only");
   const state = valueOf(env, "XDG_STATE_HOME") ?? join(homedir(), ".local", "state");

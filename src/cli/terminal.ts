@@ -33,10 +33,10 @@ export class Progress {
   };
 
   /** A line that stays. */
-  say(message: string): void {
+  readonly say = (message: string): void => {
     this.clear();
     process.stderr.write(`${inRunnerLog(oneLine(message))}\n`);
-  }
+  };
 
   during<T>(work: Promise<T>): Promise<T> {
     return work.finally(() => {
