@@ -1,6 +1,7 @@
 // Rewrites the tokens of near-JSON, and leaves the grammar to JSON.parse. It never adds a bracket or the end
 // of a string, so what was cut off stays broken. Repair libraries add both, and drop the backslash of `\d`.
 import { parseJson } from "../../base/json.js";
+import { matchAt } from "../../text/matching.js";
 import { LIMITS } from "./json-outline.js";
 
 export interface Repair {
@@ -47,11 +48,6 @@ const LETTER = /[\p{L}\d]/u;
 /** Beside a backslash that is plainly not an escape, the `\n` of `C:\new\dir` may not be one either. */
 const MAY_BE_NO_ESCAPE =
   /(?<!\\)\\[bf]|\b[A-Za-z]:\\[nrt]\w|\w\\[nrt]\w[\w.-]{0,80}\\[^\W_nrtu]\w|\\[^\W_nrtu]\w[\w.-]{0,80}\\[nrt]\w/;
-
-export function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
-}
 
 export function endOfLine(text: string, at: number): number {
   const end = text.indexOf("\n", at);
@@ -118,7 +114,7 @@ class Scanner {
     const closers = CLOSERS[character];
     const stop = closers ? this.string(closers) : this.word();
     if (stop) return stop;
-    const isKey = this.followsValue && matchAt(COLON, text, this.at) !== undefined;
+    const isKey = this.followsValue && matchAt(COLON, text, this.at) !== null;
     if (isKey && text.slice(this.lastEnd, start).includes("\n"))
       this.mend("a missing comma", this.lastEnd, 0, ",");
     [this.last, this.lastStart, this.lastEnd] = [closers ? '"' : "w", start, this.at];
@@ -176,11 +172,11 @@ class Scanner {
   }
 
   private word(): Scan["state"] | undefined {
-    const word = matchAt(WORD, this.text, this.at);
+    const word = matchAt(WORD, this.text, this.at)?.[0];
     if (word === undefined) return "broken";
     const end = this.at + word.length;
     const literal = LITERALS.get(word);
-    if (this.last !== ":" && matchAt(COLON, this.text, end) !== undefined)
+    if (this.last !== ":" && matchAt(COLON, this.text, end) !== null)
       this.mend("a key without quotes", this.at, word.length, `"${word}"`);
     else if (literal) this.mend("a value from Python or JavaScript", this.at, word.length, literal);
     else if (end < this.text.length && !/^(?:-?\d|true$|false$|null$)/.test(word)) return "broken";
@@ -192,7 +188,7 @@ class Scanner {
     const { text, at: start } = this;
     const isPlain = closers === '"';
     // It may be read as JSON later, and its values then take as much memory as any.
-    const holdsJson = matchAt(HOLDS_JSON, text, start + 1) !== undefined;
+    const holdsJson = matchAt(HOLDS_JSON, text, start + 1) !== null;
     const firstRepair = this.repairs.length;
     let inQuotation = false;
     if (!isPlain) this.mend(QUOTES, start, 1, '"');
@@ -230,7 +226,7 @@ class Scanner {
   /** Whether a quote that could end its string is part of the text. */
   private isInner(at: number, start: number, inQuotation: boolean): boolean {
     const { text } = this;
-    if (this.last !== ":" || matchAt(AFTER_STRING, text, at + 1) !== undefined) return false;
+    if (this.last !== ":" || matchAt(AFTER_STRING, text, at + 1) !== null) return false;
     const [before, after] = [text.charAt(at - 1), text.charAt(at + 1)];
     if ("'’".includes(text.charAt(at))) return LETTER.test(before) && LETTER.test(after);
     if (text[start] !== '"') return text[at] !== '"';
@@ -243,7 +239,7 @@ class Scanner {
     const { text } = this;
     ESCAPE.lastIndex = at;
     if (ESCAPE.test(text)) return ESCAPE.lastIndex - at;
-    const python = text[start] === "'" ? matchAt(PYTHON_ESCAPE, text, at) : undefined;
+    const python = text[start] === "'" ? matchAt(PYTHON_ESCAPE, text, at)?.[0] : undefined;
     if (python) {
       const character = String.fromCodePoint(Number.parseInt(python.slice(2), 16));
       this.mend("a value from Python or JavaScript", at, python.length, escaped(character));
@@ -251,7 +247,7 @@ class Scanner {
     }
     const next = text.charAt(at + 1);
     // Some models escape each underscore for Markdown, even in `add\_comment`.
-    const isInName = next === "_" && matchAt(/.[\w\\]{1,80}["']/y, text, start) !== undefined;
+    const isInName = next === "_" && matchAt(/.[\w\\]{1,80}["']/y, text, start) !== null;
     if (next === "'" || isInName) {
       this.mend(BACKSLASH, at, 2, next);
       return 2;

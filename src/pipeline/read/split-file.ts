@@ -1,6 +1,7 @@
 import { isList, isObject, parseJson } from "../../base/json.js";
+import { matchAt } from "../../text/matching.js";
 import { LIMITS, type Outline, outline } from "./json-outline.js";
-import { type Scan, type Repair, endOfLine, matchAt, scanValue, withMends } from "./json-repair.js";
+import { type Scan, type Repair, endOfLine, scanValue, withMends } from "./json-repair.js";
 
 /** A stretch of the agent's file. */
 export type Piece = { start: number; end: number } & (
@@ -126,8 +127,8 @@ class Splitter {
     const { text, at, lineEnd } = this;
     const last = this.pieces.at(-1);
     const followsValue = !startsLine && last?.kind === "value";
-    const [fence, tag] = [matchAt(FENCE, text, at), matchAt(TAG, text, at)];
-    const separator = followsValue || text[at] === "," ? matchAt(SEPARATOR, text, at) : undefined;
+    const [fence, tag] = [matchAt(FENCE, text, at)?.[0], matchAt(TAG, text, at)?.[0]];
+    const separator = followsValue || text[at] === "," ? matchAt(SEPARATOR, text, at)?.[0] : undefined;
     if (matchAt(OPENS_VALUE, text, at)) this.value(at);
     else if (fence) this.fence(fence);
     else if (tag) this.skip("tag", tag.length);
@@ -200,7 +201,7 @@ class Splitter {
     } else if (leadIn !== undefined) {
       this.add({ kind: "prose", isFenced: false, start, end: start + leadIn.length });
       this.value(this.at, /\p{L}/u.test(leadIn));
-      const closing = this.pieces.at(-1)?.kind === "value" && matchAt(ENDS_SENTENCE, this.text, this.at);
+      const closing = this.pieces.at(-1)?.kind === "value" && matchAt(ENDS_SENTENCE, this.text, this.at)?.[0];
       if (closing)
         this.add({ kind: "prose", isFenced: false, start: this.at, end: this.at + closing.length });
     } else if (!startsLine && this.spoilsLine(line)) this.spoilLine();
@@ -281,7 +282,7 @@ class Splitter {
       this.followsLine = true;
       return;
     }
-    const next = matchAt(/\s*\S/y, text, lineEnd)?.at(-1);
+    const next = matchAt(/\s*\S/y, text, lineEnd)?.[0].at(-1);
     const opensList = OPENS_LIST.test(tail(line)) && ofLine.state !== "closed";
     const isItem = NAMES_TYPE.test(head(line));
     const startsList =

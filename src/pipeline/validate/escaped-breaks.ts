@@ -1,5 +1,5 @@
 import { parseJson } from "../../base/json.js";
-import { matchAt } from "../read/json-repair.js";
+import { matchAt } from "../../text/matching.js";
 
 const BREAK = String.raw`(?:\\r)?\\n`;
 const FENCED = /(```[\w+-]{0,20}(?:\\r)?\\n[^]*?(?:```|$))/;
@@ -64,7 +64,7 @@ export function withLineBreaks(text: string): string | undefined {
     for (const { 0: whole, index, groups } of part.matchAll(isCode ? IN_CODE : IN_PROSE)) {
       if (groups?.found === undefined) continue;
       if (!isCode && matchAt(MAY_BE_A_WORD, part, index)) return undefined;
-      isMeant ||= matchAt(PLAINLY_A_BREAK, part, index) !== undefined;
+      isMeant ||= matchAt(PLAINLY_A_BREAK, part, index) !== null;
       breaks++;
       written += `${part.slice(copied, index)}\n${"\t".repeat(whole.split("\\t").length - 1)}`;
       copied = index + whole.length;
