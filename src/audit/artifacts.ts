@@ -8,7 +8,7 @@ import { byText, count, quoted } from "../base/words.js";
 import { download } from "../github/download.js";
 import { Cancelled, isFailure } from "../github/failure.js";
 import { isInSets } from "./artifact-sets.js";
-import type { AuditContext, Reach } from "./context.js";
+import type { AuditContext, RepoClient } from "./context.js";
 import { draftOf, runFolder } from "./store.js";
 import type { RunSummary } from "./summary.js";
 import { type Unpacked, unpack } from "./unpack.js";
@@ -32,7 +32,7 @@ export interface Artifact {
 }
 
 /** By name. Of several with one name, which re-runs leave, the last. */
-export async function listArtifacts({ github, repo }: Reach, id: number): Promise<Listed[]> {
+export async function listArtifacts({ github, repo }: RepoClient, id: number): Promise<Listed[]> {
   const all = await github.paginate(github.rest.actions.listWorkflowRunArtifacts, {
     ...splitRepo(repo),
     run_id: id,
@@ -60,7 +60,7 @@ async function isZip(path: string): Promise<boolean> {
 
 async function fetchInto(
   { mostBytes }: AuditContext,
-  { github, repo }: Reach,
+  { github, repo }: RepoClient,
   listed: Listed,
   folder: string,
 ): Promise<Unpacked> {
@@ -79,7 +79,12 @@ async function fetchInto(
   }
 }
 
-async function obtain(context: AuditContext, reach: Reach, runId: number, listed: Listed): Promise<Artifact> {
+async function obtain(
+  context: AuditContext,
+  client: RepoClient,
+  runId: number,
+  listed: Listed,
+): Promise<Artifact> {
   const { name, id } = listed;
   const said = (fault: string) => `The artifact ${quoted(name)} ${fault}.`;
   const expired: Artifact = { name, state: "expired", gaps: [said("has expired")] };
@@ -90,7 +95,7 @@ async function obtain(context: AuditContext, reach: Reach, runId: number, listed
   context.progress(`Run ${runId}: downloading ${name}`);
   const draft = draftOf(whole);
   try {
-    const { faults, isPartial } = await fetchInto(context, reach, listed, draft);
+    const { faults, isPartial } = await fetchInto(context, client, listed, draft);
     // Another process may be reading there, so only what no stored summary is made from is ever removed.
     const partial = `${whole}.partial`;
     const folder = isPartial ? partial : faults.length > 0 ? `${whole}.incomplete` : whole;
@@ -124,7 +129,7 @@ async function obtain(context: AuditContext, reach: Reach, runId: number, listed
 
 export async function obtainArtifacts(
   context: AuditContext,
-  reach: Reach,
+  client: RepoClient,
   runId: number,
   all: readonly Listed[],
   sets: readonly string[],
@@ -134,7 +139,7 @@ export async function obtainArtifacts(
     const { name } = listed;
     artifacts.push(
       isInSets(sets, name)
-        ? await obtain(context, reach, runId, listed)
+        ? await obtain(context, client, runId, listed)
         : { name, state: "not-asked", gaps: [] },
     );
   }

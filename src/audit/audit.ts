@@ -42,14 +42,14 @@ async function summaryOf(
     context.progress(`Run ${id}: read from its stored summary`);
     return stored;
   }
-  const reach = await context.reach(
+  const client = await context.clientFor(
     place ?? (stored && { repo: stored.overview.repository, server: stored.overview.server }),
   );
   context.progress(`Run ${id}: asking GitHub`);
   try {
-    return await fetchSummary(context, reach, await getRun(reach, id), { sets, stored });
+    return await fetchSummary(context, client, await getRun(client, id), { sets, stored });
   } catch (error) {
-    throw explain(error, `read run ${id} of ${reach.repo}`, reach.repo);
+    throw explain(error, `read run ${id} of ${client.repo}`, client.repo);
   }
 }
 

@@ -12,13 +12,13 @@ export interface AuditContext {
   /** The repository that was named outright, if one was. */
   named?: Place;
   /** A client that cannot write. Without a place, it is for the named repository or else the working folder's. */
-  reach: (place: Place | undefined) => Promise<Reach>;
+  clientFor: (place: Place | undefined) => Promise<RepoClient>;
   /** The folder of this checkout's workflows, which need not exist. */
   localWorkflows: () => Promise<string>;
   progress: (message: string) => void;
   warn: (message: string) => void;
 }
 
-export interface Reach extends Required<Place> {
+export interface RepoClient extends Required<Place> {
   github: GitHub;
 }

@@ -2,11 +2,11 @@ import { isoSeconds } from "../base/clock.js";
 import { splitRepo } from "../base/places.js";
 import { count } from "../base/words.js";
 import { isFailure } from "../github/failure.js";
-import { type Across, across } from "./across.js";
+import { type RunsReport, runsReport } from "./runs-report.js";
 import { showsAgenticRun } from "./artifact-sets.js";
 import { listArtifacts } from "./artifacts.js";
 import { gapsOf } from "./compare.js";
-import type { AuditContext, Reach } from "./context.js";
+import type { AuditContext, RepoClient } from "./context.js";
 import { explain } from "./explain.js";
 import { type Filters, matches, mayMatch, setsFor } from "./filters.js";
 import { type Run, runOf } from "./runs.js";
@@ -27,8 +27,12 @@ function rangeOf(from: number | undefined, to: number | undefined): string | und
 }
 
 /** Newest first, each once, although pages shift as new runs start. */
-async function* listRuns(reach: Reach, filters: Filters, file: string | undefined): AsyncGenerator<Run> {
-  const { github, repo } = reach;
+async function* listRuns(
+  client: RepoClient,
+  filters: Filters,
+  file: string | undefined,
+): AsyncGenerator<Run> {
+  const { github, repo } = client;
   const { actions } = github.rest;
   const seen = new Set<number>();
   for (let { to } = filters, isCut = true; isCut;) {
@@ -50,7 +54,7 @@ async function* listRuns(reach: Reach, filters: Filters, file: string | undefine
       for (const run of data.filter(({ id }) => !seen.has(id))) {
         seen.add(run.id);
         to = Date.parse(run.created_at);
-        yield runOf(reach, run);
+        yield runOf(client, run);
       }
       if (data.every(({ id }) => id <= filters.afterId)) return;
     }
@@ -61,7 +65,7 @@ async function* listRuns(reach: Reach, filters: Filters, file: string | undefine
 /** Nothing for a run of a workflow that has no agent. */
 async function summaryOf(
   context: AuditContext,
-  reach: Reach,
+  client: RepoClient,
   run: Run,
   sets: string[],
   isNamed: boolean,
@@ -72,20 +76,25 @@ async function summaryOf(
     artifacts.some(({ name }) => showsAgenticRun(name));
   const stored = await readSummary(context.output, run.run_id);
   if (stored && isCurrent(stored, run, sets)) return isAgentic(stored.artifacts) ? stored : undefined;
-  const listed = await listArtifacts(reach, run.run_id);
-  return isAgentic(listed) ? fetchSummary(context, reach, run, { sets, stored, listed }) : undefined;
+  const listed = await listArtifacts(client, run.run_id);
+  return isAgentic(listed) ? fetchSummary(context, client, run, { sets, stored, listed }) : undefined;
 }
 
 interface Logs {
-  report: Across;
+  report: RunsReport;
   /** What the report was made from. */
   summaries: RunSummary[];
 }
 
-async function collect(context: AuditContext, reach: Reach, filters: Filters, sets: string[]): Promise<Logs> {
+async function collect(
+  context: AuditContext,
+  client: RepoClient,
+  filters: Filters,
+  sets: string[],
+): Promise<Logs> {
   const { workflow, exclude } = filters;
-  const known = workflow === undefined && exclude.length === 0 ? [] : await listWorkflows(reach);
-  const file = workflow === undefined ? undefined : findWorkflow(known, workflow, reach.repo);
+  const known = workflow === undefined && exclude.length === 0 ? [] : await listWorkflows(client);
+  const file = workflow === undefined ? undefined : findWorkflow(known, workflow, client.repo);
   const local = exclude.length > 0 ? await lockFilesIn(await context.localWorkflows()) : [];
   const isExcluded = exclusionOf(exclude, [...known, ...local]);
   const found: RunSummary[] = [];
@@ -94,7 +103,7 @@ async function collect(context: AuditContext, reach: Reach, filters: Filters, se
 
   async function take(batch: Run[]) {
     const ended = await Promise.allSettled(
-      batch.map((run) => summaryOf(context, reach, run, sets, file !== undefined)),
+      batch.map((run) => summaryOf(context, client, run, sets, file !== undefined)),
     );
     for (const [at, each] of ended.entries()) {
       const summary = each.status === "fulfilled" ? each.value : undefined;
@@ -112,7 +121,7 @@ async function collect(context: AuditContext, reach: Reach, filters: Filters, se
   }
 
   const batch: Run[] = [];
-  for await (const run of listRuns(reach, filters, file)) {
+  for await (const run of listRuns(client, filters, file)) {
     if (!mayMatch(filters, run) || isExcluded({ file: run.workflow_file, name: run.workflow_name })) continue;
     // No more are fetched together than could still be needed.
     if (batch.push(run) < Math.min(AT_ONCE, filters.count - found.length)) continue;
@@ -125,16 +134,16 @@ async function collect(context: AuditContext, reach: Reach, filters: Filters, se
     break;
   }
   if (batch.length > 0) await take(batch);
-  return { report: across(reach.repo, found, gaps), summaries: found };
+  return { report: runsReport(client.repo, found, gaps), summaries: found };
 }
 
 /** The most recent finished runs that match, with their totals. */
 export async function logs(context: AuditContext, filters: Filters, sets: readonly string[]): Promise<Logs> {
-  const reach = await context.reach(context.named);
-  context.progress(`Listing the runs of ${reach.repo}`);
+  const client = await context.clientFor(context.named);
+  context.progress(`Listing the runs of ${client.repo}`);
   try {
-    return await collect(context, reach, filters, setsFor(filters, sets));
+    return await collect(context, client, filters, setsFor(filters, sets));
   } catch (error) {
-    throw explain(error, `read the runs of ${reach.repo}`, reach.repo);
+    throw explain(error, `read the runs of ${client.repo}`, client.repo);
   }
 }

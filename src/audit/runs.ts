@@ -2,7 +2,7 @@ import { SECOND } from "../base/clock.js";
 import { splitRepo } from "../base/places.js";
 import type { GitHub } from "../github/client.js";
 import { fileOfRun } from "../github/workflow-runs.js";
-import type { Reach } from "./context.js";
+import type { RepoClient } from "./context.js";
 import type { Job, Overview } from "./summary.js";
 
 type RestRun = Awaited<ReturnType<GitHub["rest"]["actions"]["getWorkflowRun"]>>["data"];
@@ -15,7 +15,7 @@ function secondsBetween(from: string | null | undefined, to: string | null | und
   return seconds >= 0 ? seconds : null;
 }
 
-export function runOf({ server }: Reach, run: RestRun): Run {
+export function runOf({ server }: RepoClient, run: RestRun): Run {
   return {
     run_id: run.id,
     attempt: run.run_attempt ?? 1,
@@ -39,15 +39,15 @@ export function runOf({ server }: Reach, run: RestRun): Run {
   };
 }
 
-export async function getRun(reach: Reach, id: number): Promise<Run> {
+export async function getRun(client: RepoClient, id: number): Promise<Run> {
   return runOf(
-    reach,
-    (await reach.github.rest.actions.getWorkflowRun({ ...splitRepo(reach.repo), run_id: id })).data,
+    client,
+    (await client.github.rest.actions.getWorkflowRun({ ...splitRepo(client.repo), run_id: id })).data,
   );
 }
 
 /** Of every attempt, since a job's address may name an earlier one's. */
-export async function listJobs({ github, repo }: Reach, id: number): Promise<Job[]> {
+export async function listJobs({ github, repo }: RepoClient, id: number): Promise<Job[]> {
   const all = await github.paginate(github.rest.actions.listJobsForWorkflowRun, {
     ...splitRepo(repo),
     run_id: id,

@@ -61,7 +61,7 @@ async function logOf(context: AuditContext, { overview }: RunSummary, job: Job):
   const name = job.status === "completed" ? `job-${job.id}.log` : `job-${job.id}.unfinished.log`;
   const path = join(runFolder(context.output, overview.run_id), "workflow-logs", name);
   if (job.status === "completed" && existsSync(path)) return path;
-  const { github, repo } = await context.reach({ repo: overview.repository, server: overview.server });
+  const { github, repo } = await context.clientFor({ repo: overview.repository, server: overview.server });
   context.progress(`Run ${overview.run_id}: downloading the log of ${job.name}`);
   const file = draftOf(path);
   try {

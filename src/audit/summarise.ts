@@ -1,7 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import { covers, isWrittenByAgent, unionOf } from "./artifact-sets.js";
 import { type Artifact, type Listed, listArtifacts, obtainArtifacts } from "./artifacts.js";
-import type { AuditContext, Reach } from "./context.js";
+import type { AuditContext, RepoClient } from "./context.js";
 import { readAgentLogs } from "./read/agent-log.js";
 import { itemsAndSignals } from "./read/asked.js";
 import { readDomains } from "./read/domains.js";
@@ -90,19 +90,19 @@ function hasReadMore(one: RunSummary, other: RunSummary): boolean {
 /** Reads a run from GitHub, and stores its summary if that is final. */
 export async function fetchSummary(
   context: AuditContext,
-  reach: Reach,
+  client: RepoClient,
   run: Run,
   { sets: wanted, stored, listed }: { sets: readonly string[]; stored?: RunSummary; listed?: Listed[] },
 ): Promise<RunSummary> {
   const { run_id: id } = run;
   const sets = unionOf(wanted, stored?.artifact_sets ?? []);
   await mkdir(runFolder(context.output, id), { recursive: true });
-  const jobs = await listJobs(reach, id);
+  const jobs = await listJobs(client, id);
   const artifacts = await obtainArtifacts(
     context,
-    reach,
+    client,
     id,
-    listed ?? (await listArtifacts(reach, id)),
+    listed ?? (await listArtifacts(client, id)),
     sets,
   );
   context.progress(`Run ${id}: reading`);

@@ -5,7 +5,7 @@ import { splitRepo } from "../base/places.js";
 import { invalid } from "../base/problem.js";
 import { didYouMean, listed } from "../base/words.js";
 import { fileOfRun } from "../github/workflow-runs.js";
-import type { Reach } from "./context.js";
+import type { RepoClient } from "./context.js";
 
 interface Workflow {
   file: string;
@@ -36,7 +36,7 @@ export async function lockFilesIn(folder: string): Promise<Workflow[]> {
   return Promise.all(files.map(nameIn));
 }
 
-export async function listWorkflows({ github, repo }: Reach): Promise<Workflow[]> {
+export async function listWorkflows({ github, repo }: RepoClient): Promise<Workflow[]> {
   const listing = await github.paginate(github.rest.actions.listRepoWorkflows, {
     ...splitRepo(repo),
     per_page: 100,

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { addressesIn, valueOf } from "../action/environment.js";
 import { cancellation } from "../action/signals.js";
-import type { AuditContext, Reach } from "../audit/context.js";
+import type { AuditContext, RepoClient } from "../audit/context.js";
 import type { Place } from "../audit/reference.js";
 import { systemClock as clock } from "../base/clock.js";
 import { misconfigured } from "../base/problem.js";
@@ -52,7 +52,7 @@ export function openAuditContext(
   const named = namedPlace(args);
   const tokens = new Map<string, string>();
 
-  async function reach(given: Place | undefined): Promise<Reach> {
+  async function clientFor(given: Place | undefined): Promise<RepoClient> {
     const place =
       given ?? named ?? placeIn(valueOf(env, "GITHUB_REPOSITORY") ?? "") ?? (await remotePlace(env));
     if (!place)
@@ -85,7 +85,7 @@ export function openAuditContext(
     mostBytes: mostBytes(args),
     clock,
     named,
-    reach,
+    clientFor,
     localWorkflows: () => workflowsFolder(env),
     progress: progress.step,
     warn(message) {

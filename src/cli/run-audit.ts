@@ -4,7 +4,7 @@ import { audit, auditJson } from "../audit/audit.js";
 import { parseDate } from "../audit/dates.js";
 import { parseFilters } from "../audit/filters.js";
 import { logs } from "../audit/logs.js";
-import { acrossPage } from "../audit/pages/across-page.js";
+import { runsPage } from "../audit/pages/runs-page.js";
 import { comparisonPage } from "../audit/pages/comparison-page.js";
 import { type Page, asMarkdown, asTerminal } from "../audit/pages/page.js";
 import { runPage } from "../audit/pages/run-page.js";
@@ -70,5 +70,5 @@ export async function runLogs(args: Arguments, env: Environment): Promise<number
     progress.say(`Deleted ${count(removed, "kept run")} from before ${isoSeconds(start)}.`);
   }
   const { report, summaries } = await progress.during(logs(context, filters, sets)).catch(blameFile);
-  return print(format, env, report, [acrossPage(report, summaries, format === "markdown")]);
+  return print(format, env, report, [runsPage(report, summaries, format === "markdown")]);
 }

@@ -1,6 +1,6 @@
 import type { DomainUse, RunSummary } from "../summary.js";
 import type { Evidence } from "./evidence.js";
-import { Tally } from "./values.js";
+import { CappedMap } from "./values.js";
 
 const MOST_DOMAINS = 5000;
 // Time, client, host, destination, protocol, method, status, decision, address.
@@ -19,7 +19,7 @@ const isAllowed = (status: string, decision: string) =>
 export async function readDomains(
   evidence: Evidence,
 ): Promise<Pick<RunSummary, "domains" | "redacted_domains">> {
-  const domains = new Tally<DomainUse>(MOST_DOMAINS, (domain) => ({ domain, allowed: 0, blocked: 0 }));
+  const domains = new CappedMap<DomainUse>(MOST_DOMAINS, (domain) => ({ domain, allowed: 0, blocked: 0 }));
   const logs = await evidence.perAgent([/^access\.log$/]);
   for (const log of logs) {
     await evidence.lines(log, (line) => {
@@ -35,7 +35,7 @@ export async function readDomains(
     if (domains.hasOverflowed)
       evidence.noteGap(log, "names too many domains, and the later ones are counted as (others)");
   }
-  const redacted = new Tally(MOST_DOMAINS, (name) => name);
+  const redacted = new CappedMap(MOST_DOMAINS, (name) => name);
   for (const log of await evidence.perAgent([/^redacted-urls\.log$/]))
     await evidence.lines(log, (line) => redacted.of(hostOf(line.trim())) !== "");
   return { domains: logs.length > 0 ? domains.sorted() : null, redacted_domains: redacted.sorted() };

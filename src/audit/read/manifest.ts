@@ -16,7 +16,7 @@ export const REQUESTS = new RegExp(`${COLLECTED.source}|${RAW.source}`);
 /** The job that writes these leaves no manifest. */
 const OF_ANOTHER_JOB = "upload_asset";
 
-type Fate = Pick<Asked, "outcome" | "url" | "reason">;
+type Outcome = Pick<Asked, "outcome" | "url" | "reason">;
 
 async function requestsIn(evidence: Evidence, source: Source): Promise<AgentOutput> {
   const bytes = await evidence.bytes(source);
@@ -33,7 +33,7 @@ const idOf = (value: unknown) =>
   normaliseId(textAt(value, "temporary_id") ?? textAt(value, "temporaryId") ?? "");
 
 /** For the requests of one type. A temporary id pairs one with its line, and so does their order if none is missing. */
-function fatesOf(requests: readonly unknown[], lines: readonly JsonObject[]): Fate[] {
+function outcomesOf(requests: readonly unknown[], lines: readonly JsonObject[]): Outcome[] {
   const byId = new Map(lines.filter((line) => idOf(line) !== "").map((line) => [idOf(line), line]));
   const paired = requests.map((request) => {
     const line = byId.get(idOf(request));
@@ -55,22 +55,22 @@ function fatesOf(requests: readonly unknown[], lines: readonly JsonObject[]): Fa
   });
 }
 
-function withFates(
+function withOutcomes(
   requests: readonly unknown[],
   manifest: readonly JsonObject[] | undefined,
   staged: boolean,
 ): Asked[] {
-  const unlisted: Fate = staged
+  const unlisted: Outcome = staged
     ? { outcome: "staged" }
     : { outcome: "unrecorded", reason: "No record of the writes could be read." };
   const lines = groupBy(manifest ?? [], typeOf);
-  const fates = new Map<string, Fate[]>();
+  const outcomes = new Map<string, Outcome[]>();
   for (const [type, own] of manifest && !staged ? groupBy(requests, typeOf) : [])
-    if (type !== OF_ANOTHER_JOB) fates.set(type, fatesOf(own, lines.get(type) ?? []));
+    if (type !== OF_ANOTHER_JOB) outcomes.set(type, outcomesOf(own, lines.get(type) ?? []));
   return requests.map((request, at) => {
     const type = typeOf(request);
-    const fate = SIGNALS.includes(type) ? { outcome: "noted" } : (fates.get(type)?.shift() ?? unlisted);
-    return { index: at + 1, type, request, ...fate };
+    const outcome = SIGNALS.includes(type) ? { outcome: "noted" } : (outcomes.get(type)?.shift() ?? unlisted);
+    return { index: at + 1, type, request, ...outcome };
   });
 }
 
@@ -102,7 +102,7 @@ export async function readManifests(evidence: Evidence, staged: boolean): Promis
     const damaged = entries.find((entry) => "problem" in entry);
     if (damaged) evidence.noteGap(source, `has damaged lines, from line ${damaged.line}`);
     const requests = entries.flatMap((entry) => ("value" in entry ? [entry.value] : []));
-    itemRecords.asked.push(...withFates(requests, byCall.get(splitName(source.artifact).call), staged));
+    itemRecords.asked.push(...withOutcomes(requests, byCall.get(splitName(source.artifact).call), staged));
     itemRecords.errors.push(
       ...errors.map((error) => ({ source: "the agent's output", message: tidy(error) })),
     );

@@ -1,7 +1,7 @@
 import { type JsonObject, dig, digText } from "../../base/json.js";
 import type { RunSummary, ToolUse } from "../summary.js";
 import type { Evidence } from "./evidence.js";
-import { Tally, textAt } from "./values.js";
+import { CappedMap, textAt } from "./values.js";
 
 const MOST_NAMES = 1000;
 const MOST_PENDING = 10_000;
@@ -30,7 +30,7 @@ function isCall(record: JsonObject, kind: string): boolean {
 
 /** One log's account of the agent's tool calls. */
 class Calls {
-  readonly tools = new Tally<ToolUse>(MOST_NAMES, unused);
+  readonly tools = new CappedMap<ToolUse>(MOST_NAMES, unused);
   readonly withheld = new Map<string, Withheld>();
   /** By server and id, the oldest first. Null is a request that calls no tool. */
   private readonly pending = new Map<string, (ToolUse | null)[]>();
@@ -122,7 +122,7 @@ function settled(tool: ToolUse): ToolUse {
 }
 
 export function addUp(all: readonly ToolUse[]): ToolUse[] {
-  const total = new Tally<ToolUse>(Infinity, unused);
+  const total = new CappedMap<ToolUse>(Infinity, unused);
   for (const { name, calls, failures, blocked, last_error } of all) {
     const tool = total.of(name);
     Object.assign(tool, {

@@ -8,10 +8,10 @@ const DOLLARS_PER_CREDIT = 0.01;
 const CALLS = /^token[-_]usage\.jsonl$/;
 const MOST_IDS = 100_000;
 
-type Figure = (typeof TOKEN_KINDS)[number] | "effective_tokens" | "turns" | "failed_calls" | "cost_usd";
+type Metric = (typeof TOKEN_KINDS)[number] | "effective_tokens" | "turns" | "failed_calls" | "cost_usd";
 
 /** What one file says of one agent. */
-interface Account extends Partial<Record<Figure, number>> {
+interface AgentUsage extends Partial<Record<Metric, number>> {
   model?: string;
   first?: { at: number; call: NonNullable<Usage["first_call"]> };
   /** The input as the file states it, which may include cached tokens. */
@@ -34,9 +34,9 @@ function tokensOf(call: JsonObject): Record<(typeof TOKEN_KINDS)[number], number
   };
 }
 
-async function fromCalls(evidence: Evidence, source: Source): Promise<Account> {
-  const account: Account = {};
-  const add = (key: Figure | "statedInput", amount: number | undefined) => {
+async function fromCalls(evidence: Evidence, source: Source): Promise<AgentUsage> {
+  const account: AgentUsage = {};
+  const add = (key: Metric | "statedInput", amount: number | undefined) => {
     if (amount !== undefined) account[key] = (account[key] ?? 0) + amount;
   };
   const seen = new Set<string>();
@@ -63,13 +63,13 @@ async function fromCalls(evidence: Evidence, source: Source): Promise<Account> {
   return account;
 }
 
-const fromTotals = (totals: JsonObject | undefined): Account => ({
+const fromTotals = (totals: JsonObject | undefined): AgentUsage => ({
   ...Object.fromEntries([...TOKEN_KINDS, "effective_tokens"].map((kind) => [kind, amountAt(totals, kind)])),
   cost_usd: inDollars(amountAt(totals, "ai_credits")),
   model: textAt(totals, "primary_model"),
 });
 
-const fromResult = (result: JsonObject): Account => ({
+const fromResult = (result: JsonObject): AgentUsage => ({
   input_tokens: amountAt(result, "usage", "input_tokens"),
   output_tokens: amountAt(result, "usage", "output_tokens"),
   cache_read_tokens: amountAt(result, "usage", "cache_read_input_tokens"),
@@ -83,9 +83,9 @@ async function accountsOf(
   evidence: Evidence,
   results: ReadonlyMap<string, JsonObject>,
   ofDetection: boolean,
-): Promise<Account[][]> {
-  const byAgent = new Map<string, Account[]>();
-  const add = (agent: string, account: Account) =>
+): Promise<AgentUsage[][]> {
+  const byAgent = new Map<string, AgentUsage[]>();
+  const add = (agent: string, account: AgentUsage) =>
     byAgent.set(agent, [...(byAgent.get(agent) ?? []), account]);
   for (const source of await evidence.perAgent([/^agent_usage\.json$/], ofDetection))
     add(source.agent, fromTotals(await evidence.document(source)));
@@ -100,7 +100,7 @@ async function accountsOf(
   return [...byAgent.values()];
 }
 
-const best = <K extends keyof Account>(agents: Account[][], key: K) =>
+const best = <K extends keyof AgentUsage>(agents: AgentUsage[][], key: K) =>
   agents.map((accounts) => accounts.find((account) => account[key] !== undefined)?.[key]);
 
 /** Each figure of an agent comes from one file, so that nothing is counted twice. */
@@ -112,11 +112,11 @@ export async function readUsage(
     await accountsOf(evidence, results, false),
     await accountsOf(evidence, new Map(), true),
   ];
-  const allTokens = (of: Account[][]) => sumOf(TOKEN_KINDS.flatMap((kind) => best(of, kind)));
+  const allTokens = (of: AgentUsage[][]) => sumOf(TOKEN_KINDS.flatMap((kind) => best(of, kind)));
   const [first] = best(agents, "first")
     .filter((call) => call !== undefined)
     .sort((a, b) => a.at - b.at || 0);
-  const total = (key: Figure) => sumOf(best(agents, key));
+  const total = (key: Metric) => sumOf(best(agents, key));
   return {
     model: best(agents, "model").find(Boolean),
     usage: {

@@ -49,7 +49,7 @@ export function groupBy<T>(all: readonly T[], keyOf: (each: T) => string): Map<s
 const OTHERS = "(others)";
 
 /** Entries by name. Past `most` names, the rest share one, so that no log can fill the memory. */
-export class Tally<T> {
+export class CappedMap<T> {
   private readonly entries = new Map<string, T>();
 
   constructor(

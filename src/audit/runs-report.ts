@@ -3,7 +3,7 @@ import { SIGNALS } from "../outputs/registry.js";
 import { changeOf, gapsOf, outcomeCounts, splitOutcome, statusOf } from "./compare.js";
 import { wasNotWritten } from "./findings.js";
 import { addUp } from "./read/tools.js";
-import { Tally, groupBy, sumOf } from "./read/values.js";
+import { CappedMap, groupBy, sumOf } from "./read/values.js";
 import { hasFailed } from "./runs.js";
 import type { RunSummary } from "./summary.js";
 
@@ -84,7 +84,7 @@ function trendOf(rows: readonly Row[]) {
 }
 
 function domainsIn(summaries: readonly RunSummary[]) {
-  const domains = new Tally(Infinity, (domain) => ({
+  const domains = new CappedMap(Infinity, (domain) => ({
     domain,
     allowed: 0,
     blocked: 0,
@@ -106,7 +106,7 @@ function domainsIn(summaries: readonly RunSummary[]) {
 }
 
 /** The report across runs, which are newest first. */
-export function across(repository: string, summaries: readonly RunSummary[], gaps: readonly string[]) {
+export function runsReport(repository: string, summaries: readonly RunSummary[], gaps: readonly string[]) {
   const runs = summaries.map(rowOf);
   return {
     repository,
@@ -131,4 +131,4 @@ export function across(repository: string, summaries: readonly RunSummary[], gap
   };
 }
 
-export type Across = ReturnType<typeof across>;
+export type RunsReport = ReturnType<typeof runsReport>;

@@ -1,5 +1,5 @@
 import { count } from "../../base/words.js";
-import type { Across, Row, Totals } from "../across.js";
+import type { RunsReport, Row, Totals } from "../runs-report.js";
 import type { RunSummary } from "../summary.js";
 import { chartBlocks } from "./charts.js";
 import { UNKNOWN, dollars, duration, moment, percent, whole } from "./figures.js";
@@ -14,7 +14,7 @@ const figuresOf = (of: Row | Totals) => [
   ...[of.turns, of.written, of.not_written, of.errors].map(whole),
 ];
 
-function runsTable({ runs, totals }: Across): Block {
+function runsTable({ runs, totals }: RunsReport): Block {
   if (runs.length === 0) return { text: "No finished run matches." };
   return {
     head: ["Run", "Created (UTC)", "Workflow", "Result", "Engine", ...FIGURES],
@@ -30,7 +30,7 @@ function runsTable({ runs, totals }: Across): Block {
   };
 }
 
-function trends({ workflows, days }: Across): Block[] {
+function trends({ workflows, days }: RunsReport): Block[] {
   const rows = workflows.flatMap(({ workflow_file, trend }) =>
     trend
       ? [[workflow_file, ...[trend.duration_seconds, trend.tokens, trend.cost_usd, trend.turns].map(percent)]]
@@ -48,7 +48,7 @@ function trends({ workflows, days }: Across): Block[] {
   ];
 }
 
-function details(report: Across): Page["sections"] {
+function details(report: RunsReport): Page["sections"] {
   const { workflows, outputs, tools, domains } = report;
   const domainRows = domains
     .toSorted((a, b) => b.blocked - a.blocked)
@@ -102,7 +102,7 @@ function details(report: Across): Page["sections"] {
 }
 
 /** The table of runs and the charts, and with `inFull` the report across them. */
-export function acrossPage(report: Across, summaries: readonly RunSummary[], inFull: boolean): Page {
+export function runsPage(report: RunsReport, summaries: readonly RunSummary[], inFull: boolean): Page {
   return {
     title: `${count(report.runs.length, "run")} of ${report.repository}`,
     sections: [
