@@ -15,7 +15,7 @@ import { exists } from "../outputs/uploads/upload-files.js";
 import { RepositoryRules } from "../pipeline/plan/repositories.js";
 import type { Attacher, Attachment, Call } from "./attachment.js";
 import type { ServerContext } from "./context.js";
-import { type Footing, type Work, footingOfPull, footingOfPush, ownCommits } from "./own-commits.js";
+import { type BaseCommits, type CommitCall, basesOfPull, basesOfPush, ownCommits } from "./own-commits.js";
 import { isServersOwn } from "./workspace.js";
 
 /** The action finds an item's files by the name of its branch, so commits on no branch need one too. */
@@ -99,7 +99,7 @@ async function attachCommits(
   call: Call,
   earlier: readonly JsonObject[],
   context: ServerContext,
-  footingOf: (work: Work) => Promise<Footing>,
+  basesOf: (commitCall: CommitCall) => Promise<BaseCommits>,
 ): Promise<Attachment> {
   const repo = repoOf(call, context);
   const copy = await workingCopyOf(call, repo, context);
@@ -108,8 +108,8 @@ async function attachCommits(
   const stem = stemOf(branch, repo, context);
   const captured = await capturedEarlier(call, earlier, context);
   const others = captured.filter((other) => other.stem !== stem && sameName(other.repo, repo));
-  const work = { ...call, run: context.run, repo, copy, branch, others };
-  const range = await ownCommits(work, tip, await footingOf(work));
+  const commitCall = { ...call, run: context.run, repo, copy, branch, others };
+  const range = await ownCommits(commitCall, tip, await basesOf(commitCall));
   const amount = range.parents.size;
   const uncommitted = await uncommittedNote(copy, context);
   requireFewCommits(amount);
@@ -150,7 +150,7 @@ async function attachCommits(
   };
 }
 
-const attacher = (footingOf: (work: Work) => Promise<Footing>): Attacher => ({
+const attacher = (basesOf: (commitCall: CommitCall) => Promise<BaseCommits>): Attacher => ({
   guidance: ({ written }) =>
     [
       "Commit your work on a local branch first, and do not push. The commits are captured when you call. To add later ones, make the same call again.",
@@ -159,11 +159,11 @@ const attacher = (footingOf: (work: Work) => Promise<Footing>): Attacher => ({
     ]
       .filter(Boolean)
       .join(" "),
-  attach: (call, earlier, context) => attachCommits(call, earlier, context, footingOf),
+  attach: (call, earlier, context) => attachCommits(call, earlier, context, basesOf),
 });
 
-export const pullAttacher = attacher(footingOfPull);
+export const pullAttacher = attacher(basesOfPull);
 export const pushAttacher: Attacher = {
-  ...attacher(footingOfPush),
+  ...attacher(basesOfPush),
   descriptions: { branch: "The local branch that holds your commits. The default is what is checked out." },
 };

@@ -41,7 +41,7 @@ export async function presentFile(root: string, name: string): Promise<Buffer | 
 }
 
 /** Files that are put in place until the call is accepted or refused. */
-export class Placement {
+export class PendingFiles {
   private readonly undoing: (() => Promise<void>)[] = [];
 
   async place({ root, files }: Attachment): Promise<void> {

@@ -6,7 +6,7 @@ import type { Range, WorkingCopy } from "../git/working-copy.js";
 import type { Call } from "./attachment.js";
 
 /** A call that carries commits, and where they are. */
-export interface Work extends Call {
+export interface CommitCall extends Call {
   run: RunContext;
   repo: string;
   copy: WorkingCopy;
@@ -16,12 +16,19 @@ export interface Work extends Call {
 }
 
 /** Commits that are not the agent's to send, and nor is anything in their history. */
-export type Footing = (string | undefined)[];
+export type BaseCommits = (string | undefined)[];
 
 const remoteTips = async (copy: WorkingCopy) => [...(await copy.refs("refs/remotes/")).values()];
 
 /** The base alone, where it is known: a branch that the agent has merged in, or has pushed, is part of its change. */
-export async function footingOfPull({ enabled, fields, run, repo, copy, others }: Work): Promise<Footing> {
+export async function basesOfPull({
+  enabled,
+  fields,
+  run,
+  repo,
+  copy,
+  others,
+}: CommitCall): Promise<BaseCommits> {
   const asked = digText(fields, "base")?.trim();
   const stackedOn = others.find(({ branch }) => branch === asked)?.tip;
   const { payload } = run.event;
@@ -37,7 +44,7 @@ export async function footingOfPull({ enabled, fields, run, repo, copy, others }
 }
 
 /** Only GitHub knows which branch is the pull request's, so everything that was fetched counts as there already. */
-export async function footingOfPush({ fields, run, copy, others }: Work): Promise<Footing> {
+export async function basesOfPush({ fields, run, copy, others }: CommitCall): Promise<BaseCommits> {
   const numberOf = (item: JsonObject) =>
     digText(item, "pull_request_number") ?? digText(run.event.trigger, "number");
   return [
@@ -49,8 +56,12 @@ export async function footingOfPush({ fields, run, copy, others }: Work): Promis
 }
 
 /** The agent's commits: those since the checkout began, or since the branch left the remote's, whichever is later. */
-export async function ownCommits({ run, copy, branch }: Work, tip: string, footing: Footing): Promise<Range> {
-  const known = [run.sha, run.variables.HEAD_SHA, await copy.firstCheckedOut(), ...footing];
+export async function ownCommits(
+  { run, copy, branch }: CommitCall,
+  tip: string,
+  bases: BaseCommits,
+): Promise<Range> {
+  const known = [run.sha, run.variables.HEAD_SHA, await copy.firstCheckedOut(), ...bases];
   const locals = await copy.refs("refs/heads/");
   const trunks = ["main", "master"].filter((name) => name !== branch).map((name) => locals.get(name));
   // A shallow clone may lack the history that the branch shares with its base, and a repository may have no remote.

@@ -3,15 +3,15 @@ import { type JsonObject, digText } from "../base/json.js";
 import { comparableTitle, prefixed } from "../outputs/shared/titles.js";
 import type { Item } from "../pipeline/context.js";
 import { normaliseId } from "../pipeline/validate/fields.js";
-import type { Admittance, Recorded } from "./recorded.js";
+import type { CheckedEntry, Recorded } from "./recorded.js";
 
 /** The earlier items that an offline preview of this one can meet, other than through a temporary id. */
-type Relation = (item: Item, recorded: Recorded) => readonly Admittance[];
+type Relation = (item: Item, recorded: Recorded) => readonly CheckedEntry[];
 
-const fieldsOf = ({ item }: Admittance): JsonObject => item?.fields ?? {};
+const fieldsOf = ({ item }: CheckedEntry): JsonObject => item?.fields ?? {};
 
 /** Where the first of its kind stands, or the last, those between make no difference. */
-const ends = (all: readonly Admittance[]) => [...all.slice(0, 1), ...all.slice(-1)];
+const ends = (all: readonly CheckedEntry[]) => [...all.slice(0, 1), ...all.slice(-1)];
 
 const allOfType: Relation = ({ type }, recorded) => recorded.ofType(type.name);
 const endsOfType: Relation = (item, recorded) => ends(allOfType(item, recorded));
@@ -78,7 +78,7 @@ function targetIdOf({ type, fields, needs }: Item): string | undefined {
 }
 
 /** A preview knows the state of a thread that the run creates, as earlier items leave it. A comment changes none. */
-function changingItsTarget(item: Item, recorded: Recorded): Admittance[] {
+function changingItsTarget(item: Item, recorded: Recorded): CheckedEntry[] {
   const id = targetIdOf(item);
   const users = id === undefined ? [] : recorded.usersOf(id);
   return users.filter((other) => other.item && !other.item.type.comments && targetIdOf(other.item) === id);
@@ -88,7 +88,7 @@ const declarersOf = (ids: readonly string[], recorded: Recorded) =>
   ids.flatMap((id) => recorded.declarerOf(id) ?? []);
 
 /** The items that an item's preview depends on. */
-function dependenciesOf(item: Item, recorded: Recorded): Admittance[] {
+function dependenciesOf(item: Item, recorded: Recorded): CheckedEntry[] {
   return [
     ...declarersOf(item.needs, recorded),
     ...changingItsTarget(item, recorded),
@@ -97,7 +97,7 @@ function dependenciesOf(item: Item, recorded: Recorded): Admittance[] {
 }
 
 /** The earlier entries that can change what becomes of a new one, or that it can change, in file order. */
-export function relatedTo(added: Admittance & { twin?: Admittance }, recorded: Recorded): Admittance[] {
+export function relatedTo(added: CheckedEntry & { twin?: CheckedEntry }, recorded: Recorded): CheckedEntry[] {
   const { item, twin, result } = added;
   const id = result.temporaryId;
   const found = new Set([

@@ -7,22 +7,22 @@ import { outline } from "../pipeline/read/json-outline.js";
 import { scrub } from "../text/scrub.js";
 import { type Answer, acceptance, markedPrivate, refusal, wouldBeSkipped } from "./answers.js";
 import { ATTACHERS } from "./attachers.js";
-import { type Attachment, Placement } from "./attachment.js";
+import { type Attachment, PendingFiles } from "./attachment.js";
 import type { ServerContext } from "./context.js";
 import { withLock } from "./lock.js";
-import type { Admittance } from "./recorded.js";
+import type { CheckedEntry } from "./recorded.js";
 import { relatedTo } from "./related.js";
 import { amended, fieldsOf, requestOf, storable } from "./requests.js";
 import { previewEntries } from "./preview-entries.js";
 
-const entriesOf = (all: Admittance[]) => all.map(({ entry }) => entry);
+const entriesOf = (all: CheckedEntry[]) => all.map(({ entry }) => entry);
 
 const isLost = (result: ItemResult) => wentWrong(result) || result.outcome === "skipped";
 
 /** A preview of a request, and of the earlier items that concern it. */
-interface Tryout {
+interface CallPreview {
   report: Report;
-  earlier: Admittance[];
+  earlier: CheckedEntry[];
   /** The earlier item that it repeats. */
   twin?: ItemResult;
   /** Its own, or else its twin's. */
@@ -32,30 +32,30 @@ interface Tryout {
 }
 
 /** One call, from its arguments to its line in the file. */
-class Intake {
+class CallHandler {
   constructor(
     private readonly context: ServerContext,
     private readonly enabled: EnabledType,
-    private readonly placement: Placement,
+    private readonly pending: PendingFiles,
   ) {}
 
   async take(args: JsonObject): Promise<Answer> {
-    const { context, enabled, placement } = this;
+    const { context, enabled, pending } = this;
     const { type } = enabled;
     const { request: asked, ignored } = requestOf(type, args);
     const attachment = await this.attachmentOf(asked);
     const request = amended(asked, attachment?.fields);
     if (attachment?.clash && !(await context.file.recorded.consider(request)).twin)
-      throw await this.foremost(attachment.clash, request);
-    if (attachment) await placement.place(attachment);
+      throw await this.problemToReport(attachment.clash, request);
+    if (attachment) await pending.place(attachment);
 
-    const { report, earlier, twin, result, marksTwin } = await this.tryOut(request);
+    const { report, earlier, twin, result, marksTwin } = await this.preview(request);
     if (!result)
       return refusal(report.problems[0] ?? asProblem("it has no result", "check the call", type.name));
     if (marksTwin) {
       // The action holds the mark on one of two equal items for both.
       await this.record(request, report.results.at(-1) ?? result);
-      if (!result.problem) placement.keep();
+      if (!result.problem) pending.keep();
       return markedPrivate(result);
     }
     if (result.problem) return refusal({ ...result.problem, suggestion: await this.suggestionOf(result) });
@@ -66,7 +66,7 @@ class Intake {
       ...(twin ? [] : await this.effectsOnEarlier(report, earlier)),
     ];
     if (!twin) await this.record(request, result);
-    placement.keep();
+    pending.keep();
     return acceptance(twin ? repeated(result, attachment) : this.headline(result), result, notes);
   }
 
@@ -76,9 +76,9 @@ class Intake {
 
   private headline(result: ItemResult): string {
     const { type, common } = this.enabled;
-    const fate =
+    const handling =
       this.context.settings.staged || common.staged ? "only previewed, as the settings say" : "carried out";
-    return type.reply ?? `Recorded as item ${result.index}. It is ${fate} after you finish.`;
+    return type.reply ?? `Recorded as item ${result.index}. It is ${handling} after you finish.`;
   }
 
   private async attachmentOf(request: JsonObject): Promise<Attachment | undefined> {
@@ -93,19 +93,19 @@ class Intake {
         context,
       );
     } catch (error) {
-      throw error instanceof Problem ? await this.foremost(error, request) : error;
+      throw error instanceof Problem ? await this.problemToReport(error, request) : error;
     }
   }
 
   /** The agent should not be sent to mend its files for a call that `max` or the target rule stops anyway. */
-  private async foremost(fault: Problem, request: JsonObject): Promise<Problem> {
-    const { problem } = (await this.tryOut(request)).result ?? {};
+  private async problemToReport(fault: Problem, request: JsonObject): Promise<Problem> {
+    const { problem } = (await this.preview(request)).result ?? {};
     if (problem?.kind !== "validation" || !["ERR_LIMIT", "ERR_TARGET"].includes(problem.code)) return fault;
     const result = { request, repo: undefined, problem };
     return new Problem(problem.code, problem.message, await this.suggestionOf(result), problem);
   }
 
-  private async tryOut(request: JsonObject): Promise<Tryout> {
+  private async preview(request: JsonObject): Promise<CallPreview> {
     const { context } = this;
     const added = await context.file.recorded.consider(request);
     const twin = added.twin?.result;
@@ -129,7 +129,7 @@ class Intake {
   }
 
   /** A new item may take an earlier one's place, which the agent is told. It may not make one go wrong. */
-  private async effectsOnEarlier({ results }: Report, earlier: Admittance[]): Promise<string[]> {
+  private async effectsOnEarlier({ results }: Report, earlier: CheckedEntry[]): Promise<string[]> {
     const lost = results.slice(0, -1).filter(isLost);
     const before = lost.length > 0 ? (await previewEntries(this.context, entriesOf(earlier))).results : [];
     const newlyLost = lost.filter(({ index }) => before.some((was) => was.index === index && !isLost(was)));
@@ -181,12 +181,12 @@ export async function takeCall(
 ): Promise<Answer> {
   const take = async () => {
     requireShallow(args);
-    const placement = new Placement();
+    const pending = new PendingFiles();
     try {
       await context.file.refresh();
-      return await new Intake(context, enabled, placement).take(args);
+      return await new CallHandler(context, enabled, pending).take(args);
     } finally {
-      await placement.undo();
+      await pending.undo();
     }
   };
   const { text, isError } = await withLock(context.output, context.waiter, take).catch((error: unknown) =>
