@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { messageOf, misconfigured } from "../base/problem.js";
 import type { Environment } from "../base/run-context.js";
 import { openGateContext } from "../gate/context.js";
-import { type Setting, restoreMemory, saveMemory } from "../memory/commands.js";
+import { type MemoryContext, restoreMemory, saveMemory } from "../memory/commands.js";
 import { prepareFolder } from "../memory/folder.js";
 import { keysOf } from "../memory/keys.js";
 import { levelOfRun, levelToSaveAt } from "../memory/level.js";
@@ -33,10 +33,10 @@ interface Command {
   /** The receipts from another job, one for each memory. */
   receipts?(memories: number): string[] | undefined;
   /**
-   * `setting` is an outcome if the run must keep away from the memory. `receiptFile` is where a restore leaves its
+   * `context` is an outcome if the run must keep away from the memory. `receiptFile` is where a restore leaves its
    * receipt for a save in the same job.
    */
-  perform(setting: Setting | Outcome, receiptFile: string, step: Step, passed?: string): Promise<Done>;
+  perform(context: MemoryContext | Outcome, receiptFile: string, step: Step, passed?: string): Promise<Done>;
 }
 
 function runMemory(env: Environment, command: Command): Promise<number> {
@@ -52,17 +52,17 @@ function runMemory(env: Environment, command: Command): Promise<number> {
     requireApart(all);
     for (const { folder } of all) command.prepare?.(folder);
     const receipts = command.receipts?.(all.length);
-    const context = openGateContext(step, inputs.token);
+    const gate = openGateContext(step, inputs.token);
     const reports = [];
     for (const [at, { settings, keys, folder, quarantine }] of all.entries()) {
-      const found = await levelOfRun(context, settings);
+      const found = await levelOfRun(gate, settings);
       const rules = { ...settings, secrets: secrets.all };
       const receiptFile = join(run.tempFolder, `aw-memory-receipt-${keys.name}`);
-      const setting =
+      const context =
         typeof found === "string"
           ? { ...step, settings, rules, keys, folder, level: found, store: cacheStore(run.tempFolder) }
           : found;
-      const outcome = await command.perform(setting, receiptFile, step, receipts?.[at]);
+      const outcome = await command.perform(context, receiptFile, step, receipts?.[at]);
       const own = [...(outcome.warnings ?? []), ...quarantineWarnings(outcome)];
       try {
         if (quarantine !== undefined) keepInQuarantine(quarantine, outcome.withheld ?? [], secrets.all);
@@ -90,9 +90,9 @@ function runMemory(env: Environment, command: Command): Promise<number> {
 export const runRestore = (env: Environment): Promise<number> =>
   runMemory(env, {
     prepare: prepareFolder,
-    async perform(setting, receiptFile) {
+    async perform(context, receiptFile) {
       const outcome: Done =
-        "status" in setting ? setting : { ...(await restoreMemory(setting)), level: setting.level };
+        "status" in context ? context : { ...(await restoreMemory(context)), level: context.level };
       const receipt = receiptFor(outcome.notes ?? [], outcome.level, outcome.position);
       writeFileSync(receiptFile, receipt);
       return { ...outcome, receipt };
@@ -111,11 +111,11 @@ export const runSave = (env: Environment): Promise<number> =>
         fix: "Pass the memory_receipt output of a memory-restore with the same settings.",
       });
     },
-    async perform(setting, receiptFile, { inputs }, passed) {
-      if ("status" in setting) return setting;
+    async perform(context, receiptFile, { inputs }, passed) {
+      if ("status" in context) return context;
       const receipt = passed ?? (existsSync(receiptFile) ? readFileSync(receiptFile, "utf8") : undefined);
-      const { level, warning } = levelToSaveAt(setting.level, receipt);
-      const outcome = await saveMemory({ ...setting, level }, { receipt, staged: inputs.staged });
+      const { level, warning } = levelToSaveAt(context.level, receipt);
+      const outcome = await saveMemory({ ...context, level }, { receipt, staged: inputs.staged });
       return { ...outcome, level, warnings: [...(warning ? [warning] : []), ...(outcome.warnings ?? [])] };
     },
   });

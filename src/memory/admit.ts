@@ -15,16 +15,16 @@ export interface Withheld {
   text?: string;
 }
 
-export interface Sorted {
+export interface CheckedNotes {
   notes: Note[];
   withheld: Withheld[];
 }
 
-export function sortOut(
+export function checkNotes(
   notes: readonly Note[],
   judge: (note: Note) => Omit<Withheld, "path"> | undefined,
-): Sorted {
-  const sorted: Sorted = { notes: [], withheld: [] };
+): CheckedNotes {
+  const sorted: CheckedNotes = { notes: [], withheld: [] };
   for (const note of notes) {
     const verdict = judge(note);
     if (verdict) sorted.withheld.push({ path: note.path, text: note.text, ...verdict });
@@ -35,7 +35,7 @@ export function sortOut(
 
 /** Holds each stored note to today's rules, whatever let it be saved. */
 export function checkStored(notes: readonly Note[], rules: Rules, maxHours: number | undefined, now: number) {
-  return sortOut(notes, ({ path, text, writtenAt }) => {
+  return checkNotes(notes, ({ path, text, writtenAt }) => {
     if (maxHours !== undefined && now - writtenAt > maxHours * HOUR)
       return { reason: "is older than max-age", expired: true };
     const reason = faultOfName(path, rules) ?? faultOfText(path, text, rules);
@@ -47,7 +47,7 @@ export function checkStored(notes: readonly Note[], rules: Rules, maxHours: numb
 export function fitTogether(notes: readonly Note[], { max_file_count, max_total_size }: MemorySettings) {
   const [files, folders] = [new Set<string>(), new Set<string>()];
   let total = 0;
-  return sortOut(notes, ({ path, text }) => {
+  return checkNotes(notes, ({ path, text }) => {
     const parts = path.normalize().toLowerCase().split("/");
     const above = parts.slice(1).map((_, at) => parts.slice(0, at + 1).join("/"));
     const [own, size] = [parts.join("/"), Buffer.byteLength(text)];

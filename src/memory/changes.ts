@@ -1,11 +1,11 @@
 // What the agent did to its folder, as changes to what is stored now.
-import { type Sorted, sortOut } from "./admit.js";
+import { type CheckedNotes, checkNotes } from "./admit.js";
 import type { Rules } from "./checks.js";
 import { givenLength, withAppended } from "./merge.js";
 import { marksIn, wasHandedOver } from "./receipt.js";
 import type { Note, Snapshot } from "./snapshot.js";
 
-export interface Changes extends Sorted, Pick<Snapshot, "written"> {
+export interface Changes extends CheckedNotes, Pick<Snapshot, "written"> {
   /** The paths where the agent's text replaces one that it had not seen. */
   conflicts: string[];
   isDeleted: (note: Note) => boolean;
@@ -38,7 +38,7 @@ function editOf(
 }
 
 export function changesIn(
-  left: Sorted,
+  left: CheckedNotes,
   visible: ReadonlyMap<string, Note>,
   receipt: string | undefined,
   rules: Rules,
@@ -48,7 +48,7 @@ export function changesIn(
   const wasGivenNothing = receipt !== undefined && marksIn(receipt).length === 0;
   // A note that the agent left alone, and that has expired or been deleted since, must stay gone.
   const changed = left.notes.filter((note) => visible.get(note.path)?.text !== note.text && !wasGiven(note));
-  const { notes, withheld } = sortOut(changed, ({ path }) =>
+  const { notes, withheld } = checkNotes(changed, ({ path }) =>
     wasGivenNothing && visible.has(path)
       ? { reason: "would replace a file that the agent was not given" }
       : undefined,

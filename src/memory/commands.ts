@@ -5,23 +5,23 @@ import { Cancelled, isFailure } from "../github/failure.js";
 import { Retrier } from "../github/retry.js";
 import { Waiter } from "../github/waiting.js";
 import type { ClientOptions } from "../github/clients.js";
-import type { Sorted } from "./admit.js";
+import type { CheckedNotes } from "./admit.js";
 import { consolidate } from "./consolidate.js";
 import { readFolder } from "./folder.js";
 import { handOver } from "./restore.js";
 import { type SaveOptions, savedOutcome, store } from "./save.js";
 import type { Outcome, Session } from "./session.js";
-import { readShelves } from "./stored.js";
+import { readLevels } from "./stored.js";
 
 const DEADLINE = 30 * SECOND;
 const UNCHANGED = "What is stored stays as it was.";
 const GRANT = "A low-trust event gets a read-only cache, unless the job's cache-mode says otherwise.";
 
-export type Setting = Omit<Session, "retrying"> & Pick<ClientOptions, "log" | "signal">;
+export type MemoryContext = Omit<Session, "retrying"> & Pick<ClientOptions, "log" | "signal">;
 
 /** Gives all of a command's talk with the cache one deadline. The cache's client cannot be aborted, so it is left behind. */
-function inTime<T>(setting: Setting, work: (session: Session) => Promise<T>): Promise<T> {
-  const { clock, signal, log } = setting;
+function inTime<T>(context: MemoryContext, work: (session: Session) => Promise<T>): Promise<T> {
+  const { clock, signal, log } = context;
   const limits = { write: false, party: "the cache", deadline: DEADLINE };
   return withDeadline(new Waiter(clock, signal, log), limits, (late) => {
     const retrier = new Retrier(new Waiter(clock, late, log));
@@ -30,7 +30,7 @@ function inTime<T>(setting: Setting, work: (session: Session) => Promise<T>): Pr
         fail(new Cancelled());
       });
     });
-    return Promise.race([work({ ...setting, retrying: (call) => retrier.run(call) }), expiry]);
+    return Promise.race([work({ ...context, retrying: (call) => retrier.run(call) }), expiry]);
   });
 }
 
@@ -54,19 +54,19 @@ function failure(error: unknown, action: "restore" | "save", consequence: string
   return { status, reason: `${problem.message} ${consequence}`, problem };
 }
 
-export async function restoreMemory(setting: Setting): Promise<Outcome> {
+export async function restoreMemory(context: MemoryContext): Promise<Outcome> {
   const consequence = "The agent starts without it.";
-  if (["none", "write-only"].includes(setting.store.access))
+  if (["none", "write-only"].includes(context.store.access))
     return { status: "unavailable", reason: `This job has no cache to read. ${consequence}` };
   try {
-    return handOver(setting, await inTime(setting, readShelves));
+    return handOver(context, await inTime(context, readLevels));
   } catch (error) {
     return failure(error, "restore", consequence);
   }
 }
 
-async function saveFiles(setting: Setting, left: Sorted, options: SaveOptions): Promise<Outcome> {
-  const { access } = setting.store;
+async function saveFiles(context: MemoryContext, left: CheckedNotes, options: SaveOptions): Promise<Outcome> {
+  const { access } = context.store;
   const { withheld } = left;
   if (access === "none")
     return { status: "unavailable", reason: `This job has no cache to write. ${UNCHANGED}`, withheld };
@@ -78,25 +78,25 @@ async function saveFiles(setting: Setting, left: Sorted, options: SaveOptions): 
     };
   let saved;
   try {
-    saved = await inTime(setting, async (session) =>
-      store(session, access === "write-only" ? [] : await readShelves(session), left, options),
+    saved = await inTime(context, async (session) =>
+      store(session, access === "write-only" ? [] : await readLevels(session), left, options),
     );
   } catch (error) {
     return { ...failure(error, "save", UNCHANGED), withheld };
   }
   if ("status" in saved) return saved;
-  if (access === "write-only") return savedOutcome(setting, saved);
+  if (access === "write-only") return savedOutcome(context, saved);
   try {
-    return savedOutcome(setting, await inTime(setting, (session) => consolidate(session, saved)));
+    return savedOutcome(context, await inTime(context, (session) => consolidate(session, saved)));
   } catch (error) {
     // The save stands, as every reader merges the same entries.
-    if (isFailure(error) || error instanceof Cancelled) return savedOutcome(setting, saved);
+    if (isFailure(error) || error instanceof Cancelled) return savedOutcome(context, saved);
     throw error;
   }
 }
 
-export async function saveMemory(setting: Setting, options: SaveOptions): Promise<Outcome> {
-  const { settings, folder, rules, clock } = setting;
+export async function saveMemory(context: MemoryContext, options: SaveOptions): Promise<Outcome> {
+  const { settings, folder, rules, clock } = context;
   if (settings.restore_only) return { status: "skipped", reason: `restore-only is set. ${UNCHANGED}` };
   const left = readFolder(folder, rules, clock.now());
   if ("fault" in left) {
@@ -110,5 +110,5 @@ export async function saveMemory(setting: Setting, options: SaveOptions): Promis
     });
     return { status: "skipped", reason: `${problem.message} ${UNCHANGED}`, problem };
   }
-  return { ...(await saveFiles(setting, left, options)), cleaned: left.cleaned };
+  return { ...(await saveFiles(context, left, options)), cleaned: left.cleaned };
 }

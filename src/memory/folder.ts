@@ -16,7 +16,7 @@ import { dirname, join } from "node:path";
 import { decode } from "../base/decode.js";
 import { digText } from "../base/json.js";
 import { misconfigured } from "../base/problem.js";
-import type { Sorted, Withheld } from "./admit.js";
+import type { CheckedNotes, Withheld } from "./admit.js";
 import { type Rules, faultOfName, faultOfPlace, faultOfSize, faultOfText } from "./checks.js";
 import { cleaned } from "./clean.js";
 import { LARGEST_MEMORY } from "./settings.js";
@@ -71,7 +71,7 @@ function textOf(bytes: Buffer): string | undefined {
   return isWide ? decode(bytes).text : isUtf8(bytes) ? bytes.toString().replace(/^\ufeff+/, "") : undefined;
 }
 
-export interface FolderContent extends Sorted {
+export interface FolderContent extends CheckedNotes {
   /** The paths of the notes that passed once they were cleaned. */
   cleaned: string[];
 }

@@ -1,5 +1,5 @@
 import { count } from "../base/words.js";
-import { type Sorted, type Withheld, fitTogether } from "./admit.js";
+import { type CheckedNotes, type Withheld, fitTogether } from "./admit.js";
 import { type Changes, changesIn } from "./changes.js";
 import { type History, NO_HISTORY, type StoredEntry, append } from "./history.js";
 import { markOf, marksIn, positionIn, wasHandedOver } from "./receipt.js";
@@ -7,7 +7,7 @@ import { whoSeesSave } from "./refs.js";
 import { conflictWarnings } from "./report.js";
 import type { Outcome, Session } from "./session.js";
 import type { Note, Snapshot } from "./snapshot.js";
-import { type Shelf, newestFirst, ownShelf, visibleNotes } from "./stored.js";
+import { type StoredLevel, newestFirst, ownLevel, visibleNotes } from "./stored.js";
 
 const REPLACES =
   "With a write-only cache and no receipt of what is stored, this save replaces its level's memory. Give the job cache-mode: write to keep other runs' files.";
@@ -37,14 +37,14 @@ interface Base {
 /** When the cache is write-only, or has evicted what the restore read, the folder is all that there is. */
 function baseInFolder(
   { store, clock, level }: Session,
-  shelves: readonly Shelf[],
-  left: Sorted,
+  levels: readonly StoredLevel[],
+  left: CheckedNotes,
   receipt: string | undefined,
 ): Base {
   const position = positionIn(receipt, level);
   const isWriteOnly = store.access === "write-only";
-  if (shelves.length > 0 && !position?.number) return { history: NO_HISTORY, notes: [], removed: [] };
-  const [now, wasGiven, visible] = [clock.now(), wasHandedOver(receipt), visibleNotes(shelves)];
+  if (levels.length > 0 && !position?.number) return { history: NO_HISTORY, notes: [], removed: [] };
+  const [now, wasGiven, visible] = [clock.now(), wasHandedOver(receipt), visibleNotes(levels)];
   const marksLeft = new Set(left.notes.map(markOf));
   return {
     history: {
@@ -59,13 +59,18 @@ function baseInFolder(
 }
 
 /** The notes to store, and the deletions that must also hide the base or default branch's text of a file. */
-function withChanges({ settings, level }: Session, shelves: readonly Shelf[], base: Base, changes: Changes) {
-  const deleted = [...visibleNotes(shelves).values(), ...base.notes].filter(changes.isDeleted);
+function withChanges(
+  { settings, level }: Session,
+  levels: readonly StoredLevel[],
+  base: Base,
+  changes: Changes,
+) {
+  const deleted = [...visibleNotes(levels).values(), ...base.notes].filter(changes.isDeleted);
   const fresh = fitTogether(changes.notes, settings);
   const gone = new Set([...deleted, ...fresh.notes].map(({ path }) => path));
   const kept = base.notes.filter(({ path }) => !gone.has(path));
   const { notes, withheld } = fitTogether([...fresh.notes, ...newestFirst(kept)], settings);
-  const inherited = visibleNotes(shelves.filter((shelf) => shelf.level === level && shelf.isInherited));
+  const inherited = visibleNotes(levels.filter((each) => each.level === level && each.isInherited));
   return {
     notes,
     withheld: [...changes.withheld, ...fresh.withheld, ...withheld],
@@ -79,15 +84,15 @@ function withChanges({ settings, level }: Session, shelves: readonly Shelf[], ba
 /** Applies the agent's changes to what its level holds on this ref, and stores that. An outcome if it stores nothing. */
 export async function store(
   session: Session,
-  shelves: readonly Shelf[],
-  left: Sorted,
+  levels: readonly StoredLevel[],
+  left: CheckedNotes,
   { receipt, staged }: SaveOptions,
 ): Promise<Saved | Outcome> {
   const { run, keys, level, rules } = session;
-  const own = ownShelf(shelves, level);
-  const base = own ? { ...own, removed: [] } : baseInFolder(session, shelves, left, receipt);
-  const changes = changesIn(left, visibleNotes(shelves), receipt, rules);
-  const { notes, removed, hidden, ...fitted } = withChanges(session, shelves, base, changes);
+  const own = ownLevel(levels, level);
+  const base = own ? { ...own, removed: [] } : baseInFolder(session, levels, left, receipt);
+  const changes = changesIn(left, visibleNotes(levels), receipt, rules);
+  const { notes, removed, hidden, ...fitted } = withChanges(session, levels, base, changes);
   const withheld = [...left.withheld, ...fitted.withheld];
   const stored = own?.notes ?? [];
   const isSame = notes.length === stored.length && notes.every((note) => stored.includes(note));

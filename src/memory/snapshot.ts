@@ -20,7 +20,7 @@ export interface Note {
 }
 
 /** What a seal ties the notes to, so that they cannot be replayed at another level or in another repository. */
-interface Binding {
+interface SealScope {
   key: string;
   repo: string;
   secret?: string;
@@ -51,7 +51,7 @@ const snapshotSchema = () =>
 /** All the notes of one level on one ref, and what the save that stored them changed. Version 1 has only `notes`. */
 export type Snapshot = z.output<ReturnType<typeof snapshotSchema>>;
 
-function sealOf(version: number, snapshot: Snapshot, { key, repo }: Binding, secret: string): string {
+function sealOf(version: number, snapshot: Snapshot, { key, repo }: SealScope, secret: string): string {
   const { notes, removed, written, pending, hidden, migrated } = snapshot;
   const sealed = [
     version,
@@ -71,7 +71,7 @@ function sealOf(version: number, snapshot: Snapshot, { key, repo }: Binding, sec
     .digest("hex");
 }
 
-export function encodeSnapshot(snapshot: Snapshot, binding: Binding): Buffer {
+export function encodeSnapshot(snapshot: Snapshot, binding: SealScope): Buffer {
   const seal = binding.secret === undefined ? undefined : sealOf(VERSION, snapshot, binding, binding.secret);
   return gzipSync(JSON.stringify({ version: VERSION, ...snapshot, seal }));
 }
@@ -88,7 +88,7 @@ function unpacked(bytes: Buffer): unknown {
 export function decodeSnapshot(
   bytes: Buffer,
   version: 1 | 2,
-  binding: Binding,
+  binding: SealScope,
 ): Snapshot | { fault: string } {
   const value = unpacked(bytes);
   const [stated, seal] = [dig(value, "version"), dig(value, "seal")];

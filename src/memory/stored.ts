@@ -1,13 +1,13 @@
 import { byText } from "../base/words.js";
 import { LEVELS, type Level, reaches } from "../policy/integrity.js";
-import { type Sorted, checkStored } from "./admit.js";
+import { type CheckedNotes, checkStored } from "./admit.js";
 import { UNEXPECTED_KEY, openEntry, refusedEntry } from "./entry.js";
 import { type History, NO_HISTORY, readHistory } from "./history.js";
 import type { Session } from "./session.js";
 import type { Note, Snapshot } from "./snapshot.js";
 
 /** The checked notes of one level on one ref. */
-export interface Shelf extends Sorted {
+export interface StoredLevel extends CheckedNotes {
   level: Level;
   key: string;
   /** It is the base branch's or the default branch's, and the run is on another ref. */
@@ -59,7 +59,7 @@ function withoutHidden([nearest, ...further]: History[]): History[] {
   return [{ ...nearest, hidden }, ...withoutHidden(rest)];
 }
 
-async function readLevel(session: Session, level: Level): Promise<Shelf[]> {
+async function readLevel(session: Session, level: Level): Promise<StoredLevel[]> {
   const { clock, settings, rules, keys, retrying } = session;
   const [numbered = NO_HISTORY, ...inherited] = await Promise.all(
     [keys.own(level), ...keys.inherited(level)].map((prefix) => readHistory(session, prefix)),
@@ -74,15 +74,15 @@ async function readLevel(session: Session, level: Level): Promise<Shelf[]> {
 }
 
 /** What is stored at the run's own level and at each above it, lowest first. */
-export async function readShelves(session: Session): Promise<Shelf[]> {
+export async function readLevels(session: Session): Promise<StoredLevel[]> {
   const levels = LEVELS.filter((level) => reaches(level, session.level));
   return (await Promise.all(levels.map((level) => readLevel(session, level)))).flat();
 }
 
 /** The one that a save at this level builds on. */
-export const ownShelf = (shelves: readonly Shelf[], level: Level): Shelf | undefined =>
-  shelves.find((shelf) => shelf.level === level && !shelf.isInherited);
+export const ownLevel = (levels: readonly StoredLevel[], level: Level): StoredLevel | undefined =>
+  levels.find((each) => each.level === level && !each.isInherited);
 
 /** For each path, the newest note that the run may read, and of two as new, the more trusted. */
-export const visibleNotes = (shelves: readonly Shelf[]): Map<string, Note> =>
-  newestByPath(shelves.flatMap(({ notes }) => notes));
+export const visibleNotes = (levels: readonly StoredLevel[]): Map<string, Note> =>
+  newestByPath(levels.flatMap(({ notes }) => notes));
