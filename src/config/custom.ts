@@ -9,7 +9,7 @@ import { LEFT_TO_GH_AW, builtInName } from "../outputs/registry.js";
 import type { Loading } from "./section.js";
 
 /** A type that the workflow defines. Its definition is read only if this step deals with it. */
-export interface Defined {
+export interface CustomEntry {
   name: string;
   load(): Promise<{ type: OutputType; section: string; settings: JsonObject; barred?: Problem }>;
 }
@@ -19,7 +19,7 @@ const typeName = (written: string) => written.trim().toLowerCase().replaceAll("-
 const pipelinePart = (settings: unknown) => only(Object.keys(settingGroups().always), settings);
 
 /** The types under `jobs:`. */
-export function definedInSettings(loading: Loading, source: JsonObject): Defined[] {
+export function definedInSettings(loading: Loading, source: JsonObject): CustomEntry[] {
   const jobs = valueAt(source, "jobs") ?? {};
   if (!isObject(jobs))
     throw misconfigured("jobs", {
@@ -48,11 +48,11 @@ function entriesOf(loading: Loading, variables: Environment, kind: string): [str
   return [];
 }
 
-type Makers = typeof import("../outputs/custom/compiled.js");
+type CompiledModule = typeof import("../outputs/custom/compiled.js");
 
 /** What gh-aw's compiler defines in variables: the types that this job runs, and the names of other jobs' types. */
 export function definedByCompiler(loading: Loading, variables: Environment, source: JsonObject) {
-  const defined = (name: string, make: (makers: Makers) => OutputType): Defined => ({
+  const defined = (name: string, make: (module: CompiledModule) => OutputType): CustomEntry => ({
     name,
     load: async () => ({
       type: make(await import("../outputs/custom/compiled.js")),

@@ -5,7 +5,7 @@ import { bare, fieldFor, marksOf, shapeOf } from "./marks.js";
 
 export type Path = (string | number)[];
 
-export interface Findings {
+export interface Callbacks {
   unknownKey(path: Path, known: string[], value: unknown): void;
   /** One key was written twice, in two spellings and with two values. */
   conflict(path: Path, spellings: [string, string]): void;
@@ -14,7 +14,7 @@ export interface Findings {
   blank?(path: Path, schema: z.core.$ZodType, spelling?: string): void;
 }
 
-interface Options extends Findings {
+interface Options extends Callbacks {
   /** In settings an empty string means unset, since that is what an unset expression becomes. */
   emptyIsUnset: boolean;
 }

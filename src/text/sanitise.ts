@@ -10,7 +10,7 @@ import { cutToFit, wholeCharacters } from "./sanitiser/cut.js";
 import { Effort, unlessTooDense } from "./sanitiser/effort.js";
 import { Findings } from "./sanitiser/findings.js";
 import type { SanitiserContext } from "./sanitiser/pass.js";
-import { type Medium, type Settled, settle } from "./sanitiser/settle.js";
+import { type TextFormat, type Settled, settle } from "./sanitiser/settle.js";
 import { scrub } from "./scrub.js";
 
 const NOTICE = "[Content truncated due to length]";
@@ -75,12 +75,12 @@ export function sanitise(text: string, policy: TextPolicy, limit: number): Sanit
   const { head, isWhole } = readable(context, text.replace(/^\ufeff/, ""), limit);
   const original = text.slice(0, limit + READ_AHEAD + MARGIN).replace(/^\ufeff/, "");
   const suggestions = writtenSuggestions(context, original);
-  const medium: Medium = { parse: parseDocument, tidy: withoutOuterLines, suggestions };
+  const format: TextFormat = { parse: parseDocument, tidy: withoutOuterLines, suggestions };
   const harmless = (markdown: string, room = limit): Settled => {
-    const settled = unlessTooDense(() => agree(context, medium, markdown, room));
+    const settled = unlessTooDense(() => agree(context, format, markdown, room));
     if (settled) return settled;
     const clean = scrub(markdown, policy.secrets).text;
-    const asCode = agree(context, medium, fenced(clean), room) ?? NOTHING;
+    const asCode = agree(context, format, fenced(clean), room) ?? NOTHING;
     context.findings.notePlace("fenced", clean, () => asCode.text);
     return asCode;
   };
@@ -108,12 +108,12 @@ const oneLine = (text: string) => text.replace(/[ \t\r\n\u2028\u2029]+/g, " ").t
 export function sanitiseTitle(text: string, policy: TextPolicy, limit: number): Sanitised {
   const context = contextFor(policy, limit);
   const { head, isWhole } = readable(context, text, limit);
-  const medium: Medium = {
+  const format: TextFormat = {
     parse: parseTitle,
     tidy: oneLine,
     suggestions: new Set(),
   };
-  const settled = (title: string) => unlessTooDense(() => settle(context, medium, oneLine(title)));
+  const settled = (title: string) => unlessTooDense(() => settle(context, format, oneLine(title)));
   const harmless = (title: string): Settled => {
     const asWritten = settled(title);
     if (asWritten) return asWritten;

@@ -4,7 +4,7 @@ import type { Autolink, Range } from "../parse/nodes.js";
 import { fenced } from "./code.js";
 import { type Lines, harmfulBlocks } from "./judge.js";
 import { type SanitiserContext, Pass } from "./pass.js";
-import { type Medium, type Settled, settle } from "./settle.js";
+import { type TextFormat, type Settled, settle } from "./settle.js";
 
 /** A rewrite can uncover another dispute. This keeps the time linear. */
 const MOST_REWRITES = 3;
@@ -53,11 +53,11 @@ function rewrite(pass: Pass, blocks: readonly Range[]): void {
  */
 export function agree(
   context: SanitiserContext,
-  medium: Medium,
+  format: TextFormat,
   written: string,
   limit: number,
 ): Settled | undefined {
-  let settled = settle(context, medium, written);
+  let settled = settle(context, format, written);
   for (let rewrites = 0; settled && settled.text.length <= limit; rewrites++) {
     const blocks = harmfulBlocks(context, settled.text);
     if (blocks.length === 0) break;
@@ -65,7 +65,7 @@ export function agree(
     if (!context.effort.allowsChanging(settled.document, blocks.length)) return undefined;
     const pass = new Pass(context, settled.document);
     rewrite(pass, rangesOf(pass.document, blocks));
-    settled = settle(context, medium, pass.patched());
+    settled = settle(context, format, pass.patched());
   }
   return settled;
 }

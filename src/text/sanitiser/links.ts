@@ -19,7 +19,7 @@ interface Destination {
   quoted?: boolean;
 }
 
-interface Objection {
+interface Violation {
   change: Change;
   name: string;
   /** The address may stay readable, as code. */
@@ -33,7 +33,7 @@ const QUALIFIED_NAME = /^(?!(?:https?|ftp|wss?|file|mailto|xmpp|javascript|vbscr
 const MAY_RUN_ON = /[">\P{ASCII}]/u;
 const HOLDS_ADDRESS = /^[^/]*\/\/.*(?:\/\/|www\.)/i;
 
-function objectionToRefused({ policy }: Pass, { name, isHarmless, ifListed }: Verdict): Objection {
+function refusedViolation({ policy }: Pass, { name, isHarmless, ifListed }: Verdict): Violation {
   const { linksInCode, offListLinks } = policy;
   if (isHarmless && !linksInCode) return { change: "harmlessLink", name, quote: true };
   const helps = ifListed === "allowed" || (ifListed === "harmless" && !linksInCode);
@@ -68,10 +68,10 @@ export class LinkRules {
     return { address, verdict, issue: verdict.kind === "refused" ? undefined : judge.issueAt(address) };
   }
 
-  private objectionTo({ verdict, issue }: Destination, range: Range, isLive = true): Objection | undefined {
+  private violationIn({ verdict, issue }: Destination, range: Range, isLive = true): Violation | undefined {
     const { pass } = this;
     const { policy } = pass;
-    if (verdict.kind === "refused") return objectionToRefused(pass, verdict);
+    if (verdict.kind === "refused") return refusedViolation(pass, verdict);
     if (issue && !policy.mayReference(issue.repo))
       return {
         change: "reference",
@@ -91,11 +91,11 @@ export class LinkRules {
     const destination =
       this.destinations.get(target) ?? this.destinationOf(unescapeMarkdown(target.destination.text));
     if (definition) this.destinations.set(target, destination);
-    const objection = this.objectionTo(destination, opener);
-    if (!objection) return;
-    const { change, name, refusal } = objection;
+    const violation = this.violationIn(destination, opener);
+    if (!violation) return;
+    const { change, name, refusal } = violation;
     const about = { start: opener.start, end: link.end };
-    const quote = objection.quote && !destination.quoted;
+    const quote = violation.quote && !destination.quoted;
     destination.quoted = true;
     const shown = quote ? `(${asCode(leaf, destination.address)})` : destination.verdict.redacted;
     const label = pass.written({ start: opener.end, end: link.start });
@@ -129,8 +129,8 @@ export class LinkRules {
     }
     const address = lacksScheme ? `https://${written}` : bare ? written : unescapeHtml(written);
     const destination = this.destinationOf(address);
-    const objection = this.objectionTo(destination, token);
-    if (!objection) {
+    const violation = this.violationIn(destination, token);
+    if (!violation) {
       // GitHub would link it over plain http.
       if (lacksScheme)
         pass.replace(insertion(start, ""), "https://", "secureLink", {
@@ -141,10 +141,10 @@ export class LinkRules {
       if (form === "disputed" && /[@#&]|gh-/i.test(written)) pass.replace(token, `<${written}>`, "doubt");
       return;
     }
-    const { change } = objection;
+    const { change } = violation;
     const mayRunOn = bare && (change === "link" || (change === "harmlessLink" && MAY_RUN_ON.test(written)));
     if (!mayRunOn || !this.splitRunOn(passage, token))
-      this.disarm(passage, token, written, destination, objection);
+      this.disarm(passage, token, written, destination, violation);
   }
 
   /** A bare address ends at `<`, but would take in the `&lt;` of `https://github.com/<owner>` and show it. */
@@ -162,8 +162,8 @@ export class LinkRules {
     for (const part of parts) {
       const range = { start: start + part.index, end: start + part.index + part.written.length };
       const destination = this.destinationOf(part.address);
-      const objection = this.objectionTo(destination, range, false);
-      if (objection) this.disarm(passage, range, part.written, destination, objection);
+      const violation = this.violationIn(destination, range, false);
+      if (violation) this.disarm(passage, range, part.written, destination, violation);
       else if (part.index + part.written.length < written.length)
         this.pass.replace(insertion(range.end, ""), " ", "doubt");
     }
@@ -174,9 +174,9 @@ export class LinkRules {
     for (const attribute of tag.attributes) {
       for (const address of new Set(addressesOf(tag, attribute))) {
         const destination = this.destinationOf(address);
-        const objection = this.objectionTo(destination, tag);
-        if (!objection) continue;
-        const { change, name, quote, refusal } = objection;
+        const violation = this.violationIn(destination, tag);
+        if (!violation) continue;
+        const { change, name, quote, refusal } = violation;
         turnIntoText(this.pass, tag, change, { name, refusal });
         if (!quote) this.pass.replace(attribute.value, destination.verdict.redacted, change, { about: tag });
         return;
@@ -191,12 +191,12 @@ export class LinkRules {
       const destination = this.destinationOf(address);
       const shielded = isShielded(range.start);
       if (shielded && destination.verdict.kind !== "refused") continue;
-      const objection = this.objectionTo(destination, range, false);
+      const violation = this.violationIn(destination, range, false);
       // GitHub links nothing in a title.
       const mayStay = passage.leaf.kind === "title" && !HOLDS_ADDRESS.test(written);
-      if (mayStay && objection?.change === "harmlessLink") continue;
-      if (objection && !(shielded && objection.quote))
-        this.disarm(passage, range, written, destination, objection);
+      if (mayStay && violation?.change === "harmlessLink") continue;
+      if (violation && !(shielded && violation.quote))
+        this.disarm(passage, range, written, destination, violation);
     }
   }
 
@@ -205,9 +205,9 @@ export class LinkRules {
     range: Range,
     written: string,
     { verdict }: Destination,
-    objection: Objection,
+    violation: Violation,
   ) {
-    const { change, name, quote, refusal } = objection;
+    const { change, name, quote, refusal } = violation;
     this.pass.replace(range, quote ? asCode(leaf, written) : verdict.redacted, change, { name, refusal });
   }
 }

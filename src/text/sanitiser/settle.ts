@@ -26,7 +26,7 @@ export interface Read extends Settled {
   document: Document;
 }
 
-export interface Medium {
+export interface TextFormat {
   parse(text: string, meter: Meter): Document;
   /** Removes the whitespace that changes leave behind. */
   tidy(text: string): string;
@@ -83,21 +83,21 @@ function restrictWords(pass: Pass): void {
  * Applies the rules until a fresh reading finds nothing to change. So the result is checked as it will be
  * posted, whatever the changes did to its structure, and sanitising it again changes nothing.
  */
-export function settle(context: SanitiserContext, medium: Medium, written: string): Read | undefined {
+export function settle(context: SanitiserContext, format: TextFormat, written: string): Read | undefined {
   let text = written;
   for (let passes = 0; passes < MOST_PASSES; passes++) {
     const scrubbed = scrub(text, context.policy.secrets);
     context.findings.add(scrubbed.edits);
     if (passes > 0 && scrubbed.edits.includes(CREDENTIAL_REDACTED)) context.findings.note("credential");
-    text = scrubbed.text === written ? written : medium.tidy(scrubbed.text);
+    text = scrubbed.text === written ? written : format.tidy(scrubbed.text);
     context.effort.startReading(text);
-    const pass = new Pass(context, medium.parse(text, context.effort));
+    const pass = new Pass(context, format.parse(text, context.effort));
     // What counts as prose is known only once the structure stands.
     mendStructure(pass);
     if (pass.patches.length === 0) balanceHtml(pass);
     if (pass.patches.length === 0) restrictAttributes(pass);
     if (pass.patches.length === 0) restrictWords(pass);
-    withdrawSuggestions(pass, medium.suggestions);
+    withdrawSuggestions(pass, format.suggestions);
     if (pass.patches.length === 0)
       return { text, closes: [...new Set(pass.closes)], document: pass.document };
     if (!context.effort.allowsChanging(pass.document, pass.patches.length)) return undefined;
