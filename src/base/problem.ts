@@ -19,12 +19,12 @@ export type ProblemCode =
   | "ERR_CANCELLED"
   | "ERR_SYSTEM";
 
-type Particulars =
+type Details =
   | { kind: "validation"; field: string; value?: string; reason: string }
   | { kind: "configuration"; key: string; value?: string; reason: string }
   | { kind: "operation"; action: string; entity: string; cause: string };
 
-export type ProblemRecord = Particulars & {
+export type ProblemRecord = Details & {
   code: ProblemCode;
   message: string;
   suggestion: string;
@@ -37,14 +37,14 @@ export class Problem extends Error {
     readonly code: ProblemCode,
     message: string,
     readonly suggestion: string,
-    readonly particulars: Particulars,
+    readonly details: Details,
   ) {
     super(message);
   }
 
   record(timestamp: string): ProblemRecord {
     const { code, message, suggestion } = this;
-    return { ...this.particulars, code, message, suggestion, timestamp };
+    return { ...this.details, code, message, suggestion, timestamp };
   }
 }
 

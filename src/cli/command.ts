@@ -36,7 +36,7 @@ export class BadFile extends Problem {}
 
 export function blameFile(error: unknown): never {
   throw error instanceof Problem
-    ? new BadFile(error.code, error.message, error.suggestion, error.particulars)
+    ? new BadFile(error.code, error.message, error.suggestion, error.details)
     : error;
 }
 

@@ -78,5 +78,5 @@ export async function withBestFix(mistake: SettingsMistake, settings: JsonObject
         (evidence.isNested
           ? surplusIndent(evidence.spelling)
           : await missingIndent(evidence.spelling, settings)));
-  return new Problem(mistake.code, mistake.message, fix ?? mistake.suggestion, mistake.particulars);
+  return new Problem(mistake.code, mistake.message, fix ?? mistake.suggestion, mistake.details);
 }

@@ -24,10 +24,10 @@ export function withoutSuppliedExpressions(
     const supplied = SUPPLIED.find(({ key }) => foldKey(key) === foldKey(spelling));
     if (!supplied || !holdsExpression(value)) return [[spelling, value]];
     if (variables[supplied.variable] === undefined) {
-      const { code, message, particulars } = unevaluated(dashed(supplied.key));
+      const { code, message, details } = unevaluated(dashed(supplied.key));
       const fix = `Write the value out, or pass it to the step as GH_AW_${supplied.variable}.`;
       if (supplied.onlyPermits) warnOfGap(loading, `${message} It is left out. ${fix}`);
-      else refuseUnlessPreview(loading, new Problem(code, message, fix, particulars), "Here it is left out");
+      else refuseUnlessPreview(loading, new Problem(code, message, fix, details), "Here it is left out");
     }
     const known = [value].flat().filter((entry) => !holdsExpression(entry));
     return known.length > 0 ? [[spelling, known]] : [];

@@ -52,10 +52,10 @@ export type Evidence = { spelling: string; isNested: boolean } | { value: unknow
 /** A fault whose evidence may show what was meant, and so give a better fix. */
 export class SettingsMistake extends Problem {
   constructor(
-    { code, message, suggestion, particulars }: Problem,
+    { code, message, suggestion, details }: Problem,
     readonly evidence: Evidence,
   ) {
-    super(code, message, suggestion, particulars);
+    super(code, message, suggestion, details);
   }
 }
 

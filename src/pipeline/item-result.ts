@@ -35,9 +35,9 @@ export function settle(result: ItemResult, outcome: Outcome, reason: string, not
   Object.assign(result, { outcome, reason, notable });
 }
 
-function outcomeOf({ code, particulars }: Problem): Outcome {
+function outcomeOf({ code, details }: Problem): Outcome {
   if (code === "ERR_UNCONFIRMED") return "unknown";
-  return particulars.kind === "operation" ? "failed" : "refused";
+  return details.kind === "operation" ? "failed" : "refused";
 }
 
 export function reject(result: ItemResult, problem: Problem, clock: Clock): void {

@@ -69,13 +69,13 @@ function withholdDetails({ leak, types }: PipelineContext["settings"], result: I
     return;
   const { code, timestamp } = problem;
   const suggestion = "Preview the agent's file on the command line to see them.";
-  const particulars = {
+  const details = {
     kind: "operation",
     action: `carry out ${type}`,
     entity: "",
     cause: WITHHELD,
   } as const;
-  result.problem = { ...particulars, code, timestamp, message: WITHHELD, suggestion };
+  result.problem = { ...details, code, timestamp, message: WITHHELD, suggestion };
 }
 
 /** Anyone can read a public repository's logs, summaries and artifacts, so they must not repeat what is secret. */
