@@ -22,7 +22,7 @@ const GRACE_ON_CANCEL = 6 * SECOND;
 const prefixOf = (key: string) => `aw-safe-outputs-v${JOURNAL_VERSION}.${key}.`;
 
 /** An entry is held in the cache's key, so recalling one downloads and unpacks nothing. */
-export function cacheKey(key: string, attempt: number, entry: JournalEntry): string {
+function cacheKey(key: string, attempt: number, entry: JournalEntry): string {
   const named = (held: JournalEntry) =>
     `${prefixOf(key)}${entry.state}.${attempt}.${Buffer.from(encodeEntry(held)).toString("base64url")}`;
   return named(entry).length <= LONGEST_KEY ? named(entry) : named({ state: entry.state });

@@ -11,7 +11,7 @@ import { readSummary } from "./store.js";
 import { fetchSummary } from "./summarise.js";
 import type { RunSummary } from "./summary.js";
 
-export interface AuditOptions {
+interface AuditOptions {
   sets: string[];
   /** Ask GitHub even if a summary is stored, as after a re-run. */
   refresh: boolean;

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 
-export interface Decoded {
+interface Decoded {
   /** Without a byte-order mark, and with `\n` for every line end. */
   text: string;
   /** Lines, from 1, that held bytes which are not UTF-8. */

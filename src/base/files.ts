@@ -10,7 +10,7 @@ const CAUSES: Record<string, string> = {
   EACCES: "may not be read by this user",
 };
 
-export type FileContent = { bytes: Buffer } | { tooLarge: true } | { unreadable: string };
+type FileContent = { bytes: Buffer } | { tooLarge: true } | { unreadable: string };
 
 async function streamed(path: string, limit: number): Promise<Buffer> {
   const chunks: Buffer[] = [];

@@ -1,4 +1,4 @@
-export type Scope =
+type Scope =
   | "actions"
   | "checks"
   | "contents"

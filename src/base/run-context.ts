@@ -45,7 +45,7 @@ export interface RunContext {
   wording?: Wording;
 }
 
-export interface Workflow {
+interface Workflow {
   id: string;
   name: string;
   /** `owner/repo/.github/workflows/file.yml@ref`. */

@@ -1,7 +1,7 @@
 import type { Kind } from "./places.js";
 
 /** What GitHub turned down for want of access. */
-export interface Access {
+interface Access {
   /** `issues: write`, or empty when that is not known. */
   needed: string;
   /** Absent for a type that acts outside any repository. */

@@ -9,7 +9,7 @@ import { LEFT_TO_GH_AW, builtInName } from "../outputs/registry.js";
 import type { Loading } from "./section.js";
 
 /** A type that the workflow defines. Its definition is read only if this step deals with it. */
-export interface CustomEntry {
+interface CustomEntry {
   name: string;
   load(): Promise<{ type: OutputType; section: string; settings: JsonObject; barred?: Problem }>;
 }

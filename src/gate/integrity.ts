@@ -5,7 +5,7 @@ import type { Policy } from "../policy/settings.js";
 import { type Finding, type GateContext, failing, passing } from "./check.js";
 import { senderOf, triggerOf } from "./trigger.js";
 
-export interface IntegrityFinding extends Finding {
+interface IntegrityFinding extends Finding {
   level: Level;
 }
 

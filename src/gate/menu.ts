@@ -6,7 +6,7 @@ import { mayWrite } from "./roles.js";
 import type { Menu } from "./settings.js";
 import { accountOf } from "./trigger.js";
 
-export interface MenuFinding extends Finding {
+interface MenuFinding extends Finding {
   selected?: string[];
 }
 

@@ -5,10 +5,10 @@ import { type ThreadState, existingNumber, stateKey, threadStates } from "./issu
 import { cache, slot } from "./read-cache.js";
 import type { Label } from "./repositories.js";
 
-export const DISCUSSION_FIELDS = `id number url title body closed createdAt author { login }
+const DISCUSSION_FIELDS = `id number url title body closed createdAt author { login }
   labels(first: 100) { nodes { name } }`;
 
-export const discussionShape = (repo: string): z.ZodType<ThreadState> =>
+const discussionShape = (repo: string): z.ZodType<ThreadState> =>
   z
     .object({
       id: z.string(),
@@ -56,7 +56,7 @@ export interface Category {
 const categoryShape = () => z.object({ id: z.string(), name: z.string(), slug: z.string() });
 
 /** What it takes to start a discussion in a repository. It has no categories where discussions are off. */
-export interface Forum {
+interface Forum {
   repositoryId: string;
   categories: Category[];
 }
@@ -105,7 +105,7 @@ export function listLabelNodes(github: GitHub, repo: string): Promise<Label[]> {
 /** Discussions that this run made or, in a preview, would make. Listings may not show them yet. */
 export const newDiscussions = slot<ThreadState[]>("run", () => []);
 
-export type ListedDiscussion = ThreadState & { categoryId: string };
+type ListedDiscussion = ThreadState & { categoryId: string };
 
 const listings = cache<ListedDiscussion[]>("doubt");
 

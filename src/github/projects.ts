@@ -33,7 +33,7 @@ function fieldShape() {
     }));
 }
 
-export type Owner = z.output<ReturnType<typeof ownerShape>>;
+type Owner = z.output<ReturnType<typeof ownerShape>>;
 export type Project = z.output<ReturnType<typeof projectShape>>;
 /** An iteration field's `options` are its iterations. */
 export type Field = z.output<ReturnType<typeof fieldShape>>;

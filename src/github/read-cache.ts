@@ -4,7 +4,7 @@
  * - `doubt`: until a write fails in a way that may have changed something, like a listing.
  * - `write`: until the next write, like an issue's body.
  */
-export type Lifetime = "run" | "doubt" | "write";
+type Lifetime = "run" | "doubt" | "write";
 
 /** What a run has read. Each lifetime is an object that keys the caches; replacing it empties them. */
 export class ReadCache {

@@ -16,7 +16,7 @@ export interface WorkflowRun {
   listedPulls: PullHead[];
 }
 
-export interface PullHead {
+interface PullHead {
   number: number;
   sha: string;
 }

@@ -71,7 +71,7 @@ function textOf(bytes: Buffer): string | undefined {
   return isWide ? decode(bytes).text : isUtf8(bytes) ? bytes.toString().replace(/^\ufeff+/, "") : undefined;
 }
 
-export interface FolderContent extends CheckedNotes {
+interface FolderContent extends CheckedNotes {
   /** The paths of the notes that passed once they were cleaned. */
   cleaned: string[];
 }

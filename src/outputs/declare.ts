@@ -15,7 +15,7 @@ import type { Plan } from "./plan.js";
 type Shape = z.core.$ZodShape;
 export type Parsed<S extends Shape> = z.output<z.ZodObject<S>>;
 
-export interface TargetSpec<Item = unknown, Settings = unknown> {
+interface TargetSpec<Item = unknown, Settings = unknown> {
   /** The item's field for the number. The usual other names are accepted too. */
   field: string;
   kinds: readonly Kind[];

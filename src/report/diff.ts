@@ -3,7 +3,7 @@ import { structuredPatch } from "diff";
 /** Past this many changed lines, finding the shortest diff takes too long. */
 const MOST_CHANGED_LINES = 400;
 
-export interface DiffLine {
+interface DiffLine {
   /** `@` starts a part that does not follow on from the one before. */
   sign: "+" | "-" | " " | "@";
   text: string;

@@ -30,7 +30,7 @@ type Style = keyof typeof COLOURS | undefined;
 const MOST_ITEMS_NAMED = 12;
 const GUTTER = "    │ ";
 
-export interface TerminalOptions {
+interface TerminalOptions {
   repo: string;
   colour: boolean;
   columns: number;

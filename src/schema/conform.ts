@@ -5,7 +5,7 @@ import { bare, fieldFor, marksOf, shapeOf } from "./marks.js";
 
 export type Path = (string | number)[];
 
-export interface Callbacks {
+interface Callbacks {
   unknownKey(path: Path, known: string[], value: unknown): void;
   /** One key was written twice, in two spellings and with two values. */
   conflict(path: Path, spellings: [string, string]): void;

@@ -52,7 +52,7 @@ function breachOfBound(issue: z.core.$ZodIssue): string | undefined {
   return empty ? "is empty" : `is under the minimum of ${amount(issue.minimum, issue.origin)}`;
 }
 
-export interface Explanation {
+interface Explanation {
   path: readonly PropertyKey[];
   value: unknown;
   reason: string;

@@ -13,7 +13,7 @@ z.config({ jitless: true });
  * - `handle`: a string that may be, or end in, the temporary id of something without a number.
  * - `data`: a mapping of free JSON, in which a value that is just a temporary id becomes the number.
  */
-export type Role = "markdown" | "title" | "plain" | "reference" | "handle" | "data";
+type Role = "markdown" | "title" | "plain" | "reference" | "handle" | "data";
 
 export interface Marks {
   role?: Role;

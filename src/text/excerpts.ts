@@ -3,7 +3,7 @@ import { credentialSpans } from "./credentials.js";
 import { unescaped } from "./escapes.js";
 import type { Edit } from "./policy.js";
 
-export type Excerpt = NonNullable<Edit["changes"]>[number];
+type Excerpt = NonNullable<Edit["changes"]>[number];
 
 export const MOST_EXCERPTS = 5;
 const LONGEST_EXCERPT = 200;

@@ -15,7 +15,7 @@ export const BODY_LIMIT = 65_536;
  */
 export type BodyForm = "issue" | "pull_request" | "discussion" | "comment" | "memory" | "edit" | "bare";
 
-export interface Framing {
+interface Framing {
   form: BodyForm;
   repo: string;
   key: string;

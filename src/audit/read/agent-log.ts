@@ -10,7 +10,7 @@ const ERROR = /^(?:\S{1,40}Z )?(?:##\[error\]|::error\b|\[error\]|error:|fatal:)
 const VERDICT = "THREAT_DETECTION_RESULT:";
 const THREATS = ["prompt_injection", "secret_leak", "malicious_patch"];
 
-export interface AgentLogs {
+interface AgentLogs {
   errors: RunSummary["errors"];
   /** Claude Code's closing record, by agent. */
   results: Map<string, JsonObject>;

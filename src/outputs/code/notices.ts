@@ -39,7 +39,7 @@ export function recoveryNotice({ run }: PlanContext, file: ChangeFile | undefine
   return `The change is kept ${where}.${caution} To apply it:\n\n${inFence(commands.join("\n"), "sh")}`;
 }
 
-export interface StandIn {
+interface StandIn {
   title: string;
   text: string;
   labels: readonly string[];

@@ -17,7 +17,7 @@ import type { PullContext } from "./pull-settings.js";
 
 const NOT_PERMITTED = /not permitted to create (?:or approve )?pull requests/i;
 
-export interface Proposal {
+interface Proposal {
   title: string;
   text: string;
   /** Paragraphs of ours below the text. */

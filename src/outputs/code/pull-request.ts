@@ -77,7 +77,7 @@ export const openedEarlier = (thread: ThreadState): Settled => ({
   receipt: receiptOfThread(thread),
 });
 
-export interface NewPull {
+interface NewPull {
   head: Branch;
   base: string;
   title: string;

@@ -5,7 +5,7 @@ import type { GitHub } from "../../github/client.js";
 import { getComment } from "../../github/comments.js";
 import { cache } from "../../github/read-cache.js";
 
-export interface LocatedComment {
+interface LocatedComment {
   nodeId: string;
   url: string;
   thread: Thread;

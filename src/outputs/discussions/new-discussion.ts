@@ -15,7 +15,7 @@ import { withThread } from "../fallbacks.js";
 import type { Body, PlanContext } from "../context.js";
 import type { PlannedWrite, Writes } from "../plan.js";
 
-export interface NewDiscussion {
+interface NewDiscussion {
   title: string;
   body: Body;
   /** Unknown to a preview without a token. */

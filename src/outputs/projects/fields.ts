@@ -43,7 +43,7 @@ const BUILT_IN = [
   "Reviewers",
 ];
 
-export const fieldNamed = (fields: readonly Field[], name: string): Field | undefined =>
+const fieldNamed = (fields: readonly Field[], name: string): Field | undefined =>
   fields.find((field) => field.name === name) ??
   fields.find((field) => foldKey(field.name) === foldKey(name));
 

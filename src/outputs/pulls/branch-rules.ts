@@ -12,7 +12,7 @@ interface RequiredCheck {
   app?: number | null;
 }
 
-export interface BranchRules {
+interface BranchRules {
   isProtected: boolean;
   hasMergeQueue: boolean;
   requiredChecks: RequiredCheck[];

@@ -1,10 +1,10 @@
 import type { TargetContext } from "../context.js";
 
 export const EVENTS = ["COMMENT", "APPROVE", "REQUEST_CHANGES"] as const;
-export type ReviewEvent = (typeof EVENTS)[number];
+type ReviewEvent = (typeof EVENTS)[number];
 
 /** The settings that both types have, since either can be alone in a review. */
-export interface ReviewSettings {
+interface ReviewSettings {
   commit_id?: string;
   footer?: boolean | "always" | "none" | "if-body";
   body_footer?: string;

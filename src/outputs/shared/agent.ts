@@ -19,7 +19,7 @@ export const AGENT_TOKEN = "ASSIGN_TO_AGENT_TOKEN";
 export const AGENT_TOKEN_ADVICE =
   "Assigning Copilot takes a user's token, not the job's: set github-token for this type, or GH_AW_ASSIGN_TO_AGENT_TOKEN, and enable the coding agent in the repository.";
 
-export interface Assignment {
+interface Assignment {
   target_repo?: string;
   base_branch?: string;
   custom_instructions?: string;

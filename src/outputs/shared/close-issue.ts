@@ -13,7 +13,7 @@ import { type Intent, describeIntent, withIntentIfKnown } from "./intent.js";
 
 export const CLOSE_REASONS = ["completed", "not_planned", "duplicate"] as const;
 
-export interface Closing {
+interface Closing {
   reason: (typeof CLOSE_REASONS)[number];
   duplicateOf?: Thread;
   intent?: Intent;

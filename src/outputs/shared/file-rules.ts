@@ -22,7 +22,7 @@ const USUAL_NAMES =
   );
 
 const POLICIES = ["blocked", "allowed", "fallback-to-issue", "request-review"] as const;
-export type ProtectionPolicy = (typeof POLICIES)[number];
+type ProtectionPolicy = (typeof POLICIES)[number];
 
 const policy = () => choice("What happens to a change to a protected file.", POLICIES);
 

@@ -4,7 +4,7 @@ import { getThread } from "../../github/threads.js";
 import type { PlanContext } from "../context.js";
 import { missingFrom } from "./names.js";
 
-export interface Filter {
+interface Filter {
   labels: readonly string[];
   titlePrefix?: string;
   /** The two settings' names. */

@@ -23,7 +23,7 @@ export interface IssueField {
   options?: { id: string; name: string }[];
 }
 
-export interface FieldValue {
+interface FieldValue {
   name: string;
   value: string;
 }
@@ -59,7 +59,7 @@ export function requirePermittedField(name: string, allowed: readonly string[]):
   }
 }
 
-export const isCalendarDate = (text: string): boolean => z.iso.date().safeParse(text).success;
+const isCalendarDate = (text: string): boolean => z.iso.date().safeParse(text).success;
 
 function fieldInput(fields: readonly IssueField[], { name, value }: FieldValue): FieldInput {
   const field = fields.find((candidate) => sameName(candidate.name, name));

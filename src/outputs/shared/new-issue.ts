@@ -14,7 +14,7 @@ import type { PlannedWrite } from "../plan.js";
 import { withAssignable } from "./assignable.js";
 import { reportIgnored, showNames } from "./names.js";
 
-export interface NewIssue {
+interface NewIssue {
   title: string;
   body: Body;
   labels?: string[];

@@ -5,7 +5,7 @@ import type { Prose, Range, Tag, Token } from "../parse/nodes.js";
 
 const FORMULA = /\$\$[^$]+\$\$|(?<![^\s(*_~])\$(?!\s)[^$`\r\n]+(?<![\s\\])\$(?![\w$])/g;
 
-export interface Formula extends Range {
+interface Formula extends Range {
   /** What reads as tags in it. */
   tags: Tag[];
   /** It is inline, and would mean the same as ``$`…`$``, in which Markdown reads nothing. */

@@ -2,7 +2,7 @@ import { matchesOf } from "../matching.js";
 import { withoutTrailingPunctuation } from "../parse/bare-links.js";
 import { COST, type Meter } from "../parse/meter.js";
 
-export interface WrittenAddress {
+interface WrittenAddress {
   index: number;
   written: string;
   /** With the scheme that a `www.` address lacks. */
