@@ -35,6 +35,12 @@ export function digText(value: unknown, ...path: PropertyKey[]): string | undefi
   return typeof found === "string" && found !== "" ? found : undefined;
 }
 
+/** The list at a path, or an empty one. */
+export function digList(value: unknown, ...path: PropertyKey[]): unknown[] {
+  const found = dig(value, ...path);
+  return isList(found) ? found : [];
+}
+
 export function mapStrings(value: unknown, change: (text: string) => string): unknown {
   if (typeof value === "string") return change(value);
   if (isList(value)) return value.map((entry) => mapStrings(entry, change));

@@ -1,9 +1,4 @@
-import { type JsonObject, dig, digText, isList, isObject } from "../base/json.js";
-
-const listAt = (node: JsonObject, key: string): readonly unknown[] => {
-  const value = node[key];
-  return isList(value) ? value : [];
-};
+import { type JsonObject, dig, digList, digText, isObject } from "../base/json.js";
 
 function fieldsOf({ properties }: JsonObject): [string, JsonObject][] {
   return Object.entries(isObject(properties) ? properties : {}).flatMap(([key, field]) =>
@@ -17,7 +12,7 @@ function merged(nodes: JsonObject[]): JsonObject {
   if (another !== undefined) return { type: "string" };
   if (type === "array") return { type, items: merged(nodes.map(({ items }) => items).filter(isObject)) };
   if (type !== "object") {
-    const options = [...new Set(nodes.flatMap((node) => listAt(node, "enum")))];
+    const options = [...new Set(nodes.flatMap((node) => digList(node, "enum")))];
     return { type, ...(nodes.every((node) => node.enum) && { enum: options }) };
   }
   const byKey = new Map<string, JsonObject[]>();
@@ -26,7 +21,7 @@ function merged(nodes: JsonObject[]): JsonObject {
     type,
     properties: Object.fromEntries(Array.from(byKey, ([key, fields]) => [key, merged(fields)])),
     required: [...byKey.keys()].filter((key) =>
-      nodes.every((node) => listAt(node, "required").includes(key)),
+      nodes.every((node) => digList(node, "required").includes(key)),
     ),
   };
 }
@@ -34,10 +29,10 @@ function merged(nodes: JsonObject[]): JsonObject {
 function guideTo(node: JsonObject, indent: string): string[] {
   return fieldsOf(isObject(node.items) ? node.items : node).flatMap(([key, field]) => {
     if (key === "type" && indent === "") return [];
-    const need = listAt(isObject(node.items) ? node.items : node, "required").includes(key)
+    const need = digList(isObject(node.items) ? node.items : node, "required").includes(key)
       ? " (required)"
       : "";
-    const options = field.enum ? ` One of ${listAt(field, "enum").join(", ")}.` : "";
+    const options = field.enum ? ` One of ${digList(field, "enum").join(", ")}.` : "";
     return [
       `${indent}- ${key}${need}: ${digText(field, "description") ?? ""}${options}`,
       ...guideTo(field, `${indent}  `),

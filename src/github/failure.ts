@@ -1,5 +1,5 @@
 import { SECOND } from "../base/clock.js";
-import { dig, digText, isList, isObject } from "../base/json.js";
+import { dig, digList, digText, isObject } from "../base/json.js";
 import { messageOf } from "../base/problem.js";
 import { shorten } from "../base/words.js";
 import { mayPass } from "./known-refusals.js";
@@ -87,13 +87,8 @@ const TRY_AGAIN = /try again|something went wrong|time(?:d )?out/i;
 const WORDED = [400, 403, 405, 409, 422];
 const LOCKED = /\bis locked\b|lock prevents|locked conversation/i;
 
-function errorsOf(data: unknown): unknown[] {
-  const errors = dig(data, "errors");
-  return isList(errors) ? errors : [];
-}
-
 function explanation(data: unknown): string {
-  const details = errorsOf(data).map((error) =>
+  const details = digList(data, "errors").map((error) =>
     typeof error === "string"
       ? error
       : (digText(error, "message") ?? [digText(error, "field"), digText(error, "code")].join(" ").trim()),
@@ -167,7 +162,7 @@ function kindOfGraphqlError(types: (string | undefined)[], said: string): Failur
 
 /** The failure inside a GraphQL reply whose status is 200, if it holds one. */
 export function graphqlFailure(reply: Reply, write: boolean, now: number): GitHubFailure | undefined {
-  const errors = errorsOf(reply.data);
+  const errors = digList(reply.data, "errors");
   if (errors.length === 0) return undefined;
   const said = explanation(reply.data);
   const types = errors.map((error) => digText(error, "type"));

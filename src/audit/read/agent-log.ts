@@ -1,9 +1,9 @@
-import { type JsonObject, digText, isObject, parseJson } from "../../base/json.js";
+import { type JsonObject, digList, digText, isObject, parseJson } from "../../base/json.js";
 import { count } from "../../base/words.js";
 import type { RunSummary } from "../summary.js";
 import type { Evidence, Source } from "./evidence.js";
 import { eachLine } from "./lines.js";
-import { listAt, textAt, tidy } from "./values.js";
+import { textAt, tidy } from "./values.js";
 
 const MOST_ERRORS = 20;
 const ERROR = /^(?:\S{1,40}Z )?(?:##\[error\]|::error\b|\[error\]|error:|fatal:)/i;
@@ -37,7 +37,7 @@ async function threatsIn(evidence: Evidence): Promise<RunSummary["errors"]> {
   for (const source of await evidence.perAgent([/^detection_result\.json$/, /^detection\.log$/], true)) {
     const verdict = source.name.endsWith(".json") ? await evidence.document(source) : await verdictIn(source);
     const found = THREATS.filter((threat) => isObject(verdict) && verdict[threat] === true);
-    const reasons = listAt(verdict, "reasons").flatMap((reason) => textAt(reason) ?? []);
+    const reasons = digList(verdict, "reasons").flatMap((reason) => textAt(reason) ?? []);
     if (found.length > 0)
       errors.push({
         source: "threat detection",

@@ -1,5 +1,6 @@
+import { digList } from "../../base/json.js";
 import type { AuditedItem, RunSummary } from "../summary.js";
-import { listAt, textAt, tidy } from "./values.js";
+import { textAt, tidy } from "./values.js";
 
 /** An item with what became of it, and the request as the agent wrote it. */
 export interface Asked extends Omit<AuditedItem, "subject"> {
@@ -18,7 +19,7 @@ export const typeOf = (value: unknown): string =>
 const TELLING = ["title", "message", "body", "tool", "data_type", "reason", "workflow_name"];
 
 function subjectOf(request: unknown): string {
-  const labels = listAt(request, "labels")
+  const labels = digList(request, "labels")
     .slice(0, 20)
     .flatMap((label) => textAt(label) ?? []);
   return tidy(TELLING.map((field) => textAt(request, field)).find(Boolean) ?? labels.join(", "), 100);

@@ -1,4 +1,4 @@
-import { dig } from "../../base/json.js";
+import { dig, digList } from "../../base/json.js";
 import { builtInName } from "../../outputs/registry.js";
 import { LIMITS } from "../../pipeline/read/json-outline.js";
 import { RESULTS_VERSION } from "../../report/records.js";
@@ -6,7 +6,7 @@ import { isWrittenByAgent } from "../artifact-sets.js";
 import { type Asked, type ItemRecords, typeOf } from "./asked.js";
 import type { Evidence, Source } from "./evidence.js";
 import { REQUESTS } from "./manifest.js";
-import { amountAt, listAt, textAt } from "./values.js";
+import { amountAt, textAt } from "./values.js";
 
 /** An artifact's name may end in its attempt. A call's last attempt counts, and its preview only if it never wrote. */
 function latest(sources: readonly Source[], attempts: number): Source[] {
@@ -63,9 +63,9 @@ export async function readResults(evidence: Evidence, attempts: number): Promise
   }
   if (documents.length === 0) return undefined;
   const asked = withoutRepeats(
-    documents.map((document) => listAt(document, "results").slice(0, LIMITS.items).map(askedIn)),
+    documents.map((document) => digList(document, "results").slice(0, LIMITS.items).map(askedIn)),
   );
-  const errors = documents.flatMap((document) => listAt(document, "errors").slice(0, 100));
+  const errors = documents.flatMap((document) => digList(document, "errors").slice(0, 100));
   return {
     asked,
     created: asked.flatMap(({ type, url, outcome }) =>

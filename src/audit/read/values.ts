@@ -1,4 +1,4 @@
-import { dig, digText, isList } from "../../base/json.js";
+import { dig, digText } from "../../base/json.js";
 import { byText, shorten } from "../../base/words.js";
 import { oneLine } from "../../text/inert.js";
 import { scrub } from "../../text/scrub.js";
@@ -21,11 +21,6 @@ export function textAt(value: unknown, ...path: PropertyKey[]): string | undefin
 export function amountAt(value: unknown, ...path: PropertyKey[]): number | undefined {
   const found = dig(value, ...path);
   return typeof found === "number" && found >= 0 && found <= Number.MAX_SAFE_INTEGER ? found : undefined;
-}
-
-export function listAt(value: unknown, ...path: PropertyKey[]): unknown[] {
-  const found = dig(value, ...path);
-  return isList(found) ? found : [];
 }
 
 /** Null if none is known. */
