@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import { type JsonObject, isList, isObject, parseJson } from "../base/json.js";
-import { hasAny, valueAt } from "../base/mappings.js";
+import { asMapping, hasAny, valueAt } from "../base/mappings.js";
 import type { Permissions } from "../base/permissions.js";
 import type { Kind } from "../base/places.js";
 import { type Problem, misconfigured } from "../base/problem.js";
@@ -107,7 +107,7 @@ function withEntriesGrouped(loading: Loading, type: OutputType, section: JsonObj
   };
 }
 
-function asMapping(loading: Loading, type: OutputType, value: unknown): JsonObject {
+function sectionOf(loading: Loading, type: OutputType, value: unknown): JsonObject {
   if (isOn(value)) return {};
   if (type.shorthand && (isList(value) || typeof value === "string")) {
     if (typeof value === "string" && /^[\w-]+:\S/.test(value))
@@ -136,7 +136,7 @@ function enable(loading: Loading, type: OutputType, value: unknown, shared: Json
     loading,
     type.name,
     forms,
-    asMapping(loading, type, value),
+    sectionOf(loading, type, value),
   );
   // Every run enables the signals, none of which needs a setting.
   const section: Omit<Section<unknown>, "parsed"> = type.signal && isEmpty(mapping)
@@ -216,8 +216,7 @@ function loadGeneral(loading: Loading, entries: [string, unknown][], variables: 
 /** gh-aw's compiler turns these into files and steps, which it names in variables. */
 function warnOfUncompiled(loading: Loading, source: JsonObject, compiledNames: readonly string[]): void {
   for (const kind of ["scripts", "actions"]) {
-    const defined = valueAt(source, kind);
-    for (const name of Object.keys(isObject(defined) ? defined : {}))
+    for (const name of Object.keys(asMapping(valueAt(source, kind))))
       if (!isAmong(compiledNames, name))
         warnOfGap(
           loading,
