@@ -61,7 +61,7 @@ export const setIssueType = defineTargetedOutput({
     const verb = intent?.suggest ? "suggest a change to" : value ? "set" : "clear";
     const action = `${verb} the type of ${threadName(target, run.repo)}`;
     const reply = z.object({ html_url: z.string(), type: z.object({ name: z.string() }).nullish() });
-    const standing = ({ html_url: url, type }: z.output<typeof reply>) => ({
+    const inEffect = ({ html_url: url, type }: z.output<typeof reply>) => ({
       names: [type?.name ?? ""],
       receipt: { url },
     });
@@ -75,9 +75,9 @@ export const setIssueType = defineTargetedOutput({
           changes: [{ name: value ?? "", intent }],
           async send() {
             const type = intent ? { value, ...restIntent(intent) } : value;
-            return standing(await github.call(`PATCH ${ISSUE}`, { ...atIssue(target), type }, reply));
+            return inEffect(await github.call(`PATCH ${ISSUE}`, { ...atIssue(target), type }, reply));
           },
-          read: async () => standing(await github.call(`GET ${ISSUE}`, atIssue(target), reply)),
+          read: async () => inEffect(await github.call(`GET ${ISSUE}`, atIssue(target), reply)),
           onIgnored() {
             const fix = "Use a token with push access.";
             throw failed({ action, entity: threadName(target), cause: "GitHub ignored the change", fix });

@@ -8,14 +8,14 @@ import { listLabels } from "../../github/repositories.js";
 import type { TargetContext } from "../context.js";
 import type { PlannedWrite } from "../plan.js";
 import { removed } from "../shared/adjustments.js";
-import { type Change, type Standing, changeOrHold } from "../shared/held.js";
+import { type Change, type InEffect, changeOrHold } from "../shared/held.js";
 import { describeIntent, intentOf, restIntent } from "../shared/intent.js";
 import type { LabelRequest } from "../shared/labels.js";
 import { missingFrom, reportIgnored } from "../shared/names.js";
 
 const TRIAGE_ADVICE = "Use a token with triage access or more.";
 
-async function sendLabels({ github, target }: TargetContext, labels: readonly Change[]): Promise<Standing> {
+async function sendLabels({ github, target }: TargetContext, labels: readonly Change[]): Promise<InEffect> {
   const entries = labels.map(({ name, intent }) => (intent ? { name, ...restIntent(intent) } : name));
   const reply = await github.call(
     "POST /repos/{owner}/{repo}/issues/{issue_number}/labels",
@@ -26,7 +26,7 @@ async function sendLabels({ github, target }: TargetContext, labels: readonly Ch
 }
 
 /** A token that may label a pull request may not always create a label, and then GitHub adds none. */
-async function sendThoseThatExist(context: TargetContext, labels: readonly Change[]): Promise<Standing> {
+async function sendThoseThatExist(context: TargetContext, labels: readonly Change[]): Promise<InEffect> {
   const { github, target, adjust } = context;
   try {
     return await sendLabels(context, labels);

@@ -7,7 +7,7 @@ import type { TargetContext } from "../context.js";
 import type { PlannedWrite } from "../plan.js";
 import { COPILOT } from "../shared/agent.js";
 import { isAssignable, withAssignable } from "../shared/assignable.js";
-import { type Standing, changeOrHold } from "../shared/held.js";
+import { type InEffect, changeOrHold } from "../shared/held.js";
 import { type Intent, describeIntent, restIntent } from "../shared/intent.js";
 import { missingFrom, presentIn, reportIgnored, showNames } from "../shared/names.js";
 
@@ -18,13 +18,13 @@ export function assignWrite(context: TargetContext, wanted: string[], intent?: I
   const { github, target, run } = context;
   const people = missingFrom([COPILOT], wanted);
   const action = `${intent?.suggest ? "suggest assignees for" : "add assignees to"} ${threadName(target, run.repo)}`;
-  const standing = (url: string, names: string[]): Standing => ({
+  const inEffect = (url: string, names: string[]): InEffect => ({
     names,
     receipt: { url, values: { assigned: presentIn(names, wanted).join() } },
   });
   const read = async () => {
     const { url, assignees } = await getIssue(github, target);
-    return standing(url, assignees);
+    return inEffect(url, assignees);
   };
   const assign = async (logins: string[]) => {
     const assignees = logins.map((login) => (intent ? { login, ...restIntent(intent) } : login));
@@ -33,7 +33,7 @@ export function assignWrite(context: TargetContext, wanted: string[], intent?: I
       { ...atIssue(target), assignees },
       z.object({ html_url: z.string(), assignees: z.array(z.object({ login: z.string() })).nullish() }),
     );
-    return standing(issue.html_url, issue.assignees?.map(({ login }) => login) ?? []);
+    return inEffect(issue.html_url, issue.assignees?.map(({ login }) => login) ?? []);
   };
   return {
     action,

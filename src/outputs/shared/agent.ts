@@ -6,7 +6,7 @@ import { atIssue, getIssue } from "../../github/issues.js";
 import { isAgentLogin } from "../../github/pacing.js";
 import type { PlanContext } from "../context.js";
 import type { PlannedWrite } from "../plan.js";
-import { type Standing, changeOrHold } from "./held.js";
+import { type InEffect, changeOrHold } from "./held.js";
 import { type Intent, describeIntent, restIntent } from "./intent.js";
 
 export const AGENT_LOGIN = "copilot-swe-agent[bot]";
@@ -28,7 +28,7 @@ interface Assignment {
   reasoning_effort?: string;
 }
 
-const standing = (url: string, assignees: string[]): Standing =>
+const inEffect = (url: string, assignees: string[]): InEffect =>
   assignees.some(isAgentLogin)
     ? { names: [COPILOT], receipt: { url, values: { assigned: COPILOT } } }
     : { names: [], receipt: { url } };
@@ -67,11 +67,11 @@ export function assignAgent(
             request,
             reply,
           );
-          return standing(issue.html_url, issue.assignees?.map(({ login }) => login) ?? []);
+          return inEffect(issue.html_url, issue.assignees?.map(({ login }) => login) ?? []);
         },
         async read() {
           const { assignees, url } = await getIssue(github, thread);
-          return standing(url, assignees);
+          return inEffect(url, assignees);
         },
         onIgnored() {
           const cause = "GitHub took the request but did not assign it";

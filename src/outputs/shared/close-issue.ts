@@ -49,7 +49,7 @@ export function closeIssueWrite(context: PlanContext, issue: Thread, closing: Cl
   const { reason, duplicateOf, intent } = closing;
   const name = threadName(issue, run.repo);
   const action = `${intent?.suggest ? "suggest closing" : "close"} ${name}`;
-  const standing = (closed: boolean) => ({ names: closed ? [""] : [] });
+  const inEffect = (closed: boolean) => ({ names: closed ? [""] : [] });
   return {
     action,
     shows: {
@@ -71,9 +71,9 @@ export function closeIssueWrite(context: PlanContext, issue: Thread, closing: Cl
             `GitHub has ${name} closed as ${stateReason.toLowerCase()}, not as ${reason}.`,
             replaced(reason, stateReason.toLowerCase()),
           );
-        return standing(closed);
+        return inEffect(closed);
       },
-      read: async () => standing(!(await getIssue(github, issue)).open),
+      read: async () => inEffect(!(await getIssue(github, issue)).open),
       onIgnored() {
         const fix = "Check that the token may close other people's issues.";
         throw failed({ action, entity: threadName(issue), cause: "GitHub left it open", fix });

@@ -16,7 +16,7 @@ export interface Change {
 }
 
 /** The issue, as far as a request concerns it. */
-export interface Standing {
+export interface InEffect {
   /** The names that are in effect. */
   names: string[];
   /** Those that GitHub has turned down, and so does not hold. `send` has warned of them. */
@@ -32,8 +32,8 @@ interface ChangeRequest {
   changes: readonly Change[];
   /** The item makes other changes too, so it stands even if all of these are held. */
   isPart?: boolean;
-  send(changes: readonly Change[]): Promise<Standing>;
-  read(): Promise<Standing>;
+  send(changes: readonly Change[]): Promise<InEffect>;
+  read(): Promise<InEffect>;
   /** Fails or warns, for the names that GitHub has neither made nor held. */
   onIgnored(names: string[], areAll: boolean): void;
 }
@@ -69,13 +69,13 @@ export function changeOrHold(
   once: () => Promise<Receipt | undefined>;
 } {
   const { issue, action, changes } = request;
-  const unmadeIn = ({ names }: Standing) =>
+  const unmadeIn = ({ names }: InEffect) =>
     changes.filter(({ name }) => missingFrom(names, [name]).length > 0);
 
   /** Of the unmade changes, those that GitHub lists, and those of which it will not say. */
-  async function heldIn(standing: Standing): Promise<{ held: Change[]; unclear: Change[] }> {
-    const { refused = [], impossible = [] } = standing;
-    const open = unmadeIn(standing).filter(
+  async function heldIn(inEffect: InEffect): Promise<{ held: Change[]; unclear: Change[] }> {
+    const { refused = [], impossible = [] } = inEffect;
+    const open = unmadeIn(inEffect).filter(
       ({ name, intent }) => intent && ![...refused, ...impossible].includes(name),
     );
     if (open.length === 0 || issue.kind === "pull_request") return { held: [], unclear: [] };
@@ -84,27 +84,27 @@ export function changeOrHold(
     return { held, unclear: isComplete ? [] : open.filter((change) => !held.includes(change)) };
   }
 
-  function receiptOf(standing: Standing, held: Change[], isCertain: boolean): Receipt {
-    if (held.length === 0) return standing.receipt ?? {};
+  function receiptOf(inEffect: InEffect, held: Change[], isCertain: boolean): Receipt {
+    if (held.length === 0) return inEffect.receipt ?? {};
     const names = namesOf(held).filter(Boolean);
     const what = `the ${NOUNS[action]} of ${threadName(issue, run.repo)}${names.length > 0 ? ` (${listed(names)})` : ""}`;
     const reason = isCertain
       ? `GitHub has held ${what} for review: it takes effect only if a person accepts it on the issue.`
       : `GitHub has not made ${what}, and has probably held it for review. The token cannot list suggestions, so look on the issue.`;
-    const isAll = !request.isPart && unmadeIn(standing).length === changes.length;
+    const isAll = !request.isPart && unmadeIn(inEffect).length === changes.length;
     const extent = held.every(({ intent }) => intent?.suggest) ? "as-asked" : isAll ? "all" : "some";
-    return { ...standing.receipt, held: { extent, reason } };
+    return { ...inEffect.receipt, held: { extent, reason } };
   }
 
   let unsent = changes;
   return {
     async perform() {
-      let standing = await request.send(unsent);
-      const { held, unclear } = await heldIn(standing);
+      let inEffect = await request.send(unsent);
+      const { held, unclear } = await heldIn(inEffect);
       const waiting = [...held, ...unclear];
-      const ignoredIn = (now: Standing) => unmadeIn(now).filter((change) => !waiting.includes(change));
+      const ignoredIn = (now: InEffect) => unmadeIn(now).filter((change) => !waiting.includes(change));
       // GitHub has been seen to drop a label that comes with an intent, and to take its plain name.
-      const plain = ignoredIn(standing).filter(
+      const plain = ignoredIn(inEffect).filter(
         ({ intent }) => action === "add_label" && intent && isFirm(intent),
       );
       if (plain.length > 0) {
@@ -112,19 +112,19 @@ export function changeOrHold(
           `Dropped the rationale and confidence of ${listed(namesOf(plain))}: GitHub took no label with them.`,
           removedIntents(plain.map(({ intent }) => intent)),
         );
-        standing = await request.send(plain.map(({ name }) => ({ name })));
+        inEffect = await request.send(plain.map(({ name }) => ({ name })));
       }
-      const ignored = ignoredIn(standing);
+      const ignored = ignoredIn(inEffect);
       const areAll = ignored.length === changes.length;
-      const unreported = areAll ? namesOf(ignored) : missingFrom(standing.refused ?? [], namesOf(ignored));
+      const unreported = areAll ? namesOf(ignored) : missingFrom(inEffect.refused ?? [], namesOf(ignored));
       if (unreported.length > 0) request.onIgnored(unreported, areAll);
-      return receiptOf(standing, waiting, unclear.length === 0);
+      return receiptOf(inEffect, waiting, unclear.length === 0);
     },
     async once() {
-      const standing = await request.read();
-      const { held } = await heldIn(standing);
+      const inEffect = await request.read();
+      const { held } = await heldIn(inEffect);
       unsent = changes.filter((change) => !held.includes(change));
-      return held.length === unmadeIn(standing).length ? receiptOf(standing, held, true) : undefined;
+      return held.length === unmadeIn(inEffect).length ? receiptOf(inEffect, held, true) : undefined;
     },
     ...(changes.some(({ intent }) => intent) && {
       holdable: {
@@ -133,12 +133,12 @@ export function changeOrHold(
           return isComplete || (seemsOff && changes.every(({ intent }) => isFirm(intent)));
         },
         async afterSending() {
-          const standing = await request.read();
-          const { held, unclear } = await heldIn(standing);
+          const inEffect = await request.read();
+          const { held, unclear } = await heldIn(inEffect);
           const waiting = [...held, ...unclear];
           // A person may have dealt with it in a way that the listings do not show.
-          const unmade = waiting.length > 0 ? waiting : unmadeIn(standing);
-          return receiptOf(standing, unmade, unclear.length === 0);
+          const unmade = waiting.length > 0 ? waiting : unmadeIn(inEffect);
+          return receiptOf(inEffect, unmade, unclear.length === 0);
         },
       },
     }),

@@ -113,7 +113,7 @@ export async function fieldSetter(
   const inputs = fields
     ? values.map((value) => ({ name: value.name, input: fieldInput(fields, value) }))
     : [];
-  const standing = (present: FieldInput[]) => ({
+  const inEffect = (present: FieldInput[]) => ({
     names: inputs
       .filter(({ input }) => present.some((other) => sameValue(input, other)))
       .map(({ name }) => name),
@@ -136,8 +136,8 @@ export async function fieldSetter(
         issue,
         action: "add_field",
         changes: values.map(({ name }) => ({ name, intent })),
-        send: async () => standing(await withIntentIfKnown(context, intent, set)),
-        read: async () => standing(await getFieldValues(github, issue)),
+        send: async () => inEffect(await withIntentIfKnown(context, intent, set)),
+        read: async () => inEffect(await getFieldValues(github, issue)),
         onIgnored(ignored) {
           const cause = `GitHub ignored the value of ${listed(ignored)}`;
           throw failed({ action, entity: threadName(issue), cause, fix: "Use a token with push access." });
