@@ -133,7 +133,7 @@ export interface Body {
 }
 
 /** A change to a body that exists. */
-export interface BodyEdit {
+interface BodyEdit {
   applyTo(old: string): Promise<string>;
   isIn(posted: string): boolean;
 }

@@ -101,7 +101,7 @@ export interface Batch {
 }
 
 /** An item that becomes part of a batch, and shares its outcome. */
-export interface Joining extends Pick<PlannedWrite, "action" | "shows"> {
+interface Joining extends Pick<PlannedWrite, "action" | "shows"> {
   /** Called only if the plan is taken up: a re-run also plans items that a filter then skips. */
   enter(): Batch;
   /** The batch's writes are reported under this item, rather than under the first that joined. */

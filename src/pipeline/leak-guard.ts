@@ -36,12 +36,9 @@ export function requireSafeSettings({ leak }: PipelineContext["settings"], { sig
 export async function requirePrivateIfSecret(task: Task, repo: string): Promise<void> {
   const { pipeline, item, clients } = task;
   if (!item.result.secret || item.type.signal) return;
-  const { getRepository } = await import("../github/repositories.js");
-  const read = async () =>
-    (await getRepository(await clients.for(tokenOf(task) ?? pipeline.token), repo)).private;
-  const isPrivate =
-    privacyInEvent(pipeline.run, repo) ?? (await checker(task)(`whether ${repo} is public`, read));
-  if (isPrivate ?? task.staged) return;
+  const { isPrivate } = await import("../github/repositories.js");
+  const read = () => isPrivate(pipeline.run, repo, () => clients.for(tokenOf(task) ?? pipeline.token));
+  if ((await checker(task)(`whether ${repo} is public`, read)) ?? task.staged) return;
   throw forbidden("secrecy", {
     reason: `${LEAK}, and ${repo} is public`,
     fix: "Give the type a private target-repo, or have the agent write it without what is private. Any secrecy but public counts as private.",

@@ -33,14 +33,14 @@ export function asKnown({ run, temporaryIds }: ReferenceContext, thread: Thread)
 
 /** The thread that a field names. A bare number is in `repo`, and any other repository must be allowed. */
 export function resolveReference(
-  around: ReferenceContext,
+  context: ReferenceContext,
   field: string,
   reference: Reference,
   repo: string,
 ): Thread {
-  if (typeof reference === "number") return asKnown(around, { repo, number: reference });
+  if (typeof reference === "number") return asKnown(context, { repo, number: reference });
   const text = reference.trim();
-  if (TEMPORARY_ID.test(text)) return around.temporaryIds.threadOf(field, normaliseId(text));
-  const named = parseReference(field, text, around.run.serverUrl);
-  return asKnown(around, { ...named, repo: around.rules.require(field, named.repo) });
+  if (TEMPORARY_ID.test(text)) return context.temporaryIds.threadOf(field, normaliseId(text));
+  const named = parseReference(field, text, context.run.serverUrl);
+  return asKnown(context, { ...named, repo: context.rules.require(field, named.repo) });
 }

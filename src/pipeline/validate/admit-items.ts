@@ -238,7 +238,7 @@ export class Admission {
   }
 }
 
-export interface Admitted {
+interface Admitted {
   /** One for each entry, in file order. Those that are not among `items` are final. */
   results: ItemResult[];
   items: Item[];
