@@ -5,21 +5,30 @@ import { setTimeout as delay, setImmediate as nextTurn } from "node:timers/promi
 import { medians, ms, timed, timedRun } from "./measure.js";
 
 const ROUND_TRIP = 100;
-const ALLOWANCE = 60;
+const MOST_TIMES_OCTOKIT = 2;
 const MOST_TIMES_BARE = 3.5;
 
 const ten = (make) => Array.from({ length: 10 }, (_, at) => make(at));
 const body = "The retry in `fetchAll` never ends on a **404**.\n\n- It starts in src/a.ts\n- See #7";
 
+const commentAndLabels = [
+  { type: "add_comment", body },
+  { type: "add_labels", labels: ["bug", "linux"] },
+];
+
+/** `overlapped` requests are to be made during another, and so get no round trip of their own. */
 const workloads = ({ pull }) => ({
   "One `noop`": { config: {}, items: [{ type: "noop", message: "All is labelled." }], mostRequests: 0 },
   "A comment and labels": {
     config: { "add-comment": null, "add-labels": { allowed: ["bug", "linux"] } },
-    items: [
-      { type: "add_comment", body },
-      { type: "add_labels", labels: ["bug", "linux"] },
-    ],
+    items: commentAndLabels,
     mostRequests: 3,
+  },
+  "The same, with no `allowed` list": {
+    config: { "add-comment": null, "add-labels": null },
+    items: commentAndLabels,
+    mostRequests: 3,
+    overlapped: 1,
   },
   "A review with 10 remarks": {
     on: pull,
@@ -82,13 +91,14 @@ export async function typical(stage) {
     return time;
   };
   const alone = bundleOctokitAlone(stage);
-  const sendAlone = (name) => () => {
-    const env = stage.environment({ env: { REQUESTS: String(made[name].length) } });
+  const roundTrips = (name, { overlapped = 0 }) => made[name].length - overlapped;
+  const sendAlone = (name, given) => () => {
+    const env = stage.environment({ env: { REQUESTS: String(roundTrips(name, given)) } });
     return timed(() => startNode([alone], env));
   };
   const runs = all.flatMap(([name, given]) => [
     [name, measure(name, given)],
-    [`${name}, alone`, sendAlone(name)],
+    [`${name}, alone`, sendAlone(name, given)],
   ]);
   const { bare, ...times } = await medians(
     { bare: () => timed(() => startNode(["-e", "0"], {})), ...Object.fromEntries(runs) },
@@ -99,28 +109,32 @@ export async function typical(stage) {
     head: [
       `A typical run, at ${ROUND_TRIP} ms a request`,
       "Requests",
+      "Round trips",
       "Time",
       "Floor",
       "Target",
       "Beyond `noop` and requests",
       "That, for Octokit alone",
     ],
-    rows: all.map(([name, { mostRequests }]) => {
+    rows: all.map(([name, given]) => {
       const [requests, writes] = [made[name].length, made[name].filter(({ write }) => write).length];
-      const target = name === noop ? MOST_TIMES_BARE * bare : times[noop] + ROUND_TRIP * requests + ALLOWANCE;
-      const beyond = (suffix) =>
-        name === noop ? "" : ms(times[name + suffix] - times[noop + suffix] - ROUND_TRIP * requests);
+      const waiting = ROUND_TRIP * roundTrips(name, given);
+      const beyond = (suffix) => times[name + suffix] - times[noop + suffix] - waiting;
+      const target =
+        name === noop
+          ? MOST_TIMES_BARE * bare
+          : times[noop] + waiting + MOST_TIMES_OCTOKIT * beyond(", alone");
       return {
         cells: [
           name,
           requests,
+          roundTrips(name, given),
           ms(times[name]),
           ms(bare + ROUND_TRIP * writes),
           ms(target),
-          beyond(""),
-          beyond(", alone"),
+          ...["", ", alone"].map((suffix) => (name === noop ? "" : ms(beyond(suffix)))),
         ],
-        met: requests <= mostRequests && times[name] <= target,
+        met: requests <= given.mostRequests && times[name] <= target,
       };
     }),
   };

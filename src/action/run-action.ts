@@ -6,7 +6,7 @@ import { type PipelineResult, runPipeline, haltedReport } from "../pipeline/run-
 import { oneLine } from "../text/inert.js";
 import { failOversized } from "../report/output-limit.js";
 import { stepOutputs } from "../report/step-outputs.js";
-import { renderSummary } from "../report/summary/page.js";
+import { type PageSettings, renderAhead, renderSummary } from "../report/summary/page.js";
 import type { PageLocation } from "../report/summary/table.js";
 import { shouldFail, totals } from "../report/totals.js";
 import { artifactStore } from "./artifacts.js";
@@ -20,7 +20,7 @@ import { cancellation } from "./signals.js";
 
 async function publish(
   env: Environment,
-  { report, ...page }: PipelineResult,
+  { report, ...page }: PipelineResult & PageSettings,
   from: PageLocation,
 ): Promise<void> {
   setOutputs(env, await stepOutputs(report));
@@ -50,11 +50,13 @@ export async function runAction(env: Environment): Promise<number> {
   const signal = cancellation();
   const step = new SharedStep(run, inputs);
   const journal = step.apart(cacheJournal(env, run, clock, signal));
+  const rendered = new Map<string, string>();
   const processed = await runPipeline(inputs, {
     run,
     secrets: ambientSecrets(env),
     journal,
     reportsInRun: true,
+    whileWriting: renderAhead(run, rendered),
     async provideScriptGlobals(...args) {
       (await import("./script-globals.js")).provideScriptGlobals(...args);
     },
@@ -72,7 +74,7 @@ export async function runAction(env: Environment): Promise<number> {
     log.warning(sharing);
     report.warnings.push(sharing);
   }
-  await publish(env, processed, run);
+  await publish(env, { ...processed, rendered }, run);
   const folder = resultsFolder(inputs, run);
   try {
     const file = await writeResultFiles(folder, report, isoTime(clock.now()));

@@ -40,27 +40,33 @@ export class Clients {
   }
 }
 
-/** A preview has its own cache: what it assumes about GitHub must never reach a real write. */
-export function openClients({
-  run,
-  clock,
-  signal,
-  log,
-  offline,
-}: Omit<ClientOptions, "run"> & { run: Pick<RunContext, "apiUrl" | "graphqlUrl" | "mayBeRepeat"> }): {
-  live: Clients;
-  preview: Clients;
-} {
+type SessionOptions = Omit<ClientOptions, "run"> &
+  Pick<Session, "onWriteSent"> & { run: Pick<RunContext, "apiUrl" | "graphqlUrl" | "mayBeRepeat"> };
+
+function sharedBy({ run, clock, signal, log, onWriteSent }: SessionOptions) {
   const waiter = new Waiter(clock, signal, log);
   const earliest = clock.now() - (run.mayBeRepeat ? RERUN_WINDOW : CLOCK_ERROR);
-  const shared = {
+  return {
     addresses: run,
     waiter,
     retrier: new Retrier(waiter),
     pacer: new Pacer(waiter),
     earliestWrite: isoSeconds(earliest),
+    onWriteSent,
   };
-  const clients = (sealed: boolean) =>
-    new Clients({ ...shared, readCache: new ReadCache(), writeGuard: new WriteGuard(sealed) }, offline);
+}
+
+const ownState = (sealed: boolean) => ({ readCache: new ReadCache(), writeGuard: new WriteGuard(sealed) });
+
+/** A preview has its own cache: what it assumes about GitHub must never reach a real write. */
+export function openClients(options: SessionOptions): { live: Clients; preview: Clients } {
+  const shared = sharedBy(options);
+  const clients = (sealed: boolean) => new Clients({ ...shared, ...ownState(sealed) }, options.offline);
   return { live: clients(false), preview: clients(true) };
+}
+
+/** For reads ahead of their turn. They are tried once, and a failure leaves no trace in the run's other clients. */
+export function openEarlyClients(options: SessionOptions, signal: AbortSignal): Clients {
+  const retrier: Session["retrier"] = { run: (attempt) => attempt() };
+  return new Clients({ ...sharedBy({ ...options, signal }), ...ownState(true), retrier }, options.offline);
 }

@@ -61,7 +61,9 @@ interface Forum {
   categories: Category[];
 }
 
-export async function getForum(github: GitHub, repo: string): Promise<Forum> {
+const forums = cache<Forum>("run");
+
+export function getForum(github: GitHub, repo: string): Promise<Forum> {
   // GitHub allows a repository 25 categories.
   const query = `query ($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) {
     id hasDiscussionsEnabled discussionCategories(first: 100) { nodes { id name slug } } } }`;
@@ -70,11 +72,13 @@ export async function getForum(github: GitHub, repo: string): Promise<Forum> {
     hasDiscussionsEnabled: z.boolean(),
     discussionCategories: z.object({ nodes: z.array(categoryShape()) }),
   });
-  const found = await github.graphql(query, splitRepo(repo), ["repository"], shape);
-  return {
-    repositoryId: found.id,
-    categories: found.hasDiscussionsEnabled ? found.discussionCategories.nodes : [],
-  };
+  return forums.get(github.readCache, repo.toLowerCase(), async () => {
+    const found = await github.graphql(query, splitRepo(repo), ["repository"], shape);
+    return {
+      repositoryId: found.id,
+      categories: found.hasDiscussionsEnabled ? found.discussionCategories.nodes : [],
+    };
+  });
 }
 
 const categories = cache<Category>("run");

@@ -9,6 +9,8 @@ type Lifetime = "run" | "doubt" | "write";
 /** What a run has read. Each lifetime is an object that keys the caches; replacing it empties them. */
 export class ReadCache {
   private readonly generations: Record<Lifetime, object> = { run: {}, doubt: {}, write: {} };
+  /** What was read early for the item at hand. It holds until that item writes. */
+  early?: ReadCache;
 
   generation(lifetime: Lifetime): object {
     return this.generations[lifetime];
@@ -16,6 +18,7 @@ export class ReadCache {
 
   afterWrite(): void {
     this.generations.write = {};
+    this.early = undefined;
   }
 
   afterDoubt(): void {
@@ -43,9 +46,16 @@ export interface Cache<T> {
 
 export function cache<T extends object | string | boolean>(lifetime: Lifetime): Cache<T> {
   const entries = slot(lifetime, () => new Map<string, T>());
+  const started = slot(lifetime, () => new Map<string, Promise<T>>());
+  function start(readCache: ReadCache, key: string, read: () => Promise<T>): Promise<T> {
+    const early = lifetime !== "write" && readCache.early && started(readCache.early).get(key);
+    const reading = early ? early.catch(read) : read();
+    started(readCache).set(key, reading);
+    return reading;
+  }
   return {
     async get(readCache, key, read) {
-      const value = entries(readCache).get(key) ?? (await read());
+      const value = entries(readCache).get(key) ?? (await start(readCache, key, read));
       entries(readCache).set(key, value);
       return value;
     },

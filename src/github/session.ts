@@ -11,10 +11,12 @@ export type Octokit = ReturnType<typeof getOctokit>;
 export interface Session {
   addresses: { apiUrl: string; graphqlUrl: string };
   waiter: Waiter;
-  retrier: Retrier;
+  retrier: Pick<Retrier, "run">;
   pacer: Pacer;
   readCache: ReadCache;
   writeGuard: WriteGuard;
   /** Nothing that an attempt of this run wrote is older than this. */
   earliestWrite: string;
+  /** Called when a write has left, and there is nothing to do but wait for the reply. */
+  onWriteSent?: () => void;
 }

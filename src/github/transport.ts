@@ -54,6 +54,8 @@ export function createOctokit(token: string, session: Session): Octokit {
   const { waiter, retrier, pacer, readCache, writeGuard, addresses } = session;
   const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
   const octokit = getOctokit(token, { baseUrl: addresses.apiUrl, userAgent: "aw-safe-outputs", log });
+  const fetchWrite = (url: string, request: HttpRequest) =>
+    fetch(url, { ...request, onSent: session.onWriteSent });
   const limitedUntil = { rest: 0, graphql: 0 };
   let mayBeNewUntil: number | undefined;
 
@@ -67,7 +69,7 @@ export function createOctokit(token: string, session: Session): Octokit {
       let reply;
       try {
         // Octokit's inner hooks are bound to this very object, so it is changed rather than copied.
-        options.request = { ...options.request, signal, log, fetch };
+        options.request = { ...options.request, signal, log, fetch: write ? fetchWrite : fetch };
         reply = await request(options);
       } catch (error) {
         const refusal = replyOf(error);

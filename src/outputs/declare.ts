@@ -44,6 +44,14 @@ export interface Variant {
   confinedTo?: Record<string, readonly string[] | undefined>;
 }
 
+/** What a repository defines for its issues and discussions to use. */
+type RepositoryList = "labels" | "milestones" | "issueTypes" | "issueFields" | "categories";
+
+/** The cached read of each list that an item is going to need. */
+type EarlyReads = Partial<
+  Record<RepositoryList, false | ((github: GitHub, repo: string) => Promise<unknown>)>
+>;
+
 interface Facts {
   name: string;
   /** For the agent: when to use this type. */
@@ -64,6 +72,8 @@ interface Facts {
   posts?: boolean;
   /** Other items can refer to what it makes. */
   creates?: boolean;
+  /** The lists that its writes may add to. Unless it says, no later item reads early. */
+  mayChange?: readonly RepositoryList[];
   /** What it writes can be read and judged afterwards, so it goes ahead under a threat warning. */
   reviewable?: boolean | ((item: JsonObject) => boolean);
   /** Its text is a comment, which has lower caps on mentions and links, and may address the target's author. */
@@ -130,6 +140,8 @@ interface Declaration<F extends Shape, S extends Shape, Context> extends Facts {
   variantOf?(item: Parsed<F>, settings: Parsed<S>): Variant;
   /** The setting, if any, by which the maintainer would rather skip the item than have it fail this way. */
   excuse?(problem: Problem, settings: Parsed<S>): string | undefined;
+  /** What `plan` will read, and may start while earlier items are written. */
+  earlyReads?(item: Parsed<F>, settings: Parsed<S>): EarlyReads;
   plan(item: Parsed<F>, context: Context): Plan | Promise<Plan>;
 }
 
@@ -142,6 +154,7 @@ export interface Behaviour {
   permissions(target?: Kind): Permissions;
   variantOf(item: JsonObject): Variant | undefined;
   excuse(problem: Problem): string | undefined;
+  earlyReads(item: JsonObject): EarlyReads;
   homeOf(item: JsonObject, github: GitHub, repo: string): Promise<Thread> | undefined;
   plan(item: JsonObject, context: Omit<PlanContext, "settings">, targeting?: Targeting): Plan | Promise<Plan>;
 }
@@ -216,6 +229,7 @@ function define<F extends Shape, S extends Shape, Context>(
           typeof permissions === "function" ? permissions(settings, kind) : permissions,
         variantOf: (item) => declaration.variantOf?.(ownFields().parse(item), settings),
         excuse: (problem) => declaration.excuse?.(problem, settings),
+        earlyReads: (item) => declaration.earlyReads?.(ownFields().parse(item), settings) ?? {},
         homeOf: (item, github, repo) => target?.homeOf?.(ownFields().parse(item), github, repo),
         plan: (item, context, targeting) =>
           declaration.plan(ownFields().parse(item), contextOf({ ...context, settings }, targeting)),

@@ -27,6 +27,8 @@ export interface PipelineContext {
   provideScriptGlobals?: (token: string | undefined, apiUrl: string) => Promise<void>;
   /** Its log and report go into a workflow run, for all who can see the repository. */
   reportsInRun?: boolean;
+  /** For work on the report while a write is on its way. Most of the results are not final yet. */
+  whileWriting?: (results: readonly ItemResult[]) => void;
   clock: Clock;
   log: Log;
   signal: AbortSignal;

@@ -3,7 +3,7 @@ import { type Clock, isoTime } from "../base/clock.js";
 import { dig, parseJson } from "../base/json.js";
 import type { Log } from "../base/log.js";
 import { asProblem, misconfigured } from "../base/problem.js";
-import type { Report } from "../base/results.js";
+import type { ItemResult, Report } from "../base/results.js";
 import { loadSettings } from "../config/settings.js";
 import { type SettingsSource, loadSource } from "../config/source.js";
 import type { Messages } from "../text/templates.js";
@@ -43,7 +43,7 @@ export type PipelineServices = Pick<
   | "clock"
   | "log"
   | "signal"
->;
+> & { whileWriting?: (results: readonly ItemResult[], domains: readonly string[]) => void };
 
 export interface PipelineResult {
   /** It holds none of the run's credentials. */
@@ -108,6 +108,7 @@ export async function runPipeline(
     const output = options.excerpt
       ? { entries: options.excerpt, errors: [] }
       : await withGathered(await readAgentOutput(path), dirname(path), settings);
+    const domains = allowedDomains({ settings, run });
     const report = await processItems(
       {
         ...services,
@@ -118,14 +119,11 @@ export async function runPipeline(
         folder: dirname(path),
         token: options.token,
         offline: options.offline,
+        whileWriting: (results) => services.whileWriting?.(results, domains),
       },
       output,
     );
-    return {
-      report: concealed(report, conceal),
-      messages: settings.messages,
-      domains: allowedDomains({ settings, run }),
-    };
+    return { report: concealed(report, conceal), messages: settings.messages, domains };
   } catch (error) {
     return { report: concealed(haltedReport(error, staged, clock, log), conceal), messages: {}, domains: [] };
   }

@@ -6,6 +6,7 @@ import { openClients } from "../github/clients.js";
 import { type Batch, writesIn } from "../outputs/plan.js";
 import type { Landed } from "./apply/walk-writes.js";
 import type { Item, PipelineContext } from "./context.js";
+import { startEarlyReads } from "./early-reads.js";
 import { addStep, adjust, logResult } from "./item-result.js";
 import { type ReportGuard, shareSecrecy } from "./leak-guard.js";
 import { planItem } from "./plan/plan-item.js";
@@ -30,14 +31,20 @@ export class Scheduler {
     private readonly reportGuard: ReportGuard,
     private firstWrong: ItemResult | undefined,
   ) {
-    this.clients = openClients(pipeline);
+    this.clients = openClients({
+      ...pipeline,
+      onWriteSent: () => pipeline.whileWriting?.(items.map(({ result }) => result)),
+    });
     this.byKey = new Map(items.map((item) => [item.key, item]));
   }
 
   async run(): Promise<void> {
+    const early = new AbortController();
+    this.pipeline.signal.addEventListener("abort", early.abort.bind(early), { signal: early.signal });
     try {
-      await this.takeAll();
+      await this.takeAll(early.signal);
     } finally {
+      early.abort();
       await this.scratchRepos?.close();
     }
   }
@@ -50,8 +57,15 @@ export class Scheduler {
     return this.scratchRepos.open(...args);
   };
 
-  private async takeAll(): Promise<void> {
-    for (const item of inOrder(this.items)) await this.take(this.taskOf(item));
+  private async takeAll(signal: AbortSignal): Promise<void> {
+    const items = inOrder(this.items);
+    const early = await startEarlyReads(this.pipeline, items, signal);
+    for (const item of items) {
+      const task = this.taskOf(item);
+      task.clients.session.readCache.early = early.get(item);
+      await this.take(task);
+      task.clients.session.readCache.early = undefined;
+    }
     for (const { task, landed, open } of this.cycles) {
       await closeCycle(task, landed, open);
       this.conclude(task);

@@ -17,7 +17,7 @@ export interface Task {
   items: ReadonlyMap<string, Item>;
 }
 
-export function tokenOf({ pipeline, item }: Task): string | undefined {
+export function tokenOf({ pipeline, item }: Pick<Task, "pipeline" | "item">): string | undefined {
   const { common, type } = item;
   const own = type.tokenVariable === undefined ? undefined : pipeline.run.variables[type.tokenVariable];
   return type.local

@@ -16,13 +16,20 @@ http.ClientRequest.prototype.end = function (...args) {
   return end.apply(this, args);
 };
 
-// When the fake leaves a request hanging, the test sends a message, and the latest long timer runs out.
-const realSetTimeout = setTimeout;
-let expire;
+// When the fake leaves a request hanging, the test sends a message, and the long timers run out.
+const [realSetTimeout, realClearTimeout] = [setTimeout, clearTimeout];
+const deadlines = new Map();
 globalThis.setTimeout = (callback, ms, ...args) => {
-  if (ms === 30_000) expire = () => ((offset += ms), callback());
-  return realSetTimeout(callback, ms, ...args);
+  const timer = realSetTimeout(callback, ms, ...args);
+  if (ms === 30_000) deadlines.set(timer, callback);
+  return timer;
 };
+globalThis.clearTimeout = (timer) => (deadlines.delete(timer), realClearTimeout(timer));
+function expire() {
+  offset += 30_000;
+  for (const callback of deadlines.values()) callback();
+  deadlines.clear();
+}
 // Windows has no signal to spare for this.
 process.on("message", () => expire());
 process.channel?.unref();

@@ -101,6 +101,7 @@ export const addComment = defineTargetedOutput({
         : locateDiscussionComment(github, reply_to_id).then(({ thread }) => thread);
     },
   },
+  mayChange: [],
   permissions: writeToKinds,
   foreignSettings: ["normalize_closing_keywords"],
   outputs: {

@@ -33,6 +33,7 @@ export const hideComment = defineTargetedOutput({
     permits: permitsKind,
     homeOf: async ({ comment_id }, github, repo) => (await locateComment(github, repo, comment_id)).thread,
   },
+  mayChange: [],
   permissions: writeToKinds,
   plan(item, { settings, github, target, run }) {
     const allowed = settings.allowed_reasons ?? [...REASONS];

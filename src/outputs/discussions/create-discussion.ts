@@ -2,6 +2,7 @@ import { digText } from "../../base/json.js";
 import { forbidden, invalid } from "../../base/problem.js";
 import { type ItemResult, wentWrong } from "../../base/results.js";
 import { count, listed, shorten, uniqueNames } from "../../base/words.js";
+import { getForum } from "../../github/discussions.js";
 import { isFailure } from "../../github/failure.js";
 import { markdown, name, names, title } from "../../schema/fields.js";
 import { defineOutput } from "../declare.js";
@@ -56,6 +57,7 @@ export const createDiscussion = defineOutput({
   posts: true,
   creates: true,
   reviewable: true,
+  mayChange: ["labels"],
   permissions: ({ fallback_to_issue }) => ({
     discussions: "write",
     ...(fallback_to_issue && { issues: "write" }),
@@ -76,6 +78,7 @@ export const createDiscussion = defineOutput({
       errorLine,
     ),
   },
+  earlyReads: () => ({ categories: getForum }),
   async plan(item, context) {
     const { title_prefix, min_body_length } = context.settings;
     if (Array.from(item.body).length < min_body_length) {

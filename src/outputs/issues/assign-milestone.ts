@@ -63,6 +63,7 @@ export const assignMilestone = defineTargetedOutput({
   defaultMax: 1,
   example: { settings: { allowed: ["v2.*"], auto_create: true }, item: { milestone_title: "v2.5" } },
   target: { field: "issue_number", kinds: ["issue", "pull_request"] },
+  mayChange: ["milestones"],
   permissions: writeToTarget,
   fields: () => ({
     milestone_number: whole("The milestone's number. It wins over the title.").optional(),
@@ -81,6 +82,7 @@ export const assignMilestone = defineTargetedOutput({
       ({ receipt }) => receipt.values?.milestone ?? "",
     ),
   },
+  earlyReads: ({ milestone_number }) => ({ milestones: milestone_number === undefined && listMilestones }),
   async plan({ milestone_number: number, milestone_title: title }, context) {
     const { settings, github, repo, check } = context;
     const { allowed, auto_create } = settings;

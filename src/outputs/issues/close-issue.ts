@@ -18,6 +18,7 @@ export const closeIssue = defineTargetedOutput({
   target: { field: "issue_number", kinds: ["issue"] },
   posts: true,
   comments: true,
+  mayChange: [],
   permissions: { issues: "write" },
   fields: () => ({
     body: markdown("The closing comment.").optional(),

@@ -9,8 +9,8 @@ import { defineOutput } from "../declare.js";
 import { withThread } from "../fallbacks.js";
 import { removed } from "../shared/adjustments.js";
 import { findingOf, keyField } from "../shared/findings.js";
-import { fieldSetter } from "../shared/issue-fields.js";
-import { usableLabels } from "../shared/labels.js";
+import { fieldSetter, listIssueFields } from "../shared/issue-fields.js";
+import { earlyLabels, usableLabels } from "../shared/labels.js";
 import { permittedNames } from "../shared/names.js";
 import { createIssueWrite, findOwnIssue } from "../shared/new-issue.js";
 import { closeKeyMarker } from "../shared/older.js";
@@ -50,6 +50,7 @@ export const createIssue = defineOutput({
   posts: true,
   creates: true,
   reviewable: true,
+  mayChange: ["labels"],
   permissions: { issues: "write" },
   fields,
   settings: issueSettings,
@@ -58,6 +59,10 @@ export const createIssue = defineOutput({
     created_issue_number: fromFirst("The number of the first issue created.", ({ made }) => made?.number),
     created_issue_url: fromFirst("The address of the first issue created.", ({ made, url }) => made && url),
   },
+  earlyReads: (item, { labels, allowed_labels: allowed, create_if_missing: create }) => ({
+    ...earlyLabels(item.labels, { allowed, create, vouched: [...labels, ...(allowed ?? [])] }),
+    issueFields: item.fields.length > 0 && listIssueFields,
+  }),
   async plan(item, context) {
     const { settings, repo, run, compose, earlier, adjust, otherItems } = context;
     if (item._dropped_duplicate_by_title)

@@ -39,6 +39,7 @@ export const linkSubIssueOutput = defineOutput({
   description: "Make one issue a sub-issue of another in the same repository.",
   defaultMax: 5,
   example: { item: { parent_issue_number: 7, sub_issue_number: 8 } },
+  mayChange: [],
   permissions: { issues: "write" },
   fields: () => ({
     parent_issue_number: reference("The parent's number, or a temporary id."),

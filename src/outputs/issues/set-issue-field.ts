@@ -30,6 +30,7 @@ export const setIssueField = defineTargetedOutput({
     item: { field_name: "Component", value: "Parser" },
   },
   target: { field: "issue_number", kinds: ["issue"] },
+  mayChange: [],
   permissions: { issues: "write" },
   fields: () => ({
     field_name: name("The field's name.", 128).optional(),
@@ -41,6 +42,7 @@ export const setIssueField = defineTargetedOutput({
     ...intentFields(),
   }),
   settings: () => ({ allowed_fields: allowedFieldsSetting(), ...intentSettings() }),
+  earlyReads: () => ({ issueFields: listIssueFields }),
   async plan(item, context) {
     const { settings, github, repo, target, check } = context;
     const { field_name: written, field_node_id: id, value } = item;

@@ -44,6 +44,7 @@ export const setIssueType = defineTargetedOutput({
   defaultMax: 5,
   example: { settings: { allowed: ["Bug", "Task"] }, item: { issue_type: "Bug" } },
   target: { field: "issue_number", kinds: ["issue"] },
+  mayChange: [],
   permissions: { issues: "write" },
   fields: () => ({
     issue_type: z.string().trim().max(128).describe("The type's name. An empty string clears the type."),
@@ -53,6 +54,7 @@ export const setIssueType = defineTargetedOutput({
     allowed: names("The types that may be set. `*` is a wildcard. Clearing is always allowed.").optional(),
     ...intentSettings(),
   }),
+  earlyReads: ({ issue_type }) => ({ issueTypes: issue_type !== "" && listIssueTypes }),
   async plan(item, context) {
     const { settings, github, target, run } = context;
     if (item.issue_type) requirePermittedName("issue_type", item.issue_type, settings);

@@ -10,7 +10,7 @@ import {
   requireOperation,
 } from "../shared/edits.js";
 import { intentSettings } from "../shared/intent.js";
-import { labelList, labelRequests } from "../shared/labels.js";
+import { earlyLabels, labelList, labelRequests } from "../shared/labels.js";
 import { editIssue } from "./edit-issue.js";
 
 const METADATA = ["status", "labels", "assignees", "milestone"] as const;
@@ -24,6 +24,7 @@ export const updateIssue = defineTargetedOutput({
   target: { field: "issue_number", kinds: ["issue"], filterAliases: { titlePrefix: "title_prefix" } },
   posts: true,
   reviewable: (item) => METADATA.every((field) => !(field in item)),
+  mayChange: ["labels"],
   permissions: { issues: "write" },
   fields: () => ({
     title: title("The new title.").optional(),
@@ -47,6 +48,8 @@ export const updateIssue = defineTargetedOutput({
     create_if_missing: flag("Let labels be created when they do not exist.").default(false),
     ...intentSettings(),
   }),
+  earlyReads: ({ labels = [] }, { allow_labels, create_if_missing: create }) =>
+    allow_labels ? earlyLabels(labels, { create }) : {},
   async plan(item, context) {
     const { settings } = context;
     const change = {

@@ -6,7 +6,7 @@ import { defineTargetedOutput } from "../declare.js";
 import type { TargetContext } from "../context.js";
 import { removed } from "../shared/adjustments.js";
 import { hasIntent, removedIntents, takesIntents } from "../shared/intent.js";
-import { type LabelRequest, labelList, labelRequests, usableLabels } from "../shared/labels.js";
+import { type LabelRequest, earlyLabels, labelList, labelRequests, usableLabels } from "../shared/labels.js";
 import { permittedNames } from "../shared/names.js";
 import { addLabelsWrite } from "./label-writes.js";
 
@@ -60,6 +60,7 @@ export const addLabels = defineTargetedOutput({
   defaultMax: 5,
   example: { settings: { allowed: ["bug", "question"] }, item: { labels: ["bug"] } },
   target: { field: "item_number", kinds: ["issue", "pull_request"], permits: permitsKind },
+  mayChange: ["labels"],
   permissions: writeToKinds,
   fields: () => ({ labels: labelList("The labels to add.") }),
   settings: () => ({
@@ -74,6 +75,8 @@ export const addLabels = defineTargetedOutput({
       "`true` demands a rationale and a confidence for each label; `false` discards them.",
     ).optional(),
   }),
+  earlyReads: ({ labels }, { allowed, create_if_missing: create }) =>
+    earlyLabels(labels, { allowed, create }),
   async plan(item, context) {
     const { settings, limits } = context;
     const asked = labelRequests(item.labels);

@@ -16,6 +16,7 @@ export const removeLabels = defineTargetedOutput({
   defaultMax: 5,
   example: { settings: { allowed: ["needs-*"] }, item: { labels: ["needs-triage"] } },
   target: { field: "item_number", kinds: ["issue", "pull_request"], permits: permitsKind },
+  mayChange: [],
   permissions: writeToKinds,
   fields: () => ({
     labels: labelList("The labels to remove. A removal takes no rationale, and cannot be suggested."),

@@ -3,7 +3,7 @@ import { forbidden, invalid } from "../../base/problem.js";
 import { quoted, sameName } from "../../base/words.js";
 import { flag, name, names } from "../../schema/fields.js";
 import { defineTargetedOutput } from "../declare.js";
-import { usableLabels } from "../shared/labels.js";
+import { earlyLabels, usableLabels } from "../shared/labels.js";
 import { requirePermittedName } from "../shared/names.js";
 import { writeToTarget } from "../shared/permissions.js";
 import { addLabelsWrite, removeLabelWrite } from "./label-writes.js";
@@ -18,6 +18,7 @@ export const replaceLabel = defineTargetedOutput({
     item: { label_to_remove: "question", label_to_add: "bug" },
   },
   target: { field: "item_number", kinds: ["issue", "pull_request"] },
+  mayChange: ["labels"],
   permissions: writeToTarget,
   fields: () => ({
     label_to_remove: name("The label to take off.", 128),
@@ -33,6 +34,8 @@ export const replaceLabel = defineTargetedOutput({
       .optional(),
     create_if_missing: flag("Let the new label be created when it does not exist.").default(false),
   }),
+  earlyReads: ({ label_to_add }, { allowed_add: allowed, allowed_transitions, create_if_missing: create }) =>
+    allowed_transitions ? {} : earlyLabels([label_to_add], { allowed, create }),
   async plan({ label_to_remove: old, label_to_add: wanted }, context) {
     const { allowed_add, allowed_remove, blocked, allowed_transitions, create_if_missing } = context.settings;
     if (sameName(old, wanted)) {

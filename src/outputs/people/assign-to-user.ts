@@ -37,6 +37,7 @@ export const assignToUser = defineTargetedOutput({
   defaultMax: 1,
   example: { settings: { allowed: ["octocat", "hubot"] }, item: { assignees: ["octocat"] } },
   target: { field: "issue_number", kinds: ["issue", "pull_request"] },
+  mayChange: [],
   permissions: writeToTarget,
   tokenAdvice: AGENT_TOKEN_ADVICE,
   fields: () => ({ ...assigneeFields(), ...intentFields() }),

@@ -15,6 +15,7 @@ export const createPullRequestReviewComment = defineTargetedOutput({
   posts: true,
   comments: true,
   reviewable: true,
+  mayChange: [],
   permissions: { "pull-requests": "write" },
   fields: () => ({
     path: name("The file, from the root of the repository.", 1024).refine(

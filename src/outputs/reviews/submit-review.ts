@@ -15,6 +15,7 @@ export const submitPullRequestReview = defineTargetedOutput({
   posts: true,
   comments: true,
   reviewable: ({ event }) => event !== "APPROVE",
+  mayChange: [],
   permissions: { "pull-requests": "write" },
   fields: () => ({
     body: markdown("The summary. REQUEST_CHANGES needs one.").optional(),

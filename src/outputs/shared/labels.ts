@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { matchesName } from "../../base/glob.js";
 import { listed, sameName } from "../../base/words.js";
 import { listLabels } from "../../github/repositories.js";
 import { name } from "../../schema/fields.js";
@@ -20,6 +21,18 @@ export type LabelRequest = Intent & { name: string };
 
 export function labelRequests(labels: readonly (string | LabelRequest)[]): LabelRequest[] {
   return labels.map((label) => (typeof label === "string" ? { name: label } : label));
+}
+
+/** The early read for an item whose labels `usableLabels` will look up. */
+export function earlyLabels(
+  labels: readonly (string | LabelRequest)[],
+  { allowed, create, vouched = allowed }: { allowed?: string[]; create: boolean; vouched?: string[] },
+) {
+  const names = labelRequests(labels).map(({ name }) => name);
+  const doubtful = missingFrom(vouched ?? [], names).filter(
+    (label) => !allowed || matchesName(allowed, label),
+  );
+  return { labels: !create && doubtful.length > 0 && listLabels };
 }
 
 /**

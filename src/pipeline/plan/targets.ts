@@ -31,7 +31,10 @@ function triggerAdvice({ behaviour }: Item, { run }: TargetLookup, setting: stri
 }
 
 /** The repository that the item names, if it names one. */
-export function namedRepo({ fields, type }: Item, { rules }: ReferenceContext): string | undefined {
+export function namedRepo(
+  { fields, type }: Item,
+  { rules }: Pick<ReferenceContext, "rules">,
+): string | undefined {
   const written = type.beyondRepositories ? undefined : digText(fields, "repo");
   return written === undefined ? undefined : rules.require("repo", written);
 }

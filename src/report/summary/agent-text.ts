@@ -9,6 +9,8 @@ const CUT_NOTICE = "✂️ **Only the start is shown.** The results file has the
 export interface TextOptions extends Embedding {
   /** Where a text is cut, in characters. */
   longest: number;
+  /** Bodies that have been rendered already, for this repository and these domains. */
+  rendered?: Map<string, string>;
 }
 
 export const fold = (title: string, content: string): string =>
@@ -23,7 +25,13 @@ async function rendered(lead: string, { kind, after }: Value, options: TextOptio
   const { embedded } = await import("../../text/markdown.js");
   const start = shorten(after, options.longest);
   const why = "_Shown as source: rendered here, it could affect the rest of this page._";
-  return embedded(lead, start, options) ?? inBlockquote([lead, why, inFence(inTerminal(start))].join("\n\n"));
+  const key = JSON.stringify([lead, start, options.suggestsFor]);
+  const quote =
+    options.rendered?.get(key) ??
+    embedded(lead, start, options) ??
+    inBlockquote([lead, why, inFence(inTerminal(start))].join("\n\n"));
+  options.rendered?.set(key, quote);
+  return quote;
 }
 
 export function sourceOf(texts: readonly Value[], { longest }: TextOptions): string[] {

@@ -17,11 +17,15 @@ const SHORTEST_CUT = 500;
 /** In bytes, about: what a section holds besides its texts. */
 const FRAME = 500;
 const MOST_MISFITS = 20;
+/** More work than this could keep the reply to a write waiting. */
+const AHEAD = { items: 20, length: 4000 };
 
 /** What the settings say of the page. Links to other `domains` are not live on it. */
 interface PageSettings {
   messages: Messages;
   domains: readonly string[];
+  /** What `renderAhead` has filled. */
+  rendered?: Map<string, string>;
 }
 
 const bytes = (text: string) => Buffer.byteLength(text);
@@ -107,11 +111,25 @@ function verdict(report: Report): string[] {
   return [`**${totals(report)}.**${amount > 0 && amount < report.results.length ? ` ${first}` : ""}`];
 }
 
+/** Renders the bodies that are planned so far, so that the summary need not once the last write is answered. */
+export function renderAhead({ repo, serverUrl }: PageLocation, rendered: Map<string, string>) {
+  const seen = new WeakSet<ItemResult>();
+  return (results: readonly ItemResult[], domains: readonly string[]): void => {
+    const options = { repo, serverUrl, domains, rendered, longest: LONGEST_TEXT };
+    const planned = results.filter((result) => result.steps.length > 0 && !seen.has(result));
+    for (const result of planned.slice(0, AHEAD.items)) {
+      seen.add(result);
+      if (textsOf([result]).join("").length <= AHEAD.length)
+        sectionOf(result, options, new Map()).catch(() => undefined);
+    }
+  };
+}
+
 /** The step summary. */
 export async function renderSummary(
   report: Report,
   run: PageLocation,
-  { messages, domains }: PageSettings,
+  { messages, domains, rendered }: PageSettings,
 ): Promise<string> {
   const results = inReadingOrder(report.results);
   const top = [...heading(report, messages), ...verdict(report), ...notices(report)];
@@ -123,6 +141,10 @@ export async function renderSummary(
   const room = (...parts: string[][]) => BUDGET - bytes(parts.flat().join("\n\n"));
   const rows = results.length > 0 ? [table(results, run, room(top, needed))] : [];
   const { repo, serverUrl } = run;
-  const { kept, notice } = await sections(results, { repo, serverUrl, domains }, room(top, rows, needed));
+  const { kept, notice } = await sections(
+    results,
+    { repo, serverUrl, domains, rendered },
+    room(top, rows, needed),
+  );
   return `${[...top, ...notice, ...rows, ...needed, ...kept].join("\n\n")}\n`;
 }

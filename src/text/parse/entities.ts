@@ -1,6 +1,7 @@
 import MarkdownIt from "markdown-it";
+import { lazy } from "../../base/lazy.js";
 
-const { utils } = new MarkdownIt("zero");
+const utils = lazy(() => new MarkdownIt("zero").utils);
 
 export const ENTITY = /&(?:#\d{1,8}|#[xX][\da-fA-F]{1,8}|[A-Za-z][A-Za-z\d]{1,31});/y;
 /** A browser needs no semicolon after a number, and takes any count of digits. */
@@ -11,7 +12,7 @@ export const ESCAPE = /\\[!-/:-@[-`{-~]/y;
 export function entityValue(entity: string): string {
   // The sanitiser writes this one itself, at worst by the ten thousand.
   if (entity === "&lt;") return "<";
-  if (entity[1] !== "#") return utils.unescapeAll(entity.endsWith(";") ? entity : `${entity};`);
+  if (entity[1] !== "#") return utils().unescapeAll(entity.endsWith(";") ? entity : `${entity};`);
   const code = /x/i.test(entity) ? parseInt(entity.slice(3), 16) : parseInt(entity.slice(2), 10);
   const valid = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
   return valid ? String.fromCodePoint(code) : "\ufffd";

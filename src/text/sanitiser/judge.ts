@@ -1,5 +1,6 @@
 // markdown-it's verdict on a finished body. It must use nothing from ../parse, or one bug could fool both.
 import MarkdownIt, { type Env, type StateBlock, type StateInline, type Token } from "markdown-it";
+import { lazy } from "../../base/lazy.js";
 import { matchesOf } from "../matching.js";
 import { Effort } from "./effort.js";
 import { BLOCK_ELEMENTS, PHRASE_ELEMENTS, VOID_ELEMENTS } from "./elements.js";
@@ -67,45 +68,48 @@ function giveUpOnBrackets(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-const parser = new MarkdownIt({ html: true, linkify: true });
-parser.validateLink = () => true;
-parser.normalizeLink = parser.normalizeLinkText = (address) => address;
-// E-mail addresses are allowed, and GitHub links neither `//host` nor a host that starts with punctuation.
-const linkify = parser.linkify.set({ fuzzyEmail: false, urlAuth: true }).add("//", null);
-const lengthOfAddress = linkify.testSchemaAt.bind(linkify);
-linkify.testSchemaAt = (text, scheme, at) =>
-  /^\/\/[!-/:-@[-`{-~]/.test(text.slice(at, at + 3)) ? 0 : lengthOfAddress(text, scheme, at);
-parser.block.ruler.before("table", "unread", giveUpOnBlocks);
-parser.block.ruler.before("table", "count", countLine, { alt: ["paragraph", "reference", "blockquote"] });
-parser.block.ruler.before("reference", "footnote", readFootnote, {
-  alt: ["paragraph", "reference", "blockquote"],
-});
-// Tokens are slow to make, and most only mark where an inner block starts or ends. One stands for all of those.
-const edge = new MarkdownIt.Token("edge", "", 0);
-edge.level = Infinity;
-parser.block.State = class extends MarkdownIt.StateBlock {
-  override push(type: string, tag: string, nesting: Token["nesting"]): Token {
-    if (tag === "td") return edge;
-    if (nesting === 0 || (nesting === 1 && this.level === (tag === "li" ? 1 : 0))) {
-      spend(this.env, COST.block);
+const markdownIt = lazy(() => {
+  const parser = new MarkdownIt({ html: true, linkify: true });
+  parser.validateLink = () => true;
+  parser.normalizeLink = parser.normalizeLinkText = (address) => address;
+  // E-mail addresses are allowed, and GitHub links neither `//host` nor a host that starts with punctuation.
+  const linkify = parser.linkify.set({ fuzzyEmail: false, urlAuth: true }).add("//", null);
+  const lengthOfAddress = linkify.testSchemaAt.bind(linkify);
+  linkify.testSchemaAt = (text, scheme, at) =>
+    /^\/\/[!-/:-@[-`{-~]/.test(text.slice(at, at + 3)) ? 0 : lengthOfAddress(text, scheme, at);
+  parser.block.ruler.before("table", "unread", giveUpOnBlocks);
+  parser.block.ruler.before("table", "count", countLine, { alt: ["paragraph", "reference", "blockquote"] });
+  parser.block.ruler.before("reference", "footnote", readFootnote, {
+    alt: ["paragraph", "reference", "blockquote"],
+  });
+  // Tokens are slow to make, and most only mark where an inner block starts or ends. One stands for all of those.
+  const edge = new MarkdownIt.Token("edge", "", 0);
+  edge.level = Infinity;
+  parser.block.State = class extends MarkdownIt.StateBlock {
+    override push(type: string, tag: string, nesting: Token["nesting"]): Token {
+      if (tag === "td") return edge;
+      if (nesting === 0 || (nesting === 1 && this.level === (tag === "li" ? 1 : 0))) {
+        spend(this.env, COST.block);
+        return super.push(type, tag, nesting);
+      }
+      this.level += nesting;
+      this.tokens.push(edge);
+      return edge;
+    }
+  };
+  parser.inline.State = class extends MarkdownIt.StateInline {
+    override push(type: string, tag: string, nesting: Token["nesting"]): Token {
+      spend(this.env, COST.token);
       return super.push(type, tag, nesting);
     }
-    this.level += nesting;
-    this.tokens.push(edge);
-    return edge;
-  }
-};
-parser.inline.State = class extends MarkdownIt.StateInline {
-  override push(type: string, tag: string, nesting: Token["nesting"]): Token {
-    spend(this.env, COST.token);
-    return super.push(type, tag, nesting);
-  }
-};
-parser.inline.ruler.before("text", "unread", giveUpOnBrackets);
+  };
+  parser.inline.ruler.before("text", "unread", giveUpOnBrackets);
+  return parser;
+});
 
 /** A browser knows no backslash escapes, and needs no semicolon after a number. */
 const decoded = (html: string) =>
-  parser.utils.unescapeAll(
+  markdownIt().utils.unescapeAll(
     html.replaceAll("\\", "\\\\").replace(/&#(?:0*(\d+)|(x)0*([\da-f]+));?/gi, "&#$1$2$3;"),
   );
 
@@ -177,7 +181,7 @@ function isHarmfulText(rules: Rules, content: string, { references }: Env, verdi
     const { effort } = rules;
     effort.spend(COST.inline + matchesOf(SCHEME_END, content).length * COST.address);
     const env: Env = references ? { effort, references, mayLink } : { effort, mayLink };
-    const [inline] = parser.parseInline(content, env);
+    const [inline] = markdownIt().parseInline(content, env);
     verdict = env.unread === true || new Inspection(rules).inline(inline?.children ?? []);
     verdicts.set(content, verdict);
   }
@@ -193,7 +197,7 @@ export function harmfulBlocks(rules: Rules, text: string): Lines[] {
   const env: Env = { effort: rules.effort };
   const tokens: Token[] = [];
   const source = text.replace(/\r\n?/g, "\n");
-  parser.block.parse(source, parser, env, tokens);
+  markdownIt().block.parse(source, markdownIt(), env, tokens);
   const verdicts: Verdicts = new Map();
   const isHarmful = ({ type, content }: Token) => {
     if (type === "inline") return isHarmfulText(rules, content, env, verdicts);
