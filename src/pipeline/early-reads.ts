@@ -1,6 +1,6 @@
 import { Problem } from "../base/problem.js";
 import type { GitHub } from "../github/client.js";
-import { openEarlyClients } from "../github/clients.js";
+import { type Clients, openEarlyClients } from "../github/clients.js";
 import type { ReadCache } from "../github/read-cache.js";
 import type { Item, PipelineContext } from "./context.js";
 import { RepositoryRules } from "./plan/repositories.js";
@@ -45,10 +45,15 @@ function chooseReads(pipeline: PipelineContext, items: readonly Item[]): Map<Ite
 }
 
 /** Opens the first connections, and lets each step of their handshakes overlap with the loading of a module. */
-async function connectWhileLoading(apiUrl: string, connections: number, needsMarkdown: boolean) {
+async function connectWhileLoading(
+  apiUrl: string,
+  connections: number,
+  loadClient: () => Promise<GitHub>,
+  needsMarkdown: boolean,
+) {
   const { connectEarly, pollSockets } = await import("../github/http.js");
   connectEarly(apiUrl, connections);
-  await import("../github/transport.js");
+  await loadClient();
   await pollSockets();
   if (needsMarkdown) await import("../text/markdown.js");
 }
@@ -60,6 +65,7 @@ async function connectWhileLoading(apiUrl: string, connections: number, needsMar
 export async function startEarlyReads(
   pipeline: PipelineContext,
   inOrder: readonly Item[],
+  live: Clients,
   signal: AbortSignal,
 ): Promise<Map<Item, ReadCache>> {
   const caches = new Map<Item, ReadCache>();
@@ -70,10 +76,14 @@ export async function startEarlyReads(
   const writers = items.filter(
     (item) => !pipeline.staged && !item.common.staged && !item.type.tokenOptional && hasToken(item),
   );
-  if (writers.length > 0) {
+  const [first] = writers;
+  if (first) {
+    const loadClient = () => live.for(tokenOf({ pipeline, item: first }));
     const connections = 1 + chosen.flatMap(([, reads]) => reads).length;
     const needsMarkdown = writers.some(({ type }) => type.posts);
-    await connectWhileLoading(pipeline.run.apiUrl, connections, needsMarkdown).catch(() => undefined);
+    await connectWhileLoading(pipeline.run.apiUrl, connections, loadClient, needsMarkdown).catch(
+      () => undefined,
+    );
   }
   for (const [item, reads] of chosen) {
     const clients = openEarlyClients(pipeline, signal);

@@ -59,7 +59,7 @@ export class Scheduler {
 
   private async takeAll(signal: AbortSignal): Promise<void> {
     const items = inOrder(this.items);
-    const early = await startEarlyReads(this.pipeline, items, signal);
+    const early = await startEarlyReads(this.pipeline, items, this.clients.live, signal);
     for (const item of items) {
       const task = this.taskOf(item);
       task.clients.session.readCache.early = early.get(item);

@@ -17,8 +17,6 @@ const SHORTEST_CUT = 500;
 /** In bytes, about: what a section holds besides its texts. */
 const FRAME = 500;
 const MOST_MISFITS = 20;
-/** More work than this could keep the reply to a write waiting. */
-const AHEAD = { items: 20, length: 4000 };
 
 /** What the settings say of the page. Links to other `domains` are not live on it. */
 interface PageSettings {
@@ -42,7 +40,7 @@ function heading(report: Report, messages: Messages): string[] {
   return [title.startsWith("#") ? title : `## ${title}`, description];
 }
 
-const textsOf = (results: readonly ItemResult[]): string[] =>
+export const textsOf = (results: readonly ItemResult[]): string[] =>
   results
     .flatMap(({ steps, reason }) => [
       reason,
@@ -109,20 +107,6 @@ function verdict(report: Report): string[] {
   const first =
     amount === 1 ? "One needs attention, and comes first." : `${amount} need attention, and come first.`;
   return [`**${totals(report)}.**${amount > 0 && amount < report.results.length ? ` ${first}` : ""}`];
-}
-
-/** Renders the bodies that are planned so far, so that the summary need not once the last write is answered. */
-export function renderAhead({ repo, serverUrl }: PageLocation, rendered: Map<string, string>) {
-  const seen = new WeakSet<ItemResult>();
-  return (results: readonly ItemResult[], domains: readonly string[]): void => {
-    const options = { repo, serverUrl, domains, rendered, longest: LONGEST_TEXT };
-    const planned = results.filter((result) => result.steps.length > 0 && !seen.has(result));
-    for (const result of planned.slice(0, AHEAD.items)) {
-      seen.add(result);
-      if (textsOf([result]).join("").length <= AHEAD.length)
-        sectionOf(result, options, new Map()).catch(() => undefined);
-    }
-  };
 }
 
 /** The step summary. */

@@ -1,7 +1,7 @@
-import MarkdownIt from "markdown-it";
 import { lazy } from "../../base/lazy.js";
+import { loadMarkdownIt } from "../load-markdown-it.cjs";
 
-const utils = lazy(() => new MarkdownIt("zero").utils);
+const utils = lazy(() => new (loadMarkdownIt())("zero").utils);
 
 export const ENTITY = /&(?:#\d{1,8}|#[xX][\da-fA-F]{1,8}|[A-Za-z][A-Za-z\d]{1,31});/y;
 /** A browser needs no semicolon after a number, and takes any count of digits. */

@@ -1,6 +1,7 @@
 // markdown-it's verdict on a finished body. It must use nothing from ../parse, or one bug could fool both.
-import MarkdownIt, { type Env, type StateBlock, type StateInline, type Token } from "markdown-it";
+import type { Env, StateBlock, StateInline, Token } from "markdown-it";
 import { lazy } from "../../base/lazy.js";
+import { loadMarkdownIt } from "../load-markdown-it.cjs";
 import { matchesOf } from "../matching.js";
 import { Effort } from "./effort.js";
 import { BLOCK_ELEMENTS, PHRASE_ELEMENTS, VOID_ELEMENTS } from "./elements.js";
@@ -69,6 +70,7 @@ function giveUpOnBrackets(state: StateInline, silent: boolean): boolean {
 }
 
 const markdownIt = lazy(() => {
+  const MarkdownIt = loadMarkdownIt();
   const parser = new MarkdownIt({ html: true, linkify: true });
   parser.validateLink = () => true;
   parser.normalizeLink = parser.normalizeLinkText = (address) => address;
