@@ -19,7 +19,7 @@ const FRAME = 500;
 const MOST_MISFITS = 20;
 
 /** What the settings say of the page. Links to other `domains` are not live on it. */
-interface PageSettings {
+export interface PageSettings {
   messages: Messages;
   domains: readonly string[];
   /** What `renderAhead` has filled. */
