@@ -32,11 +32,10 @@ const isFinal = (error: unknown) =>
   error instanceof Problem || (isFailure(error) && !isFailure(error, "transient", "rate-limit"));
 
 /** A thread that takes no comment is no fault of an item that has written nothing yet. */
-function skipFor({ item }: Task, { failure }: Refusal): Skip | undefined {
-  if (!failure || item.result.steps.some(({ state }) => state === "done" || state === "found"))
-    return undefined;
-  if (failure.kind === "locked") return new Skip("The conversation is locked.");
-  return isThreadFull(failure) ? new Skip(THREAD_FULL) : undefined;
+function skipIfNoRoom({ item }: Task, { failure }: Refusal): void {
+  if (!failure || item.result.steps.some(({ state }) => state === "done" || state === "found")) return;
+  if (failure.kind === "locked") throw new Skip("The conversation is locked.");
+  if (isThreadFull(failure)) throw new Skip(THREAD_FULL);
 }
 
 /** Gives the thread that the write makes. `landed` is there for an item's own writes, and not for their follow-ups. */
@@ -67,7 +66,10 @@ async function fallBack(
 ): Promise<void> {
   const { refusal, step } = refused;
   const writes = await entry.ifRefused?.plan(refusal);
-  if (!writes) throw ("writes" in entry ? undefined : skipFor(task, refusal)) ?? refused;
+  if (!writes) {
+    if (!("writes" in entry)) skipIfNoRoom(task, refusal);
+    throw refused;
+  }
   const effect = entry.ifRefused?.refusal;
   if (effect === undefined) step.state = "replaced";
   await walkAll(task, writes, effect === undefined ? landed : undefined);
