@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { join, sep } from "node:path";
 
 const IDENTITY = ["AUTHOR", "COMMITTER"].flatMap((role) => [
   [`GIT_${role}_NAME`, "Tester"],
@@ -10,6 +10,10 @@ export const GIT_ENV = {
   PATH: process.env.PATH,
   GIT_CONFIG_GLOBAL: "/dev/null",
   GIT_CONFIG_NOSYSTEM: "1",
+  // Otherwise each commit and fetch starts a second process, to see whether to tidy up.
+  GIT_CONFIG_COUNT: "1",
+  GIT_CONFIG_KEY_0: "maintenance.auto",
+  GIT_CONFIG_VALUE_0: "false",
   ...Object.fromEntries(IDENTITY),
 };
 
@@ -25,6 +29,16 @@ export function git(cwd, args, { env, ...options } = {}) {
     .trimEnd();
 }
 
+/** The id in a ref's own file, which is quicker than starting git. Undefined if it has none, or an unusual name. */
+export function looseRef(gitFolder, ref) {
+  const path = join(gitFolder, ref);
+  if (!isPlainRef(ref) || !existsSync(path) || !statSync(path).isFile()) return undefined;
+  const text = readFileSync(path, "utf8").trim();
+  return text.startsWith("ref: ") ? looseRef(gitFolder, text.slice("ref: ".length)) : text;
+}
+
+const isPlainRef = (ref) => /^[\w-]+(?:\/[\w-]+)*$/.test(ref);
+
 // The server's own rules, which the fake passes in for each push.
 const PRE_RECEIVE = `#!/bin/sh
 while read old new ref; do
@@ -35,15 +49,20 @@ while read old new ref; do
 done
 `;
 
+/** A commit's id fixes its history, in whichever store it is. */
+const histories = new Map();
+
 /** The bare repository behind one of the fake's repositories. */
 export class GitStore {
   /** The commits that the API made, which GitHub would sign. */
   signed = new Set();
 
   /** A fork shares the objects of the store that it is `forkOf`. */
-  constructor(folder, forkOf) {
+  constructor(folder, defaultBranch, forkOf) {
     this.folder = folder;
-    git(".", ["init", "--quiet", "--bare", "--template=", "--initial-branch=main", folder]);
+    for (const name of ["objects/info", "objects/pack", "refs/heads", "refs/tags"])
+      mkdirSync(join(folder, name), { recursive: true });
+    writeFileSync(join(folder, "HEAD"), `ref: refs/heads/${defaultBranch}\n`);
     const config = `[core]\nbare = true\nhooksPath = ${JSON.stringify(folder)}\n[uploadpack]\nallowFilter = true\nallowAnySHA1InWant = true\n[receive]\nautogc = false\nfsckObjects = true\n`;
     writeFileSync(join(folder, "config"), config);
     writeFileSync(join(folder, "pre-receive"), PRE_RECEIVE, { mode: 0o755 });
@@ -60,7 +79,14 @@ export class GitStore {
     return status === 0 ? stdout.trim() : undefined;
   }
 
+  get #hasPackedRefs() {
+    return existsSync(join(this.folder, "packed-refs"));
+  }
+
   commitAt(name) {
+    // Git lets a branch point at nothing but a commit.
+    if (name.startsWith("refs/heads/") && isPlainRef(name) && !this.#hasPackedRefs)
+      return looseRef(this.folder, name);
     return this.ask("rev-parse", "--verify", "--quiet", `${name}^{commit}`);
   }
 
@@ -69,6 +95,12 @@ export class GitStore {
   }
 
   get branches() {
+    const heads = join(this.folder, "refs/heads");
+    if (!this.#hasPackedRefs)
+      return readdirSync(heads, { recursive: true })
+        .filter((name) => statSync(join(heads, name)).isFile())
+        .map((name) => name.replaceAll(sep, "/"))
+        .sort();
     return this.run(["for-each-ref", "--format=%(refname:lstrip=2)", "refs/heads"])
       .split("\n")
       .filter(Boolean);
@@ -116,18 +148,18 @@ export class GitStore {
 
   /** For comparing two fakes: each branch's contents and messages, without the ids, which hold the time. */
   toJSON() {
-    return this.branches.map((branch) => [
-      branch,
-      this.log(`refs/heads/${branch}`).map(({ tree, message }) => [tree, message]),
-    ]);
+    return this.branches.map((branch) => {
+      const tip = this.tipOf(branch);
+      if (!histories.has(tip)) histories.set(tip, this.log(tip));
+      return [branch, histories.get(tip).map(({ tree, message }) => [tree, message])];
+    });
   }
 }
 
 /** Gives a repository real commits, and moves the server's address to the fake, where git can reach it. */
 export function attachGit(fake, repo, folder, forkOf) {
   fake.world.serverUrl = fake.origin;
-  repo.git = new GitStore(folder, forkOf?.git);
-  repo.git.run(["symbolic-ref", "HEAD", `refs/heads/${repo.defaultBranch}`]);
+  repo.git = new GitStore(folder, repo.defaultBranch, forkOf?.git);
   Object.defineProperty(repo, "branches", { get: () => repo.git.branches, enumerable: false });
   return repo.git;
 }

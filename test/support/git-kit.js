@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { GIT_ENV, attachGit, git } from "../fake-github/git-store.js";
+import { GIT_ENV, attachGit, git, looseRef } from "../fake-github/git-store.js";
 
 const FILES = {
   "a.txt": "one\ntwo\nthree\n",
@@ -36,13 +36,61 @@ export class Clone {
     }
     this.git("add", "--all");
     this.git("commit", "--quiet", "--allow-empty", "--message", message);
-    return this.git("rev-parse", "HEAD");
+    return this.head;
+  }
+
+  get head() {
+    return looseRef(join(this.folder, ".git"), "HEAD") ?? this.git("rev-parse", "HEAD");
   }
 
   /** The trees of the commits after `start`, oldest first. */
   treesSince(start) {
     return this.git("log", "--reverse", "--format=%T", `${start}..HEAD`).split("\n");
   }
+}
+
+/** Gives the store some commits and moves its branches, with one process where a fetch takes five. */
+function publish(agent, store, revisions, tips) {
+  const args = ["pack-objects", "--quiet", "--revs", join(store.folder, "objects/pack/pack")];
+  git(agent.folder, args, { input: `${revisions.join("\n")}\n` });
+  for (const [branch, id] of Object.entries(tips)) {
+    const path = join(store.folder, "refs/heads", branch);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, `${id}\n`);
+  }
+}
+
+function makeHistory(agent, store, branch, files) {
+  git(".", ["init", "--quiet", "--template=", `--initial-branch=${branch}`, agent.folder]);
+  const start = agent.commit("Start", files);
+  const topic = agent.commit("Begin the topic", { "topic.txt": "draft\n" });
+  agent.git("branch", "topic");
+  agent.git("reset", "--quiet", "--hard", start);
+  publish(agent, store, [topic], { [branch]: start, topic });
+  return { start, topic };
+}
+
+const usualHistories = new Map();
+
+/** Git makes the history that most tests start from once, and later tests get its files. */
+function copyUsualHistory(agent, store, branch) {
+  const folders = [agent.folder, join(store.folder, "objects"), join(store.folder, "refs")];
+  if (usualHistories.has(branch))
+    folders.forEach((folder, at) => writeFolder(folder, usualHistories.get(branch).contents[at]));
+  else usualHistories.set(branch, { ...makeHistory(agent, store, branch, FILES), contents: folders.map(readFolder) });
+  return usualHistories.get(branch);
+}
+
+const readFolder = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .sort()
+    .map((name) => [name, statSync(join(folder, name)).isFile() && readFileSync(join(folder, name))]);
+
+function writeFolder(folder, contents) {
+  mkdirSync(folder, { recursive: true });
+  for (const [name, bytes] of contents)
+    if (bytes) writeFileSync(join(folder, name), bytes);
+    else mkdirSync(join(folder, name), { recursive: true });
 }
 
 /**
@@ -54,14 +102,11 @@ export function withGit(stage, { repo = stage.repo, files = FILES } = {}) {
   const scratch = (name) => join(folder, "git", `${repo.name.replace("/", "-")}-${name}`);
   const store = attachGit(fake, repo, scratch("origin"));
   const agent = new Clone(scratch("agent"));
-  git(".", ["init", "--quiet", "--template=", `--initial-branch=${repo.defaultBranch}`, agent.folder]);
-  const start = agent.commit("Start", files);
-  const topic = agent.commit("Begin the topic", { "topic.txt": "draft\n" });
-  const publish = (...refspecs) =>
-    store.run(["fetch", "--quiet", "--force", "--update-head-ok", agent.folder, ...refspecs]);
-  agent.git("branch", "topic");
-  agent.git("reset", "--quiet", "--hard", start);
-  publish("refs/heads/*:refs/heads/*");
+  const { start, topic } =
+    files === FILES
+      ? copyUsualHistory(agent, store, repo.defaultBranch)
+      : makeHistory(agent, store, repo.defaultBranch, files);
+  const ownCommits = new Set([start, topic]);
   if (repo === stage.repo) stage.pull.head.sha = topic;
   const workspace = join(folder, "workspace");
   mkdirSync(workspace, { recursive: true });
@@ -77,11 +122,13 @@ export function withGit(stage, { repo = stage.repo, files = FILES } = {}) {
 
     /** Somebody else commits to a branch on GitHub. */
     advance(branch, changed, message = "Move on") {
-      const back = agent.git("rev-parse", "HEAD");
-      agent.git("fetch", "--quiet", store.folder, `refs/heads/${branch}`);
-      agent.git("checkout", "--quiet", "--detach", "FETCH_HEAD");
+      const back = agent.head;
+      const tip = store.tipOf(branch);
+      if (!ownCommits.has(tip)) agent.git("fetch", "--quiet", store.folder, `refs/heads/${branch}`);
+      agent.git("checkout", "--quiet", "--detach", tip);
       const made = agent.commit(message, changed);
-      publish(`HEAD:refs/heads/${branch}`);
+      publish(agent, store, [made, `^${tip}`], { [branch]: made });
+      ownCommits.add(made);
       agent.git("checkout", "--quiet", "--detach", back);
       return made;
     },
