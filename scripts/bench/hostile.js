@@ -1,5 +1,6 @@
 import { HOSTILE, PROSE } from "./bodies.js";
 import { medians, ms, timedRun } from "./measure.js";
+import { OVERSIZED } from "./oversized.js";
 
 const MOST_TIMES_PROSE = 5;
 const LONGEST_REFUSAL = 1000;
@@ -30,14 +31,12 @@ export async function hostileBodies(stage) {
 }
 
 export async function oversizedInput(stage) {
-  // It builds some 600 MB of text, which would slow the start of every other process.
-  const { OVERSIZED } = await import("./oversized.js");
   const env = { NODE_OPTIONS: "--max-old-space-size=256" };
-  const refuse =
-    ({ config, file }) =>
-    async () =>
-      (await timedRun(stage, { file, env, staged: true, inputs: { "config-file": stage.put(config) } }, 1))
-        .time;
+  const refuse = (make) => async () => {
+    const { config, file } = make();
+    const inputs = { "config-file": stage.put(config) };
+    return (await timedRun(stage, { file, env, staged: true, inputs }, 1)).time;
+  };
   const times = slowest(await medians(mapValues(OVERSIZED, refuse), 3));
   return {
     head: [`The slowest refusals of ${times.length} inputs past a limit, in a 256 MB heap`, "Time"],

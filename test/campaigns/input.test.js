@@ -208,7 +208,7 @@ describe("through the bundle, with a heap of 256 MB", () => {
 
   test.each(Object.keys(OVERSIZED))("too much is refused: %s", async (name) => {
     const { runBundle, put } = await scenario();
-    const { config, file } = OVERSIZED[name];
+    const { config, file } = OVERSIZED[name]();
     const ran = await runBundle({ inputs: { "config-file": put(config) }, file, env: SMALL_HEAP });
     const [, reason] = REASONS.find(([names]) => names.test(name));
     expect(ran).toMatchObject({ code: 1, requests: [], log: expect.stringContaining(reason) });
