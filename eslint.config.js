@@ -68,9 +68,10 @@ export default defineConfig(
   { ignores: ["dist", "coverage", ".scratch"] },
   js.configs.recommended,
   {
-    files: ["**/*.js"],
+    files: ["**/*.{js,cjs}"],
     languageOptions: { globals: Object.fromEntries(nodeGlobals.map((name) => [name, "readonly"])) },
   },
+  { files: ["**/*.cjs"], languageOptions: { globals: { setImmediate: "readonly" } } },
   {
     files: ["src/**/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],

@@ -32,7 +32,7 @@ describe("outputs and files", () => {
 
   test("are gh-aw's, plus one record an item, and action.yml declares just these", async () => {
     const { runBundle, issue } = await scenario();
-    const { outputs, log } = await runBundle(job);
+    const { outputs, log } = await runBundle({ ...job, ownProcess: true });
     expect(outputs).toMatchObject({
       status: "partial_success",
       processed_count: "3",
@@ -130,7 +130,7 @@ test("the log follows the items, and the agent cannot put a command in it", asyn
     { type: "missing_tool", reason: message },
     { type: "add_comment", body: "x", repo: message },
   ];
-  const { log } = await runBundle({ config: "add-comment: {max: 2}", items });
+  const { log } = await runBundle({ config: "add-comment: {max: 2}", items, ownProcess: true });
   expect([...new Set(log.match(/Item \d/g))]).toEqual(["Item 1", "Item 2", "Item 3", "Item 4"]);
   expect(log.match(/^\s*::[\w-]+/gm)).toEqual(["::warning", "::error", "::error"]);
   expect(log).not.toContain("##[");
@@ -185,7 +185,7 @@ test("requests go through the configured proxy", async () => {
     GITHUB_GRAPHQL_URL: "",
     http_proxy: `http://127.0.0.1:${proxy.address().port}`,
   };
-  expect((await runBundle({ config, items: [ISSUE], env })).code).toBe(0);
+  expect((await runBundle({ config, items: [ISSUE], env, ownProcess: true })).code).toBe(0);
   expect(new Set(tunnels)).toEqual(new Set([new URL(api).host]));
   expect(created()[0].parent.number).toBe(7);
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { startBundle } from "./support/runner.js";
+import { callBundle } from "./support/runner.js";
 import { scenario, textOf } from "./support/scenario.js";
 
 const USES = "actions/github-script@0123456789abcdef0123456789abcdef01234567 # v9";
@@ -38,7 +38,7 @@ const ADOPTED = workflow("org/aw-safe-outputs@v1", TOKEN_LINE);
 async function inFolder(content) {
   const stage = await scenario();
   const path = stage.put(content, "a.lock.yml");
-  const adopt = (...args) => startBundle({ args: ["adopt", ...args], cwd: stage.folder }).ended;
+  const adopt = (...args) => callBundle({ args: ["adopt", ...args], cwd: stage.folder });
   return { ...stage, adopt, read: () => readFileSync(path, "utf8") };
 }
 

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { startBundle } from "./support/runner.js";
+import { callBundle } from "./support/runner.js";
 import { USER_TOKEN, scenario } from "./support/scenario.js";
 
 async function check(settings, ...args) {
   const { put } = await scenario();
-  return startBundle({ args: ["check", ...args, put(settings, "settings.yml")] }).ended;
+  return callBundle({ args: ["check", ...args, put(settings, "settings.yml")] });
 }
 const findings = async (settings) => JSON.parse((await check(settings, "--json", "--config")).stdout);
 
@@ -70,7 +70,7 @@ test("bad settings exit with 1, and a bad command line with 2", async () => {
     1,
     { valid: false, problem: { code: "ERR_CONFIG", key: "create-issue.title-prefx" } },
   ]);
-  expect((await startBundle({ args: ["check", "absent.yml"] }).ended).code).toBe(1);
-  expect((await startBundle({ args: ["check"] }).ended).code).toBe(2);
+  expect((await callBundle({ args: ["check", "absent.yml"] })).code).toBe(1);
+  expect((await callBundle({ args: ["check"] })).code).toBe(2);
   expect((await check(bad, "another.yml")).code).toBe(2);
 });

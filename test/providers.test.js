@@ -5,7 +5,7 @@ import { SIGNALS, loadTypes } from "../src/outputs/registry.js";
 import { validFields } from "../src/pipeline/validate/fields.js";
 import { agentJob } from "./mcp/support.js";
 import { RULES, toolBreaches, writtenFor } from "./support/providers.js";
-import { startBundle } from "./support/runner.js";
+import { callBundle } from "./support/runner.js";
 import { scenario } from "./support/scenario.js";
 
 const POSSIBLE = (await loadTypes()).filter(({ impossible }) => !impossible);
@@ -16,8 +16,7 @@ const CUSTOM = {
   },
 };
 
-const printed = (provider, ...args) =>
-  startBundle({ args: ["schema", "--provider", provider, ...args] }).ended;
+const printed = (provider, ...args) => callBundle({ args: ["schema", "--provider", provider, ...args] });
 const asRead = (type, item) =>
   JSON.stringify(validFields(type, item, { adjustments: [] }), (_, value) =>
     Object.keys(value ?? {}).join() === "name" ? value.name : value,

@@ -7,13 +7,13 @@ import { loadSource } from "../src/config/source.js";
 import { loadTypes } from "../src/outputs/registry.js";
 import { validFields } from "../src/pipeline/validate/fields.js";
 import { nodesOf } from "./support/providers.js";
-import { startBundle } from "./support/runner.js";
+import { callBundle } from "./support/runner.js";
 import { scenario } from "./support/scenario.js";
 
 const OUTPUT_TYPES = await loadTypes();
 
 const POSSIBLE = OUTPUT_TYPES.filter(({ impossible }) => !impossible);
-const run = (...args) => startBundle({ args: ["schema", ...args] }).ended;
+const run = (...args) => callBundle({ args: ["schema", ...args] });
 
 async function printed(...args) {
   const { code, stdout, stderr } = await run(...args);

@@ -19,12 +19,18 @@ export const OVERSIZED = {
   // One character past Latin-1 doubles the size of a string in memory.
   "items in a fence, with CRLF": () => ({ config, file: filled("\r\n```json\r\n€", "{}\r\n") }),
   "items after empty lines": () => ({ config, file: `${"\r".repeat(63 * MIB)}€${"{}\r".repeat(10_001)}` }),
-  "items after a long string": () => ({ config, file: `["€${"\\n".repeat(31 * MIB)}"${",{}".repeat(10_000)}]` }),
+  "items after a long string": () => ({
+    config,
+    file: `["€${"\\n".repeat(31 * MIB)}"${",{}".repeat(10_000)}]`,
+  }),
   depth: () => ({ config, file: filled("", "[") }),
   "values in a document": () => ({ config, file: filled("[[", "{},") }),
   "values on lines": () => ({ config, file: filled("", `{"a":[${"{},".repeat(9999)}{}]}\n`) }),
   "settings: bytes": () => ({ config: `${config}\n#${" ".repeat(MIB)}`, file: ITEM }),
-  "settings: depth in JSON": () => ({ config: `{"noop":${"[".repeat(100_000)}${"]".repeat(100_000)}}`, file: ITEM }),
+  "settings: depth in JSON": () => ({
+    config: `{"noop":${"[".repeat(100_000)}${"]".repeat(100_000)}}`,
+    file: ITEM,
+  }),
   "settings: depth in YAML": () => ({ config: `noop: ${"[".repeat(500)}${"]".repeat(500)}`, file: ITEM }),
   "settings: aliases": () => bomb("[a]", (alias) => `[${alias}, ${alias}]`),
   "settings: aliases of nothing": () => bomb("[]", (alias) => `[${alias}, ${alias}]`),

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import { addArtifact, addJob } from "../fake-github/rest/run-contents.js";
 import { addRun } from "../fake-github/rest/runs.js";
-import { startBundle } from "../support/runner.js";
+import { callBundle } from "../support/runner.js";
 import { USER_TOKEN, scenario } from "../support/scenario.js";
 import { current, zipOf } from "./layouts.js";
 
@@ -24,7 +24,7 @@ export async function auditScenario(options) {
   async function cli(args, { cwd = folder, ...given } = {}) {
     const from = fake.requests.length;
     const all = Object.entries({ ...env, ...given.env }).filter(([, value]) => value !== undefined);
-    const ran = await startBundle({ args: args.map(String), env: Object.fromEntries(all), cwd, fake }).ended;
+    const ran = await callBundle({ args: args.map(String), env: Object.fromEntries(all), cwd, fake });
     for (const forbidden of [USER_TOKEN, "defect", "    at "])
       expect(ran.stdout + ran.stderr).not.toContain(forbidden);
     const requests = fake.requests.slice(from);

@@ -1,10 +1,9 @@
 import { afterAll, expect, test } from "vitest";
 import { runInProcess } from "../support/in-process.js";
-import { runAsRunner } from "../support/runner.js";
+import { ALWAYS_BUNDLE, runAsRunner } from "../support/runner.js";
 import { runCase } from "./code/case.js";
 import { campaignSeeds } from "./seeds.js";
 
-const ALWAYS_BUNDLE = process.env.TEST_THROUGH_BUNDLE === "true";
 const seeds = campaignSeeds(10);
 const totals = { kinds: {}, outcomes: {}, traits: {} };
 const add = (counts, name) => (counts[name] = (counts[name] ?? 0) + 1);

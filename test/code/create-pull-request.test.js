@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { attachGit } from "../fake-github/git-store.js";
 import { withGit } from "../support/git-kit.js";
 import { gitScenario } from "../support/git-scenario.js";
-import { startBundle } from "../support/runner.js";
+import { callBundle } from "../support/runner.js";
 import { BOT, USER_TOKEN, eventOf, textOf } from "../support/scenario.js";
 import { EDIT, PULL, proposing } from "./support.js";
 
@@ -515,13 +515,11 @@ describe("the preview", () => {
   test("works from a shell in a clone, with no token and no request, and says what it could not check elsewhere", async () => {
     const { fake, folder, workspace, put, checkOut } = await proposing();
     const args = ["preview", put(JSON.stringify(PULL)), "--config", put("create-pull-request:")];
-    expect((await startBundle({ args, cwd: folder }).ended).stdout).toContain(
+    expect((await callBundle({ args, cwd: folder })).stdout).toContain(
       "Not checked: That the change applies",
     );
     checkOut();
-    expect((await startBundle({ args, cwd: workspace }).ended).stdout).toMatch(
-      /M a.txt \(\+1 -1\)[^]*│ \+1\n/,
-    );
+    expect((await callBundle({ args, cwd: workspace })).stdout).toMatch(/M a.txt \(\+1 -1\)[^]*│ \+1\n/);
     expect(fake.requests).toEqual([]);
   });
 });

@@ -22,7 +22,7 @@ describe("script:", () => {
     return {
       ...stage,
       calls: () => linesOf(stage.folder),
-      call: (given) => stage.runBundle({ config, items: [note()], ...given }),
+      call: (given) => stage.runBundle({ ownProcess: true, config, items: [note()], ...given }),
     };
   }
 
@@ -110,7 +110,7 @@ describe("GH_AW_SAFE_OUTPUT_SCRIPTS", () => {
     return {
       ...stage,
       calls: () => linesOf(stage.folder),
-      call: (given) => stage.runBundle({ compiled, env, items: [note()], ...given }),
+      call: (given) => stage.runBundle({ ownProcess: true, compiled, env, items: [note()], ...given }),
     };
   }
 

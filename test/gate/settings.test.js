@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { startBundle } from "../support/runner.js";
+import { callBundle } from "../support/runner.js";
 import { gateScenario } from "./support.js";
 
 test.each([
@@ -114,7 +114,7 @@ Triage it.`;
     [SHARED.replace("7d", "soon"), 1, "memory.max-age"],
   ])("check reads all of it", async (content, code, said) => {
     const { put } = await gateScenario();
-    const ran = await startBundle({ args: ["check", put(content, "settings.yml")], env: {} }).ended;
+    const ran = await callBundle({ args: ["check", put(content, "settings.yml")], env: {} });
     expect([ran.code, ran.stdout + ran.stderr]).toEqual([code, expect.stringContaining(said)]);
   });
 });

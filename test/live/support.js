@@ -10,7 +10,7 @@ import { gitScenario } from "../support/git-scenario.js";
 import { TOKEN } from "../support/scenario.js";
 
 const SCRIPT = fileURLToPath(new URL("../../scripts/live.js", import.meta.url));
-const FAST_CLOCK = new URL("../support/fast-clock.js", import.meta.url).href;
+const FAST_CLOCK = fileURLToPath(new URL("../support/fast-clock.cjs", import.meta.url));
 
 /** Gives a new pull request its head and its diff from git. Other tests arrange those by hand. */
 function followBranch({ git }, pull) {
@@ -55,7 +55,7 @@ export async function scratchRepository() {
         ...stage.withGitShim(`echo "$*" >> "${folder}/git-arguments"`),
         ...addresses,
         TMPDIR: temp,
-        NODE_OPTIONS: `--import=${FAST_CLOCK}`,
+        NODE_OPTIONS: `--require=${JSON.stringify(FAST_CLOCK)}`,
         TEST_CLOCK_OFFSET: "0",
         LIVE_TOKEN: TOKEN,
         GITHUB_REPOSITORY: stage.other.name,

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { stringify } from "yaml";
 import { plant } from "../memory/support.js";
-import { startBundle } from "../support/runner.js";
+import { callBundle } from "../support/runner.js";
 
 export const markdown = (frontmatter, body = "Do it.") => `---\n${stringify(frontmatter)}---\n${body}\n`;
 
@@ -19,4 +19,4 @@ export function checkout(folder, frontmatter, files = {}, body) {
   return join(workflows, "triage.md");
 }
 
-export const command = (...args) => startBundle({ args }).ended;
+export const command = (...args) => callBundle({ args });

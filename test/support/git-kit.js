@@ -1,5 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { GIT_ENV, attachGit, git, looseRef } from "../fake-github/git-store.js";
@@ -77,7 +86,11 @@ function copyUsualHistory(agent, store, branch) {
   const folders = [agent.folder, join(store.folder, "objects"), join(store.folder, "refs")];
   if (usualHistories.has(branch))
     folders.forEach((folder, at) => writeFolder(folder, usualHistories.get(branch).contents[at]));
-  else usualHistories.set(branch, { ...makeHistory(agent, store, branch, FILES), contents: folders.map(readFolder) });
+  else
+    usualHistories.set(branch, {
+      ...makeHistory(agent, store, branch, FILES),
+      contents: folders.map(readFolder),
+    });
   return usualHistories.get(branch);
 }
 

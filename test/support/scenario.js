@@ -1,12 +1,9 @@
 import { expect, onTestFinished } from "vitest";
 import { runInProcess } from "./in-process.js";
-import { runAsRunner } from "./runner.js";
+import { ALWAYS_BUNDLE, runAsRunner } from "./runner.js";
 import { TOKEN, USER_TOKEN, setStage } from "./stage.js";
 
 export { BOT, TOKEN, USER_TOKEN, eventOf } from "./stage.js";
-
-/** `npm run test:bundle` sends every scenario through dist/index.js, not only those that ask for it. */
-const ALWAYS_BUNDLE = process.env.TEST_THROUGH_BUNDLE === "true";
 
 /**
  * A stage (see `setStage`) for one test, with `run` and `runBundle`. The test fails if a request broke
@@ -23,13 +20,14 @@ export async function scenario(options) {
 
   const through = (runner) => async (given) => {
     const from = fake.requests.length;
-    const { onStart, realTime, sameJob } = given;
+    const { onStart, ownProcess, realTime, sameJob } = given;
     const ran = await runner({
       env: stage.environment(given),
       fake,
       folder,
       journal,
       onStart,
+      ownProcess,
       realTime,
       sameJob,
     });

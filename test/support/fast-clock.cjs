@@ -1,10 +1,11 @@
 // Preloaded into the bundle's process by tests, which must not sleep. The product has no switch for its waits,
 // so time itself is moved: a sleep returns at once and adds to an offset, which each request tells the fake.
-import http from "node:http";
-import { syncBuiltinESMExports } from "node:module";
-import timers from "node:timers/promises";
+const http = require("node:http");
+const { syncBuiltinESMExports } = require("node:module");
+const timers = require("node:timers/promises");
 
 let offset = Number(process.env.TEST_CLOCK_OFFSET);
+exports.setOffset = (ms) => (offset = ms);
 const realNow = performance.now.bind(performance);
 performance.now = () => realNow() + offset;
 timers.setTimeout = async (ms) => void (offset += ms);
@@ -31,5 +32,5 @@ function expire() {
   deadlines.clear();
 }
 // Windows has no signal to spare for this.
-process.on("message", () => expire());
+process.on("message", (message) => message === "expire" && expire());
 process.channel?.unref();
