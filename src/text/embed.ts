@@ -1,6 +1,6 @@
 // Makes a body fit to be rendered inside a larger page of Markdown, where it must affect nothing but itself.
 import { matchesInProse } from "./code-mask.js";
-import { QUOTE, inBlockquote, inFence } from "./inert.js";
+import { inBlockquote, inFence } from "./inert.js";
 import { type Document, parseDocument } from "./parse/document.js";
 import { unescapeHtml } from "./parse/entities.js";
 import type { Patch } from "./parse/nodes.js";
@@ -131,10 +131,10 @@ export function embedded(lead: string, body: string, embedding: Embedding): stri
   ];
   // A long address that is used many times.
   if (patches.reduce((sum, { text }) => sum + text.length, 0) > 4 * body.length + 20_000) return undefined;
-  // Markdown can read otherwise in a quote, so it is the quote that is judged.
-  const final = harmless(inBlockquote(`${lead}\n\n${patched(document.source, patches)}`), embedding);
-  const staysInside = final.split(/[\r\n]/).every((line) => line.startsWith(QUOTE));
-  return staysInside && !mayReachOut(parseDocument(final)) ? final : undefined;
+  const quote = inBlockquote(`${lead}\n\n${patched(document.source, patches)}`).trimEnd();
+  // Markdown can read otherwise in a quote, or after the patches. Then it would not look as it does on GitHub.
+  const isSame = harmless(quote, embedding).trimEnd() === quote;
+  return isSame && !mayReachOut(parseDocument(quote)) ? quote : undefined;
 }
 
 const MARKER =

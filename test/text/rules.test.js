@@ -239,6 +239,8 @@ describe("HTML", () => {
       ["> <table>\n\na", "> &lt;table>\n\na"],
       ["<details>\n\n![</details>](/a)", "<details>\n\n![&lt;/details>](/a)\n\n</details>"],
       ["<details>\n\n| </details> |\n|-|", "<details>\n\n| &lt;/details> |\n|-|\n\n</details>"],
+      ["[<table>](/p)</table>", "[&lt;table>](/p)&lt;/table>"],
+      ["~~a<table><td>b~~</table>", "~~a&lt;table>&lt;td>b~~&lt;/table>"],
       ["<p><dd></p>", "<p>&lt;dd></p>"],
       ["<p><li><p>", "<p><li><p>\n\n</li>"],
     ]);

@@ -30,6 +30,8 @@ const reaches = (element: Element, leaf: Leaf) =>
 export class Nesting {
   private readonly stacks = new Map<ReturnType<typeof scopeOf>, Element[]>();
 
+  private readonly firstFormatting = new Map<Leaf, number>();
+
   constructor(private readonly reject: (tag: Tag) => void) {}
 
   read(tag: Tag, leaf: Leaf): void {
@@ -54,6 +56,14 @@ export class Nesting {
     return closable;
   }
 
+  /** A browser ignores the end of a link or emphasis inside a table that it started outside of, so it never ends. */
+  private mayTrapFormatting({ name, start }: Tag, leaf: Leaf): boolean {
+    if (name !== "table" || leaf.kind === "html") return false;
+    const first = this.firstFormatting.get(leaf) ?? leaf.text.search(/[*_~[]|$/);
+    this.firstFormatting.set(leaf, first);
+    return leaf.start + first < start;
+  }
+
   private open(tag: Tag, leaf: Leaf, stack: Element[]): void {
     if (SELF_ENDING_ELEMENTS.has(tag.name)) {
       const endsWithSibling = tag.name === "tr" ? /^(?:p|td|th)$/ : /^p$/;
@@ -66,7 +76,8 @@ export class Nesting {
       SHRINKING_ELEMENTS.has(tag.name) &&
       stack.filter((open) => SHRINKING_ELEMENTS.has(open.tag.name)).length >= MOST_SHRINKING;
     const isStray = TABLE_PART_ELEMENTS.has(tag.name) && !stack.some((open) => open.tag.name === "table");
-    if (tooSmall || isStray || stack.length >= DEEPEST_NESTING) this.reject(tag);
+    if (tooSmall || isStray || this.mayTrapFormatting(tag, leaf) || stack.length >= DEEPEST_NESTING)
+      this.reject(tag);
     else stack.push({ tag, leaf });
   }
 
