@@ -196,6 +196,11 @@ class Scanner {
       const code = text.charCodeAt(at);
       if (code === 0x2c && holdsJson) this.values++;
       if (isPlain && code > 0x22 && code !== 0x5c) continue;
+      // By far the commonest escape, and worth no search.
+      if (code === 0x5c && text.charCodeAt(at + 1) === 0x6e) {
+        at++;
+        continue;
+      }
       const character = text.charAt(at);
       if (code === 0x5c) at += this.escape(at, start) - 1;
       else if (code < 0x20) this.mend("a raw line break or tab in a string", at, 1, escaped(character));

@@ -108,7 +108,12 @@ class Splitter {
 
   /** Where a fence says that it holds the JSON, what is outside it need not look harmless. */
   private get isOutsideJsonFence(): boolean {
-    return !this.isFenced && (this.hasJsonFence ??= JSON_FENCE.test(this.text));
+    const { text, isFenced } = this;
+    // The plain searches are many times quicker over a large file.
+    return (
+      !isFenced &&
+      (this.hasJsonFence ??= (text.includes("```") || text.includes("~~~")) && JSON_FENCE.test(text))
+    );
   }
 
   private add(piece: Piece): void {
