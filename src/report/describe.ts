@@ -20,6 +20,7 @@ const KINDS = new Map<string, Value["kind"]>([
   ["files", "files"],
   ["diff", "diff"],
 ]);
+const PLAIN_OPENING = /^[\s#]{0,20}([\p{L}\p{N}][\p{L}\p{M}\p{N} ,.'’!?@#-]{0,79})/u;
 const OPENING = 50;
 const FIRST = ["changes", "files"];
 
@@ -83,10 +84,10 @@ export function placeOf(result: ItemResult, readFrom: string): string {
   return subject ? threadName(subject, readFrom) : (result.repo ?? "");
 }
 
-/** Tells one comment from the next. */
+/** Tells one comment from the next. Only plain words, since markup or an icon could pass for ours in the table. */
 function openingOf({ request }: ItemResult, step: Step | undefined): string | undefined {
   const body = Object.entries(request ?? {}).find(([key]) => foldKey(key) === "body")?.[1];
-  const line = /\S.{0,79}/.exec(typeof body === "string" ? body : "")?.[0] ?? "";
+  const line = PLAIN_OPENING.exec(typeof body === "string" ? body : "")?.[1] ?? "";
   const words = shorten(line.trimEnd(), OPENING);
   return words !== "" && step?.shows.body?.includes(words.slice(0, -1)) ? `"${words}"` : undefined;
 }

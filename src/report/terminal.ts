@@ -1,7 +1,7 @@
 import type { Adjustment, ItemResult, Outcome, Report } from "../base/results.js";
 import { count } from "../base/words.js";
-import { withoutMarkers } from "../text/embed.js";
 import { inTerminal, oneLine } from "../text/inert.js";
+import { withoutMarkers } from "../text/without-markers.js";
 import { wrap } from "../text/wrap.js";
 import { inReadingOrder, needsAttention } from "./attention.js";
 import { type Value, adjustmentsOf, placeOf, sentence, stepHeading, stepsOf, valuesOf } from "./describe.js";

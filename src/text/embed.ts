@@ -4,6 +4,7 @@ import { inBlockquote, inFence } from "./inert.js";
 import { type Document, parseDocument } from "./parse/document.js";
 import { unescapeHtml } from "./parse/entities.js";
 import type { Patch } from "./parse/nodes.js";
+import { patched } from "./parse/patches.js";
 import type { TextPolicy } from "./policy.js";
 import { sanitise } from "./sanitise.js";
 
@@ -88,16 +89,6 @@ const suggestionDiffs = ({ source, fences }: Document, replaced: string[]): Patc
     };
   });
 
-function patched(source: string, patches: Patch[]): string {
-  let [text, read] = ["", 0];
-  for (const { start, end, text: replacement } of patches.sort((a, b) => a.start - b.start)) {
-    if (start < read) continue;
-    text += source.slice(read, start) + replacement;
-    read = end;
-  }
-  return text + source.slice(read);
-}
-
 function mayReachOut({ source, definitions, footnotes, fences }: Document): boolean {
   if (definitions.length + footnotes.length > 0) return true;
   const formulas = fences.filter(({ info }) =>
@@ -135,21 +126,4 @@ export function embedded(lead: string, body: string, embedding: Embedding): stri
   // Markdown can read otherwise in a quote, or after the patches. Then it would not look as it does on GitHub.
   const isSame = harmless(quote, embedding).trimEnd() === quote;
   return isSame && !mayReachOut(parseDocument(quote)) ? quote : undefined;
-}
-
-const MARKER =
-  /(?<=\n\n|^)<!-- (?:gh-aw|aw-safe-outputs)[^\n>]{0,2000}> *\n\n|<!-- (?:gh-aw|aw-safe-outputs)[^\n>]{0,2000}>[ \n]?/g;
-const HISTORY_LINK =
-  /\[history\]\(https?:[^\s)]{0,300}\/search\?q=repo%3A[^\s)]{0,300}gh-aw-workflow-call-id[^\s)]{0,1000}\)/g;
-
-/** The source for a person to read: without our hidden markers, and without the address of the footer's search. */
-export function withoutMarkers(body: string): string {
-  const replaced = (pattern: RegExp, text: string) =>
-    matchesInProse(body, pattern).map(({ 0: found, index }) => ({
-      start: index,
-      end: index + found.length,
-      text,
-    }));
-  const patches = [...replaced(MARKER, ""), ...replaced(HISTORY_LINK, "history")];
-  return patches.length === 0 ? body : patched(body, patches).trimEnd();
 }

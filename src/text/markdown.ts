@@ -2,4 +2,5 @@
 export { editBody } from "./body-edit.js";
 export { sanitise, sanitiseTitle } from "./sanitise.js";
 export { fillIds, idsInText } from "./temporary-ids.js";
-export { embedded, withoutMarkers } from "./embed.js";
+export { embedded } from "./embed.js";
+export { withoutMarkers } from "./without-markers.js";
