@@ -10,11 +10,19 @@ import { shouldFail } from "../../src/report/totals.js";
 
 function movableClock(fake) {
   const deadlines = new Set();
-  fake.onHang = () => {
-    for (const { ms, expire } of deadlines) {
+  let hung = 0;
+  // Time jumps only once every other request is answered. One still on its way would land long after it was given up.
+  function expireHung() {
+    if (hung === 0 || deadlines.size > hung) return;
+    hung = 0;
+    for (const { ms, expire } of [...deadlines]) {
       fake.clockOffset += ms;
       expire();
     }
+  }
+  fake.onHang = () => {
+    hung++;
+    expireHung();
   };
   return {
     now: fake.clock.now,
@@ -22,7 +30,10 @@ function movableClock(fake) {
     deadline(ms, expire) {
       const deadline = { ms, expire };
       deadlines.add(deadline);
-      return () => deadlines.delete(deadline);
+      return () => {
+        deadlines.delete(deadline);
+        expireHung();
+      };
     },
   };
 }
